@@ -1,0 +1,141 @@
+//! Places and the flows between them. A map becomes a chart to draw, or GeoJSON to export.
+
+use super::{Chart, Frame, Ink, Key, Mark, Ramp, Shape};
+use crate::matrix::Matrix;
+use crate::scenario::geography::EARTH_RADIUS_KM;
+use crate::scenario::{Place, Position};
+use crate::text::{Text, common};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Map {
+    /// Later nodes are drawn on top, and are first to get a label.
+    pub nodes: Vec<Node>,
+    pub links: Vec<Link>,
+    pub legend: Vec<Key>,
+    pub ramp: Option<Ramp>,
+    /// The positions were worked out from distances or travel times, so there is no scale or north.
+    pub sketch: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub id: String,
+    pub label: Text,
+    pub position: Position,
+    pub shape: Shape,
+    pub ink: Ink,
+    pub radius: f64,
+    /// Closed or unused.
+    pub hollow: bool,
+    /// Whether its name is drawn; pointing at it always shows the name.
+    pub named: bool,
+    pub note: Text,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    /// Indices of nodes.
+    pub path: Vec<usize>,
+    pub ink: Ink,
+    pub width: f64,
+    pub dashed: bool,
+    pub arrow: bool,
+    pub note: Text,
+}
+
+impl Node {
+    pub fn new(place: &Place, position: Position, shape: Shape, ink: Ink) -> Self {
+        let (id, label) = (place.id.clone(), place.label.clone());
+        Node { id, label, position, shape, ink, radius: 4.5, hollow: false, named: true, note: Text::EMPTY }
+    }
+}
+
+impl Link {
+    pub fn new(path: impl IntoIterator<Item = usize>, ink: Ink, note: Text) -> Self {
+        Link { path: path.into_iter().collect(), ink, width: 1.5, dashed: false, arrow: false, note }
+    }
+}
+
+impl Map {
+    pub fn chart(&self) -> Chart {
+        let ground = self.ground();
+        let lines = self.links.iter().map(|link| {
+            let line =
+                Mark::line(link.path.iter().map(|&node| ground[node]), link.ink).tip(link.note.clone());
+            Mark { size: link.width, dashed: link.dashed, arrow: link.arrow, opacity: 0.85, ..line }
+        });
+        let dots = self.nodes.iter().zip(&ground).map(|(node, &at)| {
+            let tip = if node.note.is_empty() {
+                node.label.clone()
+            } else {
+                common::labelled(&node.label, &node.note)
+            };
+            let label = if node.named { node.label.clone() } else { Text::EMPTY };
+            Mark { size: node.radius, hollow: node.hollow, label, tip, ..Mark::dot(at, node.shape, node.ink) }
+        });
+        let (legend, ramp) = (self.legend.clone(), self.ramp.clone());
+        Chart {
+            frame: Frame::Ground { scale_bar: !self.sketch },
+            marks: lines.chain(dots).collect(),
+            legend,
+            ramp,
+        }
+    }
+
+    /// Kilometres east and north. The globe is drawn azimuthal equidistant about the places' centre,
+    /// which keeps proportions across a country and works across the date line.
+    fn ground(&self) -> Vec<[f64; 2]> {
+        let angles = |node: &Node| node.position.pair().map(|degrees| libm::sincos(degrees.to_radians()));
+        let [x, y, z] = self
+            .nodes
+            .iter()
+            .map(angles)
+            .fold([0.0; 3], |[x, y, z], [lon, lat]| [x + lat.1 * lon.1, y + lat.1 * lon.0, z + lat.0]);
+        let (middle, (sin0, cos0)) = (libm::atan2(y, x), libm::sincos(libm::atan2(z, libm::hypot(x, y))));
+        let project = |node: &Node| match node.position {
+            Position::Plane { x, y } => [x, y],
+            Position::Globe { lon, lat } => {
+                let ((sin, cos), turn) =
+                    (libm::sincos(lat.to_radians()), libm::sincos(lon.to_radians() - middle));
+                let (east, north) = (cos * turn.0, cos0 * sin - sin0 * cos * turn.1);
+                let chord = libm::hypot(east, north);
+                let stretch = libm::atan2(chord, sin0 * sin + cos0 * cos * turn.1) / chord.max(1e-12);
+                [east, north].map(|part| EARTH_RADIUS_KM * stretch * part)
+            }
+        };
+        self.nodes.iter().map(project).collect()
+    }
+}
+
+/// The places' own positions if all have one, and `false`. Otherwise a sketch that keeps the known
+/// distances as well as a plane can, and `true`.
+pub fn locate(places: &[&Place], distance: impl Fn(usize, usize) -> Option<f64>) -> (Vec<Position>, bool) {
+    if let Some(given) = places.iter().map(|place| place.position).collect() {
+        return (given, false);
+    }
+    let count = places.len();
+    let known =
+        Matrix::from_fn(count, count, |a, b| distance(a, b).or_else(|| distance(b, a)).filter(|_| a != b));
+    let reach = (0..count).flat_map(|a| known[a].iter().flatten()).fold(1e-9, |far: f64, &km| far.max(km));
+    let spiral = |index: usize| {
+        let (sin, cos) = libm::sincos(index as f64 * 2.399963);
+        [cos, sin].map(|part| part * reach * (index as f64 / count as f64).sqrt())
+    };
+    let mut at: Vec<[f64; 2]> = (0..count).map(spiral).collect();
+    // Stress majorisation: each place in turn moves to where its distances, on average, want it.
+    for _ in 0..(4_000_000 / (count * count)).clamp(10, 300) {
+        for a in 0..count {
+            let (mut sum, mut pulls) = ([0.0; 2], 0.0);
+            for (b, km) in known[a].iter().enumerate().filter_map(|(b, km)| Some((b, (*km)?))) {
+                let away = [at[a][0] - at[b][0], at[a][1] - at[b][1]];
+                let stretch = km / (away[0] * away[0] + away[1] * away[1]).sqrt().max(1e-12);
+                sum = [0, 1].map(|axis| sum[axis] + at[b][axis] + stretch * away[axis]);
+                pulls += 1.0;
+            }
+            if pulls > 0.0 {
+                at[a] = sum.map(|total| total / pulls);
+            }
+        }
+    }
+    (at.into_iter().map(|[x, y]| Position::Plane { x, y }).collect(), true)
+}

@@ -1,0 +1,13 @@
+//! Charts, maps and tables as plain values, and one painter that draws them on any plotters backend.
+
+mod chart;
+mod fill_rates;
+mod map;
+mod sheet;
+mod view;
+
+pub use chart::{Align, Axis, Chart, Form, Frame, Ink, Key, Mark, Ramp, Shape, Swatch};
+pub use fill_rates::Fill;
+pub use map::{Link, Map, Node, locate};
+pub use sheet::{Cell, Heading, Sheet};
+pub use view::{Fact, Panel, Picture, PlanView};

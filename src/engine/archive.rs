@@ -1,0 +1,97 @@
+//! Every distinct non-dominated plan found, up to a cap.
+
+use super::score::{Bounds, Point, covers, lexical};
+use super::thinning;
+
+/// Kept in lexical order of the points.
+#[derive(Clone, Debug)]
+pub struct Archive<G> {
+    points: Vec<Point>,
+    genomes: Vec<G>,
+    objectives: usize,
+    cap: usize,
+    admitted: u64,
+    /// Genomes of dropped entries, whose storage new entries reuse.
+    spare: Vec<G>,
+}
+
+impl<G: Clone> Archive<G> {
+    /// Past the cap, the most crowded tenth is dropped. A cap of 0 keeps nothing.
+    pub fn new(objectives: usize, cap: usize) -> Self {
+        Archive { points: Vec::new(), genomes: Vec::new(), objectives, cap, admitted: 0, spare: Vec::new() }
+    }
+
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    pub fn genomes(&self) -> &[G] {
+        &self.genomes
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of(&self.points)
+    }
+
+    /// How many plans have ever entered; it stands still when the search does.
+    pub fn admitted(&self) -> u64 {
+        self.admitted
+    }
+
+    /// Whether a feasible plan with these objectives would enter: a test to make before building its genome.
+    #[inline]
+    pub fn accepts(&self, point: &Point) -> bool {
+        let reach = point[0] + 2e-9 * (point[0].abs() + 1e-3);
+        let rivals = &self.points[..self.points.partition_point(|kept| kept[0] <= reach)];
+        // With two objectives the last rival is the best on the second.
+        let rivals = if self.objectives <= 2 { &rivals[rivals.len().saturating_sub(1)..] } else { rivals };
+        self.cap > 0 && !rivals.iter().rev().any(|kept| covers(kept, point))
+    }
+
+    /// Offers a feasible plan, and says whether it entered.
+    pub fn offer(&mut self, genome: &G, point: Point) -> bool {
+        if !self.accepts(&point) {
+            return false;
+        }
+        let reach = point[0] - 2e-9 * (point[0].abs() + 1e-3);
+        let from = self.points.partition_point(|kept| kept[0] < reach);
+        let mut to = self.points.len();
+        if self.objectives <= 2 {
+            to = from
+                + self.points[from..]
+                    .partition_point(|kept| covers(&[0.0, point[1], 0.0], &[0.0, kept[1], 0.0]));
+        }
+        self.drop_where(from..to, |_, kept| covers(&point, kept));
+        let stored = match self.spare.pop() {
+            Some(mut reused) => {
+                reused.clone_from(genome);
+                reused
+            }
+            None => genome.clone(),
+        };
+        let at = self.points.partition_point(|kept| lexical(kept, &point).is_lt());
+        self.points.insert(at, point);
+        self.genomes.insert(at, stored);
+        self.admitted += 1;
+        if self.points.len() > self.cap {
+            let kept = thinning::spread(&self.points, self.objectives, self.cap - self.cap / 10);
+            self.drop_where(0..self.points.len(), |index, _| kept.binary_search(&index).is_err());
+        }
+        true
+    }
+
+    fn drop_where(&mut self, among: std::ops::Range<usize>, doomed: impl Fn(usize, &Point) -> bool) {
+        let mut kept = among.start;
+        for index in among.clone() {
+            if !doomed(index, &self.points[index]) {
+                if kept != index {
+                    self.points.swap(kept, index);
+                    self.genomes.swap(kept, index);
+                }
+                kept += 1;
+            }
+        }
+        self.points.drain(kept..among.end);
+        self.spare.extend(self.genomes.drain(kept..among.end));
+    }
+}

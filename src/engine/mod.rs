@@ -1,0 +1,46 @@
+//! NSGA-II (Deb et al., 2002) as one loop with swappable parts, generic over the problem.
+
+mod archive;
+pub mod crowding;
+pub mod genes;
+mod nsga2;
+pub(crate) mod operators;
+mod population;
+mod rng;
+mod score;
+pub mod sorting;
+pub(crate) mod thinning;
+pub mod trace;
+
+pub use archive::Archive;
+pub use crowding::Crowding;
+pub use nsga2::{Nsga2, Parts, Search, Selection};
+pub use population::{Member, Origin, Population};
+pub use rng::Rng;
+pub(crate) use score::span;
+pub use score::{Bounds, MAX_OBJECTIVES, Point, Score, dominates};
+
+/// What the loop needs to know of a problem. `&mut self` lets it keep scratch space between calls.
+pub trait Problem {
+    /// Children are made by `clone_from` into spare slots, so that should reuse its storage.
+    type Genome: Clone + PartialEq;
+
+    fn objectives(&self) -> usize;
+
+    /// A member of the first population.
+    fn start(&mut self, rng: &mut Rng) -> Self::Genome;
+
+    /// Turns copies of two parents into two children.
+    fn cross(&mut self, first: &mut Self::Genome, second: &mut Self::Genome, rng: &mut Rng);
+
+    fn mutate(&mut self, genome: &mut Self::Genome, rng: &mut Rng);
+
+    /// May repair the genome in place.
+    fn score(&mut self, genome: &mut Self::Genome) -> Score;
+
+    /// Local search, once a generation, after the children are made and before survival.
+    fn search(&mut self, _search: &mut Search<Self::Genome>, _rng: &mut Rng) {}
+
+    /// Sees who survived the generation.
+    fn review(&mut self, _survivors: &Population<Self::Genome>) {}
+}

@@ -1,0 +1,97 @@
+//! Points in objective space, and how two of them compare.
+
+use std::cmp::Ordering;
+
+pub const MAX_OBJECTIVES: usize = 3;
+
+/// Objectives, all to be minimised. A problem with two leaves the third at 0.
+pub type Point = [f64; MAX_OBJECTIVES];
+
+/// Values this close, relative to their size, count as the same.
+const SAME: f64 = 1e-9;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Score {
+    pub point: Point,
+    /// How far the plan is from keeping every rule; 0 if it does.
+    pub violation: f64,
+}
+
+impl Score {
+    #[inline]
+    pub fn feasible(point: Point) -> Self {
+        Score { point, violation: 0.0 }
+    }
+
+    #[inline]
+    pub fn is_feasible(&self) -> bool {
+        self.violation <= 0.0
+    }
+
+    /// Deb's constrained domination.
+    pub fn dominates(&self, other: &Score) -> bool {
+        if self.is_feasible() && other.is_feasible() {
+            dominates(&self.point, &other.point)
+        } else {
+            self.violation < other.violation
+        }
+    }
+}
+
+#[inline]
+pub fn dominates(a: &Point, b: &Point) -> bool {
+    a[0] <= b[0] && a[1] <= b[1] && a[2] <= b[2] && a != b
+}
+
+/// Whether `a` is at least as good as `b` on every objective, rounding aside.
+#[inline]
+pub(crate) fn covers(a: &Point, b: &Point) -> bool {
+    (0..MAX_OBJECTIVES).all(|m| a[m] <= b[m] + SAME * (a[m].abs().max(b[m].abs()) + 1e-3))
+}
+
+/// By the first objective, then the second, then the third.
+#[inline]
+pub(crate) fn lexical(a: &Point, b: &Point) -> Ordering {
+    // Adding zero turns −0 into 0, which a total order would otherwise tell apart.
+    let by = |m: usize| (a[m] + 0.0).total_cmp(&(b[m] + 0.0));
+    by(0).then_with(|| by(1)).then_with(|| by(2))
+}
+
+/// The box around a set of points.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    pub low: Point,
+    pub high: Point,
+}
+
+impl Bounds {
+    pub fn of<'a>(points: impl IntoIterator<Item = &'a Point>) -> Self {
+        let mut bounds =
+            Bounds { low: [f64::INFINITY; MAX_OBJECTIVES], high: [f64::NEG_INFINITY; MAX_OBJECTIVES] };
+        for point in points {
+            for (m, &value) in point.iter().enumerate() {
+                bounds.low[m] = bounds.low[m].min(value);
+                bounds.high[m] = bounds.high[m].max(value);
+            }
+        }
+        bounds
+    }
+
+    /// 0 if the objective is flat.
+    pub fn range(&self, objective: usize) -> f64 {
+        span(self.low[objective], self.high[objective])
+    }
+
+    /// 0 at the best and 1 at the worst; 0 on a flat objective.
+    pub fn scale(&self, point: &Point) -> Point {
+        std::array::from_fn(|m| match self.range(m) {
+            0.0 => 0.0,
+            range => (point[m] - self.low[m]) / range,
+        })
+    }
+}
+
+/// `high − low`, or 0 if they differ only by rounding.
+pub(crate) fn span(low: f64, high: f64) -> f64 {
+    if high - low > SAME * low.abs().max(high.abs()) { high - low } else { 0.0 }
+}

@@ -1,0 +1,47 @@
+//! A record of one generation, for teaching. Members are numbered as in the pool: parents, then children.
+
+use super::{Member, Population};
+
+#[derive(Clone, Debug)]
+pub struct Trace<G> {
+    /// With the ranks and crowding distances that the tournaments used.
+    pub parents: Vec<Member>,
+    pub matings: Vec<Mating<G>>,
+    /// Parents and children together, ranked afresh.
+    pub pool: Population<G>,
+    /// For each member of the pool.
+    pub survived: Vec<bool>,
+}
+
+impl<G> Default for Trace<G> {
+    fn default() -> Self {
+        Trace { parents: Vec::new(), matings: Vec::new(), pool: Population::default(), survived: Vec::new() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Mating<G> {
+    pub tournaments: [Tournament; 2],
+    pub crossed: bool,
+    pub after_crossover: [G; 2],
+    pub mutated: [bool; 2],
+    /// Before any repair; the pool has the repaired genes.
+    pub after_mutation: [G; 2],
+    /// Where the first child stands in the pool. The second follows, unless the population is odd and full.
+    pub first_child: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tournament {
+    pub winner: usize,
+    pub loser: usize,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Rank,
+    Crowding,
+    /// Level on both: the first drawn wins.
+    Draw,
+}

@@ -1,0 +1,46 @@
+//! Plans logistics when goals conflict: NSGA-II finds the Pareto front, and entropy-TOPSIS ranks it.
+//!
+//! ```
+//! use freightfront::{Instance, Run, Scenario, Settings};
+//!
+//! let mut scenario = Scenario::built_in("hubei-relief").expect("a built-in name");
+//! scenario.set_parameter("open_hubs", "3");
+//! let instance = Instance::build(&scenario)?;
+//!
+//! let mut run = Run::new(&instance, &Settings { generations: Some(20), ..Settings::default() })?;
+//! while !run.is_finished() {
+//!     run.step();
+//! }
+//! let outcome = run.outcome();
+//! let recommended = &outcome.plans[0];
+//! assert!(instance.evaluate(&recommended.plan).broken.is_empty());
+//! println!("{:?}", recommended.objectives);
+//! # Ok::<(), freightfront::Diagnostics>(())
+//! ```
+//!
+//! The items listed here are the promised interface. The hidden modules serve this package's own
+//! programs, and may change in any release.
+
+#[doc(hidden)]
+pub mod charts;
+#[doc(hidden)]
+pub mod decision;
+#[doc(hidden)]
+pub mod engine;
+mod matrix;
+#[doc(hidden)]
+pub mod problems;
+#[doc(hidden)]
+pub mod run;
+#[doc(hidden)]
+pub mod scenario;
+#[doc(hidden)]
+pub mod text;
+
+#[doc(inline)]
+pub use {
+    problems::{Evaluation, Instance, Kind, Plan},
+    run::{Algorithm, Outcome, RankedPlan, Run, Settings},
+    scenario::{Diagnostic, Diagnostics, Row, Scenario, Severity, Table},
+    text::{Lang, Text},
+};

@@ -1,0 +1,67 @@
+//! Which problem a scenario poses.
+
+use super::relief;
+use super::textbook::Textbook;
+use crate::engine::Rng;
+use crate::scenario::schema::Declaration;
+use crate::scenario::{Scenario, limits};
+use serde::{Deserialize, Serialize};
+
+/// A problem, written in files by its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "&str", try_from = "String")]
+#[non_exhaustive]
+pub enum Kind {
+    Relief,
+    Textbook(Textbook),
+}
+
+impl Kind {
+    /// The problems that take tables.
+    pub const LOGISTICS: &[Kind] = &[Kind::Relief];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Kind::Relief => "relief",
+            Kind::Textbook(textbook) => textbook.name(),
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Kind> {
+        let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
+        Kind::LOGISTICS.iter().copied().chain(textbooks).find(|kind| kind.name() == name)
+    }
+
+    #[doc(hidden)]
+    pub fn declaration(self) -> &'static Declaration {
+        match self {
+            Kind::Relief => &relief::DECLARATION,
+            Kind::Textbook(textbook) => textbook.declaration(),
+        }
+    }
+
+    /// A made-up scenario that can be solved. `size` counts its cities, customers or orders, within
+    /// `limits::GENERATED`. A textbook problem has one size.
+    #[doc(hidden)]
+    pub fn generate(self, size: usize, seed: u64) -> Scenario {
+        let (size, rng) = (size.clamp(1, limits::GENERATED), &mut Rng::new(seed));
+        match self {
+            Kind::Relief => relief::generate(size, rng),
+            Kind::Textbook(_) => Scenario::new(self),
+        }
+    }
+}
+
+impl From<Kind> for &str {
+    fn from(kind: Kind) -> Self {
+        kind.name()
+    }
+}
+
+impl TryFrom<String> for Kind {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        Kind::from_name(&name).ok_or_else(|| format!("unknown problem `{name}`"))
+    }
+}

@@ -1,0 +1,58 @@
+//! Emergency supplies through a hub-and-spoke network (Zhong and Ni, 2023). See `docs/models/relief.md`.
+
+mod declaration;
+mod encoding;
+mod evaluate;
+mod generate;
+mod instance;
+mod plan;
+mod urgency;
+mod view;
+
+pub use declaration::DECLARATION;
+pub(crate) use generate::generate;
+pub(crate) use instance::Relief;
+
+use super::{AutoDefaults, Evaluation, Model};
+use crate::charts::PlanView;
+use crate::run::Setup;
+use crate::scenario::input::Input;
+use std::sync::Arc;
+
+impl Model for Relief {
+    type Plan = plan::Plan;
+    type Encoding = encoding::Encoding;
+    type Search = encoding::Encoding;
+
+    fn build(input: &mut Input) -> Option<Self> {
+        instance::build(input)
+    }
+
+    fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
+        let audit = evaluate::audit(self, plan);
+        Evaluation { objectives: vec![audit.shortage, audit.delay, audit.cost()], broken: audit.broken }
+    }
+
+    fn view(&self, plan: &plan::Plan) -> PlanView {
+        view::view(self, &evaluate::audit(self, plan))
+    }
+
+    fn encoding(self: &Arc<Self>, _: &Setup) -> Self::Encoding {
+        encoding::Encoding::new(self.clone())
+    }
+
+    fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
+        self.encoding(setup)
+    }
+
+    fn auto_defaults(&self) -> AutoDefaults {
+        AutoDefaults {
+            population: 100,
+            generations: 1_000,
+            crossover: 0.8,
+            mutation: 0.5,
+            patience: 300,
+            archive: 4_000,
+        }
+    }
+}

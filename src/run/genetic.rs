@@ -1,0 +1,176 @@
+//! The algorithms that are NSGA-II with some parts swapped.
+
+use super::{Algorithm, Classroom, REPORTED, Setup, Solver};
+use crate::engine::genes::{Encoded, Genes, Layout};
+use crate::engine::sorting::non_dominated;
+use crate::engine::trace::Trace;
+use crate::engine::{Crowding, Nsga2, Parts, Point, Population, Rng, Selection, thinning};
+use crate::problems::{Decoder, Plan};
+use serde::Serialize;
+
+/// INSGA-II's archive holds this many plans, or as many as fit in `ARCHIVED_GENES`.
+const ARCHIVED: usize = 10_000;
+const ARCHIVED_GENES: usize = 12_000_000;
+
+pub(super) struct Genetic<P: Decoder> {
+    engine: Nsga2<P>,
+    report: Report,
+    /// Set where the genome is gene strings.
+    as_classroom: Option<fn(&mut Self) -> &mut dyn Classroom>,
+}
+
+/// Which plans make the reported front.
+#[derive(Clone, Copy)]
+enum Report {
+    Population,
+    /// The archive, cut by k-means.
+    Clusters {
+        count: usize,
+        seed: u64,
+    },
+    /// The archive, cut to the plans that lose least.
+    Spread,
+    /// The archive's best on one objective.
+    Best(usize),
+}
+
+impl Setup {
+    /// Plain NSGA-II's parts, with whatever the settings change.
+    pub(crate) fn parts(&self) -> Parts {
+        let alone = |only| std::array::from_fn(|objective| f64::from(objective == only));
+        Parts {
+            population: self.population as usize,
+            crossover: self.crossover,
+            mutation: self.mutation,
+            selection: self
+                .only
+                .map(alone)
+                .or(self.weighted_sum)
+                .map_or(Selection::Pareto, Selection::Weighted),
+            crowding: self.crowding,
+            elitism: self.elitism,
+            distinct: false,
+            archive: 0,
+        }
+    }
+}
+
+impl<P: Decoder<Plan: Serialize>> Genetic<P> {
+    fn new(problem: P, mut parts: Parts, mut report: Report, setup: &Setup) -> Self {
+        if let Some(objective) = setup.only {
+            (report, parts.archive) = (Report::Best(objective), parts.archive.max(REPORTED));
+        }
+        Genetic { engine: Nsga2::new(problem, parts, setup.seed), report, as_classroom: None }
+    }
+
+    pub fn auto(search: P, setup: &Setup, archive: usize) -> Self {
+        Genetic::new(search, Parts { distinct: true, archive, ..setup.parts() }, Report::Spread, setup)
+    }
+
+    fn clusters(&self, count: usize, seed: u64) -> Vec<usize> {
+        // A generator of its own, so that looking at the front never changes the run.
+        thinning::k_means(
+            self.engine.archive().points(),
+            self.engine.problem.objectives(),
+            count,
+            &mut Rng::new(seed),
+        )
+    }
+}
+
+impl<P: Encoded + Decoder<Plan: Serialize> + 'static> Genetic<P> {
+    /// The papers' other additions live in their encodings, which see the algorithm in the setup.
+    pub fn paper(encoding: P, setup: &Setup) -> Self {
+        let plain = setup.parts();
+        let (parts, report) = match setup.algorithm {
+            Algorithm::Insga2 => {
+                let archive =
+                    (ARCHIVED_GENES / encoding.layout().genes().max(1)).min(ARCHIVED).max(plain.population);
+                let crowding =
+                    if plain.crowding == Crowding::Sum { Crowding::Uneven } else { plain.crowding };
+                (
+                    Parts { crowding, archive, ..plain },
+                    Report::Clusters { count: plain.population, seed: setup.seed },
+                )
+            }
+            Algorithm::Nsga2Avns => (Parts { distinct: true, ..plain }, Report::Population),
+            _ => (plain, Report::Population),
+        };
+        Genetic { as_classroom: Some(|genetic| genetic), ..Genetic::new(encoding, parts, report, setup) }
+    }
+}
+
+/// Handles count through the population, and then through the archive.
+impl<P: Decoder<Plan: Serialize>> Solver for Genetic<P> {
+    fn step(&mut self) {
+        self.engine.step(None);
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.engine.evaluations()
+    }
+
+    fn front(&self, rough: bool) -> Vec<(usize, Point)> {
+        let (members, archived) = (self.engine.population().members(), self.engine.archive().points());
+        let objectives = self.engine.problem.objectives();
+        let chosen = match self.report {
+            Report::Population => return feasible_front(self.engine.population()),
+            Report::Best(objective) => thinning::best(archived, objective).into_iter().collect(),
+            _ if rough => thinning::sample(archived, objectives, REPORTED),
+            Report::Clusters { count, seed } => self.clusters(count, seed),
+            Report::Spread => thinning::spread(archived, objectives, REPORTED),
+        };
+        chosen.into_iter().map(|index| (members.len() + index, archived[index])).collect()
+    }
+
+    fn nearest(&self) -> usize {
+        least_violation(self.engine.population())
+    }
+
+    fn plan(&mut self, handle: usize) -> Plan {
+        let mut genomes = self.engine.population().genomes().iter().chain(self.engine.archive().genomes());
+        let genome = genomes.nth(handle).expect("handles come from this generation's front").clone();
+        Plan::of(&self.engine.problem.decode(&genome))
+    }
+
+    fn archived(&self) -> (usize, u64) {
+        (self.engine.archive().points().len(), self.engine.archive().admitted())
+    }
+
+    fn classroom(&mut self) -> Option<&mut dyn Classroom> {
+        self.as_classroom.map(|open| open(self))
+    }
+}
+
+impl<P: Encoded + Decoder<Plan: Serialize>> Classroom for Genetic<P> {
+    fn layout(&self) -> &Layout {
+        self.engine.problem.layout()
+    }
+
+    fn population(&self) -> &Population<Genes> {
+        self.engine.population()
+    }
+
+    fn decode(&mut self, genes: &Genes) -> Plan {
+        Plan::of(&self.engine.problem.decode(genes))
+    }
+
+    fn trace(&mut self) -> Trace<Genes> {
+        let mut trace = Trace::default();
+        self.engine.step(Some(&mut trace));
+        trace
+    }
+}
+
+/// The feasible, non-dominated members, by index.
+pub(super) fn feasible_front<G: Clone>(population: &Population<G>) -> Vec<(usize, Point)> {
+    let feasible = population.members().iter().enumerate().filter(|(_, member)| member.score.is_feasible());
+    let (indices, points): (Vec<usize>, Vec<Point>) =
+        feasible.map(|(index, member)| (index, member.score.point)).unzip();
+    non_dominated(&points).into_iter().map(|at| (indices[at], points[at])).collect()
+}
+
+pub(super) fn least_violation<G: Clone>(population: &Population<G>) -> usize {
+    let violation = |index: usize| population.members()[index].score.violation;
+    (0..population.members().len()).min_by(|&a, &b| violation(a).total_cmp(&violation(b))).unwrap_or(0)
+}

@@ -1,0 +1,202 @@
+//! What a run found, and its file.
+
+use super::{Algorithm, Setup};
+use crate::decision::{Criteria, Method};
+use crate::engine::Point;
+use crate::engine::sorting::non_dominated;
+use crate::problems::{Instance, Kind, Plan};
+use crate::text::{Text, run as say};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const FORMAT: u32 = 1;
+
+/// Each objective by name, in its natural sign.
+pub type Objectives = BTreeMap<String, f64>;
+
+/// A ranked front. It holds no timings, so equal runs give equal bytes.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    pub format: u32,
+    pub problem: Kind,
+    /// A file written by hand may leave out everything about the run.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub algorithm: Option<Algorithm>,
+    #[serde(default)]
+    pub seed: u64,
+    #[serde(default)]
+    pub evaluations: u64,
+    /// The generations done.
+    #[serde(default)]
+    pub generations: u32,
+    #[doc(hidden)]
+    #[serde(default)]
+    pub settings: Recorded,
+    /// Given when there are no plans.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub nearest: Option<Nearest>,
+    /// In rank order.
+    pub plans: Vec<RankedPlan>,
+}
+
+/// The settings that, with the seed and the generations done, reproduce a run.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Recorded {
+    pub population: u32,
+    pub crossover: f64,
+    pub mutation: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub only: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub neighbourhood_moves: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub score_reset: Option<f64>,
+    /// The length that `score_reset` was a share of, if the run had another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub planned_generations: Option<u32>,
+}
+
+/// A plan with its place in the default entropy-TOPSIS ranking.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct RankedPlan {
+    /// 1 for the recommended plan.
+    #[serde(default)]
+    pub rank: usize,
+    #[serde(default)]
+    pub closeness: f64,
+    #[serde(default)]
+    pub objectives: Objectives,
+    pub plan: Plan,
+}
+
+/// The plan that came nearest to keeping the rules.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Nearest {
+    pub broken: Vec<Text>,
+    pub plan: Plan,
+}
+
+impl Outcome {
+    pub(super) fn new(
+        instance: &Instance,
+        setup: &Setup,
+        generations: u32,
+        evaluations: u64,
+        plans: Vec<Plan>,
+    ) -> Self {
+        let problem = instance.problem();
+        let judged = plans.into_iter().map(|plan| (instance.evaluate(&plan), plan));
+        let (sound, unsound): (Vec<_>, Vec<_>) = judged.partition(|(verdict, _)| verdict.broken.is_empty());
+        let nearest = unsound.into_iter().next().filter(|_| sound.is_empty());
+        let has_neighbourhoods = setup.algorithm.has_neighbourhoods();
+        Outcome {
+            format: FORMAT,
+            problem,
+            algorithm: Some(setup.algorithm),
+            seed: setup.seed,
+            evaluations,
+            generations,
+            settings: Recorded {
+                population: setup.population,
+                crossover: setup.crossover,
+                mutation: setup.mutation,
+                only: setup.only.map(|only| problem.declaration().objectives[only].name.into()),
+                neighbourhood_moves: has_neighbourhoods.then_some(setup.neighbourhood_moves),
+                score_reset: has_neighbourhoods.then_some(setup.score_reset),
+                planned_generations: (has_neighbourhoods && setup.generations != generations)
+                    .then_some(setup.generations),
+            },
+            nearest: nearest.map(|(verdict, plan)| Nearest { broken: verdict.broken, plan }),
+            plans: rank(
+                problem,
+                sound.into_iter().map(|(verdict, plan)| (verdict.objectives, plan)).collect(),
+            ),
+        }
+    }
+
+    /// Reads a result file. It does not check the plans: [`Instance::evaluate`] does.
+    pub fn from_json(json: &str) -> Result<Self, Text> {
+        #[derive(Deserialize)]
+        struct Version {
+            format: u32,
+        }
+        let json = json.trim_start_matches('\u{feff}');
+        let unreadable = |fault: serde_json::Error| say::unreadable_result(fault.to_string());
+        match serde_json::from_str(json).map_err(unreadable)? {
+            Version { format } if format > FORMAT => Err(say::newer_result(format)),
+            _ => serde_json::from_str(json).map_err(unreadable),
+        }
+    }
+
+    /// The result file, with a line for each plan.
+    pub fn to_json(&self) -> String {
+        let json = serde_json::to_string(self).expect("an outcome holds only text, numbers, lists and maps");
+        // Inside a string the quote would be escaped, so this matches only the start of a plan.
+        json.replace("{\"rank\":", "\n{\"rank\":") + "\n"
+    }
+
+    /// Each plan's objectives, in declared order and natural sign.
+    #[doc(hidden)]
+    pub fn values(&self) -> Vec<Vec<f64>> {
+        let declared = self.problem.declaration().objectives;
+        let value = |entry: &RankedPlan, name| entry.objectives.get(name).copied().unwrap_or(f64::NAN);
+        self.plans
+            .iter()
+            .map(|entry| declared.iter().map(|objective| value(entry, objective.name)).collect())
+            .collect()
+    }
+
+    /// Each plan's objectives, minimised.
+    #[doc(hidden)]
+    pub fn points(&self) -> Vec<Point> {
+        self.values().iter().map(|values| self.problem.point(values)).collect()
+    }
+}
+
+#[doc(hidden)]
+impl Kind {
+    /// Natural values as a point to minimise.
+    pub fn point(self, values: &[f64]) -> Point {
+        let declared = self.declaration().objectives;
+        std::array::from_fn(|m| {
+            declared.get(m).zip(values.get(m)).map_or(0.0, |(objective, &value)| objective.oriented(value))
+        })
+    }
+
+    /// A minimised point in natural values.
+    pub fn values(self, point: &Point) -> Vec<f64> {
+        self.declaration()
+            .objectives
+            .iter()
+            .zip(point)
+            .map(|(objective, &value)| objective.oriented(value))
+            .collect()
+    }
+
+    /// Plans with these natural values, ready to rank.
+    pub fn criteria(self, values: &[Vec<f64>]) -> Criteria {
+        let maximised: Vec<bool> =
+            self.declaration().objectives.iter().map(|objective| objective.maximised).collect();
+        Criteria::new(values, &maximised)
+    }
+}
+
+fn rank(problem: Kind, plans: Vec<(Vec<f64>, Plan)>) -> Vec<RankedPlan> {
+    // The plain evaluation may differ from the search's in the last digits, so the front is taken again.
+    let points: Vec<Point> = plans.iter().map(|(values, _)| problem.point(values)).collect();
+    let (values, plans): (Vec<_>, Vec<_>) =
+        non_dominated(&points).into_iter().map(|index| plans[index].clone()).unzip();
+    let ranking = problem.criteria(&values).rank_by_entropy(Method::MinMax);
+    let names = problem.declaration().objectives.iter().map(|objective| objective.name.to_owned());
+    let entry = |&index: &usize| RankedPlan {
+        rank: ranking.ranks[index],
+        closeness: ranking.closeness[index],
+        objectives: names.clone().zip(values[index].iter().map(|value| value + 0.0)).collect(),
+        plan: plans[index].clone(),
+    };
+    ranking.order.iter().map(entry).collect()
+}

@@ -1,0 +1,224 @@
+//! What the user asks of a run, and what that comes to on an instance.
+
+use super::Algorithm;
+use crate::engine::{Crowding, Point};
+use crate::problems::{Instance, Model, each_model};
+use crate::scenario::schema::{Parameter, Range, Unit};
+use crate::scenario::{Diagnostic, Diagnostics, limits};
+use crate::text::{Text, common, run as say};
+use serde::{Deserialize, Serialize};
+
+/// What is `None` takes the algorithm's default for the instance. Later releases may add fields, so
+/// build it with `..Settings::default()`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub algorithm: Algorithm,
+    pub seed: u64,
+    pub population: Option<u32>,
+    pub generations: Option<u32>,
+    /// The chance that a pair of parents is crossed.
+    pub crossover: Option<f64>,
+    /// The chance that a child is mutated.
+    pub mutation: Option<f64>,
+    pub neighbourhood_moves: Option<u32>,
+    pub score_reset: Option<f64>,
+    /// The name of the one objective to search for.
+    pub only: Option<String>,
+    /// Lifts the default limit on generations. The caller keeps the time, and stops stepping.
+    pub seconds: Option<f64>,
+    /// Lifts the default limit on generations, and ends the run with the generation that spends this many.
+    pub evaluations: Option<u64>,
+    /// Ends the run here, as if it had been stopped, whatever the other budgets say.
+    pub stop_after: Option<u32>,
+    #[doc(hidden)]
+    pub elitism: bool,
+    #[doc(hidden)]
+    pub crowding: Crowding,
+    /// Ranks by this weighted sum of the objectives, not by domination.
+    #[doc(hidden)]
+    pub weighted_sum: Option<Point>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings {
+            algorithm: Algorithm::Auto,
+            seed: 1,
+            population: None,
+            generations: None,
+            crossover: None,
+            mutation: None,
+            neighbourhood_moves: None,
+            score_reset: None,
+            only: None,
+            seconds: None,
+            evaluations: None,
+            stop_after: None,
+            elitism: true,
+            crowding: Crowding::Sum,
+            weighted_sum: None,
+        }
+    }
+}
+
+/// Checked settings with every default filled in.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setup {
+    pub algorithm: Algorithm,
+    pub seed: u64,
+    pub population: u32,
+    /// The planned length, which `score_reset` is a share of.
+    pub generations: u32,
+    /// Where the run ends if nothing ends it sooner.
+    pub last_generation: u32,
+    pub crossover: f64,
+    pub mutation: f64,
+    pub neighbourhood_moves: u32,
+    pub score_reset: f64,
+    /// The index of the objective.
+    pub only: Option<usize>,
+    pub seconds: Option<f64>,
+    pub evaluations: Option<u64>,
+    pub patience: Option<u32>,
+    pub elitism: bool,
+    pub crowding: Crowding,
+    pub weighted_sum: Option<Point>,
+}
+
+const fn knob(name: &'static str, range: Range, title: Text, help: Text) -> Parameter {
+    Parameter::number(name, "", range, Unit::None, title, help)
+}
+
+/// The numeric settings, for forms and sweeps. Their defaults depend on the instance: see `Setup::get`.
+pub static KNOBS: [Parameter; 6] = [
+    knob(
+        "population",
+        Range::new(4.0, limits::POPULATION as f64).whole(),
+        say::POPULATION,
+        say::POPULATION_HELP,
+    ),
+    knob(
+        "generations",
+        Range::new(0.0, limits::GENERATIONS as f64).whole(),
+        say::GENERATIONS,
+        say::GENERATIONS_HELP,
+    ),
+    knob("crossover", Range::SHARE, say::CROSSOVER, say::CROSSOVER_HELP),
+    knob("mutation", Range::SHARE, say::MUTATION, say::MUTATION_HELP),
+    knob("neighbourhood_moves", Range::new(0.0, 100.0).whole(), say::MOVES, say::MOVES_HELP),
+    knob("score_reset", Range::SHARE, say::SCORE_RESET, say::SCORE_RESET_HELP),
+];
+
+pub static SECONDS: Parameter =
+    knob("seconds", Range::new(0.0, limits::SECONDS).strict(), say::SECONDS, say::SECONDS_HELP);
+
+#[doc(hidden)]
+impl Settings {
+    pub fn of(algorithm: Algorithm, seed: u64) -> Self {
+        Settings { algorithm, seed, ..Settings::default() }
+    }
+
+    /// The knobs that the algorithm has.
+    pub fn knobs(&self) -> &'static [Parameter] {
+        if self.algorithm.has_neighbourhoods() { &KNOBS } else { &KNOBS[..4] }
+    }
+
+    /// A knob or `seconds`, by name.
+    pub fn get(&self, name: &str) -> Option<f64> {
+        match name {
+            "population" => self.population.map(f64::from),
+            "generations" => self.generations.map(f64::from),
+            "crossover" => self.crossover,
+            "mutation" => self.mutation,
+            "neighbourhood_moves" => self.neighbourhood_moves.map(f64::from),
+            "score_reset" => self.score_reset,
+            "seconds" => self.seconds,
+            _ => None,
+        }
+    }
+
+    /// Check the value against the knob's range first: a count drops its fraction here.
+    pub fn set(&mut self, name: &str, value: Option<f64>) {
+        let count = value.map(|value| value as u32);
+        match name {
+            "population" => self.population = count,
+            "generations" => self.generations = count,
+            "crossover" => self.crossover = value,
+            "mutation" => self.mutation = value,
+            "neighbourhood_moves" => self.neighbourhood_moves = count,
+            "score_reset" => self.score_reset = value,
+            "seconds" => self.seconds = value,
+            _ => {}
+        }
+    }
+
+    pub fn resolve(&self, instance: &Instance) -> Result<Setup, Diagnostics> {
+        let (problem, mut faults) = (instance.problem(), self.out_of_range());
+        let declaration = problem.declaration();
+        if !self.algorithm.solves(problem) {
+            let known = Text::list(Algorithm::all_for(problem).map(Algorithm::name));
+            faults.push(say::wrong_algorithm(self.algorithm.name(), problem.name(), known));
+        }
+        let names = declaration.objectives.iter().map(|objective| objective.name);
+        let only = self.only.as_ref().and_then(|only| names.clone().position(|name| name == only));
+        if let (Some(unknown), None) = (&self.only, only) {
+            faults.push(say::unknown_objective(unknown, Text::list(names)));
+        }
+        if !faults.is_empty() {
+            return Err(Diagnostics(faults.into_iter().map(Diagnostic::error).collect()));
+        }
+        let auto = (self.algorithm == Algorithm::Auto)
+            .then(|| each_model!(instance, model => model.auto_defaults()));
+        let paper = &declaration.paper;
+        let generations = self.generations.unwrap_or(auto.map_or(paper.generations, |auto| auto.generations));
+        let open_ended = self.generations.is_none() && (self.seconds.is_some() || self.evaluations.is_some());
+        let unbudgeted = !open_ended && self.generations.is_none() && self.stop_after.is_none();
+        Ok(Setup {
+            algorithm: self.algorithm,
+            seed: self.seed,
+            population: self.population.unwrap_or(auto.map_or(paper.population, |auto| auto.population)),
+            generations,
+            last_generation: self.stop_after.unwrap_or(if open_ended {
+                limits::GENERATIONS
+            } else {
+                generations
+            }),
+            crossover: self.crossover.unwrap_or(auto.map_or(paper.crossover, |auto| auto.crossover)),
+            mutation: self.mutation.unwrap_or(auto.map_or(paper.mutation, |auto| auto.mutation)),
+            neighbourhood_moves: self.neighbourhood_moves.unwrap_or(2),
+            score_reset: self.score_reset.unwrap_or(0.5),
+            only,
+            seconds: self.seconds.filter(|_| self.stop_after.is_none()),
+            evaluations: self.evaluations.filter(|_| self.stop_after.is_none()),
+            patience: auto.filter(|_| unbudgeted && only.is_none()).map(|auto| auto.patience),
+            elitism: self.elitism,
+            crowding: self.crowding,
+            weighted_sum: self.weighted_sum,
+        })
+    }
+
+    pub fn out_of_range(&self) -> Vec<Text> {
+        let given = KNOBS.iter().chain([&SECONDS]).map(|knob| (knob.name, knob, self.get(knob.name)));
+        let stop = ("stop_after", &KNOBS[1], self.stop_after.map(f64::from));
+        let fault = |(name, knob, value): (&str, &Parameter, Option<f64>)| {
+            Some(common::labelled(name, knob.value.check(&value?.to_string()).err()?))
+        };
+        given.chain([stop]).filter_map(fault).collect()
+    }
+}
+
+impl Setup {
+    /// A knob by name.
+    pub fn get(&self, name: &str) -> Option<f64> {
+        let values = [
+            f64::from(self.population),
+            f64::from(self.generations),
+            self.crossover,
+            self.mutation,
+            f64::from(self.neighbourhood_moves),
+            self.score_reset,
+        ];
+        KNOBS.iter().zip(values).find(|(knob, _)| knob.name == name).map(|(_, value)| value)
+    }
+}

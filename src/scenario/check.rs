@@ -1,0 +1,159 @@
+//! Checks every table and parameter against the problem's declaration.
+
+use super::schema::{Declaration, Others, PARAMETERS_TABLE, Range, Shape, TableSpec, Value};
+use super::{Diagnostic, PARAMETERS, PROBLEM, Scenario, Table, positions};
+use crate::text::{Text, check as say, common};
+use std::collections::BTreeMap;
+
+/// Past this many findings in one table, the rest are only counted.
+const LISTED: usize = 200;
+
+pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
+    let declaration = scenario.problem.declaration();
+    let mut found = Vec::new();
+    for spec in declaration.tables.iter().chain([&PARAMETERS_TABLE]) {
+        let mut faults = match scenario.table(spec.name) {
+            Some(table) => check_table(table, spec),
+            None if spec.required => {
+                let needed = spec
+                    .columns
+                    .iter()
+                    .filter(|column| column.required || ["lon", "lat"].contains(&column.name));
+                vec![Diagnostic::error(say::missing_table(Text::list(needed.map(|column| column.name))))]
+            }
+            None => continue,
+        };
+        if faults.len() > LISTED {
+            faults.sort_by_key(|fault| fault.severity);
+            let rest = faults.split_off(LISTED);
+            faults.push(Diagnostic {
+                severity: rest[0].severity,
+                ..Diagnostic::error(say::more_faults(rest.len()))
+            });
+        }
+        found.extend(faults.into_iter().map(|fault| fault.table(spec.name)));
+    }
+    let strangers = scenario.tables.iter().filter(|table| declaration.table(&table.name).is_none());
+    found.extend(strangers.map(|table| Diagnostic::note(say::UNUSED_TABLE).table(&table.name)));
+    if let Some(table) = scenario.table(PARAMETERS) {
+        found.extend(check_parameters(table, declaration).into_iter().map(|fault| fault.table(PARAMETERS)));
+    }
+    found.extend(positions::check_together(scenario));
+    found
+}
+
+fn check_table(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+    if table.rows.len() > spec.row_limit() {
+        return vec![Diagnostic::error(say::too_many_rows(table.rows.len(), spec.row_limit()))];
+    }
+    let mut found = check_header(table, spec);
+    if table.rows.is_empty() && spec.required {
+        found.push(Diagnostic::error(say::EMPTY_TABLE));
+    }
+    let swapped = positions::swapped_rows(table, spec);
+    let mut in_rows = Vec::new();
+    for (index, name) in table.columns.iter().enumerate() {
+        let (value, required) = match (spec.column(name), spec.others) {
+            (Some(column), _) => (column.value, column.required),
+            (None, Others::PerId(_)) => (Value::Number(Range::AMOUNT), false),
+            (None, _) => continue,
+        };
+        for row in &table.rows {
+            let fault = match row.get(index) {
+                "" => required.then_some(say::EMPTY_CELL),
+                _ if name == "lat" && swapped.binary_search(&row.line).is_ok() => None,
+                cell => value.check(cell).err(),
+            };
+            in_rows.extend(fault.map(|message| Diagnostic::error(message).rows([row.line]).column(name)));
+        }
+        if value == Value::Id {
+            let repeats = repeats(table.rows.iter().map(|row| (row.get(index), row.line)));
+            in_rows.extend(
+                repeats.map(|(id, lines)| Diagnostic::error(say::repeated_id(id)).rows(lines).column(name)),
+            );
+        }
+    }
+    in_rows.extend(spec.ascending.iter().flat_map(|columns| check_order(table, columns)));
+    if spec.shape == Shape::Places {
+        in_rows.extend(positions::check_rows(table, &swapped));
+    }
+    in_rows.sort_by_key(|fault| fault.rows.first().copied());
+    found.extend(in_rows);
+    found
+}
+
+fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+    let missing = spec.columns.iter().filter(|column| column.required && table.column(column.name).is_none());
+    let mut found: Vec<_> =
+        missing.map(|column| Diagnostic::error(say::MISSING_COLUMN).column(column.name)).collect();
+    for (index, name) in table.columns.iter().enumerate() {
+        if spec.column(name).is_none() && spec.others == Others::Unused {
+            found.push(Diagnostic::note(say::UNUSED_COLUMN).column(name));
+        } else if table.column(name) != Some(index) {
+            found.push(Diagnostic::error(say::REPEATED_COLUMN).column(name));
+        }
+    }
+    found
+}
+
+fn check_order(table: &Table, columns: &[&str]) -> Vec<Diagnostic> {
+    let fault = |row| {
+        let number = |name| Some((name, table.cell(row, name).parse::<f64>().ok()?));
+        let filled: Vec<(&str, f64)> = columns.iter().copied().filter_map(number).collect();
+        let pair = filled.windows(2).find(|pair| pair[0].1 > pair[1].1)?;
+        let (lower, higher) = (pair[0].0, pair[1].0);
+        let message = say::out_of_order(lower, table.cell(row, lower), higher, table.cell(row, higher));
+        Some(Diagnostic::error(message).rows([row.line]).column(higher))
+    };
+    table.rows.iter().filter_map(fault).collect()
+}
+
+/// Each value that stands on several rows, with those rows.
+fn repeats<'a>(cells: impl Iterator<Item = (&'a str, u32)>) -> impl Iterator<Item = (&'a str, Vec<u32>)> {
+    let mut lines: BTreeMap<&str, Vec<u32>> = BTreeMap::new();
+    for (value, line) in cells.filter(|(value, _)| !value.is_empty()) {
+        lines.entry(value).or_default().push(line);
+    }
+    lines.into_iter().filter(|(_, lines)| lines.len() > 1)
+}
+
+fn check_parameters(table: &Table, declaration: &Declaration) -> Vec<Diagnostic> {
+    let names = table.rows.iter().map(|row| (table.cell(row, "name"), row.line));
+    let repeated =
+        |(name, lines)| Diagnostic::error(say::repeated_parameter(name)).rows(lines).column("name");
+    let mut found: Vec<_> = repeats(names).take(LISTED).map(repeated).collect();
+    for row in table.rows.iter().take(LISTED) {
+        let name = table.cell(row, "name");
+        if name == PROBLEM || name.is_empty() {
+            continue;
+        }
+        match check_parameter(declaration, name, table.cell(row, "value")) {
+            Ok(()) => {}
+            Err(fault) if declaration.parameter(name).is_some() => {
+                found.push(Diagnostic::error(fault).rows([row.line]).column("value"));
+            }
+            Err(unknown) => {
+                let message = Text::sentences([unknown, say::PARAMETER_IGNORED]);
+                found.push(Diagnostic::warning(message).rows([row.line]).column("name"));
+            }
+        }
+    }
+    found
+}
+
+/// Whether the problem has this parameter, and the value suits it. An empty value stands for the default.
+pub fn check_parameter(declaration: &Declaration, name: &str, value: &str) -> Result<(), Text> {
+    let Some(parameter) = declaration.parameter(name) else {
+        let known = declaration.parameters.iter().map(|parameter| parameter.name);
+        let likeness = |known: &str| strsim::normalized_damerau_levenshtein(known, name);
+        return Err(match known.clone().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
+            Some(meant) if likeness(meant) >= 0.6 => say::misspelt_parameter(name, meant),
+            _ => say::unknown_parameter(name, Text::join(known, &Text::of(", "))),
+        });
+    };
+    if value.is_empty() {
+        Ok(())
+    } else {
+        parameter.value.check(value).map_err(|fault| common::labelled(name, fault))
+    }
+}

@@ -1,0 +1,121 @@
+//! Errors, warnings and notes that point into a table.
+
+use crate::text::{Text, check as say, common};
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Severity {
+    Error,
+    Warning,
+    /// Something that was skipped or guessed.
+    Note,
+}
+
+/// A repair that the page can offer as a button.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Fix {
+    /// In the diagnostic's rows.
+    SwapLonLat,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub table: Option<String>,
+    /// As the user's spreadsheet numbers them.
+    pub rows: Vec<u32>,
+    pub column: Option<String>,
+    /// The cause, then the remedy.
+    pub message: Text,
+    pub fix: Option<Fix>,
+}
+
+impl Diagnostic {
+    pub fn error(message: Text) -> Self {
+        Diagnostic {
+            severity: Severity::Error,
+            table: None,
+            rows: Vec::new(),
+            column: None,
+            message,
+            fix: None,
+        }
+    }
+
+    pub fn warning(message: Text) -> Self {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(message) }
+    }
+
+    pub fn note(message: Text) -> Self {
+        Diagnostic { severity: Severity::Note, ..Diagnostic::error(message) }
+    }
+
+    pub fn table(self, name: &str) -> Self {
+        Diagnostic { table: Some(name.into()), ..self }
+    }
+
+    pub fn rows(self, lines: impl IntoIterator<Item = u32>) -> Self {
+        Diagnostic { rows: lines.into_iter().collect(), ..self }
+    }
+
+    pub fn column(self, name: &str) -> Self {
+        Diagnostic { column: Some(name.into()), ..self }
+    }
+
+    pub fn fix(self, fix: Fix) -> Self {
+        Diagnostic { fix: Some(fix), ..self }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// "cities, row 4, column demand"; empty if it points nowhere.
+    pub fn location(&self) -> Text {
+        let lines: Vec<String> = self.rows.iter().map(u32::to_string).collect();
+        let rows = match lines.as_slice() {
+            [] => None,
+            [only] => Some(say::row(only)),
+            [first @ .., last] if first.len() < 12 => Some(say::rows(Text::list(first), last)),
+            all => Some(say::many_rows(Text::list(all))),
+        };
+        let parts = [self.table.as_ref().map(Text::of), rows, self.column.as_ref().map(say::column)];
+        Text::join(parts.into_iter().flatten(), &Text::new(", ", "，"))
+    }
+
+    pub fn text(&self) -> Text {
+        let location = self.location();
+        if location.is_empty() { self.message.clone() } else { common::labelled(location, &self.message) }
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.text().fmt(out)
+    }
+}
+
+/// Everything found in an input that was refused: at least one error, with any warnings and notes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl From<Diagnostic> for Diagnostics {
+    fn from(only: Diagnostic) -> Self {
+        Diagnostics(vec![only])
+    }
+}
+
+impl From<Text> for Diagnostics {
+    fn from(message: Text) -> Self {
+        Diagnostic::error(message).into()
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.iter().try_for_each(|found| writeln!(out, "{found}"))
+    }
+}
+
+impl std::error::Error for Diagnostics {}

@@ -1,0 +1,17 @@
+//! Sizes past which input is refused. `docs/formats.md` states them.
+
+/// Rows in a table of places, products or vehicles.
+pub const ROWS: usize = 20_000;
+/// Rows in a table of pairs: every ordered pair of 1,000 places.
+pub const PAIR_ROWS: usize = 1_000_000;
+/// Places in a scenario that is solved; the models keep a square matrix of them.
+pub const PLACES: usize = 3_000;
+/// Cities, customers or orders in a generated scenario.
+pub const GENERATED: usize = 2_000;
+/// The size of any number in a table, which keeps products of several far from overflow.
+pub const MAGNITUDE: f64 = 1e15;
+pub const POPULATION: u32 = 10_000;
+pub const GENERATIONS: u32 = 10_000_000;
+/// Genes in a whole population, which bounds a run's memory.
+pub const GENES: usize = 50_000_000;
+pub const SECONDS: f64 = 86_400.0;

@@ -1,0 +1,66 @@
+//! A named grid of text.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Table {
+    pub name: String,
+    pub columns: Vec<String>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Row {
+    /// As the user's spreadsheet numbers it.
+    pub line: u32,
+    /// May be shorter than the header; the rest are empty.
+    pub cells: Vec<String>,
+}
+
+impl Row {
+    pub fn get(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+}
+
+impl Table {
+    pub fn new(name: &str, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Table { name: name.into(), columns: columns.into_iter().map(Into::into).collect(), rows: Vec::new() }
+    }
+
+    /// Reads canonical CSV: UTF-8, commas, and the header on the first line.
+    pub fn from_canonical_csv(name: &str, text: &str) -> Self {
+        let reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+        // Reading from a `&str` with ragged rows allowed cannot fail.
+        let mut records = reader.into_records().flatten();
+        let mut table = Table::new(name, &records.next().unwrap_or_default());
+        records.for_each(|record| table.push(&record));
+        table
+    }
+
+    pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<String>>) {
+        let line = self.rows.last().map_or(2, |row| row.line.saturating_add(1));
+        self.rows.push(Row { line, cells: cells.into_iter().map(Into::into).collect() });
+    }
+
+    pub fn column(&self, name: &str) -> Option<usize> {
+        self.columns.iter().position(|column| column == name)
+    }
+
+    /// Empty where the table has no such column.
+    pub fn cell<'a>(&self, row: &'a Row, column: &str) -> &'a str {
+        self.column(column).map_or("", |index| row.get(index))
+    }
+
+    /// Sets a cell of the row at this index, adding the column if need be.
+    pub fn set(&mut self, row: usize, column: &str, value: &str) {
+        let index = self.column(column).unwrap_or_else(|| {
+            self.columns.push(column.into());
+            self.columns.len() - 1
+        });
+        if let Some(Row { cells, .. }) = self.rows.get_mut(row) {
+            cells.resize(cells.len().max(index + 1), String::new());
+            cells[index] = value.into();
+        }
+    }
+}

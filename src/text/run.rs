@@ -1,0 +1,56 @@
+//! Algorithms, their settings, and results.
+
+crate::catalogue! {
+    AUTO = "Auto", "自动";
+    AUTO_HELP = "Our own: NSGA-II with search that knows the problem. The best plans, with no tuning.",
+        "本项目的算法：NSGA-II 加上针对问题的搜索。无需调参，方案最优。";
+    NSGA2 = "NSGA-II", "NSGA-II";
+    NSGA2_HELP = "The plain algorithm, as a baseline.", "标准算法，用作基准。";
+    INSGA2 = "INSGA-II", "INSGA-II";
+    INSGA2_HELP = "The relief paper's: uneven crowding, an archive, and a k-means cut.",
+        "应急物资论文的算法：改进拥挤度距离、外部存档和 K-means 聚类。";
+    NSGA2_RD = "NSGA-II-RD", "NSGA-II-RD";
+    NSGA2_RD_HELP = "The dispatch paper's: a depot-by-depot start and partially mapped crossover.",
+        "配送调度论文的算法：逐个配送中心初始化种群，并采用部分交叉策略。";
+    NSGA2_GS = "NSGA-II-GS", "NSGA-II-GS";
+    NSGA2_GS_HELP = "The metro paper's: NSGA-II with Gale–Shapley matching.", "地铁配送论文的算法：NSGA-II 结合 Gale–Shapley 匹配。";
+    NSGA2_AVNS = "NSGA-II-AVNS", "NSGA-II-AVNS";
+    NSGA2_AVNS_HELP = "The production paper's: five neighbourhoods under adaptive roulette.",
+        "生产配送论文的算法：以自适应轮盘赌选择五种邻域结构。";
+
+    POPULATION = "Population", "种群规模";
+    POPULATION_HELP = "Plans kept from one generation to the next.", "每一代保留的方案数。";
+    GENERATIONS = "Generations", "迭代次数";
+    GENERATIONS_HELP = "Rounds of selection and variation.", "选择与变异的轮数。";
+    CROSSOVER = "Crossover", "交叉概率";
+    CROSSOVER_HELP = "The chance that a pair of parents is crossed.", "一对父代进行交叉的概率。";
+    MUTATION = "Mutation", "变异概率";
+    MUTATION_HELP = "The chance that a child is mutated.", "子代发生变异的概率。";
+    MOVES = "Neighbourhood moves", "邻域搜索次数";
+    MOVES_HELP = "Moves tried on each plan of the front, each generation.", "每一代对前沿上每个方案尝试的邻域动作次数。";
+    SCORE_RESET = "Score reset", "得分重置点";
+    SCORE_RESET_HELP = "The share of the run at which neighbourhood scores return to 1.", "运行到此比例时，各邻域的得分重置为 1。";
+    SECONDS = "Time budget", "时间预算";
+    SECONDS_HELP = "Keep searching for this many seconds.", "持续搜索的秒数。";
+
+    unknown_algorithm(name, known) = "There is no algorithm “{name}”. Use one of {known}.",
+        "没有名为“{name}”的算法。可用的算法：{known}。";
+    wrong_algorithm(name, problem, known) = "{name} does not solve {problem}. Use one of {known}.",
+        "{name} 不能求解 {problem}。可用的算法：{known}。";
+    unknown_objective(name, known) = "There is no objective “{name}”. Use one of {known}.",
+        "没有名为“{name}”的目标。可用的目标：{known}。";
+    too_many_genes(population, genes, most) =
+        "A population of {population} with {genes} genes each needs too much memory. Use at most {most}, or the algorithm auto.",
+        "种群规模 {population}、每个个体 {genes} 个基因，所需内存过大。请使用不超过 {most} 的种群，或改用 auto 算法。";
+
+    NOTHING_FEASIBLE = "The search found no plan that keeps every rule. The nearest one breaks these:",
+        "搜索未找到满足全部约束的方案。最接近的方案违反了以下约束：";
+    NOTHING_FEASIBLE_REMEDY = "Loosen the rule, or search for longer.", "请放宽该约束，或延长搜索。";
+    stopped_early(generations, plans) =
+        "Stopped early, after {generations} generations: the search keeps finding the same front (plans on it: {plans}).",
+        "已在第 {generations} 代提前结束：搜索不断得到同一前沿（共 {plans} 个方案）。";
+    unreadable_result(cause) = "This is not a Freightfront result file: {cause}. Use a file from solve --json or the page's export.",
+        "这不是 Freightfront 的结果文件：{cause}。请使用 solve --json 或页面导出的文件。";
+    newer_result(format) = "This result is in format {format}, from a newer Freightfront. Open it with that version.",
+        "此结果的格式版本为 {format}，来自更新的 Freightfront。请用该版本打开。";
+}
