@@ -1,0 +1,42 @@
+//! The command line. Results go to standard output; progress and warnings go to standard error.
+
+mod check;
+mod failure;
+mod help;
+mod input;
+mod options;
+mod rank;
+mod solve;
+mod terminal;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use std::process::ExitCode;
+
+/// Plan logistics when goals conflict: NSGA-II finds the trade-offs, and entropy-TOPSIS ranks them.
+#[derive(Parser)]
+#[command(name = "freightfront", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Find the Pareto front and rank its plans
+    Solve(solve::Args),
+    /// Validate an input, and audit saved or edited plans against it
+    Check(check::Args),
+    /// Rank the rows of any table by entropy-TOPSIS
+    Rank(rank::Args),
+}
+
+fn main() -> ExitCode {
+    let with_problems = |command: clap::Command| command.after_long_help(help::problems());
+    let matches = with_problems(Cli::command()).mut_subcommand("solve", with_problems).get_matches();
+    let done = match Cli::from_arg_matches(&matches).unwrap_or_else(|usage| usage.exit()).command {
+        Command::Solve(args) => solve::run(&args),
+        Command::Check(args) => check::run(&args),
+        Command::Rank(args) => rank::run(&args),
+    };
+    done.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

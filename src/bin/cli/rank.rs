@@ -1,0 +1,77 @@
+//! `rank`: entropy-TOPSIS on any table.
+
+use crate::failure::{Done, Failure};
+use crate::terminal;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use freightfront::charts::{Heading, Sheet};
+use freightfront::decision::{Alternatives, Method};
+use freightfront::text::{decision as say, format};
+use freightfront::{Table, Text, cells};
+use serde::Serialize;
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A row for each alternative and a column for each criterion. (-) after a name means less is better
+    table: PathBuf,
+    #[arg(long, value_name = "M", default_value = "min-max", value_parser = method())]
+    method: Method,
+    /// Write JSON, not a table
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn method() -> impl TypedValueParser<Value = Method> {
+    let named =
+        |name: String| Method::ALL.into_iter().find(|method| method.name() == name).unwrap_or_default();
+    PossibleValuesParser::new(Method::ALL.map(Method::name)).map(named)
+}
+
+#[derive(Serialize)]
+struct Ranked<'a> {
+    weights: BTreeMap<&'a str, f64>,
+    rows: Vec<RankedRow<'a>>,
+}
+
+#[derive(Serialize)]
+struct RankedRow<'a> {
+    id: &'a str,
+    closeness: f64,
+    rank: usize,
+}
+
+pub fn run(args: &Args) -> Done {
+    let text = fs::read_to_string(&args.table).map_err(Failure::at(&args.table))?;
+    let table =
+        Table::from_canonical_csv(&args.table.file_stem().unwrap_or_default().to_string_lossy(), &text);
+    let alternatives = Alternatives::read(&table)?;
+    let criteria = alternatives.criteria();
+    let ranking = criteria.rank_by_entropy(args.method);
+    let weights = alternatives.names.iter().map(String::as_str).zip(criteria.entropy_weights.iter().copied());
+    let row = |index: usize| RankedRow {
+        id: &alternatives.ids[index],
+        closeness: ranking.closeness[index],
+        rank: ranking.ranks[index],
+    };
+    if args.json {
+        let ranked =
+            Ranked { weights: weights.collect(), rows: (0..alternatives.ids.len()).map(row).collect() };
+        return terminal::print(
+            &(serde_json::to_string_pretty(&ranked).map_err(|fault| fault.to_string())? + "\n"),
+        );
+    }
+    let weights = Text::join(
+        weights.map(|(name, weight)| format!("{name} {}", format::fixed(weight, 3))),
+        &Text::of(", "),
+    );
+    let rows = ranking
+        .order
+        .iter()
+        .map(|&index| row(index))
+        .map(|row| cells![row.rank, Text::of(row.id), row.closeness]);
+    let sheet = Sheet::new([say::RANK, say::ALTERNATIVE, say::CLOSENESS].map(Heading::new), rows);
+    let weights = terminal::printable(&weights.to_string());
+    terminal::print(&format!("{}: {weights}\n\n{}", say::ENTROPY_WEIGHTS, terminal::table(&sheet)))
+}

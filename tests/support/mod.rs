@@ -1,0 +1,73 @@
+//! What the integration tests share. Each test program uses a part of it.
+#![allow(dead_code)]
+
+use freightfront::{Instance, Kind, Outcome, Run, Scenario, Settings, Table};
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// A path under `FREIGHTFRONT_SHARED`, or `None` after saying that the check is skipped.
+pub fn shared(path: &str) -> Option<PathBuf> {
+    let root = std::env::var_os("FREIGHTFRONT_SHARED");
+    if root.is_none() {
+        // Straight to the stream, which the test runner does not capture.
+        writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set").unwrap();
+    }
+    root.map(|root| Path::new(&root).join(path))
+}
+
+pub fn example(name: &str) -> Scenario {
+    Scenario::built_in(name).unwrap()
+}
+
+/// A scenario from canonical CSV texts, each with its table's name.
+pub fn scenario(problem: Kind, tables: &[(&str, &str)]) -> Scenario {
+    let mut scenario = Scenario::new(problem);
+    tables.iter().for_each(|(name, text)| scenario.put(Table::from_canonical_csv(name, text)));
+    scenario.set_parameter("problem", problem.name());
+    scenario
+}
+
+/// Reads a canonical folder without the product's reader.
+pub fn folder(problem: Kind, path: &Path) -> Scenario {
+    let mut scenario = Scenario::new(problem);
+    for file in fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()) {
+        let name = file.file_stem().unwrap().to_str().unwrap();
+        scenario.put(Table::from_canonical_csv(name, &fs::read_to_string(&file).unwrap()));
+    }
+    scenario
+}
+
+pub fn solve(scenario: &Scenario, settings: &Settings) -> Outcome {
+    let mut run = Run::new(&Instance::build(scenario).unwrap(), settings).unwrap();
+    while !run.is_finished() {
+        run.step();
+    }
+    run.outcome()
+}
+
+/// All that the checks say of a scenario that they refuse.
+pub fn refusal(scenario: &Scenario) -> String {
+    Instance::build(scenario).unwrap_err().to_string()
+}
+
+/// Has the independent checker judge a result.
+pub fn check_plans(scenario: &Scenario, outcome: &Outcome) {
+    assert!(!outcome.plans.is_empty(), "no plans: {:?}", outcome.nearest);
+    let Some(checker) = shared("tools/check_plans.py") else { return };
+    let scratch = tempfile::tempdir().unwrap();
+    let (tables, result) = (scratch.path().join("scenario"), scratch.path().join("result.json"));
+    fs::create_dir(&tables).unwrap();
+    for table in &scenario.tables {
+        let mut file = csv::Writer::from_path(tables.join(format!("{}.csv", table.name))).unwrap();
+        file.write_record(&table.columns).unwrap();
+        for row in &table.rows {
+            file.write_record((0..table.columns.len()).map(|column| row.get(column))).unwrap();
+        }
+    }
+    fs::write(&result, outcome.to_json()).unwrap();
+    let verdict = Command::new("python3").arg(checker).arg(tables).arg(result).output().unwrap();
+    let said = [verdict.stdout, verdict.stderr].concat();
+    assert!(verdict.status.success(), "{}", String::from_utf8_lossy(&said));
+}
