@@ -1,6 +1,7 @@
 //! Test problems from the literature, whose true fronts are known.
 
 mod encoding;
+mod front;
 mod functions;
 
 use super::{AutoDefaults, Evaluation, Kind, Model, SLACK};

@@ -1,0 +1,99 @@
+//! The true fronts, for drawing and for measuring how near a run has come.
+
+use super::Textbook;
+use crate::engine::{Archive, Point};
+use libm::{cos, sin};
+use std::f64::consts::FRAC_PI_2;
+
+/// Samples along a curve, before they are filtered and evenly spaced.
+const SAMPLES: u32 = 6_000;
+/// Between neighbouring points of a front, as a share of each objective's range.
+const SPACING: f64 = 0.003;
+/// A wider gap than this parts two pieces of a front.
+const BREAK: f64 = 0.03;
+
+impl Textbook {
+    /// About 500 evenly spaced points of the Pareto front, in lexical order.
+    pub fn true_front(self) -> Vec<Point> {
+        self.true_front_pieces().concat()
+    }
+
+    /// The same points as connected curves. DTLZ2's surface is one piece.
+    pub fn true_front_pieces(self) -> Vec<Vec<Point>> {
+        let at = |x: &[f64]| self.score(x).point;
+        match self {
+            Textbook::Schaffer => curve(|t| Some(at(&[2.0 * t]))),
+            // Squaring puts more samples where the convex fronts are steep.
+            Textbook::Zdt1 | Textbook::Zdt2 | Textbook::Zdt3 | Textbook::Zdt4 => {
+                curve(|t| Some(at(&[t * t, 0.0])))
+            }
+            // The first objective falls from 1 to its least within the first twelfth of x1's range.
+            Textbook::Zdt6 => curve(|t| Some(at(&[t / 12.0, 0.0]))),
+            Textbook::Bnh => curve(|t| Some(at(&[5.0 * t, (5.0 * t).min(3.0)]))),
+            Textbook::Tnk => curve(|t| {
+                let angle = t * FRAC_PI_2;
+                let radius = (1.0 + 0.1 * cos(16.0 * angle)).sqrt();
+                let score = self.score(&[radius * sin(angle), radius * cos(angle)]);
+                (score.violation < 1e-12).then_some(score.point)
+            }),
+            Textbook::Kursawe => pieces(&kursawe()),
+            Textbook::Dtlz2 => vec![octant()],
+        }
+    }
+}
+
+/// The non-dominated part of a curve over 0 ≤ t ≤ 1.
+fn curve(point_at: impl Fn(f64) -> Option<Point>) -> Vec<Vec<Point>> {
+    let mut front = Archive::new(2, usize::MAX);
+    for point in (0..=SAMPLES).filter_map(|sample| point_at(f64::from(sample) / f64::from(SAMPLES))) {
+        front.offer(&[0.0; 3], point);
+    }
+    pieces(&front)
+}
+
+/// Kursawe's front has no formula. Its plans lie in [−2, 0]³: a grid there is halved around its best points.
+fn kursawe() -> Archive<[f64; 3]> {
+    let mut front = Archive::new(2, 1_500);
+    let mut centres = vec![[-1.0; 3]];
+    let (mut step, mut reach) = (0.125, 8_i32);
+    for _ in 0..8 {
+        let side = 2 * reach + 1;
+        for centre in centres {
+            for cell in 0..side.pow(3) {
+                let offsets = [cell % side, cell / side % side, cell / side / side];
+                let x = std::array::from_fn(|axis| centre[axis] + step * f64::from(offsets[axis] - reach));
+                front.offer(&x, Textbook::Kursawe.score(&x).point);
+            }
+        }
+        (centres, step, reach) = (front.genomes().to_vec(), step / 2.0, 1);
+    }
+    front
+}
+
+/// Splits a dense front at its gaps, and spaces each piece evenly, keeping its ends.
+fn pieces(front: &Archive<[f64; 3]>) -> Vec<Vec<Point>> {
+    let bounds = front.bounds();
+    let apart = |a: &Point, b: &Point| {
+        let (a, b) = (bounds.scale(a), bounds.scale(b));
+        libm::hypot(a[0] - b[0], a[1] - b[1])
+    };
+    let space = |piece: &[Point]| {
+        let mut spaced = piece.to_vec();
+        spaced.dedup_by(|next, kept| apart(next, kept) < SPACING && Some(&*next) != piece.last());
+        spaced
+    };
+    front.points().chunk_by(|a, b| apart(a, b) < BREAK).map(space).collect()
+}
+
+/// Das and Dennis's directions, carried out to the unit sphere.
+fn octant() -> Vec<Point> {
+    const DIVISIONS: u32 = 30;
+    let directions =
+        (0..=DIVISIONS).flat_map(|a| (0..=DIVISIONS - a).map(move |b| [a, b, DIVISIONS - a - b]));
+    let mut front = Archive::new(3, usize::MAX);
+    for direction in directions {
+        let length = f64::from(direction.iter().map(|part| part * part).sum::<u32>()).sqrt();
+        front.offer(&[0.0; 3], direction.map(|part| f64::from(part) / length));
+    }
+    front.points().to_vec()
+}
