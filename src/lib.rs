@@ -35,6 +35,8 @@ pub mod run;
 #[doc(hidden)]
 pub mod scenario;
 #[doc(hidden)]
+pub mod study;
+#[doc(hidden)]
 pub mod text;
 
 #[doc(inline)]

@@ -1,0 +1,3 @@
+//! Studies of many runs: indicators, statistics and reports.
+
+pub mod indicators;
