@@ -1,5 +1,6 @@
 //! A scenario that has passed every check, ready to solve.
 
+use super::dispatch::Dispatch;
 use super::relief::Relief;
 use super::textbook::Textbook;
 use super::{Evaluation, Kind, Model, Plan};
@@ -20,6 +21,7 @@ pub struct Instance {
 #[derive(Clone)]
 pub(crate) enum Models {
     Relief(Arc<Relief>),
+    Dispatch(Arc<Dispatch>),
     Textbook(Arc<Textbook>),
 }
 
@@ -28,6 +30,7 @@ macro_rules! each_model {
     ($instance:expr, $model:ident => $body:expr) => {
         match &$instance.model {
             $crate::problems::Models::Relief($model) => $body,
+            $crate::problems::Models::Dispatch($model) => $body,
             $crate::problems::Models::Textbook($model) => $body,
         }
     };
@@ -40,6 +43,7 @@ impl Instance {
         let mut input = Input::new(scenario)?;
         let model = match scenario.problem {
             Kind::Relief => Model::build(&mut input).map(Arc::new).map(Models::Relief),
+            Kind::Dispatch => Model::build(&mut input).map(Arc::new).map(Models::Dispatch),
             Kind::Textbook(_) => Model::build(&mut input).map(Arc::new).map(Models::Textbook),
         };
         match model.filter(|_| !input.failed()) {

@@ -1,5 +1,6 @@
 //! Which problem a scenario poses.
 
+use super::dispatch;
 use super::relief;
 use super::textbook::Textbook;
 use crate::engine::Rng;
@@ -13,16 +14,18 @@ use serde::{Deserialize, Serialize};
 #[non_exhaustive]
 pub enum Kind {
     Relief,
+    Dispatch,
     Textbook(Textbook),
 }
 
 impl Kind {
     /// The problems that take tables.
-    pub const LOGISTICS: &[Kind] = &[Kind::Relief];
+    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch];
 
     pub fn name(self) -> &'static str {
         match self {
             Kind::Relief => "relief",
+            Kind::Dispatch => "dispatch",
             Kind::Textbook(textbook) => textbook.name(),
         }
     }
@@ -36,6 +39,7 @@ impl Kind {
     pub fn declaration(self) -> &'static Declaration {
         match self {
             Kind::Relief => &relief::DECLARATION,
+            Kind::Dispatch => &dispatch::DECLARATION,
             Kind::Textbook(textbook) => textbook.declaration(),
         }
     }
@@ -47,6 +51,7 @@ impl Kind {
         let (size, rng) = (size.clamp(1, limits::GENERATED), &mut Rng::new(seed));
         match self {
             Kind::Relief => relief::generate(size, rng),
+            Kind::Dispatch => dispatch::generate(size, rng),
             Kind::Textbook(_) => Scenario::new(self),
         }
     }

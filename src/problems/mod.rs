@@ -1,5 +1,6 @@
 //! The problems. Each is a [`Model`]; [`Instance`] is the one place that tells them apart.
 
+pub mod dispatch;
 mod instance;
 mod kind;
 mod lookup;

@@ -2,7 +2,7 @@
 
 use super::{Scenario, Table};
 use crate::problems::Kind;
-use crate::text::{Text, relief};
+use crate::text::{Text, dispatch, relief};
 
 #[derive(Debug)]
 pub struct Example {
@@ -30,12 +30,15 @@ macro_rules! example {
 }
 
 /// Links name these, so their data never changes: a revised example takes a new name.
-pub static EXAMPLES: &[Example] = &[example!(
-    "hubei-relief",
-    Kind::Relief,
-    relief,
-    ["suppliers", "hubs", "cities", "indicators", "parameters"]
-)];
+pub static EXAMPLES: &[Example] = &[
+    example!(
+        "hubei-relief",
+        Kind::Relief,
+        relief,
+        ["suppliers", "hubs", "cities", "indicators", "parameters"]
+    ),
+    example!("shanghai-dispatch", Kind::Dispatch, dispatch, ["depots", "customers", "parameters"]),
+];
 
 impl Example {
     pub fn of(problem: Kind) -> Option<&'static Example> {

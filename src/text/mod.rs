@@ -7,6 +7,7 @@ pub mod charts;
 pub mod check;
 pub mod common;
 pub mod decision;
+pub mod dispatch;
 pub mod format;
 pub mod relief;
 pub mod run;
