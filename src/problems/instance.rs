@@ -1,6 +1,7 @@
 //! A scenario that has passed every check, ready to solve.
 
 use super::dispatch::Dispatch;
+use super::metro::Metro;
 use super::relief::Relief;
 use super::textbook::Textbook;
 use super::{Evaluation, Kind, Model, Plan};
@@ -22,6 +23,7 @@ pub struct Instance {
 pub(crate) enum Models {
     Relief(Arc<Relief>),
     Dispatch(Arc<Dispatch>),
+    Metro(Arc<Metro>),
     Textbook(Arc<Textbook>),
 }
 
@@ -31,6 +33,7 @@ macro_rules! each_model {
         match &$instance.model {
             $crate::problems::Models::Relief($model) => $body,
             $crate::problems::Models::Dispatch($model) => $body,
+            $crate::problems::Models::Metro($model) => $body,
             $crate::problems::Models::Textbook($model) => $body,
         }
     };
@@ -44,6 +47,7 @@ impl Instance {
         let model = match scenario.problem {
             Kind::Relief => Model::build(&mut input).map(Arc::new).map(Models::Relief),
             Kind::Dispatch => Model::build(&mut input).map(Arc::new).map(Models::Dispatch),
+            Kind::Metro => Model::build(&mut input).map(Arc::new).map(Models::Metro),
             Kind::Textbook(_) => Model::build(&mut input).map(Arc::new).map(Models::Textbook),
         };
         match model.filter(|_| !input.failed()) {

@@ -1,6 +1,7 @@
 //! Which problem a scenario poses.
 
 use super::dispatch;
+use super::metro;
 use super::relief;
 use super::textbook::Textbook;
 use crate::engine::Rng;
@@ -15,17 +16,19 @@ use serde::{Deserialize, Serialize};
 pub enum Kind {
     Relief,
     Dispatch,
+    Metro,
     Textbook(Textbook),
 }
 
 impl Kind {
     /// The problems that take tables.
-    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch];
+    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro];
 
     pub fn name(self) -> &'static str {
         match self {
             Kind::Relief => "relief",
             Kind::Dispatch => "dispatch",
+            Kind::Metro => "metro",
             Kind::Textbook(textbook) => textbook.name(),
         }
     }
@@ -40,6 +43,7 @@ impl Kind {
         match self {
             Kind::Relief => &relief::DECLARATION,
             Kind::Dispatch => &dispatch::DECLARATION,
+            Kind::Metro => &metro::DECLARATION,
             Kind::Textbook(textbook) => textbook.declaration(),
         }
     }
@@ -52,6 +56,7 @@ impl Kind {
         match self {
             Kind::Relief => relief::generate(size, rng),
             Kind::Dispatch => dispatch::generate(size, rng),
+            Kind::Metro => metro::generate(size, rng),
             Kind::Textbook(_) => Scenario::new(self),
         }
     }

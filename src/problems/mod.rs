@@ -4,6 +4,7 @@ pub mod dispatch;
 mod instance;
 mod kind;
 mod lookup;
+pub mod metro;
 mod plan;
 pub mod relief;
 pub mod textbook;

@@ -2,7 +2,7 @@
 
 use super::{Scenario, Table};
 use crate::problems::Kind;
-use crate::text::{Text, dispatch, relief};
+use crate::text::{Text, dispatch, metro, relief};
 
 #[derive(Debug)]
 pub struct Example {
@@ -38,6 +38,7 @@ pub static EXAMPLES: &[Example] = &[
         ["suppliers", "hubs", "cities", "indicators", "parameters"]
     ),
     example!("shanghai-dispatch", Kind::Dispatch, dispatch, ["depots", "customers", "parameters"]),
+    example!("shanghai-metro", Kind::Metro, metro, ["stations", "yards", "customers", "parameters"]),
 ];
 
 impl Example {

@@ -9,6 +9,7 @@ pub mod common;
 pub mod decision;
 pub mod dispatch;
 pub mod format;
+pub mod metro;
 pub mod relief;
 pub mod run;
 pub mod textbook;
