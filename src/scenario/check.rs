@@ -15,11 +15,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
         let mut faults = match scenario.table(spec.name) {
             Some(table) => check_table(table, spec),
             None if spec.required => {
-                let needed = spec
-                    .columns
-                    .iter()
-                    .filter(|column| column.required || ["lon", "lat"].contains(&column.name));
-                vec![Diagnostic::error(say::missing_table(Text::list(needed.map(|column| column.name))))]
+                vec![Diagnostic::error(say::missing_table(Text::list(spec.needed_columns())))]
             }
             None => continue,
         };

@@ -17,6 +17,10 @@ pub enum Severity {
 pub enum Fix {
     /// In the diagnostic's rows.
     SwapLonLat,
+    /// Read the files again with `read::Options::decimal` set.
+    ChooseDecimalMark,
+    /// Read the file again with `read::Options::table` set.
+    ChooseTable,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,5 +1,15 @@
-//! Sizes past which input is refused. `docs/formats.md` states them.
+//! Sizes past which input is refused. `docs/input.md` states them.
 
+pub const MEGABYTE: u64 = 1 << 20;
+/// All the files of one load, as they lie on disk.
+pub const FILE_BYTES: u64 = 64 * MEGABYTE;
+/// What their archives and workbooks unpack to.
+pub const UNPACKED_BYTES: u64 = 400 * MEGABYTE;
+pub const FILES: usize = 200;
+/// Cells in all the tables of one load.
+pub const CELLS: usize = 6_000_000;
+/// Columns in a table, which leaves room for a matrix.
+pub const COLUMNS: usize = 2_000;
 /// Rows in a table of places, products or vehicles.
 pub const ROWS: usize = 20_000;
 /// Rows in a table of pairs: every ordered pair of 1,000 places.

@@ -8,8 +8,10 @@ pub(crate) mod geography;
 pub(crate) mod input;
 pub mod limits;
 mod positions;
+pub mod read;
 pub mod schema;
 mod table;
+pub mod write;
 
 pub use check::check_parameter;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};

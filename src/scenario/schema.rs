@@ -98,6 +98,12 @@ impl TableSpec {
         self.columns.iter().find(|column| column.name == name)
     }
 
+    /// The least that a user must give.
+    pub fn needed_columns(&self) -> impl Iterator<Item = &'static str> {
+        let is_needed = |column: &&Column| column.required || ["lon", "lat"].contains(&column.name);
+        self.columns.iter().filter(is_needed).map(|column| column.name)
+    }
+
     pub fn row_limit(&self) -> usize {
         if self.shape == Shape::Pairs { limits::PAIR_ROWS } else { limits::ROWS }
     }

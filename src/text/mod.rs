@@ -10,9 +10,11 @@ pub mod decision;
 pub mod dispatch;
 pub mod format;
 pub mod metro;
+pub mod read;
 pub mod relief;
 pub mod run;
 pub mod textbook;
+pub mod write;
 
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;

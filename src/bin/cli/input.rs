@@ -1,11 +1,11 @@
 //! INPUT, as every command takes it.
 
 use crate::failure::Failure;
+use crate::reader::Reader;
 use crate::{help, terminal};
 use freightfront::scenario::check_parameter;
-use freightfront::{Instance, Kind, Scenario, Table};
-use std::fs;
-use std::path::Path;
+use freightfront::{Instance, Scenario};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -14,6 +14,11 @@ pub struct Input {
     /// Change a model parameter; may be repeated
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
     set: Vec<(String, String)>,
+    /// Replace the tables that this file holds; may be repeated
+    #[arg(long, value_name = "FILE")]
+    with: Vec<PathBuf>,
+    #[command(flatten)]
+    reader: Reader,
 }
 
 pub fn assignment(text: &str) -> Result<(String, String), String> {
@@ -22,9 +27,12 @@ pub fn assignment(text: &str) -> Result<(String, String), String> {
 }
 
 impl Input {
-    /// The scenario with `--set` applied, not yet checked.
+    /// The scenario with `--with` and `--set` applied, not yet checked.
     pub fn scenario(&self) -> Result<Scenario, Failure> {
         let mut scenario = self.read()?;
+        for path in &self.with {
+            scenario = self.reader.scenario(path, Some(&scenario))?;
+        }
         for (name, value) in &self.set {
             check_parameter(scenario.problem.declaration(), name, value)
                 .map_err(|fault| format!("--set: {fault}"))?;
@@ -45,20 +53,7 @@ impl Input {
                 .into()
             });
         }
-        let mut tables = Vec::new();
-        for entry in fs::read_dir(path).map_err(Failure::at(path))? {
-            let file = entry.map_err(Failure::at(path))?.path();
-            let text = fs::read_to_string(&file).map_err(Failure::at(&file))?;
-            tables.push(Table::from_canonical_csv(
-                &file.file_stem().unwrap_or_default().to_string_lossy(),
-                &text,
-            ));
-        }
-        let loose = Scenario { problem: Kind::Relief, tables };
-        let mut scenario =
-            Scenario::new(loose.parameter("problem").and_then(Kind::from_name).unwrap_or(loose.problem));
-        loose.tables.into_iter().for_each(|table| scenario.put(table));
-        Ok(scenario)
+        self.reader.scenario(path, None)
     }
 }
 

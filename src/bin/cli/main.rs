@@ -2,10 +2,12 @@
 
 mod check;
 mod failure;
+mod files;
 mod help;
 mod input;
 mod options;
 mod rank;
+mod reader;
 mod solve;
 mod terminal;
 
@@ -28,6 +30,12 @@ enum Command {
     Check(check::Args),
     /// Rank the rows of any table by entropy-TOPSIS
     Rank(rank::Args),
+    /// Write a scenario as a canonical folder, a zip or a workbook
+    Convert(files::Convert),
+    /// Write a workbook to fill in, with units and help
+    Template(files::Template),
+    /// Write a made-up scenario of a chosen size
+    Generate(files::Generate),
 }
 
 fn main() -> ExitCode {
@@ -37,6 +45,9 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Rank(args) => rank::run(&args),
+        Command::Convert(args) => files::convert(&args),
+        Command::Template(args) => files::template(&args),
+        Command::Generate(args) => files::generate(&args),
     };
     done.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

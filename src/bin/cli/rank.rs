@@ -1,15 +1,15 @@
 //! `rank`: entropy-TOPSIS on any table.
 
-use crate::failure::{Done, Failure};
+use crate::failure::Done;
+use crate::reader::Reader;
 use crate::terminal;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use freightfront::charts::{Heading, Sheet};
 use freightfront::decision::{Alternatives, Method};
 use freightfront::text::{decision as say, format};
-use freightfront::{Table, Text, cells};
+use freightfront::{Text, cells};
 use serde::Serialize;
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -21,6 +21,8 @@ pub struct Args {
     /// Write JSON, not a table
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reader: Reader,
 }
 
 pub fn method() -> impl TypedValueParser<Value = Method> {
@@ -43,9 +45,7 @@ struct RankedRow<'a> {
 }
 
 pub fn run(args: &Args) -> Done {
-    let text = fs::read_to_string(&args.table).map_err(Failure::at(&args.table))?;
-    let table =
-        Table::from_canonical_csv(&args.table.file_stem().unwrap_or_default().to_string_lossy(), &text);
+    let table = args.reader.table(&args.table)?;
     let alternatives = Alternatives::read(&table)?;
     let criteria = alternatives.criteria();
     let ranking = criteria.rank_by_entropy(args.method);

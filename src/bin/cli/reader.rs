@@ -1,0 +1,84 @@
+//! Hands files and folders to the library's reader.
+
+use crate::failure::Failure;
+use crate::terminal;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use freightfront::scenario::limits;
+use freightfront::scenario::read::{self, DecimalMark, File, Options};
+use freightfront::{Diagnostic, Diagnostics, Scenario, Table, Text, scenario::Fix};
+use std::fs;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub struct Reader {
+    /// The decimal mark of numbers such as 1,234, where their table does not show it
+    #[arg(long, value_name = "MARK", value_parser = decimal_mark())]
+    decimal: Option<DecimalMark>,
+    /// The encoding of text that is not Unicode, such as big5 [default: detected]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+}
+
+fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
+    let named = |name: String| if name == "comma" { DecimalMark::Comma } else { DecimalMark::Point };
+    PossibleValuesParser::new(["point", "comma"]).map(named)
+}
+
+impl Reader {
+    /// Reads a file or folder, and prints what was skipped or guessed.
+    pub fn scenario(&self, path: &Path, current: Option<&Scenario>) -> Result<Scenario, Failure> {
+        let paths = if path.is_dir() { files_in(path)? } else { vec![path.into()] };
+        let reading = read::read(&load(&paths)?, current, &self.options()).map_err(with_remedies)?;
+        terminal::remark(&reading.remarks);
+        Ok(reading.scenario)
+    }
+
+    pub fn table(&self, path: &Path) -> Result<Table, Failure> {
+        let (table, remarks) =
+            read::any_table(&load(&[path.into()])?[0], &self.options()).map_err(with_remedies)?;
+        terminal::remark(&remarks);
+        Ok(table)
+    }
+
+    fn options(&self) -> Options {
+        Options { decimal: self.decimal, encoding: self.encoding.clone(), table: None }
+    }
+}
+
+/// Names the option that stands in for the page's buttons.
+fn with_remedies(Diagnostics(mut found): Diagnostics) -> Diagnostics {
+    if found.iter().any(|fault| fault.fix == Some(Fix::ChooseDecimalMark)) {
+        found.push(Diagnostic::note(Text::of("Choose with --decimal point or --decimal comma.")));
+    }
+    Diagnostics(found)
+}
+
+fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = entries.map_err(Failure::at(folder))?;
+    paths.retain(|path| path.is_file());
+    paths.sort();
+    Ok(paths)
+}
+
+/// Sizes are checked first. Of a file that the reader will pass over, only the name is taken.
+fn load(paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
+    let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let is_wanted = |path: &Path| paths.len() == 1 || read::is_readable(&name(path));
+    let mut sizes = Vec::new();
+    for path in paths.iter().filter(|path| is_wanted(path)) {
+        sizes.push((name(path), fs::metadata(path).map_err(Failure::at(path))?.len()));
+    }
+    read::check_sizes(sizes.iter().map(|(name, size)| (name.as_str(), *size)))?;
+    let file = |path: &PathBuf| {
+        let mut bytes = Vec::new();
+        if is_wanted(path) {
+            // A pipe has no size to check.
+            let opened = fs::File::open(path).map(|file| file.take(limits::FILE_BYTES + 1));
+            opened.and_then(|mut file| file.read_to_end(&mut bytes)).map_err(Failure::at(path))?;
+        }
+        Ok(File { name: name(path), bytes })
+    };
+    paths.iter().map(file).collect()
+}

@@ -1,0 +1,164 @@
+//! Parts a table's rows from what surrounds them: titles, a row of units, totals and footnotes.
+
+use super::grid::{Cell, Grid, Line};
+use super::headings::{self, Header};
+use super::numbers::DecimalMark;
+use super::units;
+use super::words::{folded, is_one_of};
+use crate::scenario::Diagnostic;
+use crate::scenario::schema::Unit;
+use crate::text::{Text, read as say};
+
+const TOTALS: &str =
+    "total totals sum subtotal grandtotal average mean 合计 总计 小计 总和 汇总 共计 平均 平均值";
+const FOOTNOTES: [&str; 12] =
+    ["note:", "notes:", "source:", "sources:", "注:", "备注", "说明:", "来源:", "数据来源", "#", "*", "```"];
+
+/// A table's headings and rows, not yet matched to any declaration.
+#[derive(Default)]
+pub(super) struct Draft {
+    pub headings: Vec<String>,
+    pub lines: Vec<Line>,
+    /// What the title or the file's name states for the whole table.
+    pub units: Vec<String>,
+    pub separator: Option<u8>,
+    pub remarks: Vec<Diagnostic>,
+}
+
+impl Draft {
+    pub fn new(mut grid: Grid, header: Header) -> Self {
+        let lines = grid.lines.split_off(header.below);
+        let titles = &grid.lines[..header.first];
+        let stated =
+            titles.iter().flat_map(Line::filled).map(Cell::text).flat_map(|title| title_units(&title));
+        let named = grid.names.iter().flat_map(|name| title_units(name));
+        let mut draft = Draft {
+            headings: header.headings,
+            lines,
+            units: stated.chain(named).collect(),
+            separator: grid.separator,
+            remarks: grid.remarks,
+        };
+        draft.skipped(titles, say::skipped_title);
+        let header_line = grid.lines.get(header.first..).and_then(<[Line]>::last);
+        draft.skip(|line| header_line.is_some_and(|header| header.cells == line.cells), say::skipped_header);
+        draft.skip_footnotes();
+        draft
+    }
+
+    fn skipped(&mut self, lines: &[Line], message: fn(String) -> Text) {
+        if let Some(first) = lines.first() {
+            self.remarks
+                .push(Diagnostic::note(message(first.excerpt())).rows(lines.iter().map(|line| line.number)));
+        }
+    }
+
+    fn skip(&mut self, mut unwanted: impl FnMut(&Line) -> bool, message: fn(String) -> Text) {
+        let lines: Vec<Line> = self.lines.extract_if(.., |line| unwanted(line)).collect();
+        self.skipped(&lines, message);
+    }
+
+    fn skip_footnotes(&mut self) {
+        let is_alone = |line: &Line| line.filled().count() == 1;
+        let opens_footnote = |line: &Line| {
+            let text = folded(&line.excerpt()).to_lowercase();
+            FOOTNOTES.iter().any(|opening| text.starts_with(opening))
+        };
+        let tail = self.lines.iter().rposition(|line| !is_alone(line)).map_or(1, |last| last + 1);
+        if let Some(first) = (tail..self.lines.len()).find(|&index| opens_footnote(&self.lines[index])) {
+            let footnotes = self.lines.split_off(first);
+            self.skipped(&footnotes, say::skipped_footnote);
+        }
+    }
+
+    /// In text, an unquoted `1,234` or a lost separator moves every cell after it.
+    pub fn check_widths(&mut self) {
+        let (Some(separator), width) = (self.separator, self.headings.len()) else { return };
+        let numbers = |lines: Vec<&Line>| lines.iter().take(100).map(|line| line.number).collect::<Vec<_>>();
+        let spills = |line: &&Line| line.cells.iter().skip(width).any(|cell| !cell.is_empty());
+        let (long, rest): (Vec<&Line>, Vec<&Line>) = self.lines.iter().partition(spills);
+        let uneven: Vec<&Line> = rest.into_iter().filter(|line| line.cells.len() != width).collect();
+        let separator =
+            if separator == b'\t' { say::TAB } else { Text::of(char::from(separator).to_string()) };
+        if let Some(first) = long.first() {
+            let message = say::too_many_in_row(first.cells.len(), width, &separator);
+            self.remarks.push(Diagnostic::error(message).rows(numbers(long)));
+        }
+        if let Some(first) = uneven.first().filter(|_| uneven.len() * 2 <= self.lines.len()) {
+            self.remarks
+                .push(Diagnostic::warning(say::uneven_row(first.cells.len(), width)).rows(numbers(uneven)));
+        }
+    }
+
+    /// Takes out a first row that gives a unit for each column. `numeric` are the columns of numbers.
+    pub fn take_units_row(&mut self, numeric: &[usize]) -> Option<Line> {
+        let first = self.lines.first()?;
+        let names_a_unit = numeric.iter().any(|&column| units::is_unit(&first.get(column).text()));
+        if !names_a_unit || numeric.iter().any(|&column| first.get(column).is_number()) {
+            return None;
+        }
+        let line = self.lines.remove(0);
+        self.remarks.push(Diagnostic::note(say::UNITS_ROW).rows([line.number]));
+        Some(line)
+    }
+
+    /// A row is a total if it says so, and either adds up or lacks one of the `essential` columns.
+    /// A customer that is really called Total does neither.
+    pub fn skip_totals(&mut self, essential: &[usize]) {
+        let is_labelled = |line: &Line| {
+            let is_total = |cell: &Cell| matches!(cell, Cell::Text(text) if is_one_of(text, TOTALS));
+            line.filled().any(is_total) && line.filled().filter(|cell| !is_total(cell)).all(is_figure)
+        };
+        let Some((last, above)) = self.lines.split_last() else { return };
+        let summed = (is_labelled(last) && adds_up(last, above)).then_some(last.number);
+        let usual: Vec<usize> =
+            essential.iter().copied().filter(|&at| !self.lines[0].get(at).is_empty()).collect();
+        let lacks = |line: &Line| usual.iter().any(|&column| !has_digits_or_letters(line.get(column)));
+        self.skip(
+            |line| Some(line.number) == summed || (lacks(line) && is_labelled(line)),
+            say::skipped_total,
+        );
+        if let Some(last) = self.lines.last().filter(|last| is_labelled(last)) {
+            self.remarks.push(Diagnostic::warning(say::kept_total(last.excerpt())).rows([last.number]));
+        }
+    }
+}
+
+fn has_digits_or_letters(cell: &Cell) -> bool {
+    cell.text().contains(char::is_alphanumeric)
+}
+
+/// What a total row holds beside its label: numbers, dashes and formulas.
+fn is_figure(cell: &Cell) -> bool {
+    cell.is_number() || !has_digits_or_letters(cell) || cell.text().starts_with(['=', '#'])
+}
+
+/// Whether most of the row's numbers are the sums of their columns.
+fn adds_up(total: &Line, above: &[Line]) -> bool {
+    let is_sum = |column: usize| {
+        let stated = total.get(column).numeral(Unit::None)?;
+        let matches = |mark| {
+            let values = above.iter().filter_map(|line| line.get(column).numeral(Unit::None));
+            let sum: f64 = values.map(|numeral| numeral.value(mark)).sum();
+            (sum - stated.value(mark)).abs() <= 1e-3 * sum.abs()
+        };
+        Some([DecimalMark::Point, DecimalMark::Comma].into_iter().any(matches))
+    };
+    let verdicts: Vec<bool> = (0..total.cells.len()).filter_map(is_sum).collect();
+    !verdicts.is_empty() && verdicts.iter().filter(|&&is_sum| is_sum).count() * 2 >= verdicts.len()
+}
+
+/// The units in "单位：吨、小时", "Demand (kg)" or "distances in miles".
+fn title_units(title: &str) -> Vec<String> {
+    let title = folded(title).to_lowercase();
+    let stated =
+        ["单位:", "unit:", "units:", " in ", "(", "["].iter().find_map(|lead| title.rsplit_once(lead));
+    let listed = stated.map_or_else(Vec::new, |(_, rest)| rest.split([',', ';', '、', ')', ']']).collect());
+    let mut found: Vec<String> =
+        listed.into_iter().filter(|unit| units::is_unit(unit)).map(String::from).collect();
+    // A lone letter at the end of a name is more often a version than a unit.
+    found.extend(
+        headings::unit_of(&title).filter(|unit| found.is_empty() && unit.is_ascii() && unit.len() > 1),
+    );
+    found.iter().map(|unit| units::bare(unit).into()).collect()
+}

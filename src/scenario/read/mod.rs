@@ -1,0 +1,119 @@
+//! The one reader behind the page and the command line: files as people save them, to canonical tables.
+//!
+//! Bytes are unpacked into grids, each grid is recognised as a declared table, and its cells are cleaned.
+//! Whatever is skipped or guessed on the way becomes a remark. Only unpacking needs the `files` feature.
+#![cfg_attr(not(feature = "files"), allow(dead_code))]
+
+mod assemble;
+mod columns;
+#[cfg(feature = "files")]
+mod decode;
+mod delimited;
+mod grid;
+mod headings;
+mod layout;
+mod matrix;
+mod numbers;
+mod parameters;
+mod published;
+mod recognise;
+mod table;
+mod units;
+#[cfg(feature = "files")]
+mod unpack;
+mod values;
+mod words;
+#[cfg(feature = "files")]
+mod workbook;
+
+pub use delimited::pasted_cells;
+pub use numbers::DecimalMark;
+#[cfg(feature = "files")]
+pub use unpack::is_readable;
+
+use super::schema::{ID, NAME, NAME_ZH, Others, Shape, TableSpec};
+use super::{Diagnostic, Diagnostics, Scenario, limits};
+use crate::text::{decision, read as say};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct File {
+    /// May have folders before it.
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
+/// The user's answers to what the files leave open.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    /// Answers `Fix::ChooseDecimalMark`.
+    pub decimal: Option<DecimalMark>,
+    /// Answers `Fix::ChooseTable`: the table of the current scenario that a lone file holds.
+    pub table: Option<String>,
+    /// The encoding of text that is not Unicode, such as `big5`.
+    pub encoding: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    /// Not yet checked: `Instance::build` finds the cells that are wrong.
+    pub scenario: Scenario,
+    /// What was skipped, guessed or converted. None is an error.
+    pub remarks: Vec<Diagnostic>,
+}
+
+/// Files that hold a whole scenario replace `current`; fewer replace just their own tables in it.
+#[cfg(feature = "files")]
+pub fn read(files: &[File], current: Option<&Scenario>, options: &Options) -> Result<Reading, Diagnostics> {
+    let contents = unpack::contents(files, options)?;
+    assemble::scenario(contents.grids, contents.remarks, current, options)
+}
+
+static ALTERNATIVES: TableSpec = TableSpec {
+    name: "alternatives",
+    title: decision::ALTERNATIVE,
+    aliases: &["plan", "option"],
+    required: true,
+    shape: Shape::List,
+    columns: &[ID, NAME, NAME_ZH],
+    ascending: &[],
+    others: Others::Criteria,
+};
+
+/// The first table in a file, under its own headings, with its numbers cleaned: alternatives to rank.
+#[cfg(feature = "files")]
+pub fn any_table(file: &File, options: &Options) -> Result<(super::Table, Vec<Diagnostic>), Diagnostics> {
+    let name = base_name(&file.name).to_owned();
+    let contents = unpack::contents(std::slice::from_ref(file), options)?;
+    let (mut grids, mut remarks) = (contents.grids.into_iter(), contents.remarks);
+    let (table, found) = table::read(grids.next().unwrap_or_default(), &ALTERNATIVES, None, options.decimal);
+    remarks.extend(found.into_iter().map(|remark| remark.table(&name)));
+    remarks.extend(grids.map(|grid| Diagnostic::warning(say::NOT_THE_FIRST).table(&grid.source)));
+    match table {
+        Some(table) if !remarks.iter().any(Diagnostic::is_error) => {
+            Ok((super::Table { name, ..table }, remarks))
+        }
+        _ => Err(Diagnostics(remarks)),
+    }
+}
+
+/// Refuses too many files or too many bytes, from their names and sizes alone: call it before loading them.
+pub fn check_sizes<'a>(files: impl IntoIterator<Item = (&'a str, u64)>) -> Result<(), Diagnostics> {
+    let mut total = 0_u64;
+    for (index, (name, size)) in files.into_iter().enumerate() {
+        total = total.saturating_add(size);
+        if index >= limits::FILES {
+            return Err(say::too_many_files(limits::FILES).into());
+        } else if total > limits::FILE_BYTES {
+            let message =
+                say::too_large(total.div_ceil(limits::MEGABYTE), limits::FILE_BYTES / limits::MEGABYTE);
+            return Err(Diagnostic::error(message).table(base_name(name)).into());
+        }
+    }
+    Ok(())
+}
+
+fn base_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}

@@ -1,0 +1,101 @@
+//! What the reader skipped, guessed or could not read.
+
+crate::catalogue! {
+    too_large(size, limit) = "The input comes to {size} MB, and the limit is {limit} MB. Remove the sheets and files that the scenario does not need.",
+        "输入共 {size} MB，上限为 {limit} MB。请删除情景用不到的工作表和文件。";
+    unpacks_too_large(limit) = "Unpacked, the input is over the limit of {limit} MB. Remove the sheets and files that the scenario does not need.",
+        "输入解压后超过 {limit} MB 的上限。请删除情景用不到的工作表和文件。";
+    too_many_files(limit) = "There are more than {limit} files. Choose just the scenario's own.",
+        "文件超过 {limit} 个。请只选择情景所需的文件。";
+    too_many_cells(limit) = "The input is over the limit of {limit} cells. Delete unused sheets, and any stray cell far from its table.",
+        "输入超过 {limit} 个单元格的上限。请删除不用的工作表，以及远离表格的零散单元格。";
+    too_many_columns(limit) = "A row is longer than the limit of {limit} columns. Delete the columns that the table does not need.",
+        "有一行超过 {limit} 列的上限。请删除表中不需要的列。";
+    too_many_lines(limit) = "This table is over the limit of {limit} rows. Split the problem, or merge rows.",
+        "此表超过 {limit} 行的上限。请拆分问题或合并数据行。";
+
+    NOT_A_TABLE = "This is not a kind of file that can be read. Open it in a spreadsheet program, and save it as xlsx or CSV.",
+        "无法读取此类文件。请用电子表格软件打开，并另存为 xlsx 或 CSV。";
+    damaged_file(cause) = "This file is damaged or incomplete ({cause}). Open it, and save it again as xlsx or CSV.",
+        "此文件已损坏或不完整（{cause}）。请打开后重新另存为 xlsx 或 CSV。";
+    FALSE_SIZE = "This archive holds more than it declares. Pack or save it again.", "此压缩文件的内容大于其声明的大小。请重新压缩或保存。";
+    PASSWORD = "This file is protected by a password. Save a copy without one.", "此文件有密码保护。请另存一份不带密码的副本。";
+    EMPTY_FILE = "This is empty. Export the table again.", "内容为空。请重新导出此表。";
+    SKIPPED_FILE = "Skipped: not a table.", "已跳过：不是表格。";
+    HIDDEN_SHEET = "Skipped: the sheet is hidden.", "已跳过：此工作表已隐藏。";
+    NOT_THE_FIRST = "Skipped: only the first table is read.", "已跳过：只读取第一张表。";
+    unknown_encoding(label) = "There is no encoding “{label}”. Use a name such as gb18030, big5 or windows-1252.",
+        "没有名为“{label}”的编码。请使用 gb18030、big5 或 windows-1252 等名称。";
+    damaged_text(encoding) = "The file is in {encoding}, but a character here is not. Retype it, or save the file as CSV UTF-8.",
+        "文件的编码为 {encoding}，但此处有字符不属于该编码。请重新输入，或将文件另存为 CSV UTF-8。";
+    guessed_encoding(encoding, sample) = "Read as {encoding}. If “{sample}” looks wrong, save the file as CSV UTF-8.",
+        "已按 {encoding} 编码读取。如果“{sample}”显示有误，请将文件另存为 CSV UTF-8。";
+    UNCOMPUTED = "Formulas here were saved without their values. Open the workbook in a spreadsheet program, and save it again.",
+        "此处的公式未保存计算结果。请用电子表格软件打开工作簿并重新保存。";
+    MERGED = "A cell merged down a column is read as the value of each of its rows.", "纵向合并的单元格已作为其中每一行的值读取。";
+
+    no_tables(names) = "No table was recognised. Name each file or sheet after its table ({names}), or start from a template.",
+        "未识别出任何表。请以表名命名各文件或工作表（{names}），或从模板开始。";
+    UNKNOWN_TABLE = "Skipped: neither its name nor its columns are those of a table. To use it, name it after its table.",
+        "已跳过：其名称和列都不属于任何表。如需使用，请以表名为其命名。";
+    read_as(table) = "Read as the table {table}.", "已作为 {table} 表读取。";
+    outranked(table, other) = "Skipped: it looks like the table {table}, which is read from {other}. If it is another table, name it after that one.",
+        "已跳过：它像是 {table} 表，而该表已从 {other} 读取。如果它是另一张表，请以那张表的名称命名。";
+    same_table(table, other) = "Both this and {other} could be the table {table}. Leave one out, or name each after its table.",
+        "它与 {other} 都可能是 {table} 表。请去掉其中之一，或分别以表名命名。";
+    unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。请使用以下之一：{known}。";
+    READ_AS_DATA_SET = "Read as an instance of the Fuzzy-IPDS data set. Its products, vehicles and retailers are numbered in order.",
+        "已作为 Fuzzy-IPDS 数据集的算例读取。产品、车辆和零售商按顺序编号。";
+    part_of_data_set(files) = "This looks like part of a Fuzzy-IPDS instance. Open its three workbooks together: {files}.",
+        "这像是 Fuzzy-IPDS 算例的一部分。请同时打开其三个工作簿：{files}。";
+    data_set_shape(rows, columns) = "To match the other two workbooks, this one needs {rows} rows of {columns} numbers. Check that all three are of one instance.",
+        "要与另两个工作簿一致，此工作簿应有 {rows} 行，每行 {columns} 个数。请确认三者属于同一算例。";
+
+    no_header(columns) = "There is no row of headings. Add one above the data, with {columns}.",
+        "没有表头行。请在数据上方添加一行，包含：{columns}。";
+    OPEN_QUOTE = "A quotation mark opens here and does not close, so the rows below run together. Delete it, or close it.",
+        "此处的引号没有闭合，导致下面各行连在一起。请删除或补全该引号。";
+    TAB = "tab", "制表符";
+    too_many_in_row(cells, headings, separator) =
+        "This row has {cells} cells under {headings} headings. Put quotation marks around any value with a “{separator}” in it, or add the missing heading.",
+        "此行有 {cells} 个单元格，而表头只有 {headings} 列。请给含有“{separator}”的值加上引号，或补上缺少的表头。";
+    uneven_row(cells, headings) = "This row has {cells} cells under {headings} headings. Check that each value is in its own column.",
+        "此行有 {cells} 个单元格，而表头有 {headings} 列。请检查各值是否在对应的列中。";
+    skipped_title(text) = "Skipped the title “{text}”.", "已跳过标题“{text}”。";
+    skipped_header(text) = "Skipped the repeated headings “{text}”.", "已跳过重复的表头“{text}”。";
+    skipped_footnote(text) = "Skipped the footnote “{text}”.", "已跳过脚注“{text}”。";
+    skipped_total(text) = "Skipped the total row “{text}”.", "已跳过合计行“{text}”。";
+    kept_total(text) = "“{text}” is read as data, since it is not the sum of the rows above. If it is a total, delete it.",
+        "“{text}”不等于以上各行之和，已作为数据读取。如果它是合计行，请删除。";
+    UNITS_ROW = "Read as the units of the columns.", "已作为各列的单位读取。";
+    skipped_index(letter) = "Skipped column {letter}, which only numbers the rows.", "已跳过 {letter} 列，它只是行的序号。";
+    renamed(pairs) = "Headings read as: {pairs}.", "表头对应关系：{pairs}。";
+    misspelt_column(meant) = "There is no such column: did you mean “{meant}”?", "没有此列，是否想写“{meant}”？";
+    split_column(heading, first, second) = "“{heading}” is split into {first} and {second}.", "“{heading}”已拆分为 {first} 和 {second}。";
+    read_as_matrix(pairs) = "Read as a matrix of {pairs} pairs, from each row's place to each column's.",
+        "已作为矩阵读取，共 {pairs} 个地点对，方向为从行到列。";
+    ZERO_IN_MATRIX = "A 0 between two places is read as no distance at all. If the value is unknown, leave the cell empty.",
+        "两地之间的 0 表示没有距离。如果数值未知，请将单元格留空。";
+
+    ambiguous(typed, point, comma) =
+        "“{typed}” is {point} with a decimal point and {comma} with a decimal comma, and no other number in the table shows which. Choose the decimal mark.",
+        "“{typed}”以点为小数点时是 {point}，以逗号为小数点时是 {comma}，表中其他数字无法说明是哪一种。请选择小数点符号。";
+    settled(typed, value) = "“{typed}” is read as {value}, and others like it in the same way.", "“{typed}”已读作 {value}，同类数字均按此读取。";
+    odd_mark(typed, value) = "“{typed}” is read as {value}, but most numbers in the table have the other decimal mark. Check it.",
+        "“{typed}”已读作 {value}，但表中多数数字使用另一种小数点符号。请检查。";
+    clock_time(typed, value) = "Clock times count from 0:00 on the first day: “{typed}” is read as {value}.",
+        "时刻从第一天 0:00 起算：“{typed}”已读作 {value}。";
+    converted(unit, factor) = "Converted from {unit}: multiplied by {factor}.", "已从“{unit}”换算：乘以 {factor}。";
+    inconvertible(unit, wanted) = "“{unit}” cannot be converted to {wanted}. Give the values in {wanted}, and correct or remove the unit.",
+        "“{unit}”无法换算为{wanted}。请以{wanted}为单位填写，并更正或删除所写的单位。";
+    unit_for_goods(unit) = "“{unit}” cannot be converted: this model counts goods in one unit throughout. Give every amount, capacity and price in the same unit, and remove “{unit}”.",
+        "“{unit}”无法换算：此模型中的货物统一使用一种单位。请用同一单位填写所有数量、容量和价格，并删除“{unit}”。";
+    unit_for_pure_number(unit) = "This is a pure number, and cannot be in “{unit}”. Check the values, and remove the unit.",
+        "此项是纯数，不能以“{unit}”为单位。请检查数值，并删除该单位。";
+    TONNES_AS_UNITS = "A tonne counts as one unit of goods. Every other amount, capacity and price must be by the tonne too.",
+        "一吨计为一个货物单位。其他数量、容量和价格也必须以吨计。";
+    foreign_money(unit) = "Amounts in {unit} are taken as they are, with no exchange rate, and shown as ¥. Give every price in one currency.",
+        "以 {unit} 计的金额按原数读取，不作汇率换算，并显示为元。请用同一种货币填写所有价格。";
+    ALREADY_SHARES = "The unit is %, but no value is above 1, so 0.7 is read as 70%. If 0.7% is meant, type the % in each cell.",
+        "单位为 %，但所有值都不大于 1，因此 0.7 按 70% 读取。如果本意是 0.7%，请在每个单元格中写上 %。";
+}
