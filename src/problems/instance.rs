@@ -2,6 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::metro::Metro;
+use super::production::Production;
 use super::relief::Relief;
 use super::textbook::Textbook;
 use super::{Evaluation, Kind, Model, Plan};
@@ -24,6 +25,7 @@ pub(crate) enum Models {
     Relief(Arc<Relief>),
     Dispatch(Arc<Dispatch>),
     Metro(Arc<Metro>),
+    Production(Arc<Production>),
     Textbook(Arc<Textbook>),
 }
 
@@ -34,6 +36,7 @@ macro_rules! each_model {
             $crate::problems::Models::Relief($model) => $body,
             $crate::problems::Models::Dispatch($model) => $body,
             $crate::problems::Models::Metro($model) => $body,
+            $crate::problems::Models::Production($model) => $body,
             $crate::problems::Models::Textbook($model) => $body,
         }
     };
@@ -48,6 +51,7 @@ impl Instance {
             Kind::Relief => Model::build(&mut input).map(Arc::new).map(Models::Relief),
             Kind::Dispatch => Model::build(&mut input).map(Arc::new).map(Models::Dispatch),
             Kind::Metro => Model::build(&mut input).map(Arc::new).map(Models::Metro),
+            Kind::Production => Model::build(&mut input).map(Arc::new).map(Models::Production),
             Kind::Textbook(_) => Model::build(&mut input).map(Arc::new).map(Models::Textbook),
         };
         match model.filter(|_| !input.failed()) {

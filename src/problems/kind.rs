@@ -2,6 +2,7 @@
 
 use super::dispatch;
 use super::metro;
+use super::production;
 use super::relief;
 use super::textbook::Textbook;
 use crate::engine::Rng;
@@ -17,18 +18,20 @@ pub enum Kind {
     Relief,
     Dispatch,
     Metro,
+    Production,
     Textbook(Textbook),
 }
 
 impl Kind {
     /// The problems that take tables.
-    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro];
+    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro, Kind::Production];
 
     pub fn name(self) -> &'static str {
         match self {
             Kind::Relief => "relief",
             Kind::Dispatch => "dispatch",
             Kind::Metro => "metro",
+            Kind::Production => "production",
             Kind::Textbook(textbook) => textbook.name(),
         }
     }
@@ -44,6 +47,7 @@ impl Kind {
             Kind::Relief => &relief::DECLARATION,
             Kind::Dispatch => &dispatch::DECLARATION,
             Kind::Metro => &metro::DECLARATION,
+            Kind::Production => &production::DECLARATION,
             Kind::Textbook(textbook) => textbook.declaration(),
         }
     }
@@ -57,6 +61,7 @@ impl Kind {
             Kind::Relief => relief::generate(size, rng),
             Kind::Dispatch => dispatch::generate(size, rng),
             Kind::Metro => metro::generate(size, rng),
+            Kind::Production => production::generate(size, rng),
             Kind::Textbook(_) => Scenario::new(self),
         }
     }

@@ -6,6 +6,7 @@ mod kind;
 mod lookup;
 pub mod metro;
 mod plan;
+pub mod production;
 pub mod relief;
 pub mod textbook;
 

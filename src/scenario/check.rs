@@ -13,7 +13,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     for spec in declaration.tables.iter().chain([&PARAMETERS_TABLE]) {
         let mut faults = match scenario.table(spec.name) {
-            Some(table) => check_table(table, spec),
+            Some(table) => check_table(scenario, table, spec),
             None if spec.required => {
                 vec![Diagnostic::error(say::missing_table(Text::list(spec.needed_columns())))]
             }
@@ -38,7 +38,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
     found
 }
 
-fn check_table(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+fn check_table(scenario: &Scenario, table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     if table.rows.len() > spec.row_limit() {
         return vec![Diagnostic::error(say::too_many_rows(table.rows.len(), spec.row_limit()))];
     }
@@ -51,7 +51,9 @@ fn check_table(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     for (index, name) in table.columns.iter().enumerate() {
         let (value, required) = match (spec.column(name), spec.others) {
             (Some(column), _) => (column.value, column.required),
-            (None, Others::PerId(_)) => (Value::Number(Range::AMOUNT), false),
+            (None, Others::PerId(owner)) if has_id(scenario, owner, name) => {
+                (Value::Number(Range::AMOUNT), false)
+            }
             (None, _) => continue,
         };
         for row in &table.rows {
@@ -76,6 +78,10 @@ fn check_table(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     in_rows.sort_by_key(|fault| fault.rows.first().copied());
     found.extend(in_rows);
     found
+}
+
+fn has_id(scenario: &Scenario, table: &str, id: &str) -> bool {
+    scenario.table(table).is_some_and(|table| table.rows.iter().any(|row| table.cell(row, "id") == id))
 }
 
 fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {

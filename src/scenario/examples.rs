@@ -2,7 +2,7 @@
 
 use super::{Scenario, Table};
 use crate::problems::Kind;
-use crate::text::{Text, dispatch, metro, relief};
+use crate::text::{Text, dispatch, metro, production, relief};
 
 #[derive(Debug)]
 pub struct Example {
@@ -39,6 +39,12 @@ pub static EXAMPLES: &[Example] = &[
     ),
     example!("shanghai-dispatch", Kind::Dispatch, dispatch, ["depots", "customers", "parameters"]),
     example!("shanghai-metro", Kind::Metro, metro, ["stations", "yards", "customers", "parameters"]),
+    example!(
+        "factory-production",
+        Kind::Production,
+        production,
+        ["plant", "products", "vehicles", "retailers", "parameters"]
+    ),
 ];
 
 impl Example {

@@ -10,6 +10,7 @@ pub mod decision;
 pub mod dispatch;
 pub mod format;
 pub mod metro;
+pub mod production;
 pub mod read;
 pub mod relief;
 pub mod run;

@@ -1,0 +1,64 @@
+//! Making and delivering with soft windows and fuzzy travel times (Huang, Du, Guo and Li, 2023).
+//! See `docs/models/production.md`.
+
+mod batches;
+mod declaration;
+mod decoder;
+mod encoding;
+mod evaluate;
+mod fuzzy;
+mod generate;
+mod instance;
+mod neighbourhoods;
+mod plan;
+mod timelines;
+mod timetable;
+mod view;
+
+pub use declaration::DECLARATION;
+pub(crate) use generate::generate;
+pub(crate) use instance::Production;
+
+use super::{AutoDefaults, Evaluation, Model};
+use crate::charts::PlanView;
+use crate::run::Setup;
+use crate::scenario::input::Input;
+use std::sync::Arc;
+
+impl Model for Production {
+    type Plan = plan::Plan;
+    type Encoding = encoding::Encoding;
+    type Search = encoding::Encoding;
+
+    fn build(input: &mut Input) -> Option<Self> {
+        instance::build(input)
+    }
+
+    fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
+        let audit = evaluate::audit(self, plan);
+        Evaluation { objectives: vec![audit.costs.total(), audit.penalty()], broken: audit.broken }
+    }
+
+    fn view(&self, plan: &plan::Plan) -> PlanView {
+        view::view(self, &evaluate::audit(self, plan))
+    }
+
+    fn encoding(self: &Arc<Self>, setup: &Setup) -> Self::Encoding {
+        encoding::Encoding::new(self.clone(), setup)
+    }
+
+    fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
+        self.encoding(setup)
+    }
+
+    fn auto_defaults(&self) -> AutoDefaults {
+        AutoDefaults {
+            population: 200,
+            generations: 200,
+            crossover: 0.7,
+            mutation: 0.3,
+            patience: 100,
+            archive: 4_000,
+        }
+    }
+}
