@@ -1,6 +1,7 @@
 //! A scenario is a set of named tables of text. This module checks them against a problem's
 //! declaration, and hands the models typed rows.
 
+pub mod benchmark;
 mod check;
 mod diagnostic;
 pub mod examples;

@@ -3,6 +3,7 @@
 //! A [`Text`] carries both languages, so a message made in a worker, or kept from an earlier run,
 //! follows the language switch without being made again.
 
+pub mod benchmark;
 pub mod charts;
 pub mod check;
 pub mod common;
