@@ -25,3 +25,7 @@ pub const GENERATIONS: u32 = 10_000_000;
 /// Genes in a whole population, which bounds a run's memory.
 pub const GENES: usize = 50_000_000;
 pub const SECONDS: f64 = 86_400.0;
+/// Runs in one study.
+pub const RUNS: usize = 2_000;
+/// Values in one sweep.
+pub const SWEPT: usize = 100;

@@ -1,3 +1,119 @@
-//! Studies of many runs: indicators, statistics and reports.
+//! Studies of many runs. A [`Study`] expands to independent [`Job`]s, and makes a [`Report`] from whichever
+//! of them have finished, in any order.
 
+mod compare;
+mod design;
+mod files;
 pub mod indicators;
+mod job;
+mod latex;
+mod measures;
+mod plots;
+pub mod presets;
+pub mod ranges;
+mod report;
+mod results;
+pub mod statistics;
+mod sweep;
+mod tune;
+mod variants;
+
+pub use design::{Design, Variant, variables};
+pub use files::{ResultFile, gather};
+pub use job::{Choice, Finished, Job, Trial};
+pub use latex::latex;
+pub use report::{Claim, Report, Verdict};
+pub use tune::Factor;
+
+use crate::problems::Instance;
+use crate::run::Settings;
+use crate::scenario::{Diagnostics, Scenario, limits};
+use crate::text::study as say;
+use design::Arm;
+use presets::Preset;
+use results::Results;
+use serde::{Deserialize, Serialize};
+
+/// Each arm of the design, run once with each seed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Study {
+    pub scenario: Scenario,
+    pub design: Design,
+    /// What the arms have in common.
+    pub settings: Settings,
+    pub seeds: Vec<u64>,
+    /// The name of the preset whose claims the report judges.
+    pub preset: Option<String>,
+}
+
+impl Study {
+    /// With seeds 1 to 10.
+    pub fn new(scenario: Scenario, design: Design, settings: Settings) -> Self {
+        Study { scenario, design, settings, seeds: (1..=10).collect(), preset: None }
+    }
+
+    fn arms(&self) -> Vec<Arm> {
+        self.design.arms(self.scenario.problem, &self.settings)
+    }
+
+    fn scenario_of(&self, arm: &Arm) -> Scenario {
+        let mut scenario = self.scenario.clone();
+        arm.parameters.iter().for_each(|(name, value)| scenario.set_parameter(name, value));
+        scenario
+    }
+
+    pub fn runs(&self) -> usize {
+        self.arms().len() * self.seeds.len()
+    }
+
+    /// Refuses, before anything runs, a study that is too large or that asks for what does not exist.
+    pub fn check(&self) -> Result<Instance, Diagnostics> {
+        ranges::check_seeds(&self.seeds)?;
+        self.design.check(self.scenario.problem, &self.settings)?;
+        if let Some(name) = &self.preset {
+            Preset::named(name)?.check(self)?;
+        }
+        if self.runs() > limits::RUNS {
+            return Err(say::too_many_runs(self.runs(), limits::RUNS).into());
+        }
+        if self.settings.evaluations == Some(0) {
+            return Err(say::NO_EVALUATIONS.into());
+        }
+        // Some value of a swept parameter may mend a scenario that cannot be solved as it stands.
+        let arms = self.arms();
+        let instance = Instance::build(&self.scenario).or_else(|faults| {
+            let changed = arms.iter().filter(|arm| !arm.parameters.is_empty());
+            changed.map(|arm| Instance::build(&self.scenario_of(arm))).find_map(Result::ok).ok_or(faults)
+        })?;
+        arms.iter().try_for_each(|arm| arm.settings.resolve(&instance).map(drop))?;
+        Ok(instance)
+    }
+
+    /// One of `0..runs()`. Jobs go seed by seed, so that a study cut short has every arm about as often.
+    pub fn job(&self, index: usize) -> Job {
+        let arms = self.arms();
+        let arm = &arms[index % arms.len()];
+        Job {
+            index,
+            scenario: self.scenario_of(arm),
+            settings: Settings { seed: self.seeds[index / arms.len()], ..arm.settings.clone() },
+            history: matches!(self.design, Design::Compare(_)),
+            keep: if let Design::Variants { choice, .. } = self.design { Some(choice) } else { None },
+        }
+    }
+
+    pub fn report(&self, finished: &[Finished]) -> Report {
+        let results = Results::new(self, finished);
+        let mut report = match &self.design {
+            Design::Compare(_) => compare::report(&results),
+            Design::Sweep { name, .. } => sweep::report(&results, name),
+            Design::Tune(factors) => tune::report(&results, factors),
+            Design::Variants { choice, .. } => variants::report(&results, *choice),
+        };
+        report.warnings.splice(0..0, results.warnings());
+        if let Some(preset) = self.preset.as_ref().and_then(|name| Preset::named(name).ok()) {
+            preset.judge(&results, &mut report);
+        }
+        report
+    }
+}

@@ -11,10 +11,12 @@ pub mod decision;
 pub mod dispatch;
 pub mod format;
 pub mod metro;
+pub mod presets;
 pub mod production;
 pub mod read;
 pub mod relief;
 pub mod run;
+pub mod study;
 pub mod textbook;
 pub mod write;
 

@@ -1,0 +1,223 @@
+//! The report of a sweep over one parameter or setting.
+
+use super::design::knob;
+use super::measures::{Indicator, Measures, seed_cell};
+use super::plots::{self, BY_OBJECTIVE};
+use super::results::{Group, Results, best};
+use super::{Choice, Report};
+use crate::cells;
+use crate::charts::{Align, Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::engine::{Point, span};
+use crate::scenario::schema::{Objective, heading};
+use crate::text::{Text, common, study as say};
+
+/// One value of the sweep, with its runs pooled.
+pub(super) struct Step<'a> {
+    pub group: &'a Group<'a>,
+    /// The value, or its place in the list if the values are not all numbers.
+    place: f64,
+    front: Vec<Point>,
+    recommended: Option<Point>,
+}
+
+impl Step<'_> {
+    pub fn best(&self, objective: usize) -> Option<f64> {
+        best(&self.front, objective)
+    }
+
+    fn is_infeasible(&self) -> bool {
+        self.front.is_empty() && !self.group.runs.is_empty()
+    }
+}
+
+fn numbers(results: &Results) -> Option<Vec<f64>> {
+    results
+        .groups
+        .iter()
+        .map(|group| group.arm.name.parse().ok().filter(|value: &f64| value.is_finite()))
+        .collect()
+}
+
+/// In rising order of the value.
+pub(super) fn steps<'a>(results: &'a Results) -> Vec<Step<'a>> {
+    let places =
+        numbers(results).unwrap_or_else(|| (0..results.groups.len()).map(|index| index as f64).collect());
+    let step = |(group, place): (&'a Group, f64)| {
+        let front = group.pooled_front();
+        let recommended = Choice::Recommended.pick(results.problem, &front).map(|index| front[index]);
+        Step { group, place, front, recommended }
+    };
+    let mut steps: Vec<Step> = results.groups.iter().zip(places).map(step).collect();
+    steps.sort_by(|a, b| a.place.total_cmp(&b.place));
+    steps
+}
+
+pub(super) fn report(results: &Results, name: &str) -> Report {
+    let declared = knob(name).or(results.problem.declaration().parameter(name));
+    let title = declared.map_or(Text::of(name), |variable| variable.title.clone());
+    let swept = declared.map_or(Text::of(name), |variable| heading(&title, &variable.unit.label()));
+    let steps = steps(results);
+    let axis = match numbers(results) {
+        Some(values) => {
+            Axis { whole: values.iter().all(|value| value.fract() == 0.0), ..Axis::new(swept.clone()) }
+        }
+        None => Axis { title: swept.clone(), ..Axis::categories(results.labels()) },
+    };
+    let objectives = || results.objectives().iter().enumerate();
+    let mut figures: Vec<Panel> =
+        objectives().map(|(index, objective)| curve(&steps, &axis, index, objective)).collect();
+    let fronts: Vec<_> =
+        steps.iter().map(|step| (step.group.arm.label.clone(), step.front.clone())).collect();
+    figures.extend(plots::fronts(results.problem, &say::POOLED_FRONTS, &fronts, &[]));
+    let mut report = Report {
+        title: say::sweep_of(&title, &results.problem.declaration().title),
+        findings: objectives()
+            .filter_map(|(index, objective)| Some(trend(&steps, index, objective)?.1))
+            .collect(),
+        tables: vec![summary(results, &steps, swept)],
+        figures,
+        method: vec![say::SWEEP_METHOD],
+        runs: runs(results, name),
+        ..Report::default()
+    };
+    // A setting leaves the problem as it is, so the fronts can share a yardstick.
+    if knob(name).is_some() {
+        let (measures, indicator) = (Measures::new(results), Indicator::Hypervolume);
+        let (axis, samples) = (Axis::new(indicator.axis_title()), measures.samples(indicator));
+        report.figures.insert(0, plots::boxes("hv", indicator.title(), axis, &results.labels(), &samples));
+        report.tables.push(measures.normalisation(results));
+    }
+    report
+}
+
+/// How an objective's best value moves as the swept value rises.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Trend {
+    Flat,
+    Improves,
+    Worsens,
+    /// Both ways, and whether the last is better than the first.
+    Wavers(bool),
+}
+
+pub(super) fn trend(steps: &[Step], index: usize, objective: &Objective) -> Option<(Trend, Text)> {
+    let reached: Vec<(&Text, f64)> =
+        steps.iter().filter_map(|step| Some((&step.group.arm.label, step.best(index)?))).collect();
+    let [(from, first), .., (to, last)] = reached[..] else { return None };
+    let worsens = reached.windows(2).any(|pair| span(pair[0].1, pair[1].1) > 0.0);
+    let improves = reached.windows(2).any(|pair| span(pair[1].1, pair[0].1) > 0.0);
+    let trend = match (improves, worsens) {
+        (false, false) => Trend::Flat,
+        (true, false) => Trend::Improves,
+        (false, true) => Trend::Worsens,
+        (true, true) => Trend::Wavers(last < first),
+    };
+    let [first, last] = [first, last].map(|value| objective.amount(objective.oriented(value)));
+    let moves = match trend {
+        Trend::Flat => return Some((trend, say::stays(&objective.title, first))),
+        Trend::Wavers(_) => say::WAVERS,
+        _ if improves == objective.maximised => say::RISES,
+        _ => say::FALLS,
+    };
+    Some((trend, say::moves(&objective.title, moves, first, from, last, to)))
+}
+
+fn summary(results: &Results, steps: &[Step], swept: Text) -> Panel {
+    let objectives = results.objectives();
+    let mut headings = vec![swept, say::FEASIBLE_RUNS, say::PLANS];
+    headings.extend(objectives.iter().map(|objective| say::best(objective.heading())));
+    headings.extend(objectives.iter().map(|objective| say::recommended(objective.heading())));
+    let row = |step: &Step| {
+        let feasible = step.group.trials().filter(|trial| !trial.front.is_empty()).count();
+        let status =
+            if step.is_infeasible() { say::NO_PLAN } else { say::out_of(feasible, step.group.runs.len()) };
+        let mut row = cells![&step.group.arm.label, status, step.front.len()];
+        row.extend(objective_cells(objectives, &step.front, step.recommended));
+        row
+    };
+    Panel::table(
+        "summary",
+        say::SUMMARY,
+        Sheet::new(headings.into_iter().map(Heading::new), steps.iter().map(row)),
+    )
+}
+
+/// Each objective's best on the front, and then each objective of the recommended plan.
+fn objective_cells(objectives: &[Objective], front: &[Point], recommended: Option<Point>) -> Vec<Cell> {
+    let natural =
+        |index: usize, value: Option<f64>| Cell::from(value.map(|value| objectives[index].oriented(value)));
+    let bests = (0..objectives.len()).map(|index| natural(index, best(front, index)));
+    bests
+        .chain((0..objectives.len()).map(|index| natural(index, recommended.map(|plan| plan[index]))))
+        .collect()
+}
+
+fn curve(steps: &[Step], axis: &Axis, index: usize, objective: &Objective) -> Panel {
+    let mut chart = Chart::with_axes(axis.clone(), plots::objective_axis(objective));
+    let at = |step: &Step, value: f64| [step.place, objective.oriented(value)];
+    for step in steps {
+        let of_runs = step.group.trials().filter_map(|trial| best(&trial.front, index));
+        chart
+            .marks
+            .extend(of_runs.map(|value| Mark::dot(at(step, value), Shape::Circle, Ink::Muted).size(2.0)));
+    }
+    chart.legend.push(Key::new(Swatch::Dot(Shape::Circle), Ink::Muted, say::BEST_OF_A_RUN));
+    let bests: Vec<Option<f64>> = steps.iter().map(|step| step.best(index)).collect();
+    let chosen: Vec<Option<f64>> =
+        steps.iter().map(|step| step.recommended.map(|plan| plan[index])).collect();
+    let series = [
+        (say::BEST, Shape::Square, Ink::Series(0), &bests),
+        (say::RECOMMENDED_PLAN, Shape::Star, Ink::Accent, &chosen),
+    ];
+    for (label, shape, ink, values) in series {
+        let points: Vec<Option<[f64; 2]>> =
+            steps.iter().zip(values).map(|(step, value)| Some(at(step, (*value)?))).collect();
+        // The line breaks at a value with no plan.
+        let stretches = points.split(Option::is_none).filter(|stretch| stretch.len() > 1);
+        chart.marks.extend(stretches.map(|stretch| Mark::line(stretch.iter().flatten().copied(), ink)));
+        let dot = |&point: &[f64; 2]| {
+            Mark::dot(point, shape, ink).tip(common::labelled(&label, objective.amount(point[1])))
+        };
+        chart.marks.extend(points.iter().flatten().map(dot));
+        chart.legend.push(Key::new(Swatch::Dot(shape), ink, label));
+    }
+    let floor =
+        bests.iter().chain(&chosen).flatten().map(|&value| objective.oriented(value)).reduce(f64::min);
+    for step in steps.iter().filter(|step| step.is_infeasible()) {
+        let foot = [step.place, floor.unwrap_or(0.0)];
+        chart.marks.push(Mark::dot(foot, Shape::Cross, Ink::Alert).tip(say::NO_PLAN));
+        chart
+            .marks
+            .extend(floor.is_none().then(|| Mark::note(foot, Align::Above, step.group.arm.label.clone())));
+    }
+    if steps.iter().any(Step::is_infeasible) {
+        chart.legend.push(Key::new(Swatch::Dot(Shape::Cross), Ink::Alert, say::NO_PLAN));
+    }
+    let natural = |value: &Option<f64>| value.map(|value| objective.oriented(value));
+    let rows = steps.iter().zip(bests.iter().zip(&chosen));
+    let rows =
+        rows.map(|(step, (best, chosen))| cells![&step.group.arm.label, natural(best), natural(chosen)]);
+    let sheet = Sheet::new([axis.title.clone(), say::BEST, say::RECOMMENDED_PLAN].map(Heading::new), rows);
+    Panel::chart(BY_OBJECTIVE[index], objective.title.clone(), chart, sheet)
+}
+
+pub(super) fn runs(results: &Results, name: &str) -> Sheet {
+    let objectives = results.objectives();
+    let mut names = [name, "seed", "evaluations", "status", "plans"].map(String::from).to_vec();
+    for kind in ["best", "recommended"] {
+        names.extend(objectives.iter().map(|objective| format!("{kind}_{}", objective.name)));
+    }
+    let mut rows = Vec::new();
+    for group in &results.groups {
+        let value = group.arm.name.parse::<f64>().map_or(Cell::from(&group.arm.label), Cell::from);
+        for &(seed, trial) in &group.runs {
+            let status = Text::of(if trial.front.is_empty() { "infeasible" } else { "feasible" });
+            let run =
+                cells![value.clone(), seed_cell(seed), trial.evaluations as f64, status, trial.front.len()];
+            rows.push(
+                [run, objective_cells(objectives, &trial.front, trial.front.first().copied())].concat(),
+            );
+        }
+    }
+    Sheet::new(names.iter().map(|name| Heading::new(Text::of(name))), rows)
+}
