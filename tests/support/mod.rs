@@ -12,7 +12,8 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     let root = std::env::var_os("FREIGHTFRONT_SHARED");
     if root.is_none() {
         // Straight to the stream, which the test runner does not capture.
-        writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set").unwrap();
+        writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set")
+            .unwrap();
     }
     root.map(|root| Path::new(&root).join(path))
 }

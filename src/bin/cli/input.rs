@@ -29,7 +29,15 @@ pub fn assignment(text: &str) -> Result<(String, String), String> {
 impl Input {
     /// The scenario with `--with` and `--set` applied, not yet checked.
     pub fn scenario(&self) -> Result<Scenario, Failure> {
-        let mut scenario = self.read()?;
+        self.amend(self.read()?)
+    }
+
+    /// For a command whose INPUT may be left out.
+    pub fn scenario_or(&self, default: Scenario) -> Result<Scenario, Failure> {
+        if self.input.is_empty() { self.amend(default) } else { self.scenario() }
+    }
+
+    fn amend(&self, mut scenario: Scenario) -> Result<Scenario, Failure> {
         for path in &self.with {
             scenario = self.reader.scenario(path, Some(&scenario))?;
         }

@@ -9,6 +9,7 @@ mod options;
 mod rank;
 mod reader;
 mod solve;
+mod study;
 mod terminal;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -36,6 +37,8 @@ enum Command {
     Template(files::Template),
     /// Write a made-up scenario of a chosen size
     Generate(files::Generate),
+    #[command(flatten)]
+    Study(study::Command),
 }
 
 fn main() -> ExitCode {
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
         Command::Convert(args) => files::convert(&args),
         Command::Template(args) => files::template(&args),
         Command::Generate(args) => files::generate(&args),
+        Command::Study(command) => study::run(command),
     };
     done.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -1,0 +1,151 @@
+//! `compare`, `sweep`, `tune`, `preset` and `tabulate`.
+
+mod folder;
+mod output;
+mod pool;
+
+use crate::failure::Done;
+use crate::input::{Input, assignment};
+use crate::options::{self, Knobs};
+use crate::terminal;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use freightfront::charts::{Heading, Sheet};
+use freightfront::study::presets::{Preset, Size};
+use freightfront::study::{Design, Factor, Study, ranges};
+use freightfront::text::{Text, study as say};
+use freightfront::{Algorithm, Settings, cells};
+use output::Output;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    /// Compare algorithms over seeds, on an equal number of evaluations
+    Compare {
+        #[command(flatten)]
+        input: Input,
+        /// [default: auto, the paper's algorithm and nsga2]
+        #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = options::algorithm())]
+        algorithms: Vec<Algorithm>,
+        #[command(flatten)]
+        runs: Runs,
+    },
+    /// Vary one model parameter or algorithm setting, and follow the front
+    Sweep {
+        #[command(flatten)]
+        input: Input,
+        /// What to vary, over a range or a list: hub_capacity=300:500:50 or urgency_source=auto,none
+        #[arg(long, value_name = "NAME=FROM:TO:STEP", value_parser = sweep)]
+        vary: Design,
+        #[arg(long, value_name = "A", default_value = "auto", value_parser = options::algorithm())]
+        algorithm: Algorithm,
+        #[command(flatten)]
+        runs: Runs,
+    },
+    /// Find an algorithm's best settings with an L16 orthogonal design
+    Tune {
+        #[command(flatten)]
+        input: Input,
+        /// [default: the paper's]
+        #[arg(long, value_name = "A", value_parser = options::algorithm())]
+        algorithm: Option<Algorithm>,
+        /// A setting and its four levels; give from two to five [default: the production paper's]
+        #[arg(long = "factor", value_name = "NAME=A,B,C,D", value_parser = factor)]
+        factors: Vec<Factor>,
+        #[command(flatten)]
+        runs: Runs,
+    },
+    /// Repeat one of the papers' studies, on its example or on INPUT; with no name, list them
+    #[command(mut_arg("input", |input| input.required(false).default_value("").hide_default_value(true)))]
+    Preset {
+        #[arg(value_parser = preset(), hide_possible_values = true)]
+        name: Option<&'static Preset>,
+        #[command(flatten)]
+        input: Input,
+        /// Run at the paper's size, not the quick one
+        #[arg(long)]
+        full: bool,
+        #[command(flatten)]
+        runs: Runs,
+    },
+    /// Make a study's tables from a folder of `solve --json` results
+    Tabulate {
+        /// Of .json files. For a sweep of a model parameter, keep each value's in a folder NAME=VALUE inside it
+        folder: PathBuf,
+        #[command(flatten)]
+        output: Output,
+    },
+}
+
+#[derive(clap::Args)]
+pub struct Runs {
+    /// A run for each: a range, a list or both [default: 1-10, or the preset's]
+    #[arg(long, value_name = "1-10", value_parser = ranges::seeds)]
+    // Spelt out, so that clap takes the list as one value.
+    seeds: Option<std::vec::Vec<u64>>,
+    /// Runs at a time; it changes no figure but the time [default: one for each core]
+    #[arg(long, value_name = "N")]
+    workers: Option<NonZeroUsize>,
+    #[command(flatten)]
+    output: Output,
+    #[command(flatten, next_help_heading = "Search")]
+    knobs: Knobs,
+}
+
+fn sweep(text: &str) -> Result<Design, String> {
+    let (name, values) = assignment(text)?;
+    Ok(Design::Sweep { name, values: ranges::values(&values).map_err(|fault| fault.to_string())? })
+}
+
+fn factor(text: &str) -> Result<Factor, String> {
+    let (name, levels) = assignment(text)?;
+    Factor::parse(&name, &levels).map_err(|fault| fault.to_string())
+}
+
+fn preset() -> impl TypedValueParser<Value = &'static Preset> {
+    PossibleValuesParser::new(Preset::all().map(|preset| preset.name)).try_map(|name| Preset::named(&name))
+}
+
+pub fn run(command: Command) -> Done {
+    let (study, runs) = match command {
+        Command::Compare { input, algorithms, runs } => {
+            let scenario = input.scenario()?;
+            let algorithms =
+                if algorithms.is_empty() { Design::contenders(scenario.problem) } else { algorithms };
+            (Study::new(scenario, Design::Compare(algorithms), Settings::default()), runs)
+        }
+        Command::Sweep { input, vary, algorithm, runs } => {
+            (Study::new(input.scenario()?, vary, Settings::of(algorithm, 1)), runs)
+        }
+        Command::Tune { input, algorithm, factors, runs } => {
+            let scenario = input.scenario()?;
+            let algorithm = algorithm.unwrap_or(scenario.problem.declaration().paper.algorithm);
+            let factors = if factors.is_empty() { Factor::defaults(algorithm) } else { factors };
+            (Study::new(scenario, Design::tune(factors), Settings::of(algorithm, 1)), runs)
+        }
+        Command::Preset { name: Some(preset), input, full, runs } => {
+            let study = preset.study(if full { Size::Full } else { Size::Quick });
+            (Study { scenario: input.scenario_or(study.scenario)?, ..study }, runs)
+        }
+        Command::Preset { name: None, .. } => {
+            let rows = Preset::all().map(|preset| cells![Text::of(preset.name), preset.about]);
+            return terminal::print(&terminal::table(&Sheet::new(
+                [say::PRESET, say::QUESTION].map(Heading::new),
+                rows,
+            )));
+        }
+        Command::Tabulate { folder, output } => {
+            let (study, finished) = folder::read(&folder)?;
+            output.prepare()?;
+            return output.write(&study, &finished);
+        }
+    };
+    let study = Study {
+        settings: runs.knobs.over(study.settings),
+        seeds: runs.seeds.unwrap_or(study.seeds),
+        ..study
+    };
+    terminal::remark(study.check()?.remarks());
+    runs.output.prepare()?;
+    runs.output.write(&study, &pool::run(&study, runs.workers))
+}

@@ -1,0 +1,83 @@
+//! A study's report, on the terminal and in files.
+
+use crate::failure::{Done, Failure};
+use crate::terminal;
+use freightfront::charts::Panel;
+use freightfront::run::KNOBS;
+use freightfront::study::{Finished, Report, Study, latex};
+use freightfront::text::study as say;
+use freightfront::{Diagnostic, Lang, Text};
+use std::fs;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Output {
+    /// Write a row for each run as CSV, not the report
+    #[arg(long)]
+    csv: bool,
+    /// Write the summary as a LaTeX table, not the report
+    #[arg(long, conflicts_with = "csv")]
+    latex: bool,
+    /// Also save every table (CSV, xlsx, LaTeX) and figure (SVG) in this folder
+    #[arg(long, value_name = "FOLDER")]
+    out: Option<PathBuf>,
+}
+
+impl Output {
+    /// Finds out before the runs, not after, that the folder cannot be made.
+    pub fn prepare(&self) -> Done {
+        self.out.iter().try_for_each(|folder| fs::create_dir_all(folder).map_err(Failure::at(folder)))
+    }
+
+    pub fn write(&self, study: &Study, finished: &[Finished]) -> Done {
+        let report = study.report(finished);
+        terminal::remark(&report.warnings.iter().cloned().map(Diagnostic::warning).collect::<Vec<_>>());
+        terminal::print(&match (self.csv, self.latex) {
+            (true, _) => report.runs_csv(),
+            (_, true) => latex(&report.tables[0], Lang::En),
+            _ => prose(study, &report),
+        })?;
+        if let Some(folder) = &self.out {
+            for (name, bytes) in files(&report)? {
+                let path = folder.join(name);
+                fs::write(&path, bytes).map_err(Failure::at(&path))?;
+            }
+        }
+        let any_plan = finished.iter().flat_map(|job| &job.result).any(|trial| !trial.front.is_empty());
+        if any_plan { Ok(()) } else { Err(say::NOTHING_FOUND.into()) }
+    }
+}
+
+fn files(report: &Report) -> Result<Vec<(String, Vec<u8>)>, Failure> {
+    Ok(vec![("runs.csv".into(), report.runs_csv().into())])
+}
+
+fn prose(study: &Study, report: &Report) -> String {
+    let lines =
+        |texts: &[Text]| texts.iter().map(|text| terminal::printable(&text.to_string()) + "\n").collect();
+    let table = |panel: &Panel| format!("{}\n{}", panel.title, terminal::table(&panel.sheet));
+    let mut parts: Vec<String> = vec![lines(std::slice::from_ref(&report.title))];
+    parts.extend(report.claims.iter().map(|claim| {
+        lines(&[
+            claim.verdict.title(),
+            Text::of(format!("  Paper: {}", claim.paper)),
+            Text::of(format!("  Found: {}", claim.found)),
+        ])
+    }));
+    parts.push(table(&report.tables[0]));
+    parts.push(lines(&report.findings));
+    parts.extend(report.tuned.iter().map(|tuned| {
+        let changed = KNOBS.iter().filter(|knob| tuned.get(knob.name) != study.settings.get(knob.name));
+        let options = changed
+            .filter_map(|knob| Some(format!(" --{} {}", knob.name.replace('_', "-"), tuned.get(knob.name)?)));
+        format!(
+            "To apply the best levels: --algorithm {}{}\n",
+            tuned.algorithm.name(),
+            options.collect::<String>()
+        )
+    }));
+    parts.extend(report.tables[1..].iter().map(table));
+    parts.push(lines(&report.method));
+    parts.retain(|part| !part.is_empty());
+    parts.join("\n")
+}
