@@ -27,6 +27,8 @@ pub mod charts;
 pub mod decision;
 #[doc(hidden)]
 pub mod engine;
+#[doc(hidden)]
+pub mod export;
 mod matrix;
 #[doc(hidden)]
 pub mod problems;
@@ -35,9 +37,14 @@ pub mod run;
 #[doc(hidden)]
 pub mod scenario;
 #[doc(hidden)]
+pub mod share;
+#[doc(hidden)]
 pub mod study;
 #[doc(hidden)]
 pub mod text;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod wire;
 
 #[doc(inline)]
 pub use {

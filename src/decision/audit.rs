@@ -28,6 +28,19 @@ impl Finding {
 }
 
 impl Audit {
+    /// The audited result with its objectives as recomputed, less the plans that could not be read.
+    pub fn corrected(&self, mut outcome: Outcome) -> Outcome {
+        let names =
+            outcome.problem.declaration().objectives.iter().map(|objective| objective.name.to_owned());
+        for (entry, verdict) in outcome.plans.iter_mut().zip(&self.verdicts) {
+            entry.objectives = names.clone().zip(verdict.objectives.iter().copied()).collect();
+        }
+        outcome.plans.retain(|entry| {
+            !entry.objectives.is_empty() && entry.objectives.values().all(|value| value.is_finite())
+        });
+        outcome
+    }
+
     pub fn summary(&self) -> Text {
         match self.findings.chunk_by(|a, b| a.plan == b.plan).count() {
             0 => say::audit_passed(self.verdicts.len()),

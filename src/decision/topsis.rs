@@ -1,6 +1,7 @@
 //! Entropy weights and TOPSIS.
 
 use crate::engine::span;
+use crate::text::{Text, decision as say};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +24,14 @@ impl Method {
             Method::MinMax => "min-max",
             Method::Classic => "classic",
             Method::WeightedSum => "weighted-sum",
+        }
+    }
+
+    pub fn title(self) -> Text {
+        match self {
+            Method::MinMax => say::MIN_MAX,
+            Method::Classic => say::CLASSIC,
+            Method::WeightedSum => say::WEIGHTED_SUM,
         }
     }
 }
@@ -94,9 +103,21 @@ impl Criteria {
 
     /// The alternative that `rank` puts first, without the working.
     pub fn winner(&self, method: Method, weights: &[f64]) -> Option<usize> {
+        self.winner_among(method, weights, |_| true)
+    }
+
+    pub fn winner_among(
+        &self,
+        method: Method,
+        weights: &[f64],
+        allowed: impl Fn(usize) -> bool,
+    ) -> Option<usize> {
         let scores =
             self.scaled.iter().map(|row| closeness(self.distances(row, method, weights))).enumerate();
-        scores.reduce(|best, next| if next.1 > best.1 { next } else { best }).map(|(index, _)| index)
+        scores
+            .filter(|&(index, _)| allowed(index))
+            .reduce(|best, next| if next.1 > best.1 { next } else { best })
+            .map(|(index, _)| index)
     }
 
     /// To the ideal, and to the anti-ideal.

@@ -2,10 +2,12 @@
 
 mod algorithm;
 mod genetic;
+mod history;
 mod outcome;
 mod settings;
 
 pub use algorithm::Algorithm;
+pub use history::{History, Snapshot};
 pub use outcome::{Nearest, Objectives, Outcome, RankedPlan, Recorded};
 pub use settings::{KNOBS, SECONDS, Settings, Setup};
 

@@ -1,7 +1,7 @@
 //! What a run found, and its file.
 
-use super::{Algorithm, Setup};
-use crate::decision::{Criteria, Method};
+use super::{Algorithm, Settings, Setup};
+use crate::decision::{Choice, Criteria, Method};
 use crate::engine::Point;
 use crate::engine::sorting::non_dominated;
 use crate::problems::{Instance, Kind, Plan};
@@ -37,6 +37,10 @@ pub struct Outcome {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub nearest: Option<Nearest>,
+    /// The user's own ranking, if it is not the default one.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub choice: Option<Choice>,
     /// In rank order.
     pub plans: Vec<RankedPlan>,
 }
@@ -111,6 +115,7 @@ impl Outcome {
                     .then_some(setup.generations),
             },
             nearest: nearest.map(|(verdict, plan)| Nearest { broken: verdict.broken, plan }),
+            choice: None,
             plans: rank(
                 problem,
                 sound.into_iter().map(|(verdict, plan)| (verdict.objectives, plan)).collect(),
@@ -137,6 +142,24 @@ impl Outcome {
         let json = serde_json::to_string(self).expect("an outcome holds only text, numbers, lists and maps");
         // Inside a string the quote would be escaped, so this matches only the start of a plan.
         json.replace("{\"rank\":", "\n{\"rank\":") + "\n"
+    }
+
+    /// The settings that reproduce this result.
+    #[doc(hidden)]
+    pub fn settings(&self) -> Settings {
+        let recorded = &self.settings;
+        let given = recorded.population > 0;
+        Settings {
+            population: given.then_some(recorded.population),
+            generations: given.then_some(recorded.planned_generations.unwrap_or(self.generations)),
+            crossover: given.then_some(recorded.crossover),
+            mutation: given.then_some(recorded.mutation),
+            neighbourhood_moves: recorded.neighbourhood_moves,
+            score_reset: recorded.score_reset,
+            only: recorded.only.clone(),
+            stop_after: given.then_some(self.generations),
+            ..Settings::of(self.algorithm.unwrap_or(Algorithm::Auto), self.seed)
+        }
     }
 
     /// Each plan's objectives, in declared order and natural sign.

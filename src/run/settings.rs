@@ -15,29 +15,46 @@ use serde::{Deserialize, Serialize};
 pub struct Settings {
     pub algorithm: Algorithm,
     pub seed: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub population: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub generations: Option<u32>,
     /// The chance that a pair of parents is crossed.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub crossover: Option<f64>,
     /// The chance that a child is mutated.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub mutation: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub neighbourhood_moves: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub score_reset: Option<f64>,
     /// The name of the one objective to search for.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub only: Option<String>,
     /// Lifts the default limit on generations. The caller keeps the time, and stops stepping.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub seconds: Option<f64>,
     /// Lifts the default limit on generations, and ends the run with the generation that spends this many.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub evaluations: Option<u64>,
     /// Ends the run here, as if it had been stopped, whatever the other budgets say.
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub stop_after: Option<u32>,
     #[doc(hidden)]
+    #[serde(skip_serializing_if = "Clone::clone")]
     pub elitism: bool,
     #[doc(hidden)]
+    #[serde(skip_serializing_if = "is_plain")]
     pub crowding: Crowding,
     /// Ranks by this weighted sum of the objectives, not by domination.
     #[doc(hidden)]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub weighted_sum: Option<Point>,
+}
+
+fn is_plain(crowding: &Crowding) -> bool {
+    *crowding == Crowding::Sum
 }
 
 impl Default for Settings {

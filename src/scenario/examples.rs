@@ -60,6 +60,17 @@ impl Example {
 }
 
 impl Scenario {
+    /// The problem's example, or the bare textbook problem.
+    #[doc(hidden)]
+    pub fn first(problem: Kind) -> Scenario {
+        Example::of(problem).map_or_else(|| Scenario::new(problem), Example::scenario)
+    }
+
+    #[doc(hidden)]
+    pub fn is_built_in(&self) -> bool {
+        *self == Scenario::first(self.problem)
+    }
+
     /// An example (`hubei-relief`) or a textbook problem (`zdt1`).
     pub fn built_in(name: &str) -> Option<Scenario> {
         match Kind::from_name(name) {

@@ -5,6 +5,57 @@ crate::catalogue! {
     ALTERNATIVE = "Alternative", "方案";
     CLOSENESS = "Closeness", "贴近度";
     ENTROPY_WEIGHTS = "Entropy weights", "熵权";
+    PLAN = "Plan", "方案";
+    NOTES = "Notes", "备注";
+    WEIGHTS = "Weights", "权重";
+    OBJECTIVE = "Objective", "目标";
+    ENTROPY = "Entropy", "信息熵";
+    ENTROPY_WEIGHT = "Entropy weight", "熵权";
+    WEIGHT_USED = "Weight used", "所用权重";
+    FIGURE = "Figure", "指标";
+    IDEAL = "Ideal", "正理想解";
+    ANTI_IDEAL = "Anti-ideal", "负理想解";
+    MIN_MAX = "TOPSIS, min-max", "TOPSIS（极差标准化）";
+    CLASSIC = "TOPSIS, classic", "TOPSIS（向量标准化）";
+    WEIGHTED_SUM = "Weighted sum", "加权求和";
+    plan(number) = "Plan {number}", "方案 {number}";
+    scaled(objective) = "{objective}, scaled", "{objective}（标准化）";
+    weight_of(objective, weight) = "{objective} {weight}", "{objective} {weight}";
+    plan_against(number, first) = "Plan {number} (against {first})", "方案 {number}（对比方案 {first}）";
+    with_difference(value, difference) = "{value} ({difference})", "{value}（{difference}）";
+
+    at_most(objective) = "{objective} at most", "{objective}上限";
+    at_least(objective) = "{objective} at least", "{objective}下限";
+
+    RECOMMENDED = "Recommended", "推荐";
+    PAPERS_CHOICE = "Paper's weighted sum", "论文的加权方案";
+    least(objective) = "Least {objective}", "{objective}最低";
+    most(objective) = "Highest {objective}", "{objective}最高";
+
+    ONLY_PLAN = "This is the only plan on the front: nothing needs to be traded.", "这是前沿上唯一的方案，无需取舍。";
+    NONE_WITHIN_LIMITS = "No plan keeps within the limits. Loosen one of them.", "没有方案满足所设的限值。请放宽其中一项。";
+    CHEAPEST = "the cheapest plan", "成本最低的方案";
+    best_on(objective) = "the best plan on {objective}", "{objective} 最优的方案";
+    against(rival, number, changes) = "Against {rival}, plan {number} has {changes}.", "与{rival}相比，方案 {number} 的{changes}。";
+    is_best(number, best, other, changes) = "Plan {number} is {best}. Against plan {other}, it has {changes}.",
+        "方案 {number} 是{best}。与方案 {other} 相比，其{changes}。";
+    and(first, last) = "{first} and {last}", "{first}、{last}";
+    higher(objective, by) = "{by} higher {objective}", "{objective}高 {by}";
+    lower(objective, by) = "{by} lower {objective}", "{objective}低 {by}";
+    same(objective) = "the same {objective}", "{objective}相同";
+
+    STABILITY = "Who comes first, by weights", "不同权重下的首选方案";
+    SHARE_OF_WEIGHTS = "Share of all weights", "占全部权重组合的比例";
+    OTHER_PLANS = "Other plans", "其他方案";
+    WEIGHTS_NOW = "Weights in use", "当前权重";
+    OR = ", or ", "，或";
+    weight_on(objective) = "Weight on {objective}", "{objective}的权重";
+    all_on(objective) = "All on {objective}", "只看{objective}";
+    wins_at(number, weights) = "Plan {number} comes first at {weights}", "权重为 {weights} 时，方案 {number} 排第一";
+    weight_between(objective, low, high) = "the weight on {objective} from {low} to {high}", "{objective}的权重在 {low} 至 {high} 之间";
+    firmness(number, share, ranges) = "Plan {number} comes first under {share} of all possible weights. It stays first with {ranges}.",
+        "在全部可能的权重中，方案 {number} 有 {share} 的情形排第一。当{ranges}时，它保持第一。";
+
     NOTHING_TO_RANK = "There is nothing to rank. Give a header, then a row for each alternative with a number for each criterion.",
         "没有可排序的内容。请提供表头，并为每个方案填写一行、每个指标填写一个数字。";
 

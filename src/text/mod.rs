@@ -9,6 +9,7 @@ pub mod check;
 pub mod common;
 pub mod decision;
 pub mod dispatch;
+pub mod export;
 pub mod format;
 pub mod metro;
 pub mod presets;
@@ -16,6 +17,7 @@ pub mod production;
 pub mod read;
 pub mod relief;
 pub mod run;
+pub mod share;
 pub mod study;
 pub mod textbook;
 pub mod write;
@@ -63,6 +65,12 @@ impl Text {
 
     pub fn is_empty(&self) -> bool {
         self.en.is_empty()
+    }
+
+    /// A title as it stands inside a sentence.
+    pub fn lower(&self) -> Self {
+        let (first, rest) = self.en.split_at_checked(1).unwrap_or(("", &self.en));
+        Text { en: (first.to_lowercase() + rest).into(), zh: self.zh.clone() }
     }
 
     /// "a, b, c", cut after a dozen so that a message stays readable.

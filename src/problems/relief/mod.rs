@@ -19,6 +19,9 @@ use crate::run::Setup;
 use crate::scenario::input::Input;
 use std::sync::Arc;
 
+/// The weighted sum by which the paper picks a plan.
+pub(crate) const PAPER_WEIGHTS: [f64; 3] = [0.5, 0.3, 0.2];
+
 impl Model for Relief {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;

@@ -114,6 +114,17 @@ pub fn check_sizes<'a>(files: impl IntoIterator<Item = (&'a str, u64)>) -> Resul
     Ok(())
 }
 
+/// A number as someone typed it into a form, in this unit.
+pub fn typed_number(typed: &str, unit: super::schema::Unit) -> Option<f64> {
+    let numeral = numbers::Numeral::parse(typed, unit)?;
+    let value = numeral.value(DecimalMark::Point);
+    match numeral.unit.as_str() {
+        "" => Some(value),
+        "%" if unit == super::schema::Unit::Share => Some(value / 100.0),
+        _ => None,
+    }
+}
+
 fn base_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }

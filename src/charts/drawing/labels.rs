@@ -1,0 +1,87 @@
+//! Labels that keep clear of each other and of the dots. One that finds no room is left out.
+
+use super::geometry::{Projection, Rect};
+use super::{LINE_HEIGHT, Pen, Setting};
+use crate::charts::{Align, Form, Ink, Mark};
+
+const HEIGHT: f64 = LINE_HEIGHT - 2.0;
+/// Past this many, a chart is too full to read, and placing more would only take time.
+const MOST: usize = 400;
+
+/// A mark must be in the `window` to be labelled; its label may reach into the `room`.
+pub(super) fn place(
+    marks: &[Mark],
+    projection: &Projection,
+    [window, room]: [Rect; 2],
+    mut taken: Vec<Rect>,
+    pen: &mut Pen,
+) {
+    let lang = pen.stage.lang;
+    let labelled = || marks.iter().filter(|mark| !mark.label.is_empty());
+    let shown = |at| Some(projection.pixel(at)).filter(|&at| window.contains(at));
+    for mark in labelled() {
+        let words = mark.label.get(lang);
+        match mark.form {
+            Form::Note(at, align) => taken.extend(shown(at).map(|at| note(at, align, mark, room, pen))),
+            Form::Bar(from, to) => {
+                let [from, to] = [from, to].map(|corner| window.nearest(projection.pixel(corner)));
+                let bar = Rect::between(from, to);
+                if bar.size()[1] >= HEIGHT - 3.0 && bar.size()[0] >= pen.width(words) + 2.0 {
+                    let solid = !mark.hollow && mark.opacity > 0.7;
+                    let (setting, ink) =
+                        if solid { (Setting::OnInk, mark.ink) } else { (Setting::Centred, Ink::Text) };
+                    pen.write(bar.middle(), words, setting, ink);
+                }
+            }
+            _ => {}
+        }
+    }
+    let dot = |mark: &Mark| if let Form::Dot(at, _) = mark.form { shown(at) } else { None };
+    let dots: Vec<Rect> =
+        marks.iter().filter_map(|mark| Some(Rect::around(dot(mark)?, [2.0 * mark.size; 2]))).collect();
+    for (mark, at) in labelled().rev().filter_map(|mark| Some((mark, dot(mark)?))).take(MOST) {
+        let words = pen.shorten(mark.label.get(lang), 0.45 * room.size()[0]);
+        let size = [pen.width(&words) + 3.0, HEIGHT];
+        let ways = [
+            [1.0, 0.0],
+            [-1.0, 0.0],
+            [0.0, -1.0],
+            [0.0, 1.0],
+            [1.0, -1.0],
+            [-1.0, -1.0],
+            [1.0, 1.0],
+            [-1.0, 1.0],
+        ];
+        let boxes = ways.map(|way: [f64; 2]| {
+            let gap = if way[0] * way[1] == 0.0 { 1.2 * mark.size + 2.0 } else { mark.size + 0.1 };
+            Rect::around([0, 1].map(|axis| at[axis] + way[axis] * (gap + 0.5 * size[axis])), size)
+        });
+        let free = |spot: &Rect| {
+            room.contains(spot.low)
+                && room.contains(spot.high)
+                && !taken.iter().chain(&dots).any(|other| other.meets(spot))
+        };
+        if let Some(spot) = boxes.into_iter().find(free) {
+            pen.fill(spot, Ink::Paper, 0.7);
+            pen.write(spot.middle(), &words, Setting::Centred, Ink::Text);
+            taken.push(spot);
+        }
+    }
+}
+
+/// A note is always written, nudged into the room if need be. Returns its box.
+fn note(at: [f64; 2], align: Align, mark: &Mark, room: Rect, pen: &mut Pen) -> Rect {
+    let words = pen.shorten(mark.label.get(pen.stage.lang), room.size()[0] - 4.0);
+    let size = [pen.width(&words), HEIGHT];
+    let way = match align {
+        Align::Start => [1.0, 0.0],
+        Align::Middle => [0.0, 0.0],
+        Align::End => [-1.0, 0.0],
+        Align::Above => [0.0, -1.0],
+        Align::Below => [0.0, 1.0],
+    };
+    let inside = Rect::around(room.middle(), [0, 1].map(|axis| room.size()[axis] - size[axis] - 2.0));
+    let middle = inside.nearest([0, 1].map(|axis| at[axis] + way[axis] * (5.0 + 0.5 * size[axis])));
+    pen.write(middle, &words, Setting::Centred, mark.ink);
+    Rect::around(middle, size)
+}

@@ -1,0 +1,182 @@
+//! A decision in sentences and tables.
+
+use super::{Decision, Front};
+use crate::cells;
+use crate::charts::{Cell, FrontChart, Heading, PlanView, Sheet};
+use crate::engine::{span, thinning};
+use crate::scenario::schema::{Objective, heading};
+use crate::text::{Text, common, decision as say, format};
+
+impl Decision {
+    /// What a plan gives and takes, against the cheapest; for the cheapest itself, against the recommended.
+    pub fn trade(&self, plan: usize) -> Text {
+        let (front, objectives) = (&self.front, self.front.objectives());
+        let cost = objectives.iter().position(|objective| objective.name == "cost");
+        let anchor = cost.unwrap_or(0);
+        let Some(best) = thinning::best(&front.points, anchor).filter(|_| front.points.len() > 1) else {
+            return say::ONLY_PLAN;
+        };
+        let second = || self.ranking.order.iter().copied().find(|&other| other != plan).unwrap_or(plan);
+        let other = if plan == best {
+            self.recommended.filter(|&first| first != plan).unwrap_or_else(second)
+        } else {
+            best
+        };
+        let order = [anchor].into_iter().chain((0..objectives.len()).filter(|&index| index != anchor));
+        let mut changes: Vec<Text> = order
+            .map(|index| change(&objectives[index], front.values[other][index], front.values[plan][index]))
+            .collect();
+        let last = changes.pop().unwrap_or_default();
+        let changes = say::and(Text::list(changes), last);
+        let rival = if cost.is_some() { say::CHEAPEST } else { say::best_on(&objectives[anchor].title) };
+        if plan == best {
+            say::is_best(plan + 1, rival, other + 1, changes)
+        } else {
+            say::against(rival, plan + 1, changes)
+        }
+    }
+
+    /// "Entropy weights: cost 37%, satisfaction 63%".
+    pub fn weighting(&self) -> Text {
+        let weights = self.front.objectives().iter().zip(&self.weights);
+        let listed =
+            Text::list(weights.map(|(objective, &weight)| {
+                say::weight_of(objective.title.lower(), format::percent(weight))
+            }));
+        common::labelled(
+            if self.weights == self.front.criteria.entropy_weights {
+                say::ENTROPY_WEIGHTS
+            } else {
+                say::WEIGHTS
+            },
+            listed,
+        )
+    }
+
+    /// "Cost at most (¥): 300,000", for each limit.
+    pub fn limits(&self) -> Vec<Text> {
+        let limits = self.front.objectives().iter().zip(&self.preferences.limits);
+        limits
+            .filter_map(|(objective, limit)| {
+                Some(common::labelled(objective.limit_title(), Text::of((*limit)?)))
+            })
+            .collect()
+    }
+
+    /// The front with its limits and its recommended plan.
+    pub fn front_chart(&self) -> FrontChart<'_> {
+        FrontChart {
+            allowed: &self.allowed,
+            limits: &self.preferences.limits,
+            recommended: self.recommended,
+            ..FrontChart::new(self.front.problem, &self.front.points)
+        }
+    }
+
+    /// A row for each plan within the limits, best first.
+    pub fn sheet(&self) -> Sheet {
+        let objectives = self.front.objectives().iter().map(|objective| objective.heading());
+        let headings =
+            [say::RANK, say::PLAN, say::CLOSENESS].into_iter().chain(objectives).chain([say::NOTES]);
+        let row = |plan: usize| {
+            let mut row = cells![self.ranking.ranks[plan], plan + 1, self.ranking.closeness[plan]];
+            row.extend(self.front.values[plan].iter().map(|&value| Cell::from(value)));
+            row.push(Text::list(self.badges_of(plan)).into());
+            row
+        };
+        Sheet::new(headings.map(Heading::new), self.shown().map(row))
+    }
+
+    /// How the weights came about.
+    pub fn weights_sheet(&self) -> Sheet {
+        let (criteria, headings) =
+            (&self.front.criteria, [say::OBJECTIVE, say::ENTROPY, say::ENTROPY_WEIGHT, say::WEIGHT_USED]);
+        let row = |(index, objective): (usize, &Objective)| {
+            cells![
+                &objective.title,
+                criteria.entropies[index],
+                criteria.entropy_weights[index],
+                self.weights[index]
+            ]
+        };
+        Sheet::new(headings.map(Heading::new), self.front.objectives().iter().enumerate().map(row))
+    }
+
+    /// Each plan's way from scaled values to rank.
+    pub fn working_sheet(&self) -> Sheet {
+        let (ranking, scaled) =
+            (&self.ranking, self.front.objectives().iter().map(|objective| say::scaled(&objective.title)));
+        let headings = [say::PLAN].into_iter().chain(scaled).chain([
+            Text::of("D⁺"),
+            Text::of("D⁻"),
+            say::CLOSENESS,
+            say::RANK,
+        ]);
+        let row = |&plan: &usize| {
+            let mut row = cells![plan + 1];
+            row.extend(self.front.criteria.scaled[plan].iter().map(|&value| Cell::from(value)));
+            row.extend(cells![
+                ranking.to_ideal[plan],
+                ranking.to_anti_ideal[plan],
+                ranking.closeness[plan],
+                ranking.ranks[plan]
+            ]);
+            row
+        };
+        Sheet::new(headings.map(Heading::new), ranking.order.iter().map(row))
+    }
+}
+
+impl Objective {
+    pub fn limit_title(&self) -> Text {
+        heading(
+            &if self.maximised { say::at_least(&self.title) } else { say::at_most(&self.title) },
+            &self.unit,
+        )
+    }
+}
+
+impl Front {
+    /// Plans side by side, each after the first with its difference from the first.
+    pub fn comparison(&self, plans: &[(usize, PlanView)]) -> Sheet {
+        let Some((first, first_view)) = plans.first() else { return Sheet::default() };
+        let row = |title: Text, values: Vec<f64>| {
+            let shown = values.iter().enumerate().map(|(column, &value)| match value - values[0] {
+                _ if column == 0 => Text::of(value),
+                _ if span(value.min(values[0]), value.max(values[0])) == 0.0 => {
+                    say::with_difference(value, "=")
+                }
+                gap => say::with_difference(value, format::signed(gap)),
+            });
+            [title].into_iter().chain(shown).map(Cell::from).collect()
+        };
+        let objectives = self.objectives().iter().enumerate().map(|(index, objective)| {
+            row(objective.heading(), plans.iter().map(|(plan, _)| self.values[*plan][index]).collect())
+        });
+        let facts = first_view.facts.iter().enumerate().map(|(index, fact)| {
+            let values =
+                plans.iter().map(|(_, view)| view.facts.get(index).map_or(f64::NAN, |fact| fact.value));
+            row(heading(&fact.title, &fact.unit), values.collect())
+        });
+        let others = plans[1..].iter().map(|(plan, _)| say::plan_against(plan + 1, first + 1));
+        Sheet::new(
+            [say::FIGURE, say::plan(first + 1)].into_iter().chain(others).map(Heading::new),
+            objectives.chain(facts),
+        )
+    }
+}
+
+/// "31% lower shortage". A percentage would mislead from a base near zero, so an amount stands in there.
+fn change(objective: &Objective, from: f64, to: f64) -> Text {
+    let (title, gap) = (objective.title.lower(), span(from.min(to), from.max(to)));
+    let by = if from > 0.0 && to >= 0.0 && gap < 3.0 * from {
+        Text::of(format::percent(gap / from))
+    } else {
+        objective.amount(gap)
+    };
+    match gap {
+        0.0 => say::same(title),
+        _ if to > from => say::higher(title, by),
+        _ => say::lower(title, by),
+    }
+}

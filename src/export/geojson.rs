@@ -1,0 +1,44 @@
+//! A map as GeoJSON (RFC 7946).
+
+use crate::charts::{Key, Link, Map, Node, Swatch};
+use crate::scenario::Position;
+use crate::text::Lang;
+use serde_json::json;
+
+/// Places given as x and y keep those coordinates, and the file's `units` says so.
+pub fn geojson(map: &Map, lang: Lang) -> String {
+    let kind = |matches: &dyn Fn(&Key) -> bool| {
+        map.legend.iter().find(|key| matches(key)).map(|key| key.label.get(lang))
+    };
+    let point = |node: &Node| {
+        let swatch = if node.hollow { Swatch::Ring(node.shape) } else { Swatch::Dot(node.shape) };
+        json!({
+            "type": "Feature",
+            "geometry": {"type": "Point", "coordinates": node.position.pair()},
+            "properties": {
+                "id": node.id, "name": node.label.get(lang), "note": node.note.get(lang),
+                "kind": kind(&|key| key.swatch == swatch),
+            },
+        })
+    };
+    let line = |link: &Link| {
+        let stops = link.path.iter().map(|&node| &map.nodes[node]);
+        let swatch = if link.dashed { Swatch::Dashes } else { Swatch::Line };
+        json!({
+            "type": "Feature",
+            "geometry": {"type": "LineString", "coordinates": stops.clone().map(|node| node.position.pair()).collect::<Vec<_>>()},
+            "properties": {
+                "stops": stops.map(|node| &node.id).collect::<Vec<_>>(), "note": link.note.get(lang),
+                "kind": kind(&|key| key.swatch == swatch && key.ink == link.ink),
+            },
+        })
+    };
+    let units = match map.nodes.first().map(|node| node.position) {
+        _ if map.sketch => "sketch",
+        Some(Position::Plane { .. }) => "km",
+        _ => "degrees",
+    };
+    let lines = map.links.iter().filter(|link| link.path.len() > 1).map(line);
+    let features: Vec<_> = map.nodes.iter().map(point).chain(lines).collect();
+    json!({"type": "FeatureCollection", "units": units, "features": features}).to_string() + "\n"
+}

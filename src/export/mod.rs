@@ -1,0 +1,131 @@
+//! Files that carry a decision out of Freightfront. The page and the command line write the same ones.
+
+mod geojson;
+mod report;
+mod tables;
+
+pub use geojson::geojson;
+pub use tables::csv;
+#[cfg(feature = "files")]
+pub use tables::workbook;
+
+use crate::cells;
+use crate::charts::{FrontChart, Heading, Panel, Perspective, Picture, PlanView, Sheet};
+use crate::decision::Decision;
+use crate::problems::{Instance, Plan};
+use crate::run::Outcome;
+use crate::scenario::Scenario;
+use crate::scenario::read::File;
+use crate::scenario::schema::heading;
+use crate::text::{Lang, Text, common, decision, export as say, run};
+
+/// Of an exported chart, in CSS pixels.
+pub const CHART_SIZE: [f64; 2] = [800.0, 500.0];
+
+/// All that a decision rests on.
+pub struct Dossier<'a> {
+    pub scenario: &'a Scenario,
+    pub instance: &'a Instance,
+    pub outcome: &'a Outcome,
+    pub decision: &'a Decision,
+    pub plan: &'a Plan,
+    /// Where the plan is on the front. One that came by link may be on none.
+    pub selected: Option<usize>,
+    pub link: String,
+    pub lang: Lang,
+}
+
+impl Dossier<'_> {
+    /// The result file, with the user's own ranking if there is one.
+    pub fn result(&self) -> String {
+        Outcome { choice: self.decision.choice(), ..self.outcome.clone() }.to_json()
+    }
+
+    pub fn view(&self) -> PlanView {
+        self.instance.view(self.plan)
+    }
+
+    /// The selected plan in full.
+    pub fn plan_sheet(&self) -> Sheet {
+        self.view().panels.into_iter().next().map(|panel| panel.sheet).unwrap_or_default()
+    }
+
+    /// The workbook's sheets, each with its name.
+    pub fn sheets(&self) -> Vec<(Text, Sheet)> {
+        let view = self.view();
+        let mut sheets = vec![(say::RANKING, self.decision.sheet()), (self.plan_name(), self.figures(&view))];
+        for Panel { title, sheet, .. } in view.panels {
+            if sheets.iter().all(|(_, kept)| *kept != sheet) {
+                sheets.push((title, sheet));
+            }
+        }
+        sheets.extend([(decision::WEIGHTS, self.decision.weights_sheet()), (say::SETTINGS, self.settings())]);
+        sheets
+    }
+
+    /// Every file but the workbook.
+    pub fn files(&self) -> Vec<File> {
+        let file =
+            |name: &str, extension: &str, bytes: Vec<u8>| File { name: format!("{name}.{extension}"), bytes };
+        let mut files = vec![
+            file("report", "html", self.report().into()),
+            file("result", "json", self.result().into()),
+            file("ranking", "csv", csv(&self.decision.sheet(), self.lang)),
+            file("plan", "csv", csv(&self.plan_sheet(), self.lang)),
+        ];
+        for Panel { key, picture, .. } in self.front_panels().into_iter().chain(self.view().panels) {
+            files.extend(
+                picture
+                    .as_ref()
+                    .map(|picture| file(key, "svg", picture.chart().svg(CHART_SIZE, self.lang).into())),
+            );
+            if let Some(Picture::Map(map)) = &picture {
+                files.push(file(key, "geojson", geojson(map, self.lang).into()));
+            }
+        }
+        files
+    }
+
+    fn plan_name(&self) -> Text {
+        self.selected.map_or(say::SENDERS_PLAN, |plan| decision::plan(plan + 1))
+    }
+
+    fn front_panels(&self) -> Vec<Panel> {
+        let chart = FrontChart { selected: self.selected, ..self.decision.front_chart() }
+            .chart(Perspective::first(self.outcome.problem));
+        let front = Panel::chart("front", say::FRONT, chart, self.decision.sheet());
+        [front].into_iter().chain(self.decision.stability().map(|stability| stability.panel)).collect()
+    }
+
+    fn figures(&self, view: &PlanView) -> Sheet {
+        let objectives =
+            self.decision.front.objectives().iter().zip(self.instance.evaluate(self.plan).objectives);
+        let facts = view.facts.iter().map(|fact| cells![heading(&fact.title, &fact.unit), fact.value]);
+        let rows = objectives.map(|(objective, value)| cells![objective.heading(), value]).chain(facts);
+        Sheet::new([decision::FIGURE, common::VALUE].map(Heading::new), rows)
+    }
+
+    /// The search's settings and the model's parameters, as they would be typed.
+    fn settings(&self) -> Sheet {
+        let (outcome, settings) = (self.outcome, self.outcome.settings());
+        let search =
+            [(say::ALGORITHM, settings.algorithm.name().to_owned()), (say::SEED, outcome.seed.to_string())];
+        let knobs = settings.knobs().iter().filter(|knob| knob.name != "generations");
+        let knobs = knobs.filter_map(|knob| Some((knob.title.clone(), settings.get(knob.name)?.to_string())));
+        let only = settings.only.iter().map(|only| (say::ONLY, only.clone()));
+        let parameters = outcome.problem.declaration().parameters.iter().map(|parameter| {
+            let value = self.scenario.parameter(parameter.name).unwrap_or(parameter.default);
+            (heading(&parameter.title, &parameter.unit.label()), value.to_owned())
+        });
+        let all = search
+            .into_iter()
+            .chain([(run::GENERATIONS, outcome.generations.to_string())])
+            .chain(knobs)
+            .chain(only)
+            .chain(parameters);
+        Sheet::new(
+            [say::SETTING, common::VALUE].map(Heading::new),
+            all.map(|(title, value)| cells![title, Text::of(value)]),
+        )
+    }
+}

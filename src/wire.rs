@@ -1,0 +1,129 @@
+//! The messages between the page and its workers. Results and plans travel as JSON text, which keeps their bytes.
+
+use crate::charts::Sheet;
+use crate::engine::Point;
+use crate::problems::Kind;
+use crate::run::{Settings, Snapshot};
+use crate::scenario::read::{Options, Reading};
+use crate::scenario::{Diagnostics, Scenario};
+use crate::text::{Lang, Text};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// Names the build. A worker's first message is its own, so that a page can refuse a stale one.
+pub const BUILD: &str = match option_env!("FREIGHTFRONT_BUILD") {
+    Some(build) => build,
+    None => "development",
+};
+
+/// To the solver. It has one run at a time, and `Start` replaces it.
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Order {
+    /// The reports carry the ticket. The settings are JSON: a seed may not fit a JavaScript number.
+    Start {
+        ticket: u32,
+        scenario: Scenario,
+        settings: String,
+    },
+    Pause,
+    Resume,
+    Stop,
+    /// Progress is to bring the plan nearest this point, or the first in rank.
+    Focus(Option<Point>),
+}
+
+impl Order {
+    pub fn start(ticket: u32, scenario: Scenario, settings: &Settings) -> Self {
+        Order::Start { ticket, scenario, settings: serde_json::to_string(settings).unwrap_or_default() }
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Report {
+    pub ticket: u32,
+    pub progress: Progress,
+    /// Those taken since the last report.
+    pub snapshots: Vec<Snapshot>,
+    pub news: News,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub generation: u32,
+    /// From 0 to 1.
+    pub share: f64,
+    /// Spent searching.
+    pub seconds: f64,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum News {
+    /// The front in rank order, and the plan in focus.
+    Searching {
+        points: Vec<Point>,
+        focus: Option<String>,
+    },
+    Paused {
+        result: String,
+    },
+    Ended {
+        result: String,
+        ending: Ending,
+    },
+    Refused(Diagnostics),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ending {
+    Finished,
+    /// `auto` kept finding the same front.
+    Exhausted,
+    Stopped,
+}
+
+/// To the worker that handles files.
+#[derive(Serialize, Deserialize)]
+pub enum Chore {
+    Read { files: Vec<(String, Bytes)>, current: Scenario, options: Options },
+    Xlsx(Scenario),
+    Zip(Scenario),
+    Template(Kind, Lang),
+    Workbook(Vec<(Text, Sheet)>, Lang),
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Done {
+    Read(Result<Reading, Diagnostics>),
+    Written(Result<Bytes, Text>),
+}
+
+/// Crosses as one array, not number by number.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] pub js_sys::Uint8Array);
+
+/// Runs a worker: says that it is ready, and hands it each message.
+pub fn serve<T: DeserializeOwned + 'static>(handle: impl FnMut(T) + 'static) {
+    // The page hears of a panic as it does of a worker that failed to load.
+    std::panic::set_hook(Box::new(|panic| drop(scope().post_message(&format!("failed: {panic}").into()))));
+    let handle = Rc::new(RefCell::new(handle));
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
+        let message = serde_wasm_bindgen::from_value(event.data()).expect("the page is of the same build");
+        handle.borrow_mut()(message);
+    });
+    scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
+    drop(scope().post_message(&BUILD.into()));
+}
+
+/// From a worker to the page. A bare string would be taken for a greeting or a failure.
+pub fn post(message: &impl Serialize) {
+    let message = serde_wasm_bindgen::to_value(message).expect("messages are plain data");
+    drop(scope().post_message(&js_sys::Array::of1(&message)));
+}
+
+pub fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
