@@ -1,0 +1,25 @@
+//! The browser's own interfaces, wrapped for the panes.
+
+pub mod files;
+pub mod offline;
+pub mod remembered;
+pub mod storage;
+pub mod transfer;
+pub mod worker;
+
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+/// `undefined` where there is no such property.
+fn property(object: &JsValue, name: &str) -> JsValue {
+    js_sys::Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+/// A seed that is short enough to read out.
+pub fn fresh_seed() -> u64 {
+    getrandom::u64().unwrap_or_else(|_| js_sys::Date::now() as u64) % 1_000_000
+}

@@ -1,0 +1,50 @@
+//! Run, pause and stop, with progress.
+
+use super::Desk;
+use super::state::Status;
+use crate::text::{plan as say, t, tr};
+use freightfront::text::format;
+use freightfront::wire::Ending;
+use leptos::prelude::*;
+
+#[component]
+pub fn Controls(desk: Desk) -> impl IntoView {
+    let (runner, status) = (desk.runner, Memo::new(move |_| desk.runner.status.get()));
+    let paused = move || status.get() == Status::Paused;
+    let plans = move || desk.results.read().as_ref().map_or(0, |results| results.front.points.len());
+    // Announced, so it changes only with the state; the running count stands apart.
+    let state = move || match status.get() {
+        Status::Idle if plans() > 0 => ("done", say::restored(plans())),
+        Status::Idle | Status::Waiting(_) => ("idle", say::READY),
+        Status::Running => ("running", say::SEARCHING),
+        Status::Paused => ("paused", say::paused(plans())),
+        Status::Ended(Ending::Stopped) => ("done", say::stopped(plans())),
+        Status::Ended(_) => ("done", say::finished(plans())),
+        Status::Failed(_) => ("failed", say::FAILED),
+    };
+    let count = move || {
+        let progress = runner.progress.get();
+        (progress.generation > 0)
+            .then(|| tr(&say::progress(progress.generation, format::fixed(progress.seconds, 1))))
+    };
+    let share = move || {
+        if matches!(status.get(), Status::Ended(Ending::Finished | Ending::Exhausted)) {
+            1.0
+        } else {
+            runner.progress.get().share
+        }
+    };
+    view! {
+        <div class="controls" data-state=move || state().0>
+            <div class="row">
+                <button class="primary" disabled=move || !desk.ready.get() on:click=move |_| desk.run()>{t(say::RUN)}</button>
+                <button disabled=move || !runner.is_busy() on:click=move |_| if paused() { runner.resume() } else { runner.pause() }>
+                    {move || tr(&if paused() { say::RESUME } else { say::PAUSE })}
+                </button>
+                <button disabled=move || !runner.is_busy() on:click=move |_| runner.stop()>{t(say::STOP)}</button>
+            </div>
+            <progress max="1" value=share aria-label=t(say::PROGRESS)></progress>
+            <small><span role="status">{move || tr(&state().1)}</span>" "<span>{count}</span></small>
+        </div>
+    }
+}

@@ -1,0 +1,121 @@
+//! From the front to a decision: the ranking, and the ways to question it.
+
+mod compare;
+mod priorities;
+
+use super::Desk;
+use crate::text::{decide as say, t, tr};
+use crate::widgets::{Figure, Gesture, Table, Tabs};
+use freightfront::charts::{Panel, Sheet};
+use freightfront::decision::Decision;
+use freightfront::run::History;
+use freightfront::text::decision::{NONE_WITHIN_LIMITS, WEIGHTS};
+use freightfront::text::export::RANKING;
+use leptos::prelude::*;
+
+#[component]
+pub fn Decide(desk: Desk) -> impl IntoView {
+    let tab = RwSignal::new(0);
+    let titles = vec![RANKING, say::FIRMNESS, say::COMPARE, say::WORKING, say::CONVERGENCE];
+    let choose = move |index| {
+        tab.set(index);
+        desk.working_shown.set(index == 3);
+    };
+    desk.working_shown.set(false);
+    let has_plans = Memo::new(move |_| {
+        desk.decision.read().as_ref().is_some_and(|decision| !decision.front.points.is_empty())
+    });
+    view! {
+        <section class="card decide" aria-label=t(RANKING)>
+            <div class="decide-main">
+                <Tabs label=say::DECIDE titles current=tab on_choose=choose />
+                {move || match tab.get() {
+                    _ if !has_plans.get() => view! { <p class="empty">{t(say::NO_RANKING)}</p> }.into_any(),
+                    0 => view! { <Ranking desk /> }.into_any(),
+                    1 => view! { <Firmness desk /> }.into_any(),
+                    2 => view! { <compare::Compare desk /> }.into_any(),
+                    3 => view! { <Working desk /> }.into_any(),
+                    _ => view! { <Convergence desk /> }.into_any(),
+                }}
+            </div>
+            <priorities::Priorities desk />
+        </section>
+    }
+}
+
+fn sheet(desk: Desk, make: fn(&Decision) -> Sheet) -> Memo<Sheet> {
+    Memo::new(move |_| desk.decision.read().as_deref().map(make).unwrap_or_default())
+}
+
+#[component]
+fn Ranking(desk: Desk) -> impl IntoView {
+    let plans =
+        Memo::new(move |_| desk.decision.get().map_or_else(Vec::new, |decision| decision.shown().collect()));
+    let selected =
+        Signal::derive(move || plans.read().iter().position(|&plan| Some(plan) == desk.selected.get()));
+    let plan = move |row: usize| plans.read_untracked().get(row).copied();
+    let summary = move |decision: &Decision| match (plans.read().len(), decision.front.points.len()) {
+        (0, _) => NONE_WITHIN_LIMITS,
+        (shown, all) if shown < all => say::some_ranked(shown, all, decision.weighting()),
+        (_, all) => say::all_ranked(all, decision.weighting()),
+    };
+    view! {
+        <p class="summary">{move || desk.decision.get().map(|decision| tr(&summary(&decision)))}</p>
+        <Table sheet=sheet(desk, Decision::sheet) label=RANKING selected
+            on_pick=move |row| plan(row).into_iter().for_each(|plan| desk.select(plan))
+            on_hover={move |row: Option<usize>| desk.hovered.set(row.and_then(plan))} />
+    }
+}
+
+#[component]
+fn Firmness(desk: Desk) -> impl IntoView {
+    let found = Memo::new(move |_| {
+        desk.decision.get()?.stability().map(|stability| (stability.panel, stability.sentence))
+    });
+    let present = Memo::new(move |_| found.read().is_some());
+    let panel = Memo::new(move |_| {
+        found.get().map_or_else(|| Panel::table("", say::FIRMNESS, Sheet::default()), |(panel, _)| panel)
+    });
+    let react = move |gesture| match gesture {
+        Gesture::Pick(plan) => desk.select(plan),
+        Gesture::Hover(plan) => desk.hovered.set(plan),
+        _ => {}
+    };
+    view! {
+        <p class="summary">{move || tr(found.read().as_ref().map_or(&say::NO_RIVAL, |(_, sentence)| sentence))}</p>
+        {move || present.get().then(|| view! { <Figure panel on=react /> })}
+    }
+}
+
+#[component]
+fn Working(desk: Desk) -> impl IntoView {
+    let order =
+        move || desk.decision.get().map(|decision| decision.ranking.order.clone()).unwrap_or_default();
+    let selected = Signal::derive(move || order().iter().position(|&plan| Some(plan) == desk.selected.get()));
+    view! {
+        <p class="summary">{t(say::WORKING_HELP)}</p>
+        <div class="pair">
+            <Table sheet=sheet(desk, Decision::weights_sheet) label=WEIGHTS />
+            <Table sheet=sheet(desk, Decision::working_sheet) label=say::WORKING selected
+                on_pick=move |row: usize| order().get(row).into_iter().for_each(|&plan| desk.select(plan)) />
+        </div>
+    }
+}
+
+#[component]
+fn Convergence(desk: Desk) -> impl IntoView {
+    let runner = desk.runner;
+    let ready = Memo::new(move |_| !runner.is_busy() && runner.snapshots.read().len() > 1);
+    move || {
+        if !ready.get() {
+            return view! { <p class="empty">{t(say::NO_HISTORY)}</p> }.into_any();
+        }
+        let history = History::new(desk.problem, runner.snapshots.get_untracked());
+        let curves =
+            Memo::new(move |_| history.curves(runner.replay.get().unwrap_or(history.snapshots.len() - 1)));
+        let figures = [0, 1]
+            .map(|index| view! { <Figure panel=Signal::derive(move || curves.read()[index].clone()) /> });
+        view! { <p class="summary">{t(say::CONVERGENCE_HELP)}</p><div class="pair">{figures}</div> }
+            .into_any()
+    }
+}

@@ -1,0 +1,79 @@
+//! The files that a decision can be taken away in.
+
+use super::Desk;
+use crate::browser::{files, transfer::download};
+use crate::route;
+use crate::text::{self, share as say, t};
+use crate::widgets::Dialog;
+use freightfront::Text;
+use freightfront::export::{self, Dossier};
+use freightfront::wire::Chore;
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+enum Format {
+    Report,
+    Workbook,
+    Ranking,
+    Plan,
+    Result,
+}
+
+#[component]
+pub fn Export(desk: Desk) -> impl IntoView {
+    let open = RwSignal::new(false);
+    let ready = Memo::new(move |_| {
+        desk.results.read().as_ref().is_some_and(|results| results.outcome().is_some())
+            && desk.shown().is_some()
+    });
+    let item = move |(format, title, help): (Format, Text, Text)| {
+        view! {
+            <li>
+                <button disabled=move || !ready.get() on:click=move |_| _ = save(desk, format)>{t(title)}</button>
+                <small>{t(help)}</small>
+            </li>
+        }
+    };
+    let formats = || {
+        [
+            (Format::Report, say::REPORT, say::REPORT_HELP),
+            (Format::Workbook, say::WORKBOOK, say::WORKBOOK_HELP),
+            (Format::Ranking, say::RANKING_CSV, say::RANKING_HELP),
+            (Format::Plan, say::PLAN_CSV, say::PLAN_HELP),
+            (Format::Result, say::RESULT_JSON, say::RESULT_HELP),
+        ]
+    };
+    view! {
+        <button on:click=move |_| open.set(true)>{t(say::EXPORT)}</button>
+        <Dialog open title=say::EXPORT>
+            {move || (!ready.get()).then(|| view! { <p class="notice">{t(say::NOTHING_YET)}</p> })}
+            {move || desk.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
+            <ul class="formats">{formats().map(item)}</ul>
+            <p><small>{t(say::CHARTS_HELP)}</small></p>
+        </Dialog>
+    }
+}
+
+fn save(desk: Desk, format: Format) -> Option<()> {
+    let (results, decision, (_, plan), lang) =
+        (desk.results.get()?, desk.decision.get()?, desk.shown()?, text::lang());
+    let dossier = Dossier {
+        scenario: &results.loaded.scenario,
+        instance: &results.loaded.instance,
+        outcome: results.outcome()?,
+        decision: &decision,
+        plan: &plan,
+        selected: desk.selected.get(),
+        link: route::link(&desk.shared()?.to_fragment()),
+        lang,
+    };
+    let name = |file: &str| format!("{}-{file}", desk.problem.name());
+    match format {
+        Format::Report => download(&name("report.html"), dossier.report().as_bytes()),
+        Format::Workbook => files::save(name("plan.xlsx"), &Chore::Workbook(dossier.sheets(), lang)),
+        Format::Ranking => download(&name("ranking.csv"), &export::csv(&decision.sheet(), lang)),
+        Format::Plan => download(&name("plan.csv"), &export::csv(&dossier.plan_sheet(), lang)),
+        Format::Result => download(&name("result.json"), dossier.result().as_bytes()),
+    }
+    Some(())
+}

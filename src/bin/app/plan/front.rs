@@ -1,0 +1,138 @@
+//! The Pareto front, live or replayed.
+
+use super::Desk;
+use super::state::Status;
+use crate::text::{plan as say, t, tr};
+use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
+use freightfront::charts::{FrontChart, Panel, Perspective};
+use freightfront::engine::Bounds;
+use freightfront::text::export::FRONT;
+use freightfront::text::format;
+use freightfront::{Kind, Text};
+use leptos::prelude::*;
+
+#[component]
+pub fn Front(desk: Desk) -> impl IntoView {
+    let (runner, perspective) = (desk.runner, RwSignal::new(Perspective::first(desk.problem)));
+    let truth = if let Kind::Textbook(textbook) = desk.problem { Some(textbook.true_front()) } else { None };
+    let sheet = Memo::new(move |_| desk.decision.get().map(|decision| decision.sheet()).unwrap_or_default());
+    let panel = Memo::new(move |_| {
+        let (decision, pinned, snapshots) =
+            (desk.decision.get(), desk.pinned.read(), runner.snapshots.read());
+        let (names, noted): (_, Vec<usize>) = (
+            [say::PINNED, say::TRUE_FRONT, say::LAST_FRONT],
+            desk.compared.get().into_iter().chain(desk.hovered.get()).collect(),
+        );
+        let behind = pinned.as_deref().zip(names.first()).or(truth.as_deref().zip(names.get(1)));
+        let chart = match (&decision, runner.replay.get().and_then(|index| snapshots.get(index))) {
+            (Some(decision), Some(snapshot)) => FrontChart {
+                behind: behind.or(Some((&decision.front.points, &names[2]))),
+                frame: Some(Bounds::of(snapshots.iter().flat_map(|snapshot| &snapshot.points))),
+                ..FrontChart::new(desk.problem, &snapshot.points)
+            },
+            (Some(decision), None) => FrontChart {
+                selected: desk.selected.get(),
+                noted: &noted,
+                behind,
+                ideals: desk.working_shown.get(),
+                ..decision.front_chart()
+            },
+            (None, _) => FrontChart::new(desk.problem, &[]),
+        };
+        Panel::chart("front", FRONT, chart.chart(perspective.get()), sheet.get())
+    });
+    let drag = Signal::derive(move || {
+        if matches!(perspective.get(), Perspective::Space(_)) { Drag::Turn } else { Drag::Brush }
+    });
+    let empty = Memo::new(move |_| {
+        desk.decision.read().as_ref().is_none_or(|decision| decision.front.points.is_empty())
+    });
+    let waiting = move || match runner.status.get() {
+        Status::Running => say::FIRST_PLANS,
+        _ => say::NO_FRONT,
+    };
+    let replayable = Memo::new(move |_| !runner.is_busy() && runner.snapshots.read().len() > 1);
+    let generations =
+        Signal::derive(move || runner.snapshots.read().iter().map(|snapshot| snapshot.generation).collect());
+    let pin = move |_| {
+        let points = desk.decision.get().map(|decision| decision.front.points.clone());
+        desk.pinned.update(|pinned| *pinned = points.filter(|_| pinned.is_none()));
+    };
+    view! {
+        <section class="card front" aria-label=t(FRONT)>
+            <div class="card-head">
+                <h2>{t(FRONT)}</h2>
+                {(desk.problem.declaration().objectives.len() > 2).then(|| view! { <Perspectives desk perspective /> })}
+            </div>
+            <div class="stage" class:vacant=empty>
+                <Figure panel drag on=move |gesture| react(desk, perspective, gesture)>
+                    <button title=t(say::PIN_HELP) on:click=pin>
+                        {move || tr(&if desk.pinned.read().is_some() { say::UNPIN } else { say::PIN })}
+                    </button>
+                </Figure>
+                {move || empty.get().then(|| view! { <p class="empty">{move || tr(&waiting())}</p> })}
+            </div>
+            <div class="replay">{move || replayable.get().then(|| view! { <Scrubber generations at=runner.replay /> })}</div>
+        </section>
+    }
+}
+
+#[component]
+fn Perspectives(desk: Desk, perspective: RwSignal<Perspective>) -> impl IntoView {
+    const PAIRS: [[usize; 2]; 6] = [[2, 0], [2, 1], [0, 1], [0, 2], [1, 2], [1, 0]];
+    let objectives = desk.problem.declaration().objectives;
+    let all = [Perspective::first(desk.problem), Perspective::Space([0.6, 0.35]), Perspective::Parallel];
+    let kind = Memo::new(move |_| {
+        all.iter()
+            .position(|kind| std::mem::discriminant(kind) == std::mem::discriminant(&perspective.get()))
+            .unwrap_or(0)
+    });
+    let axes = move || {
+        let options: Vec<Text> =
+            PAIRS.iter().map(|&[x, y]| say::axes(&objectives[x].title, &objectives[y].title)).collect();
+        let current = Signal::derive(move || {
+            PAIRS.iter().position(|&pair| perspective.get() == Perspective::Scatter(pair)).unwrap_or(0)
+        });
+        view! { <Choose label=say::AXES options current on_choose=move |index| perspective.set(Perspective::Scatter(PAIRS[index])) /> }
+    };
+    view! {
+        {move || (kind.get() == 0).then(axes)}
+        <Tabs label=say::PERSPECTIVE titles={vec![say::SCATTER, say::SPACE, say::PARALLEL]} current=kind
+            on_choose=move |index| perspective.set(all[index]) />
+    }
+}
+
+fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
+    let Some(decision) = desk.decision.get_untracked() else { return };
+    let replaying = desk.runner.replay.get_untracked().is_some();
+    match (gesture, perspective.get_untracked()) {
+        (Gesture::Turn([across, down]), Perspective::Space([yaw, pitch])) => {
+            perspective
+                .set(Perspective::Space([yaw + across / 120.0, (pitch + down / 120.0).clamp(-1.4, 1.4)]));
+        }
+        // A snapshot's points are not plans any more.
+        _ if replaying => {}
+        (Gesture::Pick(plan), _) => desk.select(plan),
+        (Gesture::Hover(plan), _) => desk.hovered.set(plan),
+        (Gesture::Step(way), now) => {
+            let across = if let Perspective::Scatter([across, _]) = now { across } else { 0 };
+            let mut plans: Vec<usize> = decision.shown().collect();
+            plans.sort_by(|&a, &b| {
+                decision.front.values[a][across].total_cmp(&decision.front.values[b][across])
+            });
+            let place = plans.iter().position(|&plan| Some(plan) == desk.selected.get_untracked());
+            plans
+                .get(place.map_or(0, |place| place.saturating_add_signed(way)))
+                .iter()
+                .for_each(|&&plan| desk.select(plan));
+        }
+        (Gesture::Brush(corners), now) => {
+            for (objective, limit) in decision.front_chart().brushed(now, corners) {
+                let scale = 10_f64.powi(format::decimals(limit.abs()) as i32);
+                desk.preferences.write().set_limit(objective, Some((limit * scale).round() / scale));
+            }
+            desk.wanted.set(None);
+        }
+        (Gesture::Turn(_), _) => {}
+    }
+}

@@ -1,0 +1,76 @@
+//! The Plan pane: data and settings at the side; the front, the selected plan and the ranking beside them.
+
+mod controls;
+mod data;
+mod decide;
+mod detail;
+mod export;
+mod front;
+mod notices;
+mod saved;
+mod settings;
+mod share;
+mod state;
+
+pub use state::{Desk, Workspace};
+
+use crate::text::{plan as say, t};
+use crate::widgets::Choose;
+use freightfront::problems::textbook::Textbook;
+use freightfront::{Kind, Text};
+use leptos::prelude::*;
+
+#[component]
+pub fn Plan(workspace: Workspace) -> impl IntoView {
+    move || match workspace.current() {
+        Ok(desk) => view! { <Bench workspace desk /> }.into_any(),
+        Err(fault) => view! {
+            <section class="card alone" role="alert">
+                <h2>{t(say::LINK_NOT_OPENED)}</h2>
+                <p>{t(fault)}</p>
+                <a class="button primary" href="#plan">{t(say::BACK_TO_OWN)}</a>
+            </section>
+        }
+        .into_any(),
+    }
+}
+
+#[component]
+fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
+    let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
+    let problems: Vec<Kind> = Kind::LOGISTICS.iter().copied().chain(textbooks).collect();
+    let titles: Vec<Text> = problems.iter().map(|problem| problem.declaration().title.clone()).collect();
+    let current = problems.iter().position(|&problem| problem == desk.problem).unwrap_or(0);
+    view! {
+        <div class="plan" class:guest=workspace.is_showing_link()>
+            <aside class="side" aria-label=t(say::SET_UP)>
+                <div class="inputs">
+                    <div class="problem">
+                        <Choose label=say::PROBLEM options=titles current on_choose=move |index| workspace.switch(problems[index]) />
+                    </div>
+                    <data::Data workspace desk />
+                    <settings::Parameters desk />
+                    <settings::Search desk />
+                    <saved::Saved workspace desk />
+                </div>
+                <controls::Controls desk />
+            </aside>
+            <div class="results" class:stale=desk.stale>
+                <p class="question">{t(desk.problem.declaration().question.clone())}</p>
+                <notices::Notices workspace desk />
+                <front::Front desk />
+                <detail::Detail desk />
+                <decide::Decide desk />
+            </div>
+        </div>
+    }
+}
+
+/// The header's buttons.
+#[component]
+pub fn Actions(desk: Desk) -> impl IntoView {
+    view! {
+        <share::Share desk />
+        <export::Export desk />
+    }
+}

@@ -1,0 +1,69 @@
+//! What the user must know of the results on screen, each with the next step.
+
+use super::state::Status;
+use super::{Desk, Workspace};
+use crate::text::{plan as say, t};
+use freightfront::Text;
+use freightfront::text::{run, share};
+use freightfront::wire::Ending;
+use leptos::prelude::*;
+
+fn notice(class: &'static str, words: Text, action: Option<(Text, Box<dyn Fn() + Send>)>) -> AnyView {
+    let button = action.map(|(title, act)| view! { <button on:click=move |_| act()>{t(title)}</button> });
+    view! { <div class=format!("notice {class}")><span>{t(words)}</span>{button}</div> }.into_any()
+}
+
+#[component]
+pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
+    let status = Memo::new(move |_| desk.runner.status.get());
+    let again = move || Some((say::RUN_AGAIN, Box::new(move || desk.run()) as Box<dyn Fn() + Send>));
+    let outcome =
+        move || desk.results.read_untracked().as_ref().and_then(|results| results.outcome().cloned());
+    let of_run = move || match status.get() {
+        Status::Failed(fault) => Some(notice("error", fault, again())),
+        Status::Waiting(settings) => Some(notice(
+            "warning",
+            say::LONG_RUN,
+            Some((say::REPRODUCE, Box::new(move || desk.start((*settings).clone())))),
+        )),
+        Status::Ended(Ending::Finished) if desk.sent.read().is_some() => {
+            let kept = desk.sent.read().as_ref().is_some_and(|sent| sent.plan.is_some());
+            Some(notice(
+                "warning",
+                Text::sentences([share::OTHER_FRONT].into_iter().chain(kept.then_some(say::SENDERS_KEPT))),
+                None,
+            ))
+        }
+        Status::Ended(Ending::Exhausted) => outcome()
+            .map(|outcome| notice("", run::stopped_early(outcome.generations, outcome.plans.len()), None)),
+        _ => None,
+    };
+    let infeasible = Memo::new(move |_| {
+        desk.results.read().as_ref().and_then(|results| Some(results.outcome()?.nearest.clone()?.broken))
+    });
+    let nothing = |broken: Vec<Text>| {
+        let all = [run::NOTHING_FEASIBLE]
+            .into_iter()
+            .chain(broken.into_iter().take(3))
+            .chain([run::NOTHING_FEASIBLE_REMEDY]);
+        notice("error", Text::sentences(all), None)
+    };
+    let adopt = move |_| {
+        let kept = desk.kept();
+        workspace.replace(desk.problem, |own| own.restore(kept));
+    };
+    view! {
+        <div class="notices" aria-live="polite">
+            {workspace.is_showing_link().then(|| view! {
+                <div class="notice">
+                    <span>{t(say::VIEWING_LINK)}</span>
+                    <button on:click=adopt>{t(say::ADOPT)}</button>
+                    <a class="button" href="#plan">{t(say::BACK_TO_OWN)}</a>
+                </div>
+            })}
+            {of_run}
+            {move || infeasible.get().map(nothing)}
+            {move || desk.stale.get().then(|| notice("warning", say::STALE, again()))}
+        </div>
+    }
+}

@@ -1,0 +1,111 @@
+//! The forms for the model's parameters and the search's settings, made from their declarations.
+
+use super::Desk;
+use crate::browser::fresh_seed;
+use crate::text::{plan as say, t};
+use crate::widgets::{Choose, Field};
+use freightfront::run::SECONDS;
+use freightfront::scenario::read::typed_number;
+use freightfront::scenario::schema::{Parameter, Value, heading};
+use freightfront::text::export::{ALGORITHM, ONLY, SEED};
+use freightfront::{Algorithm, Scenario, Settings, Text};
+use leptos::prelude::*;
+
+/// A parameter's box, with its range, default and help. `set` gets only what has passed the parameter's check.
+fn field(
+    declared: &'static Parameter,
+    value: Signal<String>,
+    default: Signal<Text>,
+    set: impl Fn(&str) + Send + Sync + 'static,
+) -> AnyView {
+    let label = heading(&declared.title, &declared.unit.label());
+    if let Value::Choice(choices) = declared.value {
+        let options: Vec<Text> = choices.iter().map(|(_, title)| title.clone()).collect();
+        let current =
+            Signal::derive(move || choices.iter().position(|(name, _)| *name == *value.read()).unwrap_or(0));
+        return view! { <Choose label options current on_choose=move |index: usize| set(choices[index].0) help=declared.help.clone() /> }.into_any();
+    }
+    let help = Signal::derive(move || {
+        let range =
+            if let Value::Number(range) = declared.value { Some(say::range(range.describe())) } else { None };
+        let default = Some(default.get()).filter(|default| !default.is_empty()).map(say::default);
+        Text::sentences([declared.help.clone()].into_iter().chain(range).chain(default))
+    });
+    let enter = move |typed: String| {
+        let numeric = matches!(declared.value, Value::Number(_));
+        let clean = typed_number(&typed, declared.unit)
+            .filter(|_| numeric)
+            .map_or(typed, |number| number.to_string());
+        (if clean.is_empty() { Ok(()) } else { declared.value.check(&clean) }).map(|()| set(&clean))
+    };
+    view! { <Field label value on_enter=enter default help /> }.into_any()
+}
+
+#[component]
+pub fn Parameters(desk: Desk) -> impl IntoView {
+    let parameters = desk.problem.declaration().parameters;
+    let parameter = move |declared: &'static Parameter| {
+        let value =
+            Signal::derive(move || desk.working().parameter(declared.name).unwrap_or_default().to_owned());
+        field(declared, value, Text::of(declared.default).into(), move |value| {
+            let mut scenario = Scenario::clone(&desk.working());
+            scenario.set_parameter(declared.name, value);
+            desk.edit(scenario);
+        })
+    };
+    (!parameters.is_empty()).then(|| {
+        view! {
+            <details>
+                <summary>{t(say::PARAMETERS)}</summary>
+                {parameters.iter().map(parameter).collect_view()}
+            </details>
+        }
+    })
+}
+
+#[component]
+pub fn Search(desk: Desk) -> impl IntoView {
+    let (settings, objectives) = (desk.settings, desk.problem.declaration().objectives);
+    let algorithm = Memo::new(move |_| settings.read().algorithm);
+    let algorithms = move || Algorithm::all_for(desk.problem);
+    let defaults =
+        Memo::new(move |_| Settings::of(algorithm.get(), 1).resolve(&desk.loaded.read().instance).ok());
+    let knob = move |declared: &'static Parameter| {
+        let value = Signal::derive(move || {
+            settings.read().get(declared.name).map_or_else(String::new, |value| value.to_string())
+        });
+        let default = Signal::derive(move || {
+            defaults.get().and_then(|setup| setup.get(declared.name)).map_or(Text::EMPTY, Text::of)
+        });
+        field(declared, value, default, move |value| settings.write().set(declared.name, value.parse().ok()))
+    };
+    let seed = move |typed: String| {
+        let seed = if typed.is_empty() { Ok(1) } else { typed.parse().map_err(|_| say::BAD_SEED) };
+        seed.map(|seed| settings.write().seed = seed)
+    };
+    let targets: Vec<Text> = [say::WHOLE_FRONT]
+        .into_iter()
+        .chain(objectives.iter().map(|objective| say::only(&objective.title)))
+        .collect();
+    let target = move || {
+        objectives.iter().position(|objective| settings.read().only.as_deref() == Some(objective.name))
+    };
+    let aim = move |index: usize| {
+        settings.write().only = index.checked_sub(1).map(|index| objectives[index].name.into())
+    };
+    view! {
+        <details open>
+            <summary>{t(say::SEARCH)}</summary>
+            <Choose label=ALGORITHM options={algorithms().map(Algorithm::title).collect::<Vec<_>>()}
+                current=Signal::derive(move || algorithms().position(|other| other == algorithm.get()).unwrap_or(0))
+                on_choose=move |index| settings.write().algorithm = algorithms().nth(index).unwrap_or(Algorithm::Auto)
+                help=Signal::derive(move || algorithm.get().help()) />
+            {move || Settings::of(algorithm.get(), 1).knobs().iter().map(knob).collect_view()}
+            <Field label=SEED value=Signal::derive(move || settings.read().seed.to_string()) on_enter=seed help=say::SEED_HELP>
+                <button on:click=move |_| settings.write().seed = fresh_seed()>{t(say::NEW_SEED)}</button>
+            </Field>
+            {knob(&SECONDS)}
+            <Choose label=ONLY options=targets current=Signal::derive(move || target().map_or(0, |index| index + 1)) on_choose=aim />
+        </details>
+    }
+}

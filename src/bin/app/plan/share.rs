@@ -1,0 +1,38 @@
+//! The link, and the file that holds the same.
+
+use super::Desk;
+use crate::browser::transfer::download;
+use crate::route;
+use crate::text::{share as say, t};
+use crate::widgets::{Dialog, LinkBox};
+use freightfront::share::SAFE_LENGTH;
+use freightfront::text::share::long_link;
+use leptos::prelude::*;
+
+#[component]
+pub fn Share(desk: Desk) -> impl IntoView {
+    let open = RwSignal::new(false);
+    view! {
+        <button on:click=move |_| open.set(true)>{t(say::SHARE)}</button>
+        <Dialog open title=say::SHARE>{untrack(|| contents(desk))}</Dialog>
+    }
+}
+
+fn contents(desk: Desk) -> AnyView {
+    let (shared, holds) = match desk.shared().filter(|_| !desk.stale.get()) {
+        Some(shared) => (shared, say::HOLDS_ALL),
+        None => (desk.inputs(), say::HOLDS_INPUTS),
+    };
+    let link = route::link(&shared.to_fragment());
+    let long = (link.len() > SAFE_LENGTH)
+        .then(|| view! { <p class="notice warning">{t(long_link(link.len(), SAFE_LENGTH))}</p> });
+    let save =
+        move |_| download(&format!("{}.freightfront.json", desk.problem.name()), shared.to_file().as_bytes());
+    view! {
+        <p>{t(holds)}</p>
+        {long}
+        <LinkBox link copy_now=true />
+        <button on:click=save>{t(say::SCENARIO_FILE)}</button>
+    }
+    .into_any()
+}

@@ -1,0 +1,67 @@
+//! The header, and the pane under it.
+
+use crate::browser::offline;
+use crate::plan::{Actions, Plan, Workspace};
+use crate::route::Route;
+use crate::text::{self, shell as say, t, tr};
+use crate::widgets::Toasts;
+use freightfront::{Lang, Text};
+use leptos::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Pane {
+    Plan,
+    Learn,
+    Lab,
+}
+
+#[component]
+pub fn Shell() -> impl IntoView {
+    let route = Route::watch();
+    let workspace = Workspace::new(route);
+    let pane = Memo::new(move |_| match route.get() {
+        Route::Plan | Route::Link(_) => Pane::Plan,
+        Route::Learn(_) => Pane::Learn,
+        Route::Lab(_) => Pane::Lab,
+    });
+    let within = Memo::new(move |_| match route.get() {
+        Route::Learn(rest) | Route::Lab(rest) => rest,
+        Route::Plan | Route::Link(_) => String::new(),
+    });
+    Effect::new(move || {
+        let code = if text::lang() == Lang::Zh { "zh-Hans" } else { "en" };
+        drop(document().document_element().map(|root| root.set_attribute("lang", code)));
+        document().set_title(&tr(&say::TITLE));
+    });
+    offline::keep_site();
+    let tab = move |target: Pane, href: &'static str, title: Text| {
+        view! { <a href=href aria-current=move || (pane.get() == target).then_some("page")>{t(title)}</a> }
+    };
+    let other = move || {
+        if text::lang() == Lang::En { (Lang::Zh, "zh-Hans", "中文") } else { (Lang::En, "en", "English") }
+    };
+    view! {
+        <header class="masthead">
+            <h1><img src="icon.svg" alt="" width="22" height="22" /><span>"Freightfront"</span></h1>
+            <nav aria-label=t(say::PANES)>
+                {tab(Pane::Plan, "#plan", say::PLAN)}
+                {tab(Pane::Learn, "#learn", say::LEARN)}
+                {tab(Pane::Lab, "#lab", say::LAB)}
+            </nav>
+            <div class="row">
+                <button class="quiet" lang=move || other().1 on:click=move |_| text::set_lang(other().0)>
+                    {move || other().2}
+                </button>
+                {move || (pane.get() == Pane::Plan).then(|| workspace.current().ok().map(|desk| view! { <Actions desk /> }))}
+            </div>
+        </header>
+        <main>
+            {move || match pane.get() {
+                Pane::Plan => view! { <Plan workspace /> }.into_any(),
+                Pane::Learn => within.into_any(),
+                Pane::Lab => within.into_any(),
+            }}
+        </main>
+        <Toasts />
+    }
+}

@@ -1,0 +1,26 @@
+//! Parts that all three panes are made of.
+
+mod canvas;
+mod dialog;
+mod field;
+mod figure;
+mod gestures;
+mod link;
+mod remarks;
+mod replay;
+mod surface;
+mod table;
+mod tabs;
+pub mod toast;
+
+pub use canvas::Canvas;
+pub use dialog::Dialog;
+pub use field::{Choose, Field, Slider};
+pub use figure::Figure;
+pub use gestures::{Drag, Gesture};
+pub use link::LinkBox;
+pub use remarks::Remarks;
+pub use replay::Scrubber;
+pub use table::Table;
+pub use tabs::Tabs;
+pub use toast::Toasts;

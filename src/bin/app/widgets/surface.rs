@@ -1,0 +1,95 @@
+//! Paints charts on canvas elements, and knows how large and how dark to make them.
+
+use crate::browser::{matches_media, transfer};
+use freightfront::Lang;
+use freightfront::charts::Chart;
+use freightfront::charts::drawing::{Drawing, FONT_FAMILY, FONT_SIZE, Stage, Theme, View};
+use leptos::prelude::*;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, CanvasRenderingContext2d, Element, HtmlCanvasElement, ResizeObserver};
+
+const DARK: &str = "(prefers-color-scheme: dark)";
+
+thread_local! {
+    /// Fires when the theme or the pixel ratio may have changed.
+    static SCREEN: ArcTrigger = {
+        let screen = ArcTrigger::new();
+        let changed = screen.clone();
+        let listener = Closure::<dyn Fn()>::new(move || changed.notify()).into_js_value();
+        drop(window().add_event_listener_with_callback("resize", listener.unchecked_ref()));
+        if let Ok(Some(list)) = window().match_media(DARK) {
+            list.set_onchange(Some(listener.unchecked_ref()));
+            // A list that nothing holds may be collected, and its listener with it.
+            std::mem::forget(list);
+        }
+        screen
+    };
+}
+
+/// The theme and the pixel ratio. Whatever reads them follows them.
+pub fn screen() -> (Theme, f64) {
+    SCREEN.with(|screen| screen.track());
+    (if matches_media(DARK) { Theme::Dark } else { Theme::Light }, window().device_pixel_ratio())
+}
+
+/// `ratio` is the canvas's pixels to one of the chart's.
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    chart: &Chart,
+    size: [f64; 2],
+    view: View,
+    (lang, theme, ratio): (Lang, Theme, f64),
+) -> Option<Drawing> {
+    let [width, height] = size.map(|side| (side * ratio).round() as u32);
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_line_join("round");
+    context.set_font(&format!("{FONT_SIZE}px {FONT_FAMILY}"));
+    let measure = |words: &str| context.measure_text(words).map_or(0.0, |metrics| metrics.width());
+    let drawing = chart.lay_out(Stage { size, lang, view, measure: &measure });
+    drawing.paint(&mut CanvasBackend::with_canvas_object(canvas.clone())?, theme, ratio).then_some(drawing)
+}
+
+/// In the light theme, at twice the size.
+pub fn download_png(name: String, chart: &Chart, [width, height]: [f64; 2], lang: Lang) {
+    let Ok(canvas) = document().create_element("canvas").map(Element::unchecked_into::<HtmlCanvasElement>)
+    else {
+        return;
+    };
+    paint(
+        &canvas,
+        chart,
+        [width, height.max(chart.least_height())],
+        View::default(),
+        (lang, Theme::Light, 2.0),
+    );
+    let save = Closure::once_into_js(move |blob: Option<Blob>| {
+        blob.iter().for_each(|blob| transfer::download_blob(&name, blob))
+    });
+    drop(canvas.to_blob(save.unchecked_ref()));
+}
+
+/// Reports an element's size until it is dropped.
+pub struct Watcher(ResizeObserver, #[expect(dead_code, reason = "held for the observer")] Closure<dyn Fn()>);
+
+impl Watcher {
+    pub fn new(element: Element, resized: impl Fn([f64; 2]) + 'static) -> Option<Self> {
+        let watched = element.clone();
+        let listener = Closure::<dyn Fn()>::new(move || {
+            resized([watched.client_width(), watched.client_height()].map(f64::from))
+        });
+        let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Watcher(observer, listener))
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}

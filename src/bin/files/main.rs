@@ -1,0 +1,26 @@
+//! The worker that reads and writes workbooks and archives. The page loads it only when it is first needed.
+
+use freightfront::export;
+use freightfront::scenario::read::{self, File};
+use freightfront::scenario::write;
+use freightfront::wire::{self, Bytes, Chore, Done};
+
+fn main() {
+    wire::serve(|chore: Chore| wire::post(&carry_out(chore)));
+}
+
+fn carry_out(chore: Chore) -> Done {
+    let unpacked = |files: Vec<(String, Bytes)>| {
+        files.into_iter().map(|(name, bytes)| File { name, bytes: bytes.0.to_vec() })
+    };
+    let written = match chore {
+        Chore::Read { files, current, options } => {
+            return Done::Read(read::read(&unpacked(files).collect::<Vec<_>>(), Some(&current), &options));
+        }
+        Chore::Xlsx(scenario) => write::xlsx(&scenario),
+        Chore::Zip(scenario) => write::zip(&scenario),
+        Chore::Template(problem, lang) => write::template(problem, lang),
+        Chore::Workbook(sheets, lang) => export::workbook(&sheets, lang),
+    };
+    Done::Written(written.map(|bytes| Bytes(bytes.as_slice().into())))
+}

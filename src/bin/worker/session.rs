@@ -1,0 +1,105 @@
+//! One run, and the reports on it.
+
+use freightfront::decision::{Front, Method};
+use freightfront::engine::Point;
+use freightfront::run::Snapshot;
+use freightfront::wire::{self, Ending, News, Progress, Report};
+use freightfront::{Diagnostics, Instance, Kind, Run, Scenario, Text};
+use js_sys::Date;
+
+/// Milliseconds of search between chances to hear an order.
+const SLICE: f64 = 30.0;
+/// The least milliseconds between reports.
+const INTERVAL: f64 = 120.0;
+/// Searching gets at least this many times as long as reporting takes.
+const SEARCH_TO_REPORT: f64 = 15.0;
+
+pub struct Session {
+    pub paused: bool,
+    pub focus: Option<Point>,
+    ticket: u32,
+    problem: Kind,
+    run: Run,
+    seconds: f64,
+    next_report: f64,
+    snapshots: Vec<Snapshot>,
+}
+
+impl Session {
+    pub fn start(ticket: u32, scenario: &Scenario, settings: &str) -> Result<Self, Diagnostics> {
+        let settings = serde_json::from_str(settings).map_err(|fault| Text::of(fault.to_string()))?;
+        let (instance, started) = (Instance::build(scenario)?, Date::now());
+        let run = Run::new(&instance, &settings)?;
+        let (problem, snapshots, seconds) =
+            (scenario.problem, vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
+        Ok(Session { paused: false, focus: None, ticket, problem, run, seconds, next_report: 0.0, snapshots })
+    }
+
+    /// Searches for a slice of time, and says whether the run is over.
+    pub fn search(&mut self) -> bool {
+        let (started, before) = (Date::now(), self.seconds);
+        while !self.run.is_over(self.seconds) {
+            if self.seconds - before >= SLICE / 1e3 {
+                self.show_progress();
+                return false;
+            }
+            self.run.step();
+            if Snapshot::is_due(self.run.generation()) {
+                self.snapshots.push(Snapshot::of(&self.run));
+            }
+            self.seconds = before + (Date::now() - started).abs() / 1e3;
+        }
+        true
+    }
+
+    pub fn pause(&mut self) {
+        self.paused = true;
+        let result = self.run.outcome().to_json();
+        self.report(News::Paused { result });
+    }
+
+    pub fn end(&mut self, stopped: bool) {
+        if !Snapshot::is_due(self.run.generation()) {
+            self.snapshots.push(Snapshot::of(&self.run));
+        }
+        let ending = match () {
+            _ if stopped => Ending::Stopped,
+            _ if self.run.is_exhausted() => Ending::Exhausted,
+            _ => Ending::Finished,
+        };
+        let result = self.run.outcome().to_json();
+        self.report(News::Ended { result, ending });
+    }
+
+    fn show_progress(&mut self) {
+        let started = Date::now();
+        if started < self.next_report {
+            return;
+        }
+        let (handles, points): (Vec<usize>, Vec<Point>) = self.run.front().into_iter().unzip();
+        let front = Front::from_points(self.problem, points);
+        let order = front.criteria.rank_by_entropy(Method::MinMax).order;
+        let nearest = self.focus.and_then(|point| front.nearest(&point));
+        let focus =
+            nearest.or(order.first().copied()).map(|plan| self.run.plan(handles[plan]).as_json().to_owned());
+        self.report(News::Searching {
+            points: order.iter().map(|&plan| front.points[plan]).collect(),
+            focus,
+        });
+        self.next_report = started + INTERVAL.max(SEARCH_TO_REPORT * (Date::now() - started));
+    }
+
+    fn report(&mut self, news: News) {
+        let progress = Progress {
+            generation: self.run.generation(),
+            share: self.run.progress(self.seconds),
+            seconds: self.seconds,
+        };
+        wire::post(&Report {
+            ticket: self.ticket,
+            progress,
+            snapshots: std::mem::take(&mut self.snapshots),
+            news,
+        });
+    }
+}
