@@ -75,9 +75,15 @@ impl Dispatch {
         self.customers.len() + depot
     }
 
+    /// Hours a km.
+    #[inline]
+    pub(super) fn pace_between(&self, from: usize, to: usize) -> f64 {
+        self.paces.as_ref().map_or(self.pace, |paces| paces[from][to])
+    }
+
     #[inline]
     pub(super) fn hours(&self, from: usize, to: usize) -> f64 {
-        self.km[from][to] * self.paces.as_ref().map_or(self.pace, |paces| paces[from][to])
+        self.km[from][to] * self.pace_between(from, to)
     }
 
     pub(super) fn total_stock(&self) -> f64 {
@@ -87,6 +93,12 @@ impl Dispatch {
     pub(super) fn total(&self, amount: impl Fn(&Customer) -> f64) -> f64 {
         self.customers.iter().map(amount).sum()
     }
+}
+
+/// By how much an amount is over its limit. It forgives rounding, though less of it than `evaluate` does.
+#[inline]
+pub(super) fn excess(amount: f64, limit: f64) -> f64 {
+    if amount - limit > SLACK / 2.0 && amount - limit > 5e-13 * limit { amount - limit } else { 0.0 }
 }
 
 pub(super) fn build(input: &mut Input) -> Option<Dispatch> {
@@ -160,7 +172,7 @@ fn check_customers(dispatch: &Dispatch, records: &[Record]) -> Vec<Diagnostic> {
             found.push(finding(Text::list(names)).table("customers").rows(lines).column("demand"));
         }
     };
-    let beyond = |amount: f64, limit: f64| amount > limit + SLACK / 2.0;
+    let beyond = |amount: f64, limit: f64| excess(amount, limit) > 0.0;
     let (capacity, stocks) = (dispatch.capacity, dispatch.depots.iter().map(|depot| depot.stock));
     let (largest, deliverable) = (stocks.clone().fold(0.0, f64::max), dispatch.total(|one| one.ceiling));
     flag(&|one| beyond(one.floor, capacity), &|names| {
@@ -187,5 +199,5 @@ fn check_customers(dispatch: &Dispatch, records: &[Record]) -> Vec<Diagnostic> {
 fn check_stock(dispatch: &Dispatch, records: &[Record]) -> Option<Diagnostic> {
     let (needed, stock) = (dispatch.total(|customer| customer.floor), dispatch.total_stock());
     let fault = Diagnostic::error(say::floors_exceed_stock(needed, stock)).table("depots").column("stock");
-    (needed > stock + SLACK / 2.0).then(|| fault.rows(records.iter().map(Record::line)))
+    (excess(needed, stock) > 0.0).then(|| fault.rows(records.iter().map(Record::line)))
 }

@@ -6,6 +6,8 @@ mod evaluate;
 mod generate;
 mod instance;
 mod plan;
+mod schedule;
+mod search;
 mod timing;
 mod view;
 
@@ -24,7 +26,7 @@ use std::sync::Arc;
 impl Model for Dispatch {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
-    type Search = encoding::Encoding;
+    type Search = search::Auto;
 
     fn build(input: &mut Input) -> Option<Self> {
         instance::build(input)
@@ -51,18 +53,11 @@ impl Model for Dispatch {
         encoding::Encoding::new(self.clone(), setup.algorithm == Algorithm::Nsga2Rd)
     }
 
-    fn search(self: &Arc<Self>, _: &Setup) -> Self::Search {
-        encoding::Encoding::new(self.clone(), true)
+    fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
+        search::Auto::new(self.clone(), setup.only)
     }
 
     fn auto_defaults(&self) -> AutoDefaults {
-        AutoDefaults {
-            population: 100,
-            generations: 1_000,
-            crossover: 0.9,
-            mutation: 0.5,
-            patience: 300,
-            archive: 4_000,
-        }
+        search::defaults(self)
     }
 }

@@ -1,0 +1,314 @@
+//! A plan being changed: its routes with their running sums, and a way back to what was last kept.
+
+use super::rationing::{Claim, Ration};
+use super::recreate::{Absentee, Quote};
+use super::terrain::Terrain;
+use super::{Genome, Weights};
+use crate::engine::Score;
+use crate::problems::dispatch::instance::excess;
+use crate::problems::dispatch::schedule::Schedule;
+use crate::problems::dispatch::timing::Basis;
+use std::sync::Arc;
+
+/// The route of a customer that is on none.
+pub(super) const NOWHERE: u32 = u32::MAX;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Stop {
+    pub customer: u32,
+    /// From the depot.
+    pub km: f64,
+    pub hours: f64,
+    /// The value lost for each hour that it is reached later.
+    pub impatience: f64,
+}
+
+/// Of a route, or of a depot's routes, as if every customer were served in full.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Sums {
+    pub routes: i32,
+    pub demand: f64,
+    /// Demand beyond the vehicles' capacity.
+    pub overflow: f64,
+    pub cost: f64,
+    pub time_value: f64,
+}
+
+impl Sums {
+    fn replace(&mut self, old: &Sums, new: &Sums) {
+        self.routes += new.routes - old.routes;
+        self.demand += new.demand - old.demand;
+        self.overflow += new.overflow - old.overflow;
+        self.cost += new.cost - old.cost;
+        self.time_value += new.time_value - old.time_value;
+        if self.routes == 0 {
+            *self = Sums::default();
+        }
+    }
+}
+
+/// One with no stops is a free slot.
+#[derive(Default)]
+pub(super) struct Route {
+    pub sums: Sums,
+    pub depot: usize,
+    pub stops: Vec<Stop>,
+    /// Of the round trip.
+    pub km: f64,
+    pub hours: f64,
+}
+
+impl Route {
+    fn copy(&mut self, source: &Route) {
+        self.stops.clone_from(&source.stops);
+        (self.sums, self.depot, self.km, self.hours) = (source.sums, source.depot, source.km, source.hours);
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Depot {
+    pub sums: Sums,
+    pub ration: Ration,
+}
+
+/// A set of small numbers that is quick to empty.
+#[derive(Default)]
+pub(super) struct Marks {
+    marked: Vec<bool>,
+    pub list: Vec<usize>,
+}
+
+impl Marks {
+    fn new(size: usize) -> Self {
+        Marks { marked: vec![false; size], list: Vec::new() }
+    }
+
+    /// Says whether it is new.
+    #[inline]
+    pub fn insert(&mut self, index: usize) -> bool {
+        let new = !std::mem::replace(&mut self.marked[index], true);
+        if new {
+            self.list.push(index);
+        }
+        new
+    }
+
+    pub fn contains(&self, index: usize) -> bool {
+        self.marked[index]
+    }
+
+    pub fn clear(&mut self) {
+        self.list.drain(..).for_each(|index| self.marked[index] = false);
+    }
+}
+
+pub(super) struct Draft {
+    pub terrain: Arc<Terrain>,
+    pub weights: Weights,
+    /// Those from `slots` on are all free.
+    pub routes: Vec<Route>,
+    pub slots: usize,
+    pub depots: Vec<Depot>,
+    pub route_of: Vec<u32>,
+    /// Exact after `write`. Between times they only guide insertions.
+    pub quantities: Vec<f64>,
+    pub absent: Vec<Absentee>,
+    /// What the customers being put back pay to open each depot; infinite where they may not.
+    pub tolls: Vec<f64>,
+    /// Steps taken, as `WORK` counts them.
+    pub work: u64,
+    pub changed_routes: Marks,
+    pub changed_depots: Marks,
+    kept_routes: Vec<Route>,
+    kept_depots: Vec<Depot>,
+    pub candidates: Marks,
+    pub quotes: Vec<Quote>,
+    pub claims: Vec<Claim>,
+    /// By route.
+    pub overflows: Vec<f64>,
+}
+
+impl Draft {
+    pub fn new(terrain: &Arc<Terrain>) -> Self {
+        let (customers, depots) = (terrain.needs.len(), terrain.dispatch.depots.len());
+        let free_slots = || (0..customers).map(|_| Route::default()).collect();
+        Draft {
+            terrain: terrain.clone(),
+            weights: Weights::COST,
+            routes: free_slots(),
+            slots: 0,
+            depots: vec![Depot::default(); depots],
+            route_of: vec![NOWHERE; customers],
+            quantities: vec![0.0; customers],
+            absent: Vec::new(),
+            tolls: vec![0.0; depots],
+            work: 0,
+            changed_routes: Marks::new(customers),
+            changed_depots: Marks::new(depots),
+            kept_routes: free_slots(),
+            kept_depots: vec![Depot::default(); depots],
+            candidates: Marks::new(customers),
+            quotes: vec![Quote::default(); depots],
+            claims: Vec::new(),
+            overflows: vec![0.0; customers],
+        }
+    }
+
+    /// Whether times count. If not, they are not worked out.
+    pub fn is_timed(&self) -> bool {
+        self.weights.efficiency > 0.0
+    }
+
+    /// Whether only vehicles, depots and km count, as in classic location-routing.
+    pub fn is_classic(&self) -> bool {
+        !self.is_timed() && self.terrain.haul == 0.0 && !self.terrain.is_rationed()
+    }
+
+    pub fn load(&mut self, genome: &Genome, weights: Weights) {
+        self.weights = weights;
+        self.depots.fill(Depot::default());
+        (0..self.depots.len()).for_each(|depot| _ = self.changed_depots.insert(depot));
+        for (slot, route) in self.routes[..self.slots].iter_mut().enumerate() {
+            route.stops.clear();
+            route.sums = Sums::default();
+            self.changed_routes.insert(slot);
+        }
+        self.slots = genome.schedule.routes.len();
+        for (slot, (depot, customers)) in genome.schedule.routes().enumerate() {
+            self.fill(slot, depot, customers);
+        }
+        self.settle();
+        self.keep();
+    }
+
+    pub fn write(&mut self, genome: &mut Genome) {
+        let Schedule { sequence, routes, quantities } = &mut genome.schedule;
+        routes.clear();
+        let used = self.routes[..self.slots].iter().enumerate().filter(|(_, route)| !route.stops.is_empty());
+        routes.extend(used.map(|(slot, route)| (route.depot, slot..slot)));
+        routes.sort_unstable_by_key(|(depot, slot)| (*depot, slot.start));
+        sequence.clear();
+        for (_, span) in routes {
+            let start = sequence.len();
+            sequence.extend(self.routes[span.start].stops.iter().map(|stop| stop.customer));
+            *span = start..sequence.len();
+        }
+        self.quantities.iter_mut().zip(&self.terrain.needs).for_each(|(given, need)| *given = need.demand);
+        (0..self.depots.len()).for_each(|depot| _ = self.ration(depot));
+        quantities.clone_from(&self.quantities);
+        genome.weights = self.weights;
+        self.work += 4 * self.quantities.len() as u64;
+    }
+
+    /// There is always one while a customer is on no route.
+    pub fn free_slot(&mut self) -> usize {
+        let free = self.routes[..self.slots].iter().position(|route| route.stops.is_empty());
+        self.work += self.slots as u64 / 4;
+        free.unwrap_or_else(|| {
+            self.slots += 1;
+            self.slots - 1
+        })
+    }
+
+    /// Puts a route in a free slot.
+    pub fn fill(&mut self, slot: usize, depot: usize, customers: &[u32]) {
+        customers.iter().for_each(|&customer| self.route_of[customer as usize] = slot as u32);
+        self.routes[slot].depot = depot;
+        self.routes[slot]
+            .stops
+            .extend(customers.iter().map(|&customer| Stop { customer, ..Stop::default() }));
+        self.measure(slot);
+    }
+
+    /// Works out a route whose stops have changed.
+    pub fn measure(&mut self, slot: usize) {
+        let (timed, terrain, route) = (self.is_timed(), &*self.terrain, &mut self.routes[slot]);
+        let (dispatch, mut sums) = (&*terrain.dispatch, Sums::default());
+        let home = dispatch.depot_node(route.depot);
+        let (mut here, mut km, mut hours, mut unit_km) = (home, 0.0, 0.0, 0.0);
+        for stop in &mut route.stops {
+            let customer = stop.customer as usize;
+            let (leg, demand) = (dispatch.km[here][customer], terrain.needs[customer].demand);
+            km += leg;
+            stop.km = km;
+            sums.demand += demand;
+            unit_km += demand * km;
+            if timed {
+                hours += leg * dispatch.pace_between(here, customer);
+                stop.hours = hours;
+                if dispatch.prospect.basis == Basis::Arrival {
+                    let (value, delay) = (terrain.time_value(hours), terrain.hop_hours + 1e-9);
+                    stop.impatience = (value - terrain.time_value(hours + delay)) / delay;
+                    sums.time_value += value;
+                }
+            }
+            here = customer;
+        }
+        (route.km, route.hours) = (km + dispatch.km[here][home], hours + dispatch.hours(here, home));
+        if !route.stops.is_empty() {
+            sums.routes = 1;
+            sums.overflow = excess(sums.demand, dispatch.capacity);
+            sums.cost = dispatch.prices.vehicle + dispatch.prices.km * route.km + terrain.haul * unit_km;
+            if timed && dispatch.prospect.basis == Basis::Leg {
+                sums.time_value = terrain.time_value(route.hours / (route.stops.len() + 1) as f64);
+            }
+        }
+        self.depots[route.depot].sums.replace(&route.sums, &sums);
+        route.sums = sums;
+        self.changed_routes.insert(slot);
+        self.changed_depots.insert(route.depot);
+        self.work += 12 + route.stops.len() as u64 * if timed { 5 } else { 1 };
+    }
+
+    /// Shares out the stock of the depots that have changed.
+    pub fn settle(&mut self) {
+        for index in 0..self.changed_depots.list.len() {
+            let depot = self.changed_depots.list[index];
+            self.depots[depot].ration = self.ration(depot);
+        }
+    }
+
+    /// As of the last `settle`. Efficiency leaves out the value of time unless that counts.
+    pub fn score(&self) -> Score {
+        let (dispatch, mut score) = (&*self.terrain.dispatch, Score::default());
+        for (Depot { sums, ration }, depot) in self.depots.iter().zip(&dispatch.depots) {
+            if sums.routes > 0 {
+                score.point[0] += depot.opening_cost + sums.cost + ration.cost;
+                score.point[1] += ration.efficiency_loss - sums.time_value;
+                score.violation += excess(dispatch.min_fill * sums.demand, depot.stock)
+                    + excess(sums.overflow, excess(sums.demand, depot.stock));
+            }
+        }
+        score
+    }
+
+    pub fn keep(&mut self) {
+        self.changed_routes.list.iter().for_each(|&slot| self.kept_routes[slot].copy(&self.routes[slot]));
+        self.changed_depots.list.iter().for_each(|&depot| self.kept_depots[depot] = self.depots[depot]);
+        self.forget_changes();
+    }
+
+    pub fn undo(&mut self) {
+        for &slot in &self.changed_routes.list {
+            self.routes[slot].copy(&self.kept_routes[slot]);
+            self.routes[slot]
+                .stops
+                .iter()
+                .for_each(|stop| self.route_of[stop.customer as usize] = slot as u32);
+        }
+        self.changed_depots.list.iter().for_each(|&depot| self.depots[depot] = self.kept_depots[depot]);
+        self.forget_changes();
+    }
+
+    fn forget_changes(&mut self) {
+        self.work += 40 + 6 * self.changed_routes.list.len() as u64 + self.depots.len() as u64;
+        self.changed_routes.clear();
+        self.changed_depots.clear();
+        self.absent.clear();
+        for ((toll, state), depot) in
+            self.tolls.iter_mut().zip(&self.depots).zip(&self.terrain.dispatch.depots)
+        {
+            *toll = if state.sums.routes > 0 { 0.0 } else { self.weights.cost * depot.opening_cost };
+        }
+    }
+}
