@@ -27,6 +27,11 @@ impl Rng {
         low + (high - low) * self.unit()
     }
 
+    /// Between two positive numbers, with each doubling as likely as any other.
+    pub fn log_between(&mut self, low: f64, high: f64) -> f64 {
+        low * libm::exp(self.unit() * libm::log(high / low))
+    }
+
     #[inline]
     pub fn chance(&mut self, probability: f64) -> bool {
         self.unit() < probability

@@ -12,6 +12,7 @@ mod matching;
 mod network;
 mod plan;
 mod preferences;
+mod search;
 mod view;
 mod walkthrough;
 
@@ -30,7 +31,7 @@ use std::sync::Arc;
 impl Model for Metro {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
-    type Search = encoding::Encoding;
+    type Search = search::Auto;
 
     fn build(input: &mut Input) -> Option<Self> {
         instance::build(input)
@@ -50,17 +51,10 @@ impl Model for Metro {
     }
 
     fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
-        self.encoding(setup)
+        search::Auto::new(self.clone(), setup.only)
     }
 
     fn auto_defaults(&self) -> AutoDefaults {
-        AutoDefaults {
-            population: 100,
-            generations: 1_000,
-            crossover: 0.8,
-            mutation: 0.5,
-            patience: 300,
-            archive: 4_000,
-        }
+        search::defaults(self)
     }
 }
