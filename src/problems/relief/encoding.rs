@@ -74,13 +74,7 @@ impl Encoding {
         self.open.truncate(relief.open_hubs);
         self.ties.clear();
         self.ties.extend(named.iter().enumerate().map(|(place, &hub)| {
-            let km = |hub: u32| match place.checked_sub(relief.suppliers.len()) {
-                None => relief.km[place][relief.hub_node(hub as usize)],
-                Some(city) => relief.km[relief.hub_node(hub as usize)][relief.city_node(city)],
-            };
-            let nearest =
-                || self.open.iter().copied().min_by(|&a, &b| km(a).total_cmp(&km(b))).unwrap_or(hub);
-            if self.open.contains(&hub) { hub } else { nearest() }
+            if self.open.contains(&hub) { hub } else { relief.nearest_hub(place, &self.open).unwrap_or(hub) }
         }));
     }
 
@@ -146,19 +140,7 @@ impl Problem for Encoding {
 
     fn score(&mut self, genes: &mut Genes) -> Score {
         self.repair(genes);
-        let relief = &*self.relief;
-        let (mut delay, mut cost) = (0.0, 0.0);
-        for flow in &self.flows {
-            let hubs =
-                || [flow.supplier, relief.suppliers.len() + flow.city].map(|place| self.ties[place] as usize);
-            let lane = relief.lane(flow.supplier, (flow.mode == Mode::Hub).then(hubs), flow.city);
-            let city = &relief.cities[flow.city];
-            delay += city.urgency * (lane.hours_for(flow.tonnes) - city.deadline).max(0.0);
-            cost += flow.tonnes * lane.price();
-        }
-        let shortage =
-            relief.cities.iter().zip(&self.received).map(|(city, &got)| city.urgency * city.unmet(got)).sum();
-        Score::feasible([shortage, delay, cost])
+        Score::feasible(self.relief.objectives(&self.ties, &self.flows, self.received.iter().copied()))
     }
 }
 

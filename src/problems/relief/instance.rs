@@ -1,6 +1,8 @@
 //! The typed data of a relief scenario, and the price and time of one shipment.
 
+use super::plan::{Flow, Mode};
 use super::urgency;
+use crate::engine::Point;
 use crate::matrix::Matrix;
 use crate::problems::SLACK;
 use crate::scenario::geography::Roads;
@@ -88,7 +90,7 @@ impl Relief {
     }
 
     /// Direct, or by way of the supplier's hub and the city's.
-    #[inline]
+    #[inline(always)]
     pub(super) fn lane(&self, supplier: usize, via: Option<[usize; 2]>, city: usize) -> Lane {
         let (km, rates, city) = (&self.km, &self.rates, self.city_node(city));
         let (road, rail, handlings) = match via.map(|hubs| hubs.map(|hub| self.hub_node(hub))) {
@@ -106,6 +108,37 @@ impl Relief {
             hours: road / rates.road_speed + rail / rates.rail_speed,
             hours_per_tonne: handlings * rates.handling_time,
         }
+    }
+
+    /// Places count through the suppliers and then the cities.
+    pub(super) fn nearest_hub(&self, place: usize, open: &[u32]) -> Option<u32> {
+        let km = |hub: u32| match place.checked_sub(self.suppliers.len()) {
+            None => self.km[place][self.hub_node(hub as usize)],
+            Some(city) => self.km[self.hub_node(hub as usize)][self.city_node(city)],
+        };
+        open.iter().copied().min_by(|&a, &b| km(a).total_cmp(&km(b)))
+    }
+
+    /// Shortage, delay and cost for a search, which knows what each city has received.
+    pub(super) fn objectives(
+        &self,
+        ties: &[u32],
+        flows: &[Flow],
+        received: impl Iterator<Item = f64>,
+    ) -> Point {
+        let (mut delay, mut cost) = (0.0, 0.0);
+        for flow in flows {
+            let hubs = || [flow.supplier, self.suppliers.len() + flow.city].map(|place| ties[place] as usize);
+            let lane = self.lane(flow.supplier, (flow.mode == Mode::Hub).then(hubs), flow.city);
+            let city = &self.cities[flow.city];
+            delay += city.urgency * (lane.hours_for(flow.tonnes) - city.deadline).max(0.0);
+            cost += flow.tonnes * lane.price();
+        }
+        [
+            self.cities.iter().zip(received).map(|(city, got)| city.urgency * city.unmet(got)).sum(),
+            delay,
+            cost,
+        ]
     }
 
     pub(super) fn total_stock(&self) -> f64 {

@@ -6,6 +6,7 @@ mod evaluate;
 mod generate;
 mod instance;
 mod plan;
+mod search;
 mod urgency;
 mod view;
 
@@ -25,7 +26,7 @@ pub(crate) const PAPER_WEIGHTS: [f64; 3] = [0.5, 0.3, 0.2];
 impl Model for Relief {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
-    type Search = encoding::Encoding;
+    type Search = search::Auto;
 
     fn build(input: &mut Input) -> Option<Self> {
         instance::build(input)
@@ -45,17 +46,10 @@ impl Model for Relief {
     }
 
     fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
-        self.encoding(setup)
+        search::Auto::new(self.clone(), setup)
     }
 
     fn auto_defaults(&self) -> AutoDefaults {
-        AutoDefaults {
-            population: 100,
-            generations: 1_000,
-            crossover: 0.8,
-            mutation: 0.5,
-            patience: 300,
-            archive: 4_000,
-        }
+        search::defaults(self)
     }
 }

@@ -1,0 +1,230 @@
+//! `auto` for relief. With hubs, ties and a trade-off fixed, the quantities are a transportation problem, which
+//! the simplex solves. NSGA-II and two local searches choose the rest.
+
+mod design;
+mod hubs;
+mod network;
+mod optimiser;
+mod scout;
+mod simplex;
+mod tariff;
+mod tree;
+
+use super::Relief;
+use super::plan::Plan;
+use crate::engine::{Bounds, Origin, Point, Problem, Rng, Score, Search};
+use crate::problems::{AutoDefaults, Decoder};
+use crate::run::Setup;
+use design::Design;
+use network::Network;
+use optimiser::Optimiser;
+use scout::{Scout, Sieve};
+use std::sync::Arc;
+
+/// The local search of one generation, in the network's units of work.
+const WORK: u64 = 5_000_000;
+/// What all the children of one generation may take.
+const CHILDREN_WORK: u64 = 2 * WORK;
+/// The weight of an objective that only breaks ties.
+const FAINT: f64 = 1e-7;
+
+pub(super) fn defaults(relief: &Relief) -> AutoDefaults {
+    let places = (relief.suppliers.len() + relief.cities.len()) as u32;
+    AutoDefaults {
+        population: 12,
+        generations: (140 + 2 * places).min(400),
+        crossover: 0.8,
+        mutation: 0.5,
+        patience: 20 + places.min(100),
+        archive: 3_000,
+    }
+}
+
+pub(crate) struct Auto {
+    relief: Arc<Relief>,
+    optimiser: Optimiser,
+    sieve: Sieve,
+    /// A difference that matters, in each objective.
+    scale: Point,
+    only: Option<usize>,
+    child_work: u64,
+    grain: f64,
+    current: Design,
+    scratch: Design,
+}
+
+impl Auto {
+    pub fn new(relief: Arc<Relief>, setup: &Setup) -> Self {
+        let usual = relief.total_demand().min(relief.total_stock()) / relief.cities.len() as f64;
+        let mut auto = Auto {
+            optimiser: Optimiser::new(Network::new(relief.clone())),
+            sieve: Sieve::new(),
+            scale: [1.0; 3],
+            only: setup.only,
+            child_work: CHILDREN_WORK / u64::from(setup.population),
+            grain: libm::exp10(libm::floor(libm::log10(usual.max(1e-9) / 200.0))),
+            current: Design::random(&relief, [1.0; 3], &mut Rng::new(setup.seed)),
+            scratch: Design::default(),
+            relief,
+        };
+        auto.optimiser.network.load(&auto.current, [1.0; 3]);
+        let rough = auto.optimiser.network.store(&mut auto.scratch);
+        auto.rescale(&Bounds { low: rough.map(|value| 0.7 * value), high: rough });
+        auto
+    }
+
+    fn rescale(&mut self, bounds: &Bounds) {
+        for (objective, scale) in self.scale.iter_mut().enumerate().filter(|(at, _)| bounds.high[*at] > 1e-9)
+        {
+            *scale = bounds.range(objective).max(0.02 * bounds.high[objective]);
+        }
+    }
+
+    /// Any trade-off, and often one that all but ignores an objective or two.
+    fn draw_weights(&self, rng: &mut Rng) -> Point {
+        let leading = self.only.unwrap_or_else(|| rng.below(3));
+        std::array::from_fn(|objective| {
+            let share = match objective == leading {
+                true => 1.0,
+                false if self.only.is_some() || rng.chance(0.2) => FAINT,
+                false => rng.log_between(0.02, 1.0),
+            };
+            share / self.scale[objective]
+        })
+    }
+
+    /// A trade-off near this one.
+    fn vary_weights(&self, weights: Point, rng: &mut Rng) -> Point {
+        if self.only.is_some() || rng.chance(0.15) {
+            return self.draw_weights(rng);
+        }
+        let spread = rng.log_between(1.2, 6.0);
+        let shares: Point =
+            std::array::from_fn(|m| weights[m] * self.scale[m] * rng.log_between(1.0 / spread, spread));
+        let leading = shares.into_iter().fold(0.0, f64::max);
+        std::array::from_fn(|m| (shares[m] / leading).max(FAINT) / self.scale[m])
+    }
+
+    /// Iterated local search for one trade-off, from the archive's best plan for it or from any other.
+    fn deepen(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
+        let weights = self.draw_weights(rng);
+        let value = |point: &Point| weights[0] * point[0] + weights[1] * point[1] + weights[2] * point[2];
+        let (points, designs) = (search.archive.points(), search.archive.genomes());
+        let best = (0..points.len()).min_by(|&a, &b| value(&points[a]).total_cmp(&value(&points[b])));
+        let start = match best {
+            Some(best) if rng.chance(0.7) => &designs[best],
+            _ => rng.pick(search.pool.genomes()),
+        };
+        let (optimiser, places) =
+            (&mut self.optimiser, self.relief.suppliers.len() + self.relief.cities.len());
+        optimiser.network.load(start, weights);
+        optimiser.improve(&mut ());
+        let mut point = optimiser.network.store(&mut self.current);
+        self.sieve.offer(search.archive, &self.current, point, &mut optimiser.network.work);
+        let (kicks, heat) =
+            (rng.log_between(10.0, 150.0) as usize, rng.log_between(0.01, 1.0) / places as f64);
+        for left in (0..kicks).rev() {
+            if !optimiser.has_time() {
+                break;
+            }
+            (0..rng.log_between(1.0, 4.0) as usize).for_each(|_| optimiser.kick(&mut (), rng));
+            optimiser.improve(&mut ());
+            let reached = optimiser.network.store(&mut self.scratch);
+            if reached != point {
+                self.sieve.offer(search.archive, &self.scratch, reached, &mut optimiser.network.work);
+            }
+            if value(&reached) <= value(&point) + heat * rng.unit() * left as f64 / kicks as f64 + 1e-12 {
+                std::mem::swap(&mut self.current, &mut self.scratch);
+                point = reached;
+            } else {
+                optimiser.network.load(&self.current, weights);
+            }
+        }
+        search.pool.push(&self.current, Score::feasible(point), Origin::Search);
+    }
+
+    /// Walks from an archived plan toward nearby trade-offs, to fill the front between the corners that weighted
+    /// sums find.
+    fn widen(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
+        let index = rng.below(search.archive.points().len());
+        self.current.clone_from(&search.archive.genomes()[index]);
+        let weights = self.vary_weights(self.current.weights, rng);
+        let Auto { optimiser, sieve, scratch, current, .. } = self;
+        let (archive, grain, window) = (&mut *search.archive, self.grain, Scout::ANY_DELAY);
+        let mut scout = Scout { archive, sieve, scratch, rng: Rng::new(rng.bits()), grain, window };
+        for round in 0..4 {
+            optimiser.network.load(current, weights);
+            scout.window = Scout::ANY_DELAY;
+            if round > 0 {
+                optimiser.network.refresh();
+                optimiser.kick(&mut scout, rng);
+            }
+            let delay = scout.visit(&mut optimiser.network)[1];
+            if rng.chance(0.5) {
+                scout.window =
+                    [-1.0, 1.0].map(|side| delay + side * self.scale[1] * rng.log_between(0.002, 0.3));
+            }
+            optimiser.improve(&mut scout);
+        }
+    }
+}
+
+impl Problem for Auto {
+    type Genome = Design;
+
+    fn objectives(&self) -> usize {
+        3
+    }
+
+    fn start(&mut self, rng: &mut Rng) -> Design {
+        Design::random(&self.relief, self.draw_weights(rng), rng)
+    }
+
+    /// Each child keeps its shipments, and takes some hubs and ties from the other parent.
+    fn cross(&mut self, first: &mut Design, second: &mut Design, rng: &mut Rng) {
+        self.scratch.clone_from(first);
+        first.inherit(&self.relief, second, rng);
+        second.inherit(&self.relief, &self.scratch, rng);
+    }
+
+    fn mutate(&mut self, design: &mut Design, rng: &mut Rng) {
+        let weights = self.vary_weights(design.weights, rng);
+        if rng.chance(0.1) {
+            *design = Design::random(&self.relief, weights, rng);
+        }
+        design.weights = weights;
+    }
+
+    /// Every child is improved for its own trade-off.
+    fn score(&mut self, design: &mut Design) -> Score {
+        self.optimiser.allow(self.child_work);
+        self.optimiser.network.load(design, design.weights);
+        self.optimiser.network.unexamined.fill(true);
+        self.optimiser.network.untied.fill(true);
+        self.optimiser.improve(&mut ());
+        Score::feasible(self.optimiser.network.store(design))
+    }
+
+    fn search(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
+        self.sieve.adapt(search.archive);
+        self.rescale(&search.archive.bounds());
+        let widening = if self.only.is_some() { 0 } else { WORK * 2 / 5 };
+        self.optimiser.allow(WORK - widening);
+        while self.optimiser.has_time() {
+            self.deepen(search, rng);
+        }
+        self.optimiser.allow(widening);
+        while self.optimiser.has_time() {
+            self.widen(search, rng);
+        }
+        *search.evaluations += std::mem::take(&mut self.optimiser.simplex.trials);
+    }
+}
+
+impl Decoder for Auto {
+    type Plan = Plan;
+
+    fn decode(&mut self, design: &Design) -> Plan {
+        Plan::new(&self.relief, &design.open, &design.ties, &design.flows)
+    }
+}

@@ -1,0 +1,114 @@
+//! What a quantity on one arc adds to a weighted sum of the objectives.
+
+use crate::engine::Point;
+use crate::problems::relief::Relief;
+use crate::problems::relief::plan::Mode;
+
+/// The cheaper of two lanes. A late direct lane has a fixed charge. A hub lane's hours grow with the load, so
+/// it has a kink where it turns late, or a fixed charge if it always is.
+#[derive(Clone, Copy)]
+pub(super) struct Tariff {
+    direct_rate: f64,
+    direct_charge: f64,
+    hub_rate: f64,
+    /// The hub lane's weighted lateness when empty, negative with time to spare, and its growth per tonne.
+    late: f64,
+    late_rate: f64,
+    /// The most that the hub lane carries on time.
+    on_time: f64,
+}
+
+impl Tariff {
+    pub fn linear(rate: f64) -> Self {
+        Tariff {
+            direct_rate: rate,
+            direct_charge: 0.0,
+            hub_rate: f64::MAX,
+            late: 0.0,
+            late_rate: 0.0,
+            on_time: 0.0,
+        }
+    }
+
+    #[inline]
+    pub fn of_pair(
+        relief: &Relief,
+        weights: &Point,
+        supplier: usize,
+        via: Option<[usize; 2]>,
+        city: usize,
+    ) -> Self {
+        let (deadline, per_hour) = (relief.cities[city].deadline, weights[1] * relief.cities[city].urgency);
+        let direct = relief.lane(supplier, None, city);
+        let mut tariff = Tariff::linear(weights[2] * direct.price());
+        tariff.direct_charge = per_hour * positive(direct.hours - deadline);
+        if via.is_some() {
+            let lane = relief.lane(supplier, via, city);
+            tariff.hub_rate = weights[2] * lane.price();
+            tariff.late = per_hour * (lane.hours - deadline);
+            tariff.late_rate = per_hour * lane.hours_per_tonne;
+            if tariff.late < 0.0 && tariff.late_rate > 0.0 {
+                // Shaved, so that rounding cannot make a load of exactly this much late.
+                tariff.on_time = -tariff.late / tariff.late_rate * (1.0 - 1e-11);
+            }
+        }
+        tariff
+    }
+
+    /// With this much more for each tonne.
+    pub fn surcharged(self, rate: f64) -> Self {
+        Tariff { direct_rate: self.direct_rate + rate, hub_rate: self.hub_rate + rate, ..self }
+    }
+
+    #[inline]
+    fn direct(&self, tonnes: f64) -> f64 {
+        self.direct_rate * tonnes + self.direct_charge
+    }
+
+    #[inline]
+    pub fn by_hub(&self, tonnes: f64) -> f64 {
+        self.hub_rate * tonnes + positive(self.late + self.late_rate * tonnes)
+    }
+
+    #[inline]
+    pub fn cost(&self, tonnes: f64) -> f64 {
+        let (direct, by_hub) = (self.direct(tonnes), self.by_hub(tonnes));
+        let least = if by_hub < direct { by_hub } else { direct };
+        if tonnes > 0.0 { least } else { 0.0 }
+    }
+
+    #[inline]
+    pub fn mode(&self, tonnes: f64) -> Mode {
+        if self.by_hub(tonnes) < self.direct(tonnes) { Mode::Hub } else { Mode::Direct }
+    }
+
+    /// The load at which the cost turns upward, if there is one.
+    #[inline]
+    pub fn kink(&self) -> Option<f64> {
+        (self.on_time > 0.0 && self.mode(self.on_time) == Mode::Hub).then_some(self.on_time)
+    }
+
+    /// The cost of the next tonne at a load above 0.
+    #[inline]
+    pub fn slope(&self, tonnes: f64) -> f64 {
+        match self.mode(tonnes) {
+            Mode::Direct => self.direct_rate,
+            Mode::Hub if tonnes > self.on_time => self.hub_rate + self.late_rate,
+            Mode::Hub => self.hub_rate,
+        }
+    }
+
+    /// The least that a tonne costs on average, at any load up to `most`.
+    #[inline]
+    pub fn opening_rate(&self, most: f64) -> f64 {
+        let direct = self.direct_rate + self.direct_charge / most;
+        let by_hub = self.hub_rate + if self.late < 0.0 { 0.0 } else { self.late_rate + self.late / most };
+        if by_hub < direct { by_hub } else { direct }
+    }
+}
+
+/// `max(value, 0)` without the care for NaN, which costs a call in wasm.
+#[inline]
+fn positive(value: f64) -> f64 {
+    if value > 0.0 { value } else { 0.0 }
+}
