@@ -84,6 +84,26 @@ fn a_report_does_not_depend_on_the_order_of_results_or_on_their_being_stored() {
 }
 
 #[test]
+fn a_link_holds_the_whole_study_and_a_cut_one_is_refused() {
+    let mut own = study("hubei-relief", sweep("deadline", "6:24:6"), 3);
+    own.scenario.set_parameter("open_hubs", "2");
+    own.seeds.push(u64::MAX);
+    for study in Preset::all().map(|preset| preset.study(Size::Quick)).chain([own]) {
+        let link = format!("https://example.org/#lab/{}", study.to_fragment());
+        assert_eq!(Study::from_link(&link).as_ref(), Ok(&study));
+        assert!(Study::from_link(&link[..link.len() - 3]).is_err());
+    }
+}
+
+#[test]
+fn a_run_that_a_browser_has_kept_still_reads() {
+    let kept = r#"{"index":1,"result":{"Ok":{"evaluations":40,"seconds":0.5,"front":[[1.0,2.0,3.0]],"obstacle":{"en":"","zh":""},
+        "history":[{"evaluations":20,"seconds":0.1,"front":[[2.0,2.0,3.0]]}],"plan":null}}}"#;
+    let report = two_algorithms(1).report(&[serde_json::from_str(kept).unwrap()]);
+    assert_eq!(report.runs.shown(Lang::En)[0][..3], ["nsga2", "1", "40"]);
+}
+
+#[test]
 fn a_comparison_gives_each_algorithm_the_same_evaluations() {
     let mut study = two_algorithms(1);
     study.settings.generations = None;

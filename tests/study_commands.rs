@@ -55,7 +55,17 @@ fn a_sweep_is_the_same_from_folders_named_for_its_values() {
         save_runs(here, &format!("deadline={deadline}/run"), &format!("{budget} --set deadline={deadline}"));
     }
     let swept = printed(here, &format!("sweep {budget} --vary deadline=6:12:6 --seeds 1-2"));
-    assert_eq!(printed(here, "tabulate runs"), swept);
+    // The second line gives the budget, which result files do not record.
+    let tabulated = printed(here, "tabulate runs --out saved");
+    assert!(tabulated.lines().skip(2).eq(swept.lines().skip(2)), "{tabulated}");
+    for (file, start) in [
+        ("study.xlsx", "PK"),
+        ("fronts.svg", "<svg"),
+        ("tables.tex", "% Needs"),
+        ("runs.csv", "deadline,seed"),
+    ] {
+        assert!(fs::read(here.join("saved").join(file)).unwrap().starts_with(start.as_bytes()), "{file}");
+    }
 }
 
 #[test]

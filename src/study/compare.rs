@@ -28,7 +28,6 @@ pub(super) fn report(results: &Results) -> Report {
     let mut tables = vec![summary(results, &standings), measures.normalisation(results)];
     tables.extend((labels.len() > 1).then(|| tests(&labels, &standings)));
     Report {
-        title: say::comparison(&results.problem.declaration().title),
         warnings: [too_few_runs(results), unequal_budgets(results)].into_iter().flatten().collect(),
         findings: standings
             .iter()
@@ -100,8 +99,12 @@ fn summary(results: &Results, standings: &[(Indicator, Standing)]) -> Panel {
 pub(super) fn marked(standing: &Standing, arm: usize) -> Option<Text> {
     let Quartiles { lower, median: middle, upper, .. } = Quartiles::of(&standing.samples[arm])?;
     let medians = standing.samples.iter().filter_map(|sample| median(sample));
-    let decimals = format::decimals(medians.fold(0.0, |top, value| value.abs().max(top)).min(1e4)).min(6);
-    let decimals = if middle.abs() < 10.0 { decimals.max(3) } else { decimals };
+    let largest = medians.fold(0.0, |top, value| value.abs().max(top));
+    let decimals = if (1e-9..0.1).contains(&largest) {
+        format::decimals(largest)
+    } else {
+        format::decimals(largest.max(1.0))
+    };
     let leaders = standing.leaders();
     let mark = match standing.leader() {
         Some(leader) if standing.beats(leader, arm) => " †",

@@ -46,6 +46,10 @@ pub(super) fn knob(name: &str) -> Option<&'static Parameter> {
     KNOBS.iter().find(|knob| knob.name == name)
 }
 
+pub(super) fn variable(problem: Kind, name: &str) -> Option<&'static Parameter> {
+    knob(name).or(problem.declaration().parameter(name))
+}
+
 impl Design {
     pub(super) fn arms(&self, problem: Kind, shared: &Settings) -> Vec<Arm> {
         let arm =

@@ -7,6 +7,7 @@ mod files;
 pub mod indicators;
 mod job;
 mod latex;
+mod link;
 mod measures;
 mod plots;
 pub mod presets;
@@ -28,7 +29,7 @@ pub use tune::Factor;
 use crate::problems::Instance;
 use crate::run::Settings;
 use crate::scenario::{Diagnostics, Scenario, limits};
-use crate::text::study as say;
+use crate::text::{Text, common, study as say};
 use design::Arm;
 use presets::Preset;
 use results::Results;
@@ -64,6 +65,43 @@ impl Study {
 
     pub fn runs(&self) -> usize {
         self.arms().len() * self.seeds.len()
+    }
+
+    fn preset(&self) -> Option<&'static Preset> {
+        Preset::named(self.preset.as_ref()?).ok()
+    }
+
+    pub fn title(&self) -> Text {
+        let problem = &self.scenario.problem.declaration().title;
+        let subject = match (self.preset(), &self.design) {
+            (Some(preset), _) => preset.title.clone(),
+            (_, Design::Compare(_)) => say::COMPARISON,
+            (_, Design::Sweep { name, .. }) => say::sweep_of(
+                design::variable(self.scenario.problem, name)
+                    .map_or(Text::of(name), |swept| swept.title.clone()),
+            ),
+            (_, Design::Tune(_)) => say::tuning(self.settings.algorithm.title()),
+            (_, Design::Variants { choice, .. }) => choice.title(),
+        };
+        common::labelled(problem, subject)
+    }
+
+    /// The algorithm, the seeds and the budget, in a line.
+    pub fn describe(&self) -> Text {
+        let arms = self.arms();
+        let shared = if let (Design::Compare(_), Some(arm)) = (&self.design, arms.first()) {
+            &arm.settings
+        } else {
+            &self.settings
+        };
+        let parts = [
+            (!matches!(self.design, Design::Compare(_))).then(|| shared.algorithm.title()),
+            Some(say::with_seeds(ranges::seeds_text(&self.seeds))),
+            shared.evaluations.map(say::evaluations_a_run),
+            shared.generations.map(say::generations_a_run),
+            shared.seconds.map(say::seconds_a_run),
+        ];
+        Text::join(parts.into_iter().flatten(), &Text::of(" · "))
     }
 
     /// Refuses, before anything runs, a study that is too large or that asks for what does not exist.
@@ -110,8 +148,9 @@ impl Study {
             Design::Tune(factors) => tune::report(&results, factors),
             Design::Variants { choice, .. } => variants::report(&results, *choice),
         };
+        (report.title, report.setup) = (self.title(), self.describe());
         report.warnings.splice(0..0, results.warnings());
-        if let Some(preset) = self.preset.as_ref().and_then(|name| Preset::named(name).ok()) {
+        if let Some(preset) = self.preset() {
             preset.judge(&results, &mut report);
         }
         report

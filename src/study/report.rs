@@ -1,13 +1,17 @@
 //! What a study found, ready for the page, the terminal and the exports.
 
-use crate::cells;
-use crate::charts::{Cell, Heading, Panel, Sheet};
+use super::latex;
+use crate::charts::{Heading, Panel, Sheet};
 use crate::run::Settings;
-use crate::text::{Text, study as say};
+use crate::scenario::read::File;
+use crate::text::{Lang, Text, study as say};
+use crate::{cells, export};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
     pub title: Text,
+    /// The algorithm, the seeds and the budget.
+    pub setup: Text,
     /// What limits the findings: runs that are missing, too few seeds, unequal budgets.
     pub warnings: Vec<Text>,
     pub claims: Vec<Claim>,
@@ -49,28 +53,13 @@ impl Verdict {
 }
 
 impl Report {
-    /// For scripts: plain UTF-8, with every digit.
-    pub fn runs_csv(&self) -> String {
-        let plain = |cell: &Cell| match cell {
-            Cell::Empty => String::new(),
-            Cell::Text(text) => text.to_string(),
-            Cell::Number(number) => (number + 0.0).to_string(),
-        };
-        let mut file = csv::Writer::from_writer(Vec::new());
-        let headings = self.runs.headings.iter().map(|heading| heading.title.to_string()).collect();
-        let rows = self.runs.rows.iter().map(|row| row.iter().map(plain).collect::<Vec<_>>());
-        for record in [headings].into_iter().chain(rows) {
-            file.write_record(record).expect("rows are as long as the header, and go to memory");
-        }
-        String::from_utf8_lossy(&file.into_inner().unwrap_or_default()).into()
-    }
-
     /// Every table and figure, with the claims first and the runs last.
     pub fn panels(&self) -> Vec<Panel> {
         let headings = [say::PAPER_REPORTS, say::RUN_FOUND, say::VERDICT].map(Heading::new);
         let rows = self.claims.iter().map(|claim| cells![&claim.paper, &claim.found, claim.verdict.title()]);
         let claims = Panel::table("claims", say::CLAIMS, Sheet::new(headings, rows));
-        let sentences = self.warnings.iter().chain(&self.findings).chain(&self.method);
+        let sentences =
+            [&self.setup].into_iter().chain(&self.warnings).chain(&self.findings).chain(&self.method);
         let notes =
             Sheet::new([Heading::new(self.title.clone())], sentences.map(|sentence| cells![sentence]));
         let mut panels = if self.claims.is_empty() { Vec::new() } else { vec![claims] };
@@ -78,5 +67,28 @@ impl Report {
         panels.push(Panel::table("findings", say::FINDINGS, notes));
         panels.push(Panel::table("runs", say::RUNS, self.runs.clone()));
         panels
+    }
+
+    /// The workbook's sheets, each with its name.
+    pub fn sheets(&self) -> Vec<(Text, Sheet)> {
+        let mut sheets: Vec<_> = self.panels().into_iter().map(|panel| (panel.title, panel.sheet)).collect();
+        // The views of a front of three objectives share one table.
+        sheets.dedup_by(|next, kept| next.1 == kept.1);
+        sheets
+    }
+
+    pub fn latex(&self, lang: Lang) -> String {
+        self.tables.iter().map(|table| latex(table, lang)).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Every file but the workbook.
+    pub fn files(&self, lang: Lang) -> Vec<File> {
+        let mut files = vec![File { name: "tables.tex".into(), bytes: self.latex(lang).into() }];
+        for Panel { key, picture, sheet, .. } in self.panels() {
+            files.push(File { name: format!("{key}.csv"), bytes: export::csv(&sheet, lang) });
+            let svg = picture.map(|picture| picture.chart().svg(export::CHART_SIZE, lang));
+            files.extend(svg.map(|svg| File { name: format!("{key}.svg"), bytes: svg.into() }));
+        }
+        files
     }
 }

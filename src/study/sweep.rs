@@ -1,6 +1,6 @@
 //! The report of a sweep over one parameter or setting.
 
-use super::design::knob;
+use super::design::{knob, variable};
 use super::measures::{Indicator, Measures, seed_cell};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results, best};
@@ -53,9 +53,8 @@ pub(super) fn steps<'a>(results: &'a Results) -> Vec<Step<'a>> {
 }
 
 pub(super) fn report(results: &Results, name: &str) -> Report {
-    let declared = knob(name).or(results.problem.declaration().parameter(name));
-    let title = declared.map_or(Text::of(name), |variable| variable.title.clone());
-    let swept = declared.map_or(Text::of(name), |variable| heading(&title, &variable.unit.label()));
+    let swept = variable(results.problem, name)
+        .map_or(Text::of(name), |swept| heading(&swept.title, &swept.unit.label()));
     let steps = steps(results);
     let axis = match numbers(results) {
         Some(values) => {
@@ -70,7 +69,6 @@ pub(super) fn report(results: &Results, name: &str) -> Report {
         steps.iter().map(|step| (step.group.arm.label.clone(), step.front.clone())).collect();
     figures.extend(plots::fronts(results.problem, &say::POOLED_FRONTS, &fronts, &[]));
     let mut report = Report {
-        title: say::sweep_of(&title, &results.problem.declaration().title),
         findings: objectives()
             .filter_map(|(index, objective)| Some(trend(&steps, index, objective)?.1))
             .collect(),

@@ -169,7 +169,6 @@ pub(super) fn report(results: &Results, factors: &[Factor]) -> Report {
     };
     let names: Vec<&str> = factors.iter().map(|factor| factor.name.as_str()).collect();
     Report {
-        title: say::tuning(shared.algorithm.title(), &results.problem.declaration().title),
         findings: effects.iter().filter_map(Effect::finding).collect(),
         tables: vec![
             effects_table(factors, &measures),

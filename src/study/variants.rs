@@ -76,7 +76,6 @@ pub(super) fn report(results: &Results, choice: Choice) -> Report {
         }
     };
     Report {
-        title: choice.title(),
         warnings: too_few_runs(results).into_iter().collect(),
         tables: vec![Panel::table("summary", choice.title(), summary)],
         figures,

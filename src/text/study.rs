@@ -63,9 +63,13 @@ crate::catalogue! {
     TIMED = "The budget is time, so these figures depend on the machine and will not repeat exactly.",
         "预算按时间计，因此结果取决于机器，无法精确重现。";
 
-    comparison(problem) = "Algorithms compared: {problem}", "算法对比：{problem}";
-    sweep_of(variable, problem) = "{variable}, swept: {problem}", "{variable}的灵敏度分析：{problem}";
-    tuning(algorithm, problem) = "{algorithm}, tuned: {problem}", "{algorithm} 参数设计：{problem}";
+    COMPARISON = "Algorithms compared", "算法对比";
+    sweep_of(variable) = "{variable}, swept", "{variable}的灵敏度分析";
+    tuning(algorithm) = "{algorithm}, tuned", "{algorithm} 参数设计";
+    with_seeds(seeds) = "Seeds {seeds}", "随机种子 {seeds}";
+    evaluations_a_run(count) = "{count} evaluations a run", "每次运行评价 {count} 次";
+    generations_a_run(count) = "{count} generations a run", "每次运行迭代 {count} 代";
+    seconds_a_run(count) = "{count} s a run", "每次运行 {count} 秒";
 
     HYPERVOLUME = "Hypervolume (HV)", "超体积（HV）";
     IGD = "Inverted generational distance (IGD)", "反世代距离（IGD）";

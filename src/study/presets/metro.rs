@@ -22,8 +22,8 @@ const CAPACITY: Preset = Preset {
         name: "hub_capacity".into(),
         values: ["300", "350", "400", "450", "500"].map(String::from).into(),
     },
-    seeds: [3, 10],
-    generations: 100,
+    seeds: [5, 10],
+    generations: 300,
     generated: None,
     claims: capacity,
 };
@@ -35,7 +35,6 @@ pub(super) const PRESETS: &[Preset] = &[
         title: &say::METRO_PLAN,
         about: &say::METRO_PLAN_ABOUT,
         design: || variants(Choice::Recommended, &[(Algorithm::Nsga2Gs.title(), &[])]),
-        seeds: [5, 10],
         claims: recommended_plan,
         ..CAPACITY
     },

@@ -81,7 +81,6 @@ impl Preset {
 
     pub(super) fn judge(&self, results: &Results, report: &mut Report) {
         if self.check(results.study).is_ok() {
-            report.title = self.title.clone();
             match (self.claims)(results, report) {
                 Some(claims) => report.claims = claims,
                 None => report.warnings.push(say::TOO_LITTLE),

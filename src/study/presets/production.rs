@@ -37,8 +37,8 @@ pub(super) const PRESETS: &[Preset] = &[
         title: &say::PRODUCTION_TUNING,
         about: &say::PRODUCTION_TUNING_ABOUT,
         design: || Design::Tune(Factor::defaults(Algorithm::Nsga2Avns)),
-        seeds: [3, 10],
-        generations: 60,
+        seeds: [4, 10],
+        generations: 80,
         claims: tuning,
         ..ALGORITHMS
     },

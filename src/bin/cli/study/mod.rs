@@ -1,4 +1,4 @@
-//! `compare`, `sweep`, `tune`, `preset` and `tabulate`.
+//! `compare`, `sweep`, `tune`, `preset`, `study` and `tabulate`.
 
 mod folder;
 mod output;
@@ -58,6 +58,7 @@ pub enum Command {
     /// Repeat one of the papers' studies, on its example or on INPUT; with no name, list them
     #[command(mut_arg("input", |input| input.required(false).default_value("").hide_default_value(true)))]
     Preset {
+        /// One of those listed
         #[arg(value_parser = preset(), hide_possible_values = true)]
         name: Option<&'static Preset>,
         #[command(flatten)]
@@ -65,6 +66,12 @@ pub enum Command {
         /// Run at the paper's size, not the quick one
         #[arg(long)]
         full: bool,
+        #[command(flatten)]
+        runs: Runs,
+    },
+    /// Run the study in a link from the page's Lab
+    Study {
+        link: String,
         #[command(flatten)]
         runs: Runs,
     },
@@ -134,6 +141,7 @@ pub fn run(command: Command) -> Done {
                 rows,
             )));
         }
+        Command::Study { link, runs } => (Study::from_link(&link)?, runs),
         Command::Tabulate { folder, output } => {
             let (study, finished) = folder::read(&folder)?;
             output.prepare()?;

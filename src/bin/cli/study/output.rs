@@ -4,9 +4,10 @@ use crate::failure::{Done, Failure};
 use crate::terminal;
 use freightfront::charts::Panel;
 use freightfront::run::KNOBS;
+use freightfront::scenario::read::File;
 use freightfront::study::{Finished, Report, Study, latex};
 use freightfront::text::study as say;
-use freightfront::{Diagnostic, Lang, Text};
+use freightfront::{Diagnostic, Lang, Text, export};
 use std::fs;
 use std::path::PathBuf;
 
@@ -33,12 +34,14 @@ impl Output {
         let report = study.report(finished);
         terminal::remark(&report.warnings.iter().cloned().map(Diagnostic::warning).collect::<Vec<_>>());
         terminal::print(&match (self.csv, self.latex) {
-            (true, _) => report.runs_csv(),
+            (true, _) => String::from_utf8_lossy(&export::csv(&report.runs, Lang::En)).into(),
             (_, true) => latex(&report.tables[0], Lang::En),
             _ => prose(study, &report),
         })?;
         if let Some(folder) = &self.out {
-            for (name, bytes) in files(&report)? {
+            let workbook =
+                File { name: "study.xlsx".into(), bytes: export::workbook(&report.sheets(), Lang::En)? };
+            for File { name, bytes } in report.files(Lang::En).into_iter().chain([workbook]) {
                 let path = folder.join(name);
                 fs::write(&path, bytes).map_err(Failure::at(&path))?;
             }
@@ -48,15 +51,11 @@ impl Output {
     }
 }
 
-fn files(report: &Report) -> Result<Vec<(String, Vec<u8>)>, Failure> {
-    Ok(vec![("runs.csv".into(), report.runs_csv().into())])
-}
-
 fn prose(study: &Study, report: &Report) -> String {
     let lines =
         |texts: &[Text]| texts.iter().map(|text| terminal::printable(&text.to_string()) + "\n").collect();
     let table = |panel: &Panel| format!("{}\n{}", panel.title, terminal::table(&panel.sheet));
-    let mut parts: Vec<String> = vec![lines(std::slice::from_ref(&report.title))];
+    let mut parts: Vec<String> = vec![lines(&[report.title.clone(), report.setup.clone()])];
     parts.extend(report.claims.iter().map(|claim| {
         lines(&[
             claim.verdict.title(),
