@@ -34,6 +34,16 @@ pub enum Order {
     Stop,
     /// Progress is to bring the plan nearest this point, or the first in rank.
     Focus(Option<Point>),
+    /// A study's `Job`, as JSON. The answers are `Shift`s.
+    Job(String),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Shift {
+    /// Of the job, from 0 to 1.
+    Share(f64),
+    /// A study's `Finished`, as JSON.
+    Done(String),
 }
 
 impl Order {

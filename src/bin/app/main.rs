@@ -1,6 +1,7 @@
 //! The page. `docs/architecture.md` shows how its parts fit.
 
 mod browser;
+mod lab;
 mod plan;
 mod route;
 mod shell;

@@ -1,6 +1,7 @@
 //! The header, and the pane under it.
 
 use crate::browser::offline;
+use crate::lab::{Bench, Lab};
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};
@@ -19,6 +20,7 @@ enum Pane {
 pub fn Shell() -> impl IntoView {
     let route = Route::watch();
     let workspace = Workspace::new(route);
+    let bench = Bench::new();
     let pane = Memo::new(move |_| match route.get() {
         Route::Plan | Route::Link(_) => Pane::Plan,
         Route::Learn(_) => Pane::Learn,
@@ -59,7 +61,7 @@ pub fn Shell() -> impl IntoView {
             {move || match pane.get() {
                 Pane::Plan => view! { <Plan workspace /> }.into_any(),
                 Pane::Learn => within.into_any(),
-                Pane::Lab => within.into_any(),
+                Pane::Lab => view! { <Lab bench workspace within /> }.into_any(),
             }}
         </main>
         <Toasts />

@@ -1,6 +1,7 @@
 //! The solver's worker: one message loop around the engine.
 
 mod session;
+mod study;
 
 use freightfront::wire::{self, News, Order, Progress, Report};
 use session::Session;
@@ -33,6 +34,7 @@ fn obey(order: Order) {
                 }
             }
         }
+        (Order::Job(job), _) => study::run(&job),
         (Order::Pause, Some(session)) => session.pause(),
         (Order::Resume, Some(session)) => session.paused = false,
         (Order::Focus(point), Some(session)) => session.focus = point,

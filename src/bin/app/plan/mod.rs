@@ -12,6 +12,8 @@ mod settings;
 mod share;
 mod state;
 
+pub use saved::date;
+pub use settings::field;
 pub use state::{Desk, Workspace};
 
 use crate::text::{plan as say, t};

@@ -80,7 +80,7 @@ pub fn Saved(workspace: Workspace, desk: Desk) -> impl IntoView {
     }
 }
 
-fn date(time: f64) -> String {
+pub fn date(time: f64) -> String {
     let locale = if text::lang() == Lang::Zh { "zh-CN" } else { "en-GB" };
     js_sys::Date::new(&time.into()).to_locale_string(locale, &wasm_bindgen::JsValue::UNDEFINED).into()
 }

@@ -12,7 +12,7 @@ use freightfront::{Algorithm, Scenario, Settings, Text};
 use leptos::prelude::*;
 
 /// A parameter's box, with its range, default and help. `set` gets only what has passed the parameter's check.
-fn field(
+pub fn field(
     declared: &'static Parameter,
     value: Signal<String>,
     default: Signal<Text>,

@@ -1,6 +1,7 @@
 //! The page's own part of the catalogue, and the language that it is shown in.
 
 pub mod decide;
+pub mod lab;
 pub mod plan;
 pub mod share;
 pub mod shell;

@@ -4,7 +4,7 @@ use super::{Desk, Entry, Loaded};
 use crate::browser::remembered::{self, Tab};
 use crate::route::{self, Route};
 use freightfront::share::Shared;
-use freightfront::{Kind, Scenario, Text};
+use freightfront::{Kind, Scenario, Settings, Text};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;
@@ -68,6 +68,17 @@ impl Workspace {
         desk.when_ready(move || {
             desk.set_aside();
             fill(desk);
+        });
+    }
+
+    /// Goes to the user's own data for a problem, and solves it with these settings.
+    pub fn solve_with(self, problem: Kind, settings: Settings) {
+        let desk = self.own(problem, |_| {});
+        self.switch(problem);
+        route::go("plan");
+        desk.when_ready(move || {
+            desk.settings.set(Settings { evaluations: None, ..settings });
+            desk.run();
         });
     }
 

@@ -1,0 +1,180 @@
+//! The study in hand, its runs and its report. It outlives the pane, so runs go on behind the others.
+
+use super::draft::Draft;
+use super::kept::{self, Open};
+use super::pool::{Pool, Progress};
+use crate::route;
+use crate::text::shell::{WORKER_NOT_LOADED, WORKER_STALE};
+use freightfront::study::{Finished, Report, Study};
+use freightfront::wire::Shift;
+use freightfront::{Diagnostic, Text};
+use js_sys::Date;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use std::sync::Arc;
+
+/// The least milliseconds between reports while runs come in.
+const INTERVAL: f64 = 1_500.0;
+/// The page idles at least this many times as long as a report takes to make.
+const REST_TO_REPORT: f64 = 20.0;
+
+#[derive(Clone, Copy)]
+pub struct Bench {
+    pub(super) draft: Draft,
+    pub(super) open: RwSignal<Option<Open>>,
+    /// Why the address names no study.
+    pub(super) lost: RwSignal<Option<Text>>,
+    /// Why the last study was refused, or had to stop.
+    pub(super) faults: RwSignal<Vec<Diagnostic>>,
+    /// The runs that have succeeded. `None` until storage has been read.
+    pub(super) done: RwSignal<Option<usize>>,
+    pub(super) report: RwSignal<Option<Arc<Report>>>,
+    /// `None` unless the study is running.
+    pub(super) progress: RwSignal<Option<Progress>>,
+    finished: StoredValue<Vec<Finished>>,
+    pool: StoredValue<Option<Pool>, LocalStorage>,
+    next_report: StoredValue<f64>,
+    /// Counts cancellations, so that what comes late from storage can be ignored.
+    turn: StoredValue<u32>,
+}
+
+impl Bench {
+    pub fn new() -> Self {
+        Bench {
+            draft: Draft::new(),
+            open: RwSignal::default(),
+            lost: RwSignal::default(),
+            faults: RwSignal::default(),
+            done: RwSignal::default(),
+            report: RwSignal::default(),
+            progress: RwSignal::default(),
+            finished: StoredValue::default(),
+            pool: StoredValue::new_local(None),
+            next_report: StoredValue::default(),
+            turn: StoredValue::default(),
+        }
+    }
+
+    /// Shows the study at this address with the runs that are kept of it. A link starts nothing by itself.
+    pub(super) fn visit(self, address: &str) {
+        self.lost.set(None);
+        if address.is_empty() || self.open.get_untracked().is_some_and(|open| open.answers_to(address)) {
+            return;
+        }
+        let address = address.to_owned();
+        spawn_local(async move {
+            match Open::at(&address).await {
+                Ok(open) => {
+                    self.draft.follow(&open.study);
+                    self.take_up(open, false);
+                }
+                Err(fault) => self.lost.set(Some(fault)),
+            }
+        });
+    }
+
+    /// Runs whatever of the study is not done yet.
+    pub(super) fn start(self, study: Study) {
+        match study.check() {
+            Ok(_) => {
+                let open = Open::new(study);
+                let fragment = format!("lab/{}", open.address);
+                self.take_up(open, true);
+                route::go(&fragment);
+            }
+            Err(faults) => self.faults.set(faults.0),
+        }
+    }
+
+    fn take_up(self, open: Open, run: bool) {
+        self.halt();
+        self.faults.set(Vec::new());
+        // Without storage, what is in memory is all there is.
+        if self.open.get_untracked().as_ref() != Some(&open) {
+            self.finished.set_value(Vec::new());
+            self.report.set(None);
+            self.done.set(None);
+            self.open.set(Some(open.clone()));
+        }
+        self.progress.set(run.then(Progress::default));
+        let turn = self.turn.get_value();
+        spawn_local(async move {
+            let (stored, outdated) = kept::runs(&open).await;
+            if turn != self.turn.get_value() {
+                return self.refresh();
+            }
+            self.finished.update_value(|finished| {
+                let known: Vec<usize> = finished.iter().map(|job| job.index).collect();
+                finished.extend(stored.into_iter().filter(|job| !known.contains(&job.index)));
+                // Runs of two versions must not meet in one table.
+                finished.retain(|job| !run || (job.result.is_ok() && !outdated.contains(&job.index)));
+            });
+            self.refresh();
+            if run {
+                self.launch(&open);
+                kept::remember(&open).await;
+            }
+        });
+    }
+
+    fn launch(self, open: &Open) {
+        let is_missing = |index: &usize| self.finished.read_value().iter().all(|job| job.index != *index);
+        let missing: Vec<usize> = (0..open.study.runs()).filter(is_missing).collect();
+        let pool =
+            Pool::new(open.study.clone(), missing, self.draft.workers.get_untracked(), move |lane, news| {
+                self.hear(lane, news)
+            });
+        self.progress.set(pool.progress());
+        self.pool.set_value(Some(pool));
+        self.next_report.set_value(0.0);
+    }
+
+    fn hear(self, lane: usize, news: Result<Shift, Text>) {
+        // No run would fare better, so these are not one run's failure.
+        if let Some(fault) =
+            news.as_ref().err().filter(|&fault| [WORKER_NOT_LOADED, WORKER_STALE].contains(fault))
+        {
+            self.faults.set(vec![Diagnostic::error(fault.clone())]);
+            return self.cancel();
+        }
+        let heard = self.pool.write_value().as_mut().map(|pool| (pool.hear(lane, news), pool.progress()));
+        let Some((job, progress)) = heard else { return };
+        self.progress.set(progress);
+        let (Some(job), Some(open)) = (job, self.open.get_untracked()) else { return };
+        if job.result.is_ok() {
+            self.done.update(|done| *done = Some(done.unwrap_or(0) + 1));
+            kept::save(&open, &job);
+        }
+        self.finished.write_value().push(job);
+        if progress.is_none() {
+            self.cancel();
+        } else if Date::now() >= self.next_report.get_value() {
+            self.refresh();
+        }
+    }
+
+    /// The finished runs stay.
+    pub(super) fn cancel(self) {
+        self.halt();
+        self.refresh();
+    }
+
+    fn halt(self) {
+        self.turn.update_value(|turn| *turn += 1);
+        self.pool.set_value(None);
+        self.progress.set(None);
+    }
+
+    pub(super) fn close(self) {
+        self.halt();
+        self.open.set(None);
+    }
+
+    fn refresh(self) {
+        let Some(open) = self.open.get_untracked() else { return };
+        let (started, finished) = (Date::now(), self.finished.read_value());
+        self.done.set(Some(finished.iter().filter(|job| job.result.is_ok()).count()));
+        self.report.set((!finished.is_empty()).then(|| Arc::new(open.study.report(&finished))));
+        self.next_report.set_value(started + INTERVAL.max(REST_TO_REPORT * (Date::now() - started)));
+    }
+}

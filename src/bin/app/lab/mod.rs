@@ -1,0 +1,45 @@
+//! The Lab pane: a study is set up at the side, and its report stands beside it.
+
+mod bench;
+mod controls;
+mod draft;
+mod form;
+mod gallery;
+mod kept;
+mod pool;
+mod report;
+
+pub use bench::Bench;
+
+use crate::plan::Workspace;
+use crate::text::{lab as say, t};
+use leptos::prelude::*;
+
+/// `within` is what follows `#lab/`: nothing for the gallery, or else the address of a study.
+#[component]
+pub fn Lab(bench: Bench, workspace: Workspace, within: Memo<String>) -> impl IntoView {
+    Effect::watch(move || within.get(), move |address, _, _| bench.visit(address), true);
+    let shown = Memo::new(move |_| bench.open.get().filter(|open| open.answers_to(&within.read())));
+    let content = move || match (within.read().is_empty(), shown.get(), bench.lost.get()) {
+        (true, _, _) => view! { <gallery::Gallery bench workspace /> }.into_any(),
+        (_, Some(open), _) => view! { <report::Findings bench workspace open /> }.into_any(),
+        (_, _, Some(fault)) => view! {
+            <section class="card alone" role="alert">
+                <h2>{t(say::NOT_OPENED)}</h2>
+                <p>{t(fault)}</p>
+                <a class="button primary" href="#lab">{t(say::ALL_STUDIES)}</a>
+            </section>
+        }
+        .into_any(),
+        _ => ().into_any(),
+    };
+    view! {
+        <div class="plan lab">
+            <aside class="side" aria-label=t(say::SET_UP)>
+                <div class="inputs"><form::Form bench workspace /></div>
+                <controls::Controls bench workspace />
+            </aside>
+            <div class="study">{content}</div>
+        </div>
+    }
+}

@@ -1,0 +1,154 @@
+//! A study's report, with its link and its files.
+
+use super::Bench;
+use super::kept::Open;
+use crate::browser::{files, transfer::download};
+use crate::plan::Workspace;
+use crate::route;
+use crate::text::{self, lab as say, share, t};
+use crate::widgets::{Dialog, Figure, LinkBox};
+use freightfront::charts::{Panel, Sheet};
+use freightfront::share::SAFE_LENGTH;
+use freightfront::study::{Claim, Report, Study};
+use freightfront::text::share::long_link;
+use freightfront::text::study;
+use freightfront::wire::Chore;
+use freightfront::{Text, export};
+use leptos::html;
+use leptos::prelude::*;
+
+#[component]
+pub fn Findings(bench: Bench, workspace: Workspace, open: Open) -> impl IntoView {
+    let (title, plan, runs) = (open.study.title(), open.study.describe(), open.study.runs());
+    let (problem, study) = (open.study.scenario.problem, StoredValue::new(open.study));
+    let idle = Memo::new(move |_| bench.progress.read().is_none());
+    // Warnings and verdicts wait for the end: on a few runs they would only flicker.
+    let settled = move || bench.report.get().filter(|_| idle.get());
+    let heading = NodeRef::<html::H2>::new();
+    heading.on_load(|heading| drop(heading.focus()));
+    let resume = move || {
+        let done = bench.done.get().filter(|&done| done < runs && idle.get())?;
+        let (words, button) = if done == 0 {
+            (say::NOT_RUN, say::run(runs))
+        } else {
+            (say::stopped(done, runs), say::CONTINUE)
+        };
+        let go_on = move |_| bench.start(Study::clone(&study.get_value()));
+        Some(
+            view! { <p class="notice"><span>{t(words)}</span><button on:click=go_on>{t(button)}</button></p> },
+        )
+    };
+    let apply = move || {
+        let tuned = settled()?.tuned.clone()?;
+        let apply = move |_| workspace.solve_with(problem, tuned.clone());
+        Some(view! { <p><button class="primary" on:click=apply>{t(say::APPLY)}</button></p> })
+    };
+    let sentences = move |class: &'static str, part: fn(&Report) -> &[Text]| {
+        let sentence = move |words: &Text| view! { <p class=class>{t(words.clone())}</p> };
+        move || settled().map(|report| part(&report).iter().map(sentence).collect_view())
+    };
+    view! {
+        <div class="card-head">
+            <div>
+                <a href="#lab">"‹ "{t(say::ALL_STUDIES)}</a>
+                <h2 tabindex="-1" node_ref=heading>{t(title)}</h2>
+                <small>{t(plan)}</small>
+            </div>
+            {link(study.get_value())}
+            {exports(bench)}
+        </div>
+        {resume}
+        {sentences("notice warning", |report| &report.warnings)}
+        {move || (bench.report.read().is_none() && !idle.get()).then(|| view! { <p class="empty">{t(say::FIRST_RUNS)}</p> })}
+        {move || settled().filter(|report| !report.claims.is_empty()).map(|report| claims(&report.claims))}
+        <section class="card findings" hidden=move || settled().is_none_or(|report| report.findings.is_empty())>
+            <h3>{t(study::FINDINGS)}</h3>
+            {sentences("", |report| &report.findings)}
+            {apply}
+        </section>
+        {panels(bench, "sheets", |report| &report.tables[..1])}
+        <div class="method">{sentences("", |report| &report.method)}</div>
+        {panels(bench, "plots", |report| &report.figures)}
+        {panels(bench, "sheets", |report| &report.tables[1..])}
+    }
+}
+
+fn claims(claims: &[Claim]) -> AnyView {
+    let claim = |Claim { paper, found, verdict }: &Claim| {
+        view! {
+            <li>
+                <p><small>{t(study::PAPER_REPORTS)}</small>{t(paper.clone())}</p>
+                <p><small>{t(study::RUN_FOUND)}</small>{t(found.clone())}</p>
+                <b class="verdict" data-verdict={*verdict as usize}>{t(verdict.title())}</b>
+            </li>
+        }
+    };
+    view! {
+        <section class="card">
+            <h3>{t(study::CLAIMS)}</h3>
+            <ul class="claims">{claims.iter().map(claim).collect_view()}</ul>
+        </section>
+    }
+    .into_any()
+}
+
+/// Each keeps its card as runs come in.
+fn panels(bench: Bench, class: &'static str, part: fn(&Report) -> &[Panel]) -> AnyView {
+    let count = Memo::new(move |_| bench.report.get().map_or(0, |report| part(&report).len()));
+    let card = move |index: usize| {
+        let panel = Memo::new(move |_| {
+            let panel = bench.report.get().and_then(|report| part(&report).get(index).cloned());
+            panel.unwrap_or_else(|| Panel::table("", Text::EMPTY, Sheet::default()))
+        });
+        view! { <section class="card"><h3>{move || text::tr(&panel.read().title)}</h3><Figure panel /></section> }
+    };
+    view! { <div class=class>{move || (0..count.get()).map(card).collect_view()}</div> }.into_any()
+}
+
+fn link(study: std::sync::Arc<Study>) -> AnyView {
+    let open = RwSignal::new(false);
+    let contents = move || {
+        let link = route::link(&format!("lab/{}", study.to_fragment()));
+        let long = (link.len() > SAFE_LENGTH).then(|| long_link(link.len(), SAFE_LENGTH));
+        view! {
+            <p>{t(say::LINK_HOLDS)}</p>
+            {long.map(|words| view! { <p class="notice warning">{t(words)}</p> })}
+            <LinkBox link copy_now=true />
+        }
+    };
+    view! {
+        <button on:click=move |_| open.set(true)>{t(share::SHARE)}</button>
+        <Dialog open title=share::SHARE>{contents()}</Dialog>
+    }
+    .into_any()
+}
+
+fn exports(bench: Bench) -> AnyView {
+    type Format = (Text, Text, fn(&Report));
+    const FORMATS: [Format; 3] = [
+        (say::RUNS_CSV, say::RUNS_HELP, |report| {
+            download("study-runs.csv", &export::csv(&report.runs, freightfront::Lang::En))
+        }),
+        (share::WORKBOOK, say::WORKBOOK_HELP, |report| {
+            files::save("study.xlsx".into(), &Chore::Workbook(report.sheets(), text::lang()))
+        }),
+        (say::LATEX, say::LATEX_HELP, |report| download("study.tex", report.latex(text::lang()).as_bytes())),
+    ];
+    let open = RwSignal::new(false);
+    let item = move |(title, help, save): Format| {
+        view! {
+            <li>
+                <button on:click=move |_| bench.report.get().iter().for_each(|report| save(report))>{t(title)}</button>
+                <small>{t(help)}</small>
+            </li>
+        }
+    };
+    view! {
+        <button disabled=move || bench.report.read().is_none() on:click=move |_| open.set(true)>{t(share::EXPORT)}</button>
+        <Dialog open title=share::EXPORT>
+            <ul class="formats">{FORMATS.map(item)}</ul>
+            <p><small>{t(say::FIGURES_HELP)}</small></p>
+        </Dialog>
+    }
+    .into_any()
+}
