@@ -1,6 +1,6 @@
 //! Every distinct non-dominated plan found, up to a cap.
 
-use super::score::{Bounds, Point, covers, lexical};
+use super::score::{Bounds, Point, covers, lexical, no_worse};
 use super::thinning;
 
 /// Kept in lexical order of the points.
@@ -41,8 +41,7 @@ impl<G: Clone> Archive<G> {
     /// Whether a feasible plan with these objectives would enter: a test to make before building its genome.
     #[inline]
     pub fn accepts(&self, point: &Point) -> bool {
-        let reach = point[0] + 2e-9 * (point[0].abs() + 1e-3);
-        let rivals = &self.points[..self.points.partition_point(|kept| kept[0] <= reach)];
+        let rivals = &self.points[..self.points.partition_point(|kept| no_worse(kept[0], point[0]))];
         // With two objectives the last rival is the best on the second.
         let rivals = if self.objectives <= 2 { &rivals[rivals.len().saturating_sub(1)..] } else { rivals };
         self.cap > 0 && !rivals.iter().rev().any(|kept| covers(kept, point))
@@ -53,13 +52,10 @@ impl<G: Clone> Archive<G> {
         if !self.accepts(&point) {
             return false;
         }
-        let reach = point[0] - 2e-9 * (point[0].abs() + 1e-3);
-        let from = self.points.partition_point(|kept| kept[0] < reach);
+        let from = self.points.partition_point(|kept| !no_worse(point[0], kept[0]));
         let mut to = self.points.len();
         if self.objectives <= 2 {
-            to = from
-                + self.points[from..]
-                    .partition_point(|kept| covers(&[0.0, point[1], 0.0], &[0.0, kept[1], 0.0]));
+            to = from + self.points[from..].partition_point(|kept| no_worse(point[1], kept[1]));
         }
         self.drop_where(from..to, |_, kept| covers(&point, kept));
         let stored = match self.spare.pop() {

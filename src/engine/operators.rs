@@ -1,34 +1,45 @@
 //! Crossover and mutation of single gene strings.
 
 use super::Rng;
+use super::score::{larger, smaller};
 use std::ops::Range;
 use std::sync::LazyLock;
 
 /// Deb and Agrawal's bounded SBX with index 20: each gene is crossed with chance ½.
 pub fn simulated_binary(a: &mut [f64], b: &mut [f64], bounds: &[[f64; 2]], rng: &mut Rng) {
-    let roots = &*ROOTS;
+    let (roots, mut powers) = (&*ROOTS, [[0.0; 2]; 64]);
     for ((a, b), bounds) in a.chunks_mut(64).zip(b.chunks_mut(64)).zip(bounds.chunks(64)) {
         // One draw tosses the coins of 64 genes, and walking its set bits leaves no branch to mispredict.
         let mut crossed = rng.bits() >> (64 - a.len());
         let exchanged = rng.bits();
-        while crossed != 0 {
+        let differing =
+            a.iter().zip(&*b).rev().fold(0, |bits, (a, b)| bits << 1 | u64::from((a - b).abs() > 2e-14));
+        crossed &= differing;
+        // A gene's arithmetic is one long chain. In two short loops the processor overlaps several genes.
+        let (mut ahead, mut slot) = (crossed, 0);
+        while ahead != 0 {
+            let gene = ahead.trailing_zeros() as usize;
+            ahead &= ahead - 1;
+            let ([low, high], draw) = (bounds[gene], rng.unit());
+            let (middle, half) = (0.5 * (a[gene] + b[gene]), 0.5 * (a[gene] - b[gene]).abs());
+            powers[slot & 63] = [middle - low, high - middle].map(|room| {
+                let scaled = draw * (2.0 - power_21(half / room));
+                // The spread factor to the 21st: `scaled` up to 1, and 1 / (2 − scaled) beyond.
+                smaller(scaled, 1.0) / smaller(2.0 - scaled, 1.0)
+            });
+            slot += 1;
+        }
+        for &[down, up] in &powers[..slot] {
             let gene = crossed.trailing_zeros() as usize;
             crossed &= crossed - 1;
             let [low, high] = bounds[gene];
             let (middle, half) = (0.5 * (a[gene] + b[gene]), 0.5 * (a[gene] - b[gene]).abs());
-            if half <= 1e-14 {
-                continue;
-            }
-            let draw = rng.unit();
-            let spread = |room: f64| {
-                let scaled = draw * (2.0 - power_21(half / room));
-                let options = [scaled, 1.0 / (2.0 - scaled)];
-                half * roots.root_21(options[usize::from(scaled > 1.0)])
-            };
-            let children = [middle - spread(middle - low), middle + spread(high - middle)];
+            let children = [
+                larger(middle - half * roots.root_21(down), low),
+                smaller(middle + half * roots.root_21(up), high),
+            ];
             let first = (exchanged >> gene & 1) as usize;
-            a[gene] = children[first].clamp(low, high);
-            b[gene] = children[1 - first].clamp(low, high);
+            (a[gene], b[gene]) = (children[first], children[1 - first]);
         }
     }
 }

@@ -46,7 +46,23 @@ pub fn dominates(a: &Point, b: &Point) -> bool {
 /// Whether `a` is at least as good as `b` on every objective, rounding aside.
 #[inline]
 pub(crate) fn covers(a: &Point, b: &Point) -> bool {
-    (0..MAX_OBJECTIVES).all(|m| a[m] <= b[m] + SAME * (a[m].abs().max(b[m].abs()) + 1e-3))
+    (0..MAX_OBJECTIVES).all(|m| no_worse(a[m], b[m]))
+}
+
+#[inline]
+pub(super) fn no_worse(a: f64, b: f64) -> bool {
+    a <= b + SAME * (larger(a.abs(), b.abs()) + 1e-3)
+}
+
+/// `f64::max` without its care for NaN, which costs a call in wasm.
+#[inline]
+pub(super) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+pub(super) fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }
 
 /// By the first objective, then the second, then the third.

@@ -3,11 +3,14 @@
 //! In lexical order a point can be dominated only by earlier ones, so the first objective drops out.
 //! With two objectives each front then needs only its last point; with three, a staircase.
 
-use super::score::{Point, Score, covers, lexical};
+use super::Archive;
+use super::score::{Point, Score, lexical};
 
 /// Keeps its buffers between calls.
 #[derive(Clone, Debug, Default)]
 pub struct Sorter {
+    given: Vec<(Score, u32)>,
+    keys: Vec<u64>,
     swept: Vec<(Score, u32)>,
     ranks: Vec<u32>,
     /// For each front, its points' last two objectives: rising in the one and falling in the other.
@@ -21,13 +24,9 @@ impl Sorter {
     /// Sorts these scores, each given with the number by which `fronts` will name it.
     /// Infeasible ones come after all others, a front for each violation.
     pub fn sort(&mut self, scores: impl Iterator<Item = (Score, u32)>, objectives: usize) {
-        self.swept.clear();
-        self.swept.extend(scores);
-        self.swept.sort_unstable_by(|(a, i), (b, j)| {
-            let by_violation =
-                if a.violation == b.violation { None } else { Some(a.violation.total_cmp(&b.violation)) };
-            by_violation.unwrap_or_else(|| lexical(&a.point, &b.point).then(i.cmp(j)))
-        });
+        self.given.clear();
+        self.given.extend(scores);
+        self.line_up();
         self.ranks.clear();
         self.lasts.clear();
         let mut fronts = 0;
@@ -46,6 +45,31 @@ impl Sorter {
             self.ranks.push(rank as u32);
         }
         self.group(fronts);
+    }
+
+    /// Puts `given` into `swept` by violation, then in lexical order. Plain integers sort several times as fast
+    /// as scores, so the leading bits of the first objective go first, and the full comparison only settles ties.
+    fn line_up(&mut self) {
+        let places = (self.given.len() as u64).next_power_of_two() - 1;
+        let key = |((score, _), place): (&(Score, u32), u64)| {
+            let lead = if score.is_feasible() { rising_bits(score.point[0]) } else { u64::MAX };
+            lead & !places | place
+        };
+        self.keys.clear();
+        self.keys.extend(self.given.iter().zip(0..).map(key));
+        self.keys.sort_unstable();
+        self.swept.clear();
+        self.swept.extend(self.keys.iter().map(|key| self.given[(key & places) as usize]));
+        let mut start = 0;
+        for tied in self.keys.chunk_by(|a, b| a | places == b | places) {
+            if tied.len() > 1 {
+                self.swept[start..][..tied.len()].sort_unstable_by(|(a, i), (b, j)| {
+                    let by_violation = (a.violation + 0.0).total_cmp(&(b.violation + 0.0));
+                    by_violation.then_with(|| lexical(&a.point, &b.point)).then(i.cmp(j))
+                });
+            }
+            start += tied.len();
+        }
     }
 
     fn place_on_line(&mut self, value: f64) -> usize {
@@ -101,12 +125,17 @@ impl Sorter {
 pub fn non_dominated(points: &[Point]) -> Vec<usize> {
     let mut sorter = Sorter::default();
     sorter.sort(points.iter().map(|&point| Score::feasible(point)).zip(0..), 3);
-    let mut kept: Vec<usize> = Vec::new();
+    let objectives = if points.iter().all(|point| point[2] == 0.0) { 2 } else { 3 };
+    let mut distinct = Archive::new(objectives, usize::MAX);
     for index in sorter.fronts().next().into_iter().flatten().map(|&index| index as usize) {
-        if !kept.iter().rev().any(|&other| covers(&points[other], &points[index])) {
-            kept.retain(|&other| !covers(&points[index], &points[other]));
-            kept.push(index);
-        }
+        distinct.offer(&index, points[index]);
     }
-    kept
+    distinct.genomes().to_vec()
+}
+
+/// An integer that orders as the value does, with −0 and 0 alike.
+#[inline]
+fn rising_bits(value: f64) -> u64 {
+    let bits = (value + 0.0).to_bits();
+    bits ^ ((bits as i64 >> 63) as u64 | 1 << 63)
 }

@@ -2,7 +2,7 @@
 //! and returns rising indices.
 
 use super::Rng;
-use super::score::{Bounds, MAX_OBJECTIVES, Point, lexical};
+use super::score::{Bounds, MAX_OBJECTIVES, Point, larger, lexical};
 use std::collections::BTreeSet;
 
 /// The plans that lose least of the front.
@@ -134,9 +134,4 @@ fn scaled(points: &[Point]) -> Vec<Point> {
 
 fn squared(a: &Point, b: &Point) -> f64 {
     a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum()
-}
-
-/// `f64::max` without its care for NaN, which costs a call in wasm.
-fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
 }

@@ -4,6 +4,7 @@ use super::Textbook;
 use crate::engine::{Archive, Point};
 use libm::{cos, sin};
 use std::f64::consts::FRAC_PI_2;
+use std::sync::LazyLock;
 
 /// Samples along a curve, before they are filtered and evenly spaced.
 const SAMPLES: u32 = 6_000;
@@ -12,8 +13,10 @@ const SPACING: f64 = 0.003;
 /// A wider gap than this parts two pieces of a front.
 const BREAK: f64 = 0.03;
 
+static KURSAWE: LazyLock<Vec<Vec<Point>>> = LazyLock::new(|| pieces(&kursawe()));
+
 impl Textbook {
-    /// About 500 evenly spaced points of the Pareto front, in lexical order.
+    /// A few hundred evenly spaced points of the Pareto front, in lexical order.
     pub fn true_front(self) -> Vec<Point> {
         self.true_front_pieces().concat()
     }
@@ -28,7 +31,7 @@ impl Textbook {
                 curve(|t| Some(at(&[t * t, 0.0])))
             }
             // The first objective falls from 1 to its least within the first twelfth of x1's range.
-            Textbook::Zdt6 => curve(|t| Some(at(&[t / 12.0, 0.0]))),
+            Textbook::Zdt6 => curve(|t| Some(at(&[(1.0 - t) / 12.0, 0.0]))),
             Textbook::Bnh => curve(|t| Some(at(&[5.0 * t, (5.0 * t).min(3.0)]))),
             Textbook::Tnk => curve(|t| {
                 let angle = t * FRAC_PI_2;
@@ -36,7 +39,7 @@ impl Textbook {
                 let score = self.score(&[radius * sin(angle), radius * cos(angle)]);
                 (score.violation < 1e-12).then_some(score.point)
             }),
-            Textbook::Kursawe => pieces(&kursawe()),
+            Textbook::Kursawe => KURSAWE.clone(),
             Textbook::Dtlz2 => vec![octant()],
         }
     }
@@ -53,7 +56,7 @@ fn curve(point_at: impl Fn(f64) -> Option<Point>) -> Vec<Vec<Point>> {
 
 /// Kursawe's front has no formula. Its plans lie in [−2, 0]³: a grid there is halved around its best points.
 fn kursawe() -> Archive<[f64; 3]> {
-    let mut front = Archive::new(2, 1_500);
+    let mut front = Archive::new(2, 1_000);
     let mut centres = vec![[-1.0; 3]];
     let (mut step, mut reach) = (0.125, 8_i32);
     for _ in 0..8 {
