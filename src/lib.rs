@@ -29,6 +29,8 @@ pub mod decision;
 pub mod engine;
 #[doc(hidden)]
 pub mod export;
+#[doc(hidden)]
+pub mod lesson;
 mod matrix;
 #[doc(hidden)]
 pub mod problems;

@@ -16,6 +16,14 @@ pub enum Perspective {
 }
 
 impl Perspective {
+    /// The yaw and pitch that a box starts at.
+    pub const FIRST_ANGLES: [f64; 2] = [0.6, 0.35];
+
+    /// The angles after a drag of so many pixels.
+    pub fn turned([yaw, pitch]: [f64; 2], [across, down]: [f64; 2]) -> [f64; 2] {
+        [yaw + across / 120.0, (pitch + down / 120.0).clamp(-1.4, 1.4)]
+    }
+
     /// Cost goes across, where there is one.
     pub fn first(problem: Kind) -> Self {
         let objectives = problem.declaration().objectives;

@@ -34,11 +34,7 @@ impl Crowder {
         self.gaps.clear();
         self.gaps.extend(front.clone().map(|_| [0.0; MAX_OBJECTIVES]));
         for objective in 0..objectives {
-            self.line.clear();
-            self.line.extend(front.clone().map(|point| point[objective]).zip(0..));
-            // Later points first among equals: a two-objective front is then one run, which sorts in linear time.
-            let tie = |i: u32, j: u32| if objective == 0 { i.cmp(&j) } else { j.cmp(&i) };
-            self.line.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(tie(a.1, b.1)));
+            self.line_up(front.clone(), objective);
             let (Some(&first), Some(&last)) = (self.line.first(), self.line.last()) else { break };
             let range = span(first.0, last.0);
             if range > 0.0 {
@@ -52,6 +48,20 @@ impl Crowder {
         self.distances.clear();
         self.distances.extend(self.gaps.iter().map(|gaps| kind.of(&gaps[..objectives])));
         &self.distances
+    }
+
+    /// The points' indices along one objective: each lies between the neighbours that `measure` gives it.
+    pub(crate) fn order(&mut self, front: &[Point], objective: usize) -> Vec<usize> {
+        self.line_up(front.iter().copied(), objective);
+        self.line.iter().map(|&(_, index)| index as usize).collect()
+    }
+
+    fn line_up(&mut self, front: impl Iterator<Item = Point>, objective: usize) {
+        self.line.clear();
+        self.line.extend(front.map(|point| point[objective]).zip(0..));
+        // Later points first among equals: a two-objective front is then one run, which sorts in linear time.
+        let tie = |i: u32, j: u32| if objective == 0 { i.cmp(&j) } else { j.cmp(&i) };
+        self.line.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(tie(a.1, b.1)));
     }
 }
 

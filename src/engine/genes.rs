@@ -2,10 +2,11 @@
 
 use super::{Problem, Rng, operators};
 use crate::text::Text;
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// The real strings end to end, and all the others end to end.
-#[derive(Debug, Default, PartialEq)]
+#[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Genes {
     pub reals: Vec<f64>,
     pub choices: Vec<u32>,
@@ -23,7 +24,7 @@ impl Clone for Genes {
 }
 
 /// What the genes of a string may be.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Alleles {
     /// Each gene's bounds. Simulated binary crossover and polynomial mutation.
     Real(Vec<[f64; 2]>),
@@ -35,7 +36,7 @@ pub enum Alleles {
     Order(usize),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct GeneString {
     pub title: Text,
     pub alleles: Alleles,

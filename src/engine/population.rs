@@ -1,8 +1,9 @@
 //! Parents and children in one pool of reused slots.
 
 use super::Score;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Origin {
     /// Was there before this generation.
     Parent,
@@ -12,7 +13,7 @@ pub enum Origin {
     Search,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Member {
     pub score: Score,
     /// 0 for the first front.

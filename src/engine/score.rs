@@ -1,5 +1,6 @@
 //! Points in objective space, and how two of them compare.
 
+use serde::{Deserialize, Serialize};
 use std::cmp::Ordering;
 
 pub const MAX_OBJECTIVES: usize = 3;
@@ -10,7 +11,7 @@ pub type Point = [f64; MAX_OBJECTIVES];
 /// Values this close, relative to their size, count as the same.
 const SAME: f64 = 1e-9;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Score {
     pub point: Point,
     /// How far the plan is from keeping every rule; 0 if it does.

@@ -1,6 +1,7 @@
 //! A record of one generation, for teaching. Members are numbered as in the pool: parents, then children.
 
 use super::{Member, Population};
+use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug)]
 pub struct Trace<G> {
@@ -19,7 +20,7 @@ impl<G> Default for Trace<G> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mating<G> {
     pub tournaments: [Tournament; 2],
     pub crossed: bool,
@@ -31,14 +32,14 @@ pub struct Mating<G> {
     pub first_child: usize,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tournament {
     pub winner: usize,
     pub loser: usize,
     pub reason: Reason,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Reason {
     Rank,
     Crowding,

@@ -4,7 +4,7 @@ use super::{Algorithm, Classroom, REPORTED, Setup, Solver};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
-use crate::engine::{Crowding, Nsga2, Parts, Point, Population, Rng, Selection, thinning};
+use crate::engine::{Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, thinning};
 use crate::problems::{Decoder, Plan};
 use serde::Serialize;
 
@@ -149,6 +149,10 @@ impl<P: Encoded + Decoder<Plan: Serialize>> Classroom for Genetic<P> {
 
     fn population(&self) -> &Population<Genes> {
         self.engine.population()
+    }
+
+    fn score(&mut self, genes: &mut Genes) -> Score {
+        self.engine.problem.score(genes)
     }
 
     fn decode(&mut self, genes: &Genes) -> Plan {

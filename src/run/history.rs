@@ -59,6 +59,11 @@ impl History {
         History { measures: snapshots.iter().map(measure).collect(), snapshots, reference }
     }
 
+    /// The hypervolume and the IGD of a snapshot.
+    pub fn measures(&self, snapshot: usize) -> [f64; 2] {
+        self.measures[snapshot]
+    }
+
     /// The box around every snapshot.
     pub fn bounds(&self) -> Bounds {
         Bounds::of(self.snapshots.iter().flat_map(|snapshot| &snapshot.points))

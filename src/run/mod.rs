@@ -13,7 +13,7 @@ pub use settings::{KNOBS, SECONDS, Settings, Setup};
 
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
-use crate::engine::{Point, Population};
+use crate::engine::{Point, Population, Score};
 use crate::problems::{Instance, Model, Plan, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
@@ -62,6 +62,9 @@ pub trait Classroom {
     fn layout(&self) -> &Layout;
 
     fn population(&self) -> &Population<Genes>;
+
+    /// Repairs and scores genes outside the search.
+    fn score(&mut self, genes: &mut Genes) -> Score;
 
     fn decode(&mut self, genes: &Genes) -> Plan;
 

@@ -11,6 +11,7 @@ pub mod decision;
 pub mod dispatch;
 pub mod export;
 pub mod format;
+pub mod lesson;
 pub mod metro;
 pub mod presets;
 pub mod production;

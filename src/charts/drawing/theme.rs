@@ -31,6 +31,17 @@ const RAMP: [[u32; 2]; 5] = [
     [0x440154, 0xfde725],
 ];
 
+impl Ink {
+    /// The colour for a style sheet, following the theme.
+    pub fn css(self) -> String {
+        let [light, dark] = [Theme::Light, Theme::Dark].map(|theme| {
+            let RGBColor(red, green, blue) = theme.colour(self);
+            format!("#{red:02x}{green:02x}{blue:02x}")
+        });
+        format!("light-dark({light}, {dark})")
+    }
+}
+
 impl Theme {
     pub(super) fn colour(self, ink: Ink) -> RGBColor {
         let channels = |shades: [u32; 2]| shades[self as usize].to_be_bytes();

@@ -1,0 +1,233 @@
+//! A lesson, its settings and a step of it, as a link names them: `generation?problem=zdt1&phase=fronts&step=2`.
+
+use super::{Lesson, Phase, Step, Worksheet};
+use crate::problems::textbook::Textbook;
+use crate::scenario::schema::Range;
+use crate::text::{Text, common, lesson as say, metro, run};
+use crate::{Algorithm, Kind, Settings};
+use std::fmt;
+
+/// A number that a lesson lets the class change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Knob {
+    Seed,
+    Population,
+    /// The one that is stepped through.
+    Generation,
+    Generations,
+    Crossover,
+    Mutation,
+    Capacity,
+}
+
+impl Knob {
+    pub fn name(self) -> &'static str {
+        ["seed", "population", "generation", "generations", "crossover", "mutation", "capacity"]
+            [self as usize]
+    }
+
+    pub fn title(self) -> Text {
+        match self {
+            Knob::Seed => say::SEED,
+            Knob::Population => run::POPULATION,
+            Knob::Generation => say::WHICH_GENERATION,
+            Knob::Generations => run::GENERATIONS,
+            Knob::Crossover => run::CROSSOVER,
+            Knob::Mutation => run::MUTATION,
+            Knob::Capacity => metro::HUB_CAPACITY,
+        }
+    }
+}
+
+/// The last generation that can be stepped through or replayed.
+const GENERATIONS: f64 = 1_000.0;
+
+impl Lesson {
+    pub fn knobs(self) -> &'static [Knob] {
+        use Knob::*;
+        match self {
+            Lesson::Generation => &[Population, Generation, Crossover, Mutation, Seed],
+            Lesson::Replay | Lesson::Contrast(_) => &[Population, Generations, Crossover, Mutation, Seed],
+            Lesson::Topsis => &[],
+            Lesson::Matching => &[Capacity],
+        }
+    }
+
+    /// The knob's range, and its default.
+    pub fn limits(self, knob: Knob) -> (Range, f64) {
+        let count = |low, high| Range::new(low, high).whole();
+        let (_, population, generations) = self.defaults();
+        match knob {
+            Knob::Seed => (count(0.0, f64::from(u32::MAX)), 1.0),
+            Knob::Population => {
+                (count(4.0, if self == Lesson::Generation { 24.0 } else { 200.0 }), population)
+            }
+            Knob::Generation => (count(1.0, GENERATIONS), 1.0),
+            Knob::Generations => (count(1.0, GENERATIONS), generations),
+            Knob::Crossover => (Range::SHARE, 0.9),
+            Knob::Mutation => (Range::SHARE, 1.0),
+            Knob::Capacity => (count(60.0, 400.0), 110.0),
+        }
+    }
+
+    /// The problem, the population and the generations.
+    fn defaults(self) -> (Textbook, f64, f64) {
+        match self {
+            Lesson::Contrast(contrast) => contrast.defaults(),
+            Lesson::Replay => (Textbook::Zdt3, 100.0, 250.0),
+            _ => (Textbook::Kursawe, 12.0, 1.0),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    Next,
+    Back,
+    NextPhase,
+    BackPhase,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Address {
+    pub lesson: Lesson,
+    pub worksheet: Worksheet,
+    /// Empty for the first.
+    pub phase: String,
+    /// The step within the phase, or the snapshot of a run, from 0.
+    pub index: usize,
+    /// These two hold only what differs from the lesson's defaults.
+    problem: Option<Kind>,
+    knobs: [Option<f64>; 7],
+}
+
+impl Address {
+    pub fn of(lesson: Lesson) -> Self {
+        Address { lesson, ..Address::default() }
+    }
+
+    /// Reads what follows `#learn/`. A part that cannot be read takes its default, and is reported.
+    pub fn read(link: &str) -> (Address, Vec<Text>) {
+        let (name, query) = link.split_once('?').unwrap_or((link, ""));
+        let name = name.trim_end_matches('/');
+        let Some(lesson) = Lesson::named(name).or(name.is_empty().then_some(Lesson::Generation)) else {
+            return (Address::default(), vec![say::unknown_lesson(name)]);
+        };
+        let mut address = Address::of(lesson);
+        let pairs = query
+            .split('&')
+            .filter(|pair| !pair.is_empty())
+            .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        let fault = |(key, value)| Some(say::ignored(common::labelled(key, address.take(key, value).err()?)));
+        let faults = pairs.filter_map(fault).collect();
+        (address, faults)
+    }
+
+    fn take(&mut self, key: &str, value: &str) -> Result<(), Text> {
+        match key {
+            "phase" => self.phase = value.into(),
+            "step" => self.index = Range::new(1.0, 1_000.0).whole().parse(value)? as usize - 1,
+            "table" if self.lesson == Lesson::Topsis => self.worksheet = value.parse()?,
+            "problem" if self.lesson.searches() => {
+                let known = || {
+                    say::unknown_problem(
+                        value,
+                        Text::join(super::problems().into_iter().map(Kind::name), &Text::of(", ")),
+                    )
+                };
+                self.set_problem(Kind::from_name(value).ok_or_else(known)?);
+            }
+            _ => {
+                let knob = self.lesson.knobs().iter().find(|knob| knob.name() == key);
+                self.set(*knob.ok_or(say::UNKNOWN_SETTING)?, value)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn problem(&self) -> Kind {
+        self.problem.unwrap_or(Kind::Textbook(self.lesson.defaults().0))
+    }
+
+    pub fn set_problem(&mut self, problem: Kind) {
+        self.problem = Some(problem).filter(|&problem| problem != Address::of(self.lesson).problem());
+    }
+
+    pub fn get(&self, knob: Knob) -> f64 {
+        self.knobs[knob as usize].unwrap_or(self.lesson.limits(knob).1)
+    }
+
+    /// Nothing typed means the default.
+    pub fn set(&mut self, knob: Knob, typed: &str) -> Result<(), Text> {
+        let (range, default) = self.lesson.limits(knob);
+        let value = if typed.is_empty() { default } else { range.parse(typed)? };
+        self.knobs[knob as usize] = Some(value).filter(|&value| value != default);
+        Ok(())
+    }
+
+    pub fn generation(&self) -> u32 {
+        self.get(Knob::Generation) as u32
+    }
+
+    pub(super) fn settings(&self) -> Settings {
+        let mut settings = Settings::of(Algorithm::Nsga2, self.get(Knob::Seed) as u64);
+        for knob in [Knob::Population, Knob::Generations, Knob::Crossover, Knob::Mutation] {
+            settings.set(knob.name(), Some(self.get(knob)));
+        }
+        settings
+    }
+
+    /// Whether nothing but the seed has been changed.
+    pub(super) fn is_ready_made(&self) -> bool {
+        self.problem.is_none() && self.knobs[Knob::Seed as usize + 1..].iter().all(Option::is_none)
+    }
+
+    /// Without the step: two addresses with the same start share a recording.
+    pub fn start(&self) -> Address {
+        Address { phase: String::new(), index: 0, ..self.clone() }
+    }
+
+    /// The nearest step that exists.
+    pub fn step(&self, phases: &[Phase]) -> Step {
+        let phase = phases.iter().position(|phase| phase.name == self.phase).unwrap_or(0);
+        Step { phase, index: self.index.min(phases[phase].steps - 1) }
+    }
+
+    pub fn at(&self, phases: &[Phase], Step { phase, index }: Step) -> Address {
+        Address { phase: if phase == 0 { "" } else { phases[phase].name }.into(), index, ..self.clone() }
+    }
+
+    /// `None` at either end. One generation leads on to the next.
+    pub fn moved(&self, phases: &[Phase], way: Move) -> Option<Address> {
+        let (Step { phase, index }, last) = (self.step(phases), phases.len() - 1);
+        let end_of = |phase: usize| Step { phase, index: phases[phase].steps - 1 };
+        let (generations, step) = match way {
+            Move::Next if index < end_of(phase).index => (0, Step { phase, index: index + 1 }),
+            Move::Next | Move::NextPhase if phase < last => (0, Step { phase: phase + 1, index: 0 }),
+            Move::Next | Move::NextPhase => (1, Step::default()),
+            Move::Back if index > 0 => (0, Step { phase, index: index - 1 }),
+            Move::BackPhase if index > 0 => (0, Step { phase, index: 0 }),
+            Move::Back if phase > 0 => (0, end_of(phase - 1)),
+            Move::BackPhase if phase > 0 => (0, Step { phase: phase - 1, index: 0 }),
+            Move::Back | Move::BackPhase => (-1, end_of(last)),
+        };
+        let mut address = self.at(phases, step);
+        if generations != 0 {
+            (self.lesson == Lesson::Generation).then_some(())?;
+            address.set(Knob::Generation, &(i64::from(self.generation()) + generations).to_string()).ok()?;
+        }
+        Some(address)
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let knob = |knob: &Knob| Some(format!("{}={}", knob.name(), self.knobs[*knob as usize]?));
+        let mut pairs = Vec::from_iter(self.problem.map(|problem| format!("problem={}", problem.name())));
+        pairs.extend(self.lesson.knobs().iter().filter_map(knob));
+        pairs.extend((self.worksheet != Worksheet::default()).then(|| format!("table={}", self.worksheet)));
+        pairs.extend((!self.phase.is_empty()).then(|| format!("phase={}", self.phase)));
+        pairs.extend((self.index > 0).then(|| format!("step={}", self.index + 1)));
+        write!(out, "{}{}{}", self.lesson.name(), if pairs.is_empty() { "" } else { "?" }, pairs.join("&"))
+    }
+}

@@ -1,0 +1,216 @@
+//! A contrast's two runs, judged and drawn.
+
+use super::{Contrast, LOW_CROSSOVER, SMALL_POPULATION, WEIGHT_STEPS};
+use crate::cells;
+use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::engine::{Point, dominates};
+use crate::lesson::{Address, Knob, Lesson, Move, replay};
+use crate::run::Snapshot;
+use crate::study::indicators::{Yardstick, igd};
+use crate::text::lesson::contrast as say;
+use crate::text::{Text, charts, run};
+
+/// Values closer than this, relative to the larger, are level.
+const LEVEL: f64 = 0.1;
+/// The phase after the prediction, as links write it.
+const RESULT: &str = "result";
+
+/// A contrast that has been run.
+pub struct Duel {
+    pub contrast: Contrast,
+    address: Address,
+    runs: Vec<Vec<Snapshot>>,
+    true_front: Vec<Vec<Point>>,
+    /// For each side, the measure at each snapshot.
+    measures: [Vec<f64>; 2],
+}
+
+impl Duel {
+    /// The runs must have been recorded for this address.
+    pub fn new(contrast: Contrast, address: &Address, runs: Vec<Vec<Snapshot>>) -> Self {
+        let problem = address.problem();
+        let true_front = replay::true_front(problem);
+        let known = true_front.concat();
+        let last: Vec<Point> =
+            runs.iter().filter_map(|run| run.last()).flat_map(|last| last.points.clone()).collect();
+        // Scaled by the true front alone where there is one, so that a poor run cannot flatter itself.
+        let scaled_by = if known.is_empty() { &last } else { &known };
+        let yardstick = Yardstick::new(
+            scaled_by,
+            Some(&known[..]).filter(|known| !known.is_empty()),
+            problem.declaration().objectives.len(),
+        );
+        let measures = [0, 1].map(|side| {
+            (0..runs[side].len()).map(|at| contrast.measure().of(&runs[side][..=at], &yardstick)).collect()
+        });
+        Duel { contrast, address: address.clone(), runs, true_front, measures }
+    }
+
+    pub fn generations(&self) -> Vec<u32> {
+        self.runs[0].iter().map(|snapshot| snapshot.generation).collect()
+    }
+
+    /// Whether the address is past the prediction.
+    pub fn is_revealed(address: &Address) -> bool {
+        address.phase == RESULT
+    }
+
+    /// From the prediction to the result, and on to the next contrast.
+    pub fn moved(&self, address: &Address, way: Move) -> Option<Address> {
+        let is_onward = matches!(way, Move::Next | Move::NextPhase);
+        if is_onward == Duel::is_revealed(address) {
+            let next = (self.contrast as usize).checked_add_signed(if is_onward { 1 } else { -1 })?;
+            return Some(Address::of(Lesson::Contrast(*Contrast::ALL.get(next)?)));
+        }
+        let mut address = address.start();
+        address.phase.extend(is_onward.then_some(RESULT));
+        Some(address)
+    }
+
+    pub fn question(&self) -> Text {
+        let [_, question, _] = self.contrast.words();
+        Text::sentences([
+            say::both_run(&self.address.problem().declaration().title, self.address.get(Knob::Generations)),
+            question,
+        ])
+    }
+
+    pub fn titles(&self) -> [Text; 2] {
+        let (winner, loser) = match self.contrast {
+            Contrast::Elitism => (say::WITH_ELITISM, say::WITHOUT_ELITISM),
+            Contrast::Crowding => (say::WITH_CROWDING, say::WITHOUT_CROWDING),
+            Contrast::Mutation => (say::WITH_MUTATION, say::WITHOUT_MUTATION),
+            Contrast::Population => {
+                (say::population(self.address.get(Knob::Population)), say::population(SMALL_POPULATION))
+            }
+            Contrast::Crossover => {
+                (say::crossover(self.address.get(Knob::Crossover)), say::crossover(LOW_CROSSOVER))
+            }
+            Contrast::WeightedSums => (run::NSGA2, say::weighted_sums(WEIGHT_STEPS + 1)),
+            Contrast::Insga2 => (run::INSGA2, run::NSGA2),
+        };
+        self.contrast.sides(winner, loser)
+    }
+
+    /// Each side's last front.
+    pub fn fronts(&self) -> [&[Point]; 2] {
+        [0, 1].map(|side| self.runs[side].last().map_or(&[][..], |last| &last.points))
+    }
+
+    fn results(&self) -> [f64; 2] {
+        self.measures.each_ref().map(|measures| measures.last().copied().unwrap_or(f64::NAN))
+    }
+
+    /// The side that did better; `None` if they are level.
+    pub fn winner(&self) -> Option<usize> {
+        let [left, right] = self.results();
+        let larger = usize::from(right > left);
+        let is_clear = left.min(right) < (1.0 - LEVEL) * left.max(right);
+        is_clear.then_some(if self.contrast.measure() == Measure::InTheMiddle { larger } else { 1 - larger })
+    }
+
+    /// What happened, in numbers. The reason is given only where the runs bear it out.
+    pub fn verdict(&self) -> Text {
+        let ([left, right], titles, [.., reason]) = (self.results(), self.titles(), self.contrast.words());
+        let figures = say::figures(self.contrast.measure().title(), left, &titles[0], right, &titles[1]);
+        let is_expected = self.winner() == Some(self.contrast.expected());
+        let comment = match (is_expected, self.address.is_ready_made()) {
+            (true, true) => reason,
+            (false, true) => say::UNUSUAL,
+            (_, false) => say::OWN_SETTINGS,
+        };
+        Text::sentences([self.winner().map_or(say::LEVEL, |side| say::wins(&titles[side])), figures, comment])
+    }
+
+    /// With three objectives, `angles` turns the box.
+    pub fn chart(&self, side: usize, at: usize, angles: [f64; 2]) -> Chart {
+        let frame = replay::frame(&[&self.runs[0], &self.runs[1]], at, &self.true_front);
+        let points = &self.runs[side][at].points;
+        let mut chart = replay::front_chart(self.address.problem(), &self.true_front, points, frame, angles);
+        for mark in chart.marks.iter_mut().filter(|mark| mark.ink == Ink::Series(0)) {
+            if let Form::Dot(_, shape) = &mut mark.form {
+                (mark.ink, *shape) = (Ink::Series(side), Shape::series(side));
+            }
+        }
+        chart
+    }
+
+    /// The measure by generation for both sides, as far as this snapshot.
+    pub fn curve(&self, at: usize) -> Panel {
+        let (measure, generations, titles) = (self.contrast.measure(), self.generations(), self.titles());
+        let highest = self
+            .measures
+            .iter()
+            .flatten()
+            .filter(|value| value.is_finite())
+            .fold(1e-9, |top, &value| value.max(top));
+        let across =
+            Axis::new(charts::GENERATION).whole().range(0.0, 1.03 * self.address.get(Knob::Generations));
+        let arrow = if measure == Measure::InTheMiddle { "↑" } else { "↓" };
+        let up =
+            Axis::new(charts::better_towards(measure.title(), arrow)).range(-0.04 * highest, 1.05 * highest);
+        let mut chart = Chart::with_axes(across, up);
+        for (side, (measures, title)) in self.measures.iter().zip(&titles).enumerate() {
+            let points = generations
+                .iter()
+                .zip(&measures[..=at])
+                .map(|(&generation, &value)| [f64::from(generation), value]);
+            let (path, ink): (Vec<[f64; 2]>, _) =
+                (points.filter(|[_, value]| value.is_finite()).collect(), Ink::Series(side));
+            chart.marks.extend(
+                path.last().map(|&now| Mark::dot(now, Shape::series(side), ink).label(Text::of(now[1]))),
+            );
+            chart.marks.push(Mark::line(path, ink).size(2.0));
+            chart.legend.push(Key::new(Swatch::Dot(Shape::series(side)), ink, title.clone()));
+        }
+        let rows =
+            (0..=at).map(|at| cells![f64::from(generations[at]), self.measures[0][at], self.measures[1][at]]);
+        let headings = [charts::GENERATION].into_iter().chain(titles).map(Heading::new);
+        Panel::chart("contrast", measure.title(), chart, Sheet::new(headings, rows))
+    }
+}
+
+/// What the two runs are judged by.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Measure {
+    Igd,
+    /// From the point of the reference front that is furthest from any plan.
+    WidestHole,
+    /// Plans away from both ends of the first objective's range.
+    InTheMiddle,
+    /// Plans that one from an earlier snapshot dominates.
+    Forgotten,
+}
+
+impl Measure {
+    fn title(self) -> Text {
+        match self {
+            Measure::Igd => say::IGD,
+            Measure::WidestHole => say::WIDEST_HOLE,
+            Measure::InTheMiddle => say::IN_THE_MIDDLE,
+            Measure::Forgotten => say::FORGOTTEN,
+        }
+    }
+
+    /// Of the last of these snapshots.
+    fn of(self, snapshots: &[Snapshot], yardstick: &Yardstick) -> f64 {
+        let Some((Snapshot { points, .. }, earlier)) = snapshots.split_last() else { return f64::NAN };
+        let scaled = yardstick.scale(points);
+        let is_forgotten = |point: &&Point| {
+            earlier.iter().flat_map(|snapshot| &snapshot.points).any(|old| dominates(old, point))
+        };
+        match self {
+            Measure::Igd => igd(&scaled, &yardstick.reference_front),
+            Measure::WidestHole => yardstick
+                .reference_front
+                .iter()
+                .step_by(4)
+                .map(|&spot| igd(&scaled, &[spot]))
+                .fold(0.0, f64::max),
+            Measure::InTheMiddle => {
+                scaled.iter().filter(|point| (0.1..0.9).contains(&point[0])).count() as f64
+            }
+            Measure::Forgotten => points.iter().filter(is_forgotten).count() as f64,
+        }
+    }
+}

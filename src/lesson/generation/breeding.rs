@@ -1,0 +1,200 @@
+//! From parents to children: tournaments, crossover and mutation.
+
+use super::genes::{Source, Strand, changes};
+use super::ranking::{room, room_key, shown_crowding};
+use super::spaces::Plot;
+use super::staging::{Actor, BYSTANDER, CHILD, Costume, Staging, front_costume, key, names};
+use super::{Generation, Individual};
+use crate::charts::{Ink, Key, Mark, Shape, Swatch};
+use crate::engine::genes::Alleles;
+use crate::engine::trace::{Reason, Tournament};
+use crate::lesson::scene::{Emphasis, Token};
+use crate::text::lesson::generation as say;
+use std::ops::Range;
+
+/// In the colours of `Source::First` and `Source::Second`.
+const MATES: [Costume; 2] = [(Source::First.ink(), Shape::Circle), (Source::Second.ink(), Shape::Square)];
+
+impl Generation {
+    fn tournaments(&self) -> impl Iterator<Item = Tournament> {
+        self.record.matings.iter().flat_map(|mating| mating.tournaments)
+    }
+
+    /// The winners of the first so many tournaments, with some of them brought forward.
+    fn mating_pool(&self, held: usize, leads: Range<usize>) -> Vec<Token> {
+        let token = |(index, Tournament { winner, .. }): (usize, Tournament)| {
+            let actor = Actor::new(
+                &self.record.pool[winner],
+                front_costume(self.record.parent(winner).rank),
+                say::MATING_POOL,
+            );
+            actor.with(if leads.contains(&index) { Emphasis::Lead } else { Emphasis::Plain }).token()
+        };
+        self.tournaments().take(held).enumerate().map(token).collect()
+    }
+
+    pub(super) fn tournament(&self, index: usize, plot: &Plot) -> Staging<'_> {
+        let record = &self.record;
+        let Tournament { winner, loser, reason } = record.matings[index / 2].tournaments[index % 2];
+        let ([won, lost], [better, worse]) =
+            ([winner, loser].map(|at| &record.pool[at]), [winner, loser].map(|at| record.parent(at)));
+        let mut staging = Staging { actors: self.ranked_parents(), focus: Some(won), ..Staging::default() };
+        for actor in &mut staging.actors {
+            actor.emphasis =
+                if actor.who == won || actor.who == lost { Emphasis::Lead } else { Emphasis::Faint };
+        }
+        staging.backdrop = plot.front_lines(&staging.actors);
+        staging.legend = vec![Key::new(Swatch::Ring(Shape::Circle), Ink::Accent, say::WINNER)];
+        let (name, other, front) = (won.name(), lost.name(), better.rank + 1);
+        let verdict = match reason {
+            _ if winner == loser => say::drawn_twice(&name),
+            Reason::Rank => say::wins_by_rank(&name, front, &other, worse.rank + 1),
+            Reason::Crowding => {
+                staging.backdrop.extend(
+                    [winner, loser]
+                        .into_iter()
+                        .flat_map(|at| room(&record.earlier, record.kept[at], &record.pool[at], plot).1),
+                );
+                staging.legend.push(room_key());
+                say::wins_by_crowding(front, &name, shown_crowding(better), &other, shown_crowding(worse))
+            }
+            Reason::Draw => say::wins_by_draw(front, shown_crowding(better), &name),
+        };
+        // In the order of their letters, so that the winner is not always named first.
+        let [first, second] = if won.letter < lost.letter { [name, other] } else { [other, name] };
+        staging.sentences =
+            vec![say::tournament(index + 1, self.tournaments().count(), first, second), verdict];
+        staging
+            .backdrop
+            .push(Mark::dot(plot.place(&won.score.point), Shape::Circle, Ink::Accent).size(13.0).hollow());
+        staging.strands = [won, lost].map(|who| Strand::plain(who.name(), &who.genes)).into();
+        staging.mating_pool = self.mating_pool(index + 1, index..index + 1);
+        staging
+    }
+
+    /// A pair's children, counted from the first child. The last pair of an odd population has only one.
+    fn brood(&self, pair: usize) -> Range<usize> {
+        2 * pair..(2 * pair + 2).min(self.record.size())
+    }
+
+    fn child_actor<'a>(&self, who: &'a Individual, child: usize, pair: usize) -> Actor<'a> {
+        Actor::new(who, CHILD, say::CHILDREN).with(if child / 2 == pair {
+            Emphasis::Lead
+        } else {
+            Emphasis::Faint
+        })
+    }
+
+    fn idle_parents(&self) -> Vec<Actor<'_>> {
+        let idle = |actor| Actor {
+            costume: BYSTANDER,
+            emphasis: Emphasis::Faint,
+            group: crate::Text::EMPTY,
+            ..actor
+        };
+        self.ranked_parents().into_iter().map(idle).collect()
+    }
+
+    pub(super) fn crossover(&self, pair: usize) -> Staging<'_> {
+        let (record, mating) = (&self.record, &self.record.matings[pair]);
+        let mates = mating.tournaments.map(|tournament| &record.pool[tournament.winner]);
+        let children: Vec<&Individual> = record.crossed[self.brood(pair)].iter().collect();
+        let mut staging =
+            Staging { actors: self.idle_parents(), focus: Some(children[0]), ..Staging::default() };
+        for actor in &mut staging.actors {
+            if let Some(side) = mates.iter().position(|mate| *mate == actor.who) {
+                (actor.costume, actor.emphasis) = (MATES[side], Emphasis::Lead);
+            }
+        }
+        let born = record.crossed[..self.brood(pair).end].iter().enumerate();
+        staging.actors.extend(born.map(|(child, who)| self.child_actor(who, child, pair)));
+        let [first, second] = mates.map(Individual::name);
+        staging.legend =
+            vec![key(MATES[0], first.clone()), key(MATES[1], second.clone()), key(CHILD, say::CHILDREN)];
+        staging.strands = vec![
+            Strand::all(first.clone(), &mates[0].genes, Source::First),
+            Strand::all(second.clone(), &mates[1].genes, Source::Second),
+        ];
+        for (side, child) in children.iter().enumerate() {
+            staging.arrows.extend(
+                mates
+                    .iter()
+                    .enumerate()
+                    .filter(|(mate, _)| mating.crossed || *mate == side)
+                    .map(|(_, mate)| [*mate, *child]),
+            );
+            let mut origins = vec![(&mates[0].genes, Source::First), (&mates[1].genes, Source::Second)];
+            origins.rotate_left(side);
+            staging.strands.push(Strand {
+                name: child.name(),
+                genes: &child.genes,
+                origins,
+                otherwise: Source::Blended,
+            });
+        }
+        let changed = changes(&record.strings, &mates[0].genes, &children[0].genes);
+        staging.sentences = match (mating.crossed, changed.first()) {
+            (false, _) => vec![say::not_crossed(first, second, names(&children))],
+            (true, None) => vec![say::crossed_to_no_effect(first, second, names(&children))],
+            (true, Some(gene)) => {
+                let example = say::crossed_gene(
+                    gene.name(&record.strings),
+                    gene.value(&record.strings, &mates[0].genes),
+                    gene.value(&record.strings, &mates[1].genes),
+                    gene.value(&record.strings, &mating.after_crossover[0]),
+                    gene.value(&record.strings, &mating.after_crossover[1]),
+                );
+                let operator = match record.strings[gene.string].alleles {
+                    Alleles::Real(_) => say::REAL_CROSSOVER,
+                    Alleles::Order(_) => say::ORDER_CROSSOVER,
+                    Alleles::Bit(_) | Alleles::Choice(_) => say::SEGMENT_CROSSOVER,
+                };
+                vec![say::crossed(first, second, names(&children), changed.len()), operator, example]
+            }
+        };
+        staging.mating_pool = self.mating_pool(usize::MAX, 2 * pair..2 * pair + 2);
+        staging
+    }
+
+    pub(super) fn mutation(&self, pair: usize) -> Staging<'_> {
+        let (record, mating) = (&self.record, &self.record.matings[pair]);
+        let children = &record.pool[record.size()..];
+        let mut staging =
+            Staging { actors: self.idle_parents(), focus: Some(&children[2 * pair]), ..Staging::default() };
+        let now = |child: usize| if child / 2 <= pair { &children[child] } else { &record.crossed[child] };
+        staging.actors.extend((0..children.len()).map(|child| self.child_actor(now(child), child, pair)));
+        staging.legend = vec![
+            key(CHILD, say::CHILDREN),
+            Key::new(Swatch::Ring(Shape::Diamond), Ink::Muted, say::BEFORE_MUTATION),
+        ];
+        staging.sentences.extend((pair == 0).then_some(say::MUTATION_RULE));
+        for child in self.brood(pair) {
+            let (before, mutant, after) =
+                (&record.crossed[child], &mating.after_mutation[child % 2], &children[child]);
+            let (name, changed) = (after.name(), changes(&record.strings, &before.genes, mutant));
+            staging.sentences.push(match changed.first() {
+                None if mating.mutated[child % 2] => say::no_gene_drawn(&name),
+                None => say::not_mutated(&name),
+                Some(gene) => {
+                    let [from, to] = [&before.genes, mutant].map(|genes| gene.value(&record.strings, genes));
+                    match changed.len() {
+                        1 => say::one_gene_mutated(&name, gene.name(&record.strings), from, to),
+                        count => say::genes_mutated(&name, count, gene.name(&record.strings), from, to),
+                    }
+                }
+            });
+            let origins = vec![(&before.genes, Source::Plain), (mutant, Source::Mutated)];
+            staging.strands.push(Strand::plain(say::before(&name), &before.genes));
+            staging.strands.push(Strand {
+                name: say::after(&name),
+                genes: &after.genes,
+                origins,
+                otherwise: Source::Repaired,
+            });
+            staging.sentences.extend((after.genes != *mutant).then(|| say::repaired(&name)));
+            staging.ghosts.push(before);
+            staging.arrows.push([before, after]);
+        }
+        staging
+    }
+}

@@ -1,0 +1,102 @@
+//! One generation of a real run, with everything that its steps show.
+
+use crate::engine::genes::{GeneString, Genes};
+use crate::engine::trace::{Mating, Trace};
+use crate::engine::{Member, Score};
+use crate::run::Classroom;
+use crate::{Diagnostics, Instance, Run, Settings};
+use serde::{Deserialize, Serialize};
+
+const LAID_OPEN: &str = "plain NSGA-II works on gene strings";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    pub(super) strings: Vec<GeneString>,
+    /// The parents, then the children.
+    pub(super) pool: Vec<Individual>,
+    /// The pool in which the parents were last ranked. Their crowding distances count neighbours that then died.
+    pub(super) earlier: Vec<Member>,
+    /// Where each parent stood in `earlier`.
+    pub(super) kept: Vec<usize>,
+    pub(super) matings: Vec<Mating<Genes>>,
+    /// Each child as it was between crossover and mutation.
+    pub(super) crossed: Vec<Individual>,
+    /// The pool, ranked.
+    pub(super) merged: Vec<Member>,
+    pub(super) survived: Vec<bool>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Individual {
+    /// A survivor keeps its letter, and children take those that are free.
+    pub letter: usize,
+    pub genes: Genes,
+    pub score: Score,
+    /// As JSON.
+    pub plan: String,
+}
+
+impl Record {
+    /// Runs up to this generation, counted from 1, and through it.
+    pub(in crate::lesson) fn take(
+        instance: &Instance,
+        settings: &Settings,
+        generation: u32,
+    ) -> Result<Self, Diagnostics> {
+        let mut run = Run::new(instance, settings)?;
+        let mut earlier = run.classroom().expect(LAID_OPEN).population().members().to_vec();
+        let size = earlier.len();
+        let (mut kept, mut letters): (Vec<usize>, Vec<usize>) =
+            ((0..size).collect(), (0..2 * size).collect());
+        for _ in 1..generation {
+            let trace = run.step_traced().expect(LAID_OPEN);
+            kept = (0..2 * size).filter(|&index| trace.survived[index]).collect();
+            let held: Vec<usize> = kept.iter().map(|&index| letters[index]).collect();
+            letters =
+                held.iter().copied().chain((0..2 * size).filter(|letter| !held.contains(letter))).collect();
+            earlier = trace.pool.members().to_vec();
+        }
+        let Trace { matings, pool, survived, .. } = run.step_traced().expect(LAID_OPEN);
+        let classroom = run.classroom().expect(LAID_OPEN);
+        let mut halfway = matings.iter().flat_map(|mating| &mating.after_crossover);
+        Ok(Record {
+            strings: classroom.layout().strings().to_vec(),
+            crossed: Individual::all(&mut halfway, &letters[size..], classroom),
+            pool: Individual::all(&mut pool.genomes().iter(), &letters, classroom),
+            merged: pool.members().to_vec(),
+            earlier,
+            kept,
+            matings,
+            survived,
+        })
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.kept.len()
+    }
+
+    /// With the rank and the crowding distance that the tournaments used.
+    pub(super) fn parent(&self, index: usize) -> &Member {
+        &self.earlier[self.kept[index]]
+    }
+}
+
+impl Individual {
+    fn all(
+        genomes: &mut dyn Iterator<Item = &Genes>,
+        letters: &[usize],
+        classroom: &mut dyn Classroom,
+    ) -> Vec<Self> {
+        let individual = |(genes, &letter): (&Genes, &usize)| {
+            let mut repaired = genes.clone();
+            let score = classroom.score(&mut repaired);
+            Individual {
+                letter,
+                genes: genes.clone(),
+                score,
+                plan: classroom.decode(&repaired).as_json().into(),
+            }
+        };
+        genomes.zip(letters).map(individual).collect()
+    }
+}

@@ -1,0 +1,255 @@
+//! Objective space and decision space.
+
+use super::staging::{Actor, Staging};
+use super::{Generation, Individual};
+use crate::charts::{Align, Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
+use crate::engine::{Bounds, Point, Score};
+use crate::lesson::replay;
+use crate::lesson::scene::{Emphasis, Exhibit, pick, rounded};
+use crate::problems::textbook::Textbook;
+use crate::scenario::schema::Objective;
+use crate::text::lesson::generation as say;
+use crate::text::{Text, common, format, textbook};
+use crate::{Kind, Plan};
+
+pub(super) const BEATEN: Ink = Ink::Series(1);
+pub(super) const BEATING: Ink = Ink::Series(0);
+
+/// The two objectives that are drawn, and how values are written.
+pub(super) struct Plot {
+    pub objectives: &'static [Objective],
+    pub axes: [usize; 2],
+    bounds: Bounds,
+}
+
+impl Plot {
+    pub fn place(&self, point: &Point) -> [f64; 2] {
+        self.axes.map(|axis| self.objectives[axis].oriented(point[axis]))
+    }
+
+    /// In its natural sign, and rounded as the table shows it.
+    pub fn value(&self, point: &Point, objective: usize) -> f64 {
+        let largest = self.bounds.low[objective].abs().max(self.bounds.high[objective].abs());
+        rounded(self.objectives[objective].oriented(point[objective]), format::decimals(largest))
+    }
+
+    /// "f1 = 0.3, f2 = 4".
+    pub fn values(&self, point: &Point) -> Text {
+        let amount = |(index, objective): (usize, &Objective)| {
+            say::equals(&objective.title, objective.amount(self.value(point, index)))
+        };
+        Text::list(self.objectives.iter().enumerate().map(amount))
+    }
+
+    /// Where it dominates, and where it is dominated. An infeasible individual is judged by its violation instead.
+    pub fn shading(&self, score: &Score) -> Vec<Mark> {
+        let quadrant =
+            |(far, ink)| Mark::bar(self.place(&score.point), self.place(&[far; 3]), ink).opacity(0.16);
+        let quadrants = [(f64::INFINITY, BEATEN), (f64::NEG_INFINITY, BEATING)];
+        quadrants.into_iter().filter(|_| score.is_feasible()).map(quadrant).collect()
+    }
+
+    /// A line through each front. With three objectives a front is a surface, which a line would misrepresent.
+    pub fn front_lines(&self, actors: &[Actor]) -> Vec<Mark> {
+        let line =
+            |front: &[Actor]| {
+                let mut path: Vec<[f64; 2]> =
+                    front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
+                path.sort_by(|a, b| a[0].total_cmp(&b[0]));
+                let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
+                Mark::line(path, front[0].costume.0)
+                    .size(if is_lead { 2.5 } else { 1.2 })
+                    .opacity(if is_lead { 0.9 } else { 0.4 })
+            };
+        let fronts = actors.chunk_by(|a, b| a.rank == b.rank);
+        fronts.filter(|front| front[0].rank.is_some() && self.objectives.len() == 2).map(line).collect()
+    }
+}
+
+impl Actor<'_> {
+    fn dot(&self, at: [f64; 2], plot: &Plot) -> Mark {
+        let (who, (ink, shape)) = (self.who, self.costume);
+        let (size, opacity) = [(4.0, 0.35), (5.0, 1.0), (7.0, 1.0)][self.emphasis as usize];
+        let label = if self.emphasis == Emphasis::Faint { Text::EMPTY } else { who.name() };
+        let tip = common::labelled(who.name(), plot.values(&who.score.point));
+        let dot =
+            Mark::dot(at, shape, ink).size(size).opacity(opacity).label(label).tip(tip).pick(who.letter);
+        Mark { hollow: !who.score.is_feasible(), ..dot }
+    }
+}
+
+impl Staging<'_> {
+    /// Leads last, so that they lie on top and are first to get a label.
+    fn back_to_front(&self) -> impl Iterator<Item = &Actor<'_>> {
+        let layer = |emphasis| self.actors.iter().filter(move |actor| actor.emphasis == emphasis);
+        [Emphasis::Faint, Emphasis::Plain, Emphasis::Lead].into_iter().flat_map(layer)
+    }
+
+    fn scatter(&self, place: &dyn Fn(&Individual) -> [f64; 2], plot: &Plot) -> Vec<Mark> {
+        let ghosts = self
+            .ghosts
+            .iter()
+            .map(|who| Mark::dot(place(who), Shape::Diamond, Ink::Muted).size(5.0).hollow());
+        let arrows = self.arrows.iter().map(|ends| Mark::line(ends.map(place), Ink::Muted).size(1.2).arrow());
+        ghosts
+            .chain(arrows)
+            .chain(self.back_to_front().map(|actor| actor.dot(place(actor.who), plot)))
+            .collect()
+    }
+}
+
+impl Generation {
+    pub(super) fn plot(&self, pair: usize) -> Plot {
+        let objectives = self.instance.problem().declaration().objectives;
+        let axes = if objectives.len() == 3 { Generation::PAIRS[pair % 3] } else { [0, 1] };
+        Plot { objectives, axes, bounds: self.bounds }
+    }
+
+    /// The pairs of three objectives that can be drawn.
+    pub const PAIRS: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
+
+    pub(super) fn objective_space(&self, staging: &Staging, plot: &Plot) -> Exhibit {
+        let empty = FrontChart { frame: Some(self.bounds), ..FrontChart::new(self.instance.problem(), &[]) };
+        let mut chart = Chart { ramp: None, ..empty.chart(Perspective::Scatter(plot.axes)) };
+        chart.legend.clone_from(&staging.legend);
+        if plot.objectives.len() == 2 {
+            replay::underlay(&mut chart, &self.true_front);
+        }
+        chart.marks.extend(staging.backdrop.iter().cloned());
+        chart.marks.extend(staging.scatter(&|who| plot.place(&who.score.point), plot));
+        if staging.actors.iter().any(|actor| !actor.who.score.is_feasible()) {
+            chart.legend.push(Key::new(Swatch::Ring(Shape::Circle), Ink::Muted, say::INFEASIBLE));
+        }
+        Exhibit { title: say::OBJECTIVE_SPACE, chart }
+    }
+
+    /// A textbook problem's variables, or the plan that a logistics problem's genes decode to.
+    pub(super) fn decision_space(&self, staging: &Staging, focus: &Individual, plot: &Plot) -> Exhibit {
+        let Kind::Textbook(textbook) = self.instance.problem() else {
+            let view =
+                Plan::from_json(focus.plan.clone()).map(|plan| self.instance.view(&plan)).unwrap_or_default();
+            let picture = view.panels.iter().find_map(|panel| panel.picture.as_ref());
+            let mut chart = picture.map(Picture::chart).unwrap_or_default();
+            chart.marks.iter_mut().for_each(|mark| mark.pick = None);
+            return Exhibit { title: say::plan_of(focus.name()), chart };
+        };
+        let axis = |title: Text, [low, high]: [f64; 2]| {
+            Axis::new(title).range(low - 0.04 * (high - low), high + 0.04 * (high - low))
+        };
+        let mut chart = match textbook.bounds()[..] {
+            [only] => {
+                let marks = staging.scatter(&|who| [who.genes.reals[0], 0.0], plot);
+                Chart {
+                    marks,
+                    ..Chart::with_axes(axis(variable(0), only), axis(common::VALUE, [-5.0, 145.0]))
+                }
+            }
+            [across, up] => {
+                let marks = staging.scatter(&|who| [who.genes.reals[0], who.genes.reals[1]], plot);
+                let legend = vec![Key::new(Swatch::Block, Ink::Faint, say::INFEASIBLE)];
+                Chart { marks, legend, ..Chart::with_axes(axis(variable(0), across), axis(variable(1), up)) }
+            }
+            ref bounds => {
+                let (count, widest) = (bounds.len(), bounds[bounds.len() - 1]);
+                let across = Axis::new(textbook::VARIABLE).whole().range(0.6, count as f64 + 0.4);
+                Chart {
+                    marks: parallel(staging, plot),
+                    ..Chart::with_axes(across, axis(common::VALUE, widest))
+                }
+            }
+        };
+        chart.marks.splice(0..0, self.terrain.iter().cloned());
+        Exhibit { title: say::DECISION_SPACE, chart }
+    }
+}
+
+fn variable(index: usize) -> Text {
+    Text::of(format!("x{}", index + 1))
+}
+
+/// Each individual as a line across its variables.
+fn parallel(staging: &Staging, plot: &Plot) -> Vec<Mark> {
+    let path = |who: &Individual| -> Vec<[f64; 2]> {
+        who.genes.reals.iter().zip(1..).map(|(&gene, place)| [f64::from(place), gene]).collect()
+    };
+    let mut marks: Vec<Mark> =
+        staging.ghosts.iter().map(|who| Mark::line(path(who), Ink::Muted).dashed()).collect();
+    for actor in staging.back_to_front() {
+        let (path, who) = (path(actor.who), actor.who.letter);
+        let is_short = path.len() <= 3;
+        let (width, opacity) =
+            [(1.0, 0.15), (1.2, if is_short { 0.6 } else { 0.35 }), (2.2, 0.9)][actor.emphasis as usize];
+        let line = Mark::line(path.clone(), actor.costume.0).size(width).opacity(opacity).pick(who);
+        // A child that takes a parent's genes runs along that parent's line, which must show through.
+        marks.push(Mark {
+            dashed: actor.costume.1 == Shape::Diamond
+                && !staging.arrows.is_empty()
+                && staging.ghosts.is_empty(),
+            ..line
+        });
+        let named = who % path.len();
+        for (index, &at) in path.iter().enumerate() {
+            let dot = actor.dot(at, plot).pick(pick(who, index));
+            if index == named {
+                marks.push(dot);
+            } else if is_short || actor.emphasis == Emphasis::Lead {
+                marks.push(Mark {
+                    size: dot.size * if is_short { 0.7 } else { 0.4 },
+                    ..dot.label(Text::EMPTY)
+                });
+            }
+        }
+    }
+    marks
+}
+
+/// With one variable, the objectives as curves over it. With two, where the constraints are broken.
+pub(super) fn terrain(problem: Kind) -> Vec<Mark> {
+    let Kind::Textbook(textbook) = problem else { return Vec::new() };
+    match textbook.bounds()[..] {
+        [only] => curves(textbook, only),
+        [across, up] => forbidden(textbook, across, up),
+        _ => Vec::new(),
+    }
+}
+
+const CELLS: usize = 120;
+
+fn along([low, high]: [f64; 2], cells: f64) -> f64 {
+    low + (high - low) * cells / CELLS as f64
+}
+
+fn curves(textbook: Textbook, range: [f64; 2]) -> Vec<Mark> {
+    let curve = |(objective, title): (usize, Text)| {
+        let at = |cell: usize| {
+            let x = along(range, cell as f64);
+            [x, textbook.score(&[x]).point[objective]]
+        };
+        let line = Mark { dashed: objective == 1, ..Mark::line((0..=CELLS).map(at), Ink::Muted) };
+        [line, Mark::note(at(CELLS / 20), Align::Start, title)]
+    };
+    [(0, textbook::F1), (1, textbook::F2)].into_iter().flat_map(curve).collect()
+}
+
+/// A bar for each run of infeasible cells in each row of a grid. The rows overlap, so that no seam shows.
+fn forbidden(textbook: Textbook, across: [f64; 2], up: [f64; 2]) -> Vec<Mark> {
+    let mut bars = Vec::new();
+    for row in (0..CELLS).map(|row| row as f64) {
+        let is_feasible = |cell: usize| {
+            textbook.score(&[along(across, cell as f64 + 0.5), along(up, row + 0.5)]).is_feasible()
+        };
+        let (cells, mut start): (Vec<bool>, f64) = ((0..CELLS).map(is_feasible).collect(), 0.0);
+        for run in cells.chunk_by(PartialEq::eq) {
+            let end = start + run.len() as f64;
+            if !run[0] {
+                bars.push(Mark::bar(
+                    [along(across, start), along(up, row)],
+                    [along(across, end), along(up, row + 1.4)],
+                    Ink::Faint,
+                ));
+            }
+            start = end;
+        }
+    }
+    bars
+}

@@ -1,0 +1,32 @@
+//! The lessons.
+
+pub mod contrast;
+pub mod generation;
+pub mod matching;
+pub mod topsis;
+
+crate::catalogue! {
+    GENERATION = "One generation", "逐步看一代";
+    REPLAY = "A whole run", "完整运行";
+    CONTRASTS = "Contrasts", "对照实验";
+    TOPSIS = "Entropy-TOPSIS", "熵权 TOPSIS";
+    MATCHING = "Gale–Shapley", "Gale–Shapley 匹配";
+    SEED = "Seed", "随机种子";
+    WHICH_GENERATION = "Generation", "第几代";
+    TRUE_FRONT = "True front", "真实前沿";
+
+    unknown_lesson(name) = "The link names a lesson “{name}”, and there is none. This is the first lesson; the others are above.",
+        "链接中的课程“{name}”不存在。现在显示第一课，其他课程见上方。";
+    ignored(fault) = "Part of the link was left out. {fault}", "已忽略链接的一部分。{fault}";
+    unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。可用的问题：{known}。";
+    UNKNOWN_SETTING = "This lesson has no such setting.", "本课没有这项设置。";
+
+    nothing_feasible(generation) = "Generation {generation}: no plan keeps every rule yet, so selection favours those that break the least.",
+        "第 {generation} 代：尚无满足全部约束的方案，选择偏向约束违反量小的个体。";
+    progress(generation, plans, hypervolume, igd) =
+        "Generation {generation}. Plans on the front: {plans}. Hypervolume, the space that they dominate, is {hypervolume}. IGD, the mean distance from the true front to the nearest of them, is {igd}.",
+        "第 {generation} 代，前沿上有 {plans} 个方案。它们所支配的空间（超体积）为 {hypervolume}；真实前沿到最近方案的平均距离（IGD）为 {igd}。";
+    progress_to_last(generation, plans, hypervolume, igd) =
+        "Generation {generation}. Plans on the front: {plans}. Hypervolume, the space that they dominate, is {hypervolume}. No true front is known here, so IGD, {igd}, is measured from the run's last front.",
+        "第 {generation} 代，前沿上有 {plans} 个方案。它们所支配的空间（超体积）为 {hypervolume}。该问题的真实前沿未知，IGD（{igd}）以本次运行的最终前沿为参照。";
+}
