@@ -34,6 +34,8 @@ pub enum Order {
     Stop,
     /// Progress is to bring the plan nearest this point, or the first in rank.
     Focus(Option<Point>),
+    /// Records the lesson at this address. The reply is a `Result<Recording, Diagnostics>`.
+    Teach(String),
     /// A study's `Job`, as JSON. The answers are `Shift`s.
     Job(String),
 }

@@ -2,6 +2,7 @@
 
 mod browser;
 mod lab;
+mod learn;
 mod plan;
 mod route;
 mod shell;

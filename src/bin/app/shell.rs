@@ -2,6 +2,7 @@
 
 use crate::browser::offline;
 use crate::lab::{Bench, Lab};
+use crate::learn::Learn;
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};
@@ -60,8 +61,8 @@ pub fn Shell() -> impl IntoView {
         <main>
             {move || match pane.get() {
                 Pane::Plan => view! { <Plan workspace /> }.into_any(),
-                Pane::Learn => within.into_any(),
                 Pane::Lab => view! { <Lab bench workspace within /> }.into_any(),
+                Pane::Learn => view! { <Learn within /> }.into_any(),
             }}
         </main>
         <Toasts />

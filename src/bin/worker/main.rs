@@ -3,6 +3,7 @@
 mod session;
 mod study;
 
+use freightfront::lesson::{Address, Recording};
 use freightfront::wire::{self, News, Order, Progress, Report};
 use session::Session;
 use std::cell::{Cell, RefCell};
@@ -35,6 +36,7 @@ fn obey(order: Order) {
             }
         }
         (Order::Job(job), _) => study::run(&job),
+        (Order::Teach(link), _) => wire::post(&Recording::of(&Address::read(&link).0)),
         (Order::Pause, Some(session)) => session.pause(),
         (Order::Resume, Some(session)) => session.paused = false,
         (Order::Focus(point), Some(session)) => session.focus = point,

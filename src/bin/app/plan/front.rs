@@ -81,7 +81,11 @@ pub fn Front(desk: Desk) -> impl IntoView {
 fn Perspectives(desk: Desk, perspective: RwSignal<Perspective>) -> impl IntoView {
     const PAIRS: [[usize; 2]; 6] = [[2, 0], [2, 1], [0, 1], [0, 2], [1, 2], [1, 0]];
     let objectives = desk.problem.declaration().objectives;
-    let all = [Perspective::first(desk.problem), Perspective::Space([0.6, 0.35]), Perspective::Parallel];
+    let all = [
+        Perspective::first(desk.problem),
+        Perspective::Space(Perspective::FIRST_ANGLES),
+        Perspective::Parallel,
+    ];
     let kind = Memo::new(move |_| {
         all.iter()
             .position(|kind| std::mem::discriminant(kind) == std::mem::discriminant(&perspective.get()))
@@ -106,9 +110,8 @@ fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
     let Some(decision) = desk.decision.get_untracked() else { return };
     let replaying = desk.runner.replay.get_untracked().is_some();
     match (gesture, perspective.get_untracked()) {
-        (Gesture::Turn([across, down]), Perspective::Space([yaw, pitch])) => {
-            perspective
-                .set(Perspective::Space([yaw + across / 120.0, (pitch + down / 120.0).clamp(-1.4, 1.4)]));
+        (Gesture::Turn(by), Perspective::Space(angles)) => {
+            perspective.set(Perspective::Space(Perspective::turned(angles, by)));
         }
         // A snapshot's points are not plans any more.
         _ if replaying => {}

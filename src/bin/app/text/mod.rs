@@ -2,6 +2,7 @@
 
 pub mod decide;
 pub mod lab;
+pub mod learn;
 pub mod plan;
 pub mod share;
 pub mod shell;

@@ -10,8 +10,14 @@ const RATE: f64 = 10.0;
 
 /// `at` is an index into `generations`, or `None` at the end.
 #[component]
-pub fn Scrubber(#[prop(into)] generations: Signal<Vec<u32>>, at: RwSignal<Option<usize>>) -> impl IntoView {
-    let (playing, speed) = (RwSignal::new(false), RwSignal::new(0));
+pub fn Scrubber(
+    #[prop(into)] generations: Signal<Vec<u32>>,
+    at: RwSignal<Option<usize>>,
+    /// Starts playing at once.
+    #[prop(optional)]
+    play: bool,
+) -> impl IntoView {
+    let (playing, speed) = (RwSignal::new(play), RwSignal::new(0));
     let last = Memo::new(move |_| generations.read().len().saturating_sub(1));
     let index = move || at.get().unwrap_or(usize::MAX).min(last.get());
     let go = move |index: usize| at.set((index < last.get_untracked()).then_some(index));

@@ -1,0 +1,72 @@
+//! The Learn pane: lessons for a class, at a projector or on a phone.
+
+mod class;
+mod contrast;
+mod presenter;
+mod replay;
+mod settings;
+mod strings;
+mod walk;
+mod worksheet;
+
+use crate::route;
+use crate::text::{learn as say, t, tr};
+use crate::widgets::{Dialog, LinkBox, Remarks, Tabs};
+use class::{Class, Content};
+use freightfront::lesson::{Address, Lesson};
+use leptos::prelude::*;
+use std::mem::discriminant;
+
+/// `within` is what follows `#learn/`.
+#[component]
+pub fn Learn(within: Memo<String>) -> impl IntoView {
+    let (class, sharing) = (Class::new(within), RwSignal::new(false));
+    let presenting = presenter::listen(class);
+    let lesson = Memo::new(move |_| class.address.read().lesson);
+    let tab = Signal::derive(move || {
+        Lesson::ALL.iter().position(|known| discriminant(known) == discriminant(&lesson.get())).unwrap_or(0)
+    });
+    // One walk-through gives way to the next in place, so that its dots glide from one generation to another.
+    let walk = Memo::new(move |_| matches!(*class.content.read(), Some(Content::Walk(_))));
+    let body = move || match walk.get() {
+        true => walk::view(class),
+        false => match class.content.get() {
+            Some(Content::Replay(replay)) => replay::view(class, replay),
+            Some(Content::Duel(duel)) => contrast::view(class, duel),
+            _ => view! { <p class="empty">{move || class.is_waiting.get().then(|| tr(&say::RUNNING))}</p> }
+                .into_any(),
+        },
+    };
+    let failure = move || {
+        view! {
+            <div class="notice error" role="alert">
+                <Remarks found=class.failure />
+                <button on:click=move |_| class.retry.notify()>{t(say::TRY_AGAIN)}</button>
+            </div>
+        }
+        .into_any()
+    };
+    let has_failed = Memo::new(move |_| !class.failure.read().is_empty());
+    view! {
+        <div class="learn" class:presenting=presenting aria-busy=move || class.is_waiting.get().to_string()>
+            <div class="learn-head">
+                <Tabs label=say::LESSONS titles=Lesson::ALL.map(Lesson::title).to_vec() current=tab
+                    on_choose=move |index: usize| class.open(Address::of(Lesson::ALL[index])) />
+                <span class="row">
+                    <button on:click=move |_| sharing.set(true)>{t(say::LINK_AND_CODE)}</button>
+                    <button title=t(say::KEYS) on:click=move |_| presenter::present(presenting, !presenting.get())>
+                        {move || tr(&if presenting.get() { say::LEAVE } else { say::PRESENT })}
+                    </button>
+                </span>
+            </div>
+            {move || class.misread.get().into_iter().map(|fault| view! { <p class="notice warning" role="alert">{t(fault)}</p> }).collect_view()}
+            {move || has_failed.get().then(failure)}
+            {move || settings::view(class, lesson.get())}
+            {body}
+            <Dialog open=sharing title=say::LINK_TO_STEP>
+                <LinkBox link=route::link(&class::fragment(&class.place())) />
+            </Dialog>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,55 @@
+//! A whole run, with a slider over its generations.
+
+use super::class::Class;
+use crate::text::{learn as say, tr};
+use crate::widgets::{Canvas, Drag, Figure, Gesture, Scrubber};
+use freightfront::Text;
+use freightfront::charts::{Chart, Perspective};
+use freightfront::lesson::{Move, Replay};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+pub fn view(class: Class, replay: Arc<Replay>) -> AnyView {
+    let generations = replay.generations();
+    let (at, replay) = (snapshot(class, generations.len()), StoredValue::new(replay));
+    let angles = RwSignal::new(Perspective::FIRST_ANGLES);
+    let chart = Signal::derive(move || replay.read_value().chart(at.get(), angles.get()));
+    let curves = Memo::new(move |_| replay.read_value().history.curves(at.get()));
+    let curve = move |index: usize| {
+        view! { <section class="card"><Figure panel=Signal::derive(move || curves.read()[index].clone()) /></section> }
+    };
+    view! {
+        <p class="sentence">{move || tr(&replay.read_value().sentence(at.get()))}</p>
+        {scrubber(class, generations)}
+        <div class="whole-run">{front(class, say::FRONT, chart, angles)}{curve(0)}{curve(1)}</div>
+    }
+    .into_any()
+}
+
+/// The index of the snapshot on show, among so many.
+pub fn snapshot(class: Class, count: usize) -> Memo<usize> {
+    Memo::new(move |_| class.snapshot.get().unwrap_or(usize::MAX).min(count - 1))
+}
+
+pub fn scrubber(class: Class, generations: Vec<u32>) -> AnyView {
+    let play = Class::plays(&class.shown.read_untracked());
+    view! { <Scrubber generations at=class.snapshot play /> }.into_any()
+}
+
+/// A front, which turns if it has three objectives.
+pub fn front(class: Class, title: Text, chart: Signal<Chart>, angles: RwSignal<[f64; 2]>) -> AnyView {
+    let objectives = class.shown.read_untracked().problem().declaration().objectives;
+    let on = Callback::new(move |gesture| match gesture {
+        Gesture::Turn(by) => angles.update(|angles| *angles = Perspective::turned(*angles, by)),
+        Gesture::Step(by) => class.advance(if by > 0 { Move::Next } else { Move::Back }),
+        _ => {}
+    });
+    let (drag, label) = (if objectives.len() > 2 { Drag::Turn } else { Drag::default() }, title.clone());
+    view! {
+        <section class="card exhibit">
+            <div class="card-head"><h2>{move || tr(&title)}</h2></div>
+            <Canvas chart label on=Some(on) drag />
+        </section>
+    }
+    .into_any()
+}

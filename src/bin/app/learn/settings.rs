@@ -1,0 +1,49 @@
+//! What the class may change in a lesson.
+
+use super::class::Class;
+use super::worksheet;
+use crate::browser::fresh_seed;
+use crate::text::{learn as say, t};
+use crate::widgets::{Choose, Field};
+use freightfront::Text;
+use freightfront::lesson::{self, Knob, Lesson};
+use leptos::prelude::*;
+
+pub fn view(class: Class, lesson: Lesson) -> AnyView {
+    if lesson == Lesson::Topsis {
+        return worksheet::view(class);
+    }
+    let field = move |&knob: &Knob| {
+        let value = Signal::derive(move || class.address.read().get(knob).to_string());
+        let enter = move |typed: String| class.edit(&|address| address.set(knob, &typed));
+        let range = lesson.limits(knob).0.describe();
+        view! { <div title=t(range)><Field label=knob.title() value on_enter=enter /></div> }
+    };
+    let search = move || {
+        let titles: Vec<Text> =
+            lesson::problems().iter().map(|problem| problem.declaration().title.clone()).collect();
+        let problem = Memo::new(move |_| class.address.read().problem());
+        let current = Signal::derive(move || {
+            lesson::problems().iter().position(|&known| known == problem.get()).unwrap_or(0)
+        });
+        let choose = move |index: usize| {
+            let mut address = class.address.get_untracked().start();
+            address.set_problem(lesson::problems()[index]);
+            class.go(address);
+        };
+        view! { <Choose label=say::PROBLEM options=titles current on_choose=choose /> }.into_any()
+    };
+    let reseed = move || {
+        let draw = move |_| drop(class.edit(&|address| address.set(Knob::Seed, &fresh_seed().to_string())));
+        let about = move || crate::text::tr(&class.address.read().problem().declaration().question);
+        view! { <button on:click=draw>{t(say::NEW_SEED)}</button><small>{about}</small> }.into_any()
+    };
+    view! {
+        <div class="lesson-settings" role="group" aria-label=t(say::SETTINGS)>
+            {lesson.searches().then(search)}
+            {lesson.knobs().iter().map(field).collect_view()}
+            {lesson.searches().then(reseed)}
+        </div>
+    }
+    .into_any()
+}

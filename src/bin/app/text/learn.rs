@@ -1,0 +1,39 @@
+//! The Learn pane.
+
+freightfront::catalogue! {
+    LESSONS = "Lessons", "课程";
+    PHASES = "Phases", "阶段";
+    SETTINGS = "Lesson settings", "课程设置";
+    PROBLEM = "Problem", "问题";
+    NEW_SEED = "New seed", "换一个种子";
+    RUNNING = "Running NSGA-II…", "正在运行 NSGA-II…";
+    TRY_AGAIN = "Try again", "重试";
+    LINK_AND_CODE = "Link and QR code", "链接与二维码";
+    LINK_TO_STEP = "Link to this step", "此步骤的链接";
+    PRESENT = "Present", "演示";
+    LEAVE = "Stop presenting", "退出演示";
+    KEYS = "Space or → steps on, and ← steps back. With Shift, the arrows skip a phase.", "空格或 → 前进一步，← 后退一步；按住 Shift 时方向键跳过整个阶段。";
+    BACK = "← Back", "← 上一步";
+    NEXT = "Next →", "下一步 →";
+    position(phase, step, steps) = "{phase} {step}/{steps}", "{phase} {step}/{steps}";
+    in_generation(number, position) = "Generation {number} · {position}", "第 {number} 代 · {position}";
+    PSEUDOCODE = "Pseudocode", "伪代码";
+    NUMBERS = "The numbers", "数值";
+    LINE_UP = "Line-up", "分组";
+    GENES = "Genes", "基因";
+    AXES = "Axes", "坐标轴";
+    FRONT = "The front so far", "当前前沿";
+
+    PREDICT = "Predict first", "先预测";
+    RESULT = "Result", "结果";
+    NO_DIFFERENCE = "No real difference", "没有明显差别";
+    AS_PREDICTED = "You predicted it.", "预测正确。";
+    NOT_AS_PREDICTED = "Not what you predicted.", "与你的预测不同。";
+
+    WORKSHEET = "Raw values to edit", "可编辑的原始值";
+    LESS_IS_BETTER = "↓ better", "↓ 更优";
+    MORE_IS_BETTER = "↑ better", "↑ 更优";
+    ADD_PLAN = "Add a plan", "增加方案";
+    REMOVE_PLAN = "Remove the last", "删除最后一个";
+    RESET = "Reset", "恢复初始值";
+}
