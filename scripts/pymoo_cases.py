@@ -22,7 +22,18 @@ directions = import_module("pymoo.util.ref_dirs").get_reference_directions
 
 Points = NDArray[np.float64]
 
-NAMES = "schaffer zdt1 zdt2 zdt3 zdt4 zdt6 kursawe dtlz2 bnh tnk".split()
+NAMES = [
+    "schaffer",
+    "zdt1",
+    "zdt2",
+    "zdt3",
+    "zdt4",
+    "zdt6",
+    "kursawe",
+    "dtlz2",
+    "bnh",
+    "tnk",
+]
 CASES = Path(__file__).parents[1] / "tests/data/pymoo-cases.json"
 SAMPLES = 5
 SEEDS = range(1, 11)
