@@ -45,6 +45,10 @@ algorithms! {
     Nsga2Rd "nsga2-rd" NSGA2_RD NSGA2_RD_HELP Some("dispatch");
     Nsga2Gs "nsga2-gs" NSGA2_GS NSGA2_GS_HELP Some("metro");
     Nsga2Avns "nsga2-avns" NSGA2_AVNS NSGA2_AVNS_HELP Some("production");
+    Sade "sade" SADE SADE_HELP Some("production");
+    Hgapso "hgapso" HGAPSO HGAPSO_HELP Some("production");
+    ModeAvns "mode-avns" MODE_AVNS MODE_AVNS_HELP Some("production");
+    MoeadAvns "moead-avns" MOEAD_AVNS MOEAD_AVNS_HELP Some("production");
 }
 
 #[doc(hidden)]

@@ -67,6 +67,12 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
         Genetic::new(search, Parts { distinct: true, archive, ..setup.parts() }, Report::Spread, setup)
     }
 
+    /// A rival makes its new plans in its own search, so the loop's mating is switched off.
+    pub fn rival(rival: P, setup: &Setup) -> Self {
+        let parts = Parts { crossover: 0.0, mutation: 0.0, elitism: true, distinct: true, ..setup.parts() };
+        Genetic::new(rival, parts, Report::Population, setup)
+    }
+
     fn clusters(&self, count: usize, seed: u64) -> Vec<usize> {
         // A generator of its own, so that looking at the front never changes the run.
         thinning::k_means(

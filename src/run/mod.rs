@@ -4,6 +4,7 @@ mod algorithm;
 mod genetic;
 mod history;
 mod outcome;
+mod rivals;
 mod settings;
 
 pub use algorithm::Algorithm;
@@ -14,10 +15,11 @@ pub use settings::{KNOBS, SECONDS, Settings, Setup};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
 use crate::engine::{Point, Population, Score};
-use crate::problems::{Instance, Model, Plan, each_model};
+use crate::problems::{Instance, Model, Models, Plan, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
 use genetic::Genetic;
+use rivals::Rival;
 use std::sync::Arc;
 
 /// The most plans that `auto` reports.
@@ -76,7 +78,10 @@ impl Run {
     /// Checks the settings, and makes the first population.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
         let setup = settings.resolve(instance)?;
-        let solver = each_model!(instance, model => solver(model, &setup))?;
+        let solver = match rival(instance, &setup) {
+            Some(rival) => rival,
+            None => each_model!(instance, model => solver(model, &setup))?,
+        };
         Ok(Run { instance: instance.clone(), setup, solver, generation: 0, last_gain: (0, 0) })
     }
 
@@ -176,6 +181,12 @@ impl Run {
         self.count_generation();
         Some(trace)
     }
+}
+
+/// Kept apart from `solver`, so that the rivals are compiled for production alone.
+fn rival(instance: &Instance, setup: &Setup) -> Option<Box<dyn Solver>> {
+    let Models::Production(model) = &instance.model else { return None };
+    Some(Box::new(Genetic::rival(Rival::new(|| model.encoding(setup), setup)?, setup)))
 }
 
 fn solver<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {

@@ -17,6 +17,18 @@ crate::catalogue! {
     NSGA2_AVNS = "NSGA-II-AVNS", "NSGA-II-AVNS";
     NSGA2_AVNS_HELP = "The production paper's: five neighbourhoods under adaptive roulette.",
         "生产配送论文的算法：以自适应轮盘赌选择五种邻域结构。";
+    SADE = "SADE", "SADE";
+    SADE_HELP = "A rival in the production paper: differential evolution that learns its strategy and crossover rate.",
+        "生产配送论文的对比算法：自适应调整变异策略和交叉率的差分进化。";
+    HGAPSO = "HGAPSO", "HGAPSO";
+    HGAPSO_HELP = "A rival in the production paper: a genetic algorithm and a particle swarm, half and half.",
+        "生产配送论文的对比算法：遗传算法与粒子群算法各产生一半新解。";
+    MODE_AVNS = "MODE-AVNS", "MODE-AVNS";
+    MODE_AVNS_HELP = "A rival in the production paper: multi-objective differential evolution, with the five neighbourhoods.",
+        "生产配送论文的对比算法：多目标差分进化，结合五种邻域结构。";
+    MOEAD_AVNS = "MOEA/D-AVNS", "MOEA/D-AVNS";
+    MOEAD_AVNS_HELP = "A rival in the production paper: a subproblem for each weighting, with the five neighbourhoods.",
+        "生产配送论文的对比算法：按权重分解为多个子问题，结合五种邻域结构。";
 
     POPULATION = "Population", "种群规模";
     POPULATION_HELP = "Plans kept from one generation to the next.", "每一代保留的方案数。";
