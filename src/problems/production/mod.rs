@@ -11,6 +11,7 @@ mod generate;
 mod instance;
 mod neighbourhoods;
 mod plan;
+mod search;
 mod timelines;
 mod timetable;
 mod view;
@@ -28,7 +29,7 @@ use std::sync::Arc;
 impl Model for Production {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
-    type Search = encoding::Encoding;
+    type Search = search::Auto;
 
     fn build(input: &mut Input) -> Option<Self> {
         instance::build(input)
@@ -48,17 +49,10 @@ impl Model for Production {
     }
 
     fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
-        self.encoding(setup)
+        search::Auto::new(self.clone(), setup.only)
     }
 
     fn auto_defaults(&self) -> AutoDefaults {
-        AutoDefaults {
-            population: 200,
-            generations: 200,
-            crossover: 0.7,
-            mutation: 0.3,
-            patience: 100,
-            archive: 4_000,
-        }
+        search::Auto::defaults(self)
     }
 }

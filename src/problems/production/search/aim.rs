@@ -1,0 +1,79 @@
+//! What one annealing minimises, and where on the front it starts.
+
+use crate::engine::{Point, Rng};
+use crate::problems::production::fuzzy::larger;
+
+/// The greater of two weighted sums that agree at the anchor. With equal weights it is a plain sum; with
+/// unequal ones it has a corner, which reaches plans in the hollows of a front.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Aim {
+    /// The money that a unit of penalty is worth, in each sum.
+    prices: [f64; 2],
+    anchor: Point,
+}
+
+/// At an end of the front, the other objective weighs this much less, and only breaks ties.
+const EXTREME: f64 = 1e4;
+/// The share of the weightings that goes to each end.
+const END_SHARE: f64 = 0.12;
+/// The natural logarithm of the price of penalty rises by this much in a turn.
+const TILT: f64 = 9.0;
+/// A corner's sides are this many times steeper and flatter than the front.
+const KINK: f64 = 3.0;
+
+impl Aim {
+    #[inline]
+    pub fn value(&self, point: &Point) -> f64 {
+        let penalty = point[1] - self.anchor[1];
+        point[0] - self.anchor[0] + larger(self.prices[0] * penalty, self.prices[1] * penalty)
+    }
+
+    pub fn penalty_price(&self) -> f64 {
+        (self.prices[0] * self.prices[1]).sqrt()
+    }
+
+    /// One objective alone.
+    pub fn end(front: &[Point], objective: usize) -> Aim {
+        Aim::sum(front, if objective == 0 { 1.0 / EXTREME } else { EXTREME })
+    }
+
+    /// A weighted sum, with a weighting for each `turn` from 0 to 1.
+    pub fn along(front: &[Point], turn: f64) -> Aim {
+        match turn {
+            _ if turn < END_SHARE => Aim::end(front, 0),
+            _ if turn > 1.0 - END_SHARE => Aim::end(front, 1),
+            _ => Aim::sum(front, libm::exp(TILT * (turn - 0.5))),
+        }
+    }
+
+    /// A corner at a random place along the front.
+    pub fn corner(front: &[Point], rng: &mut Rng) -> Aim {
+        let price = even_price(front);
+        let progress = |point: &Point| point[0] - price * point[1];
+        let place = rng.between(progress(&front[0]), progress(&front[front.len() - 1]));
+        let after = front.partition_point(|point| progress(point) < place).min(front.len() - 1);
+        let (left, right) = (front[after.saturating_sub(1)], front[after]);
+        let share = (place - progress(&left)) / (progress(&right) - progress(&left)).max(1e-300);
+        let anchor = std::array::from_fn(|m| left[m] + share.clamp(0.0, 1.0) * (right[m] - left[m]));
+        // The front's slope over a stretch around the anchor.
+        let reach = 1 + front.len() / 20;
+        let local =
+            slope(&front[after.saturating_sub(reach)..(after + reach).min(front.len())]).unwrap_or(price);
+        Aim { prices: [local / KINK, local * KINK], anchor }
+    }
+
+    fn sum(front: &[Point], tilt: f64) -> Aim {
+        Aim { prices: [tilt * even_price(front); 2], anchor: front[0] }
+    }
+}
+
+/// The price of penalty at which the ends of this stretch are equally good.
+fn slope(stretch: &[Point]) -> Option<f64> {
+    let (cheapest, dearest) = (stretch.first()?, stretch.last()?);
+    Some((dearest[0] - cheapest[0]) / (cheapest[1] - dearest[1]))
+        .filter(|price| price.is_normal() && *price > 0.0)
+}
+
+fn even_price(front: &[Point]) -> f64 {
+    slope(front).unwrap_or((front[0][0] + 1.0) / (front[0][1] + 1.0))
+}

@@ -1,0 +1,57 @@
+//! Which orders might share a tour.
+
+use crate::engine::Rng;
+use crate::problems::production::Production;
+use std::sync::Arc;
+
+const LISTED: usize = 40;
+/// What an hour's misfit of two windows counts for, in hours of driving. Cheap plans pair orders that are
+/// near in space, and punctual plans those that are near in time, so there is a list for each.
+const MISFIT_WEIGHTS: [f64; 2] = [0.15, 1.0];
+
+pub(super) struct Nearby {
+    production: Arc<Production>,
+    /// For each order and weight, nearest first. A list is made when it is first needed.
+    lists: Vec<[Vec<u32>; 2]>,
+}
+
+impl Nearby {
+    pub fn new(production: Arc<Production>) -> Self {
+        Nearby { lists: vec![Default::default(); production.retailers.len()], production }
+    }
+
+    /// Another order, most likely a near one; `None` if there is no other.
+    #[inline]
+    pub fn draw(&mut self, order: u32, rng: &mut Rng) -> Option<u32> {
+        let list = self.list(order, rng.chance(0.5));
+        list.get((rng.unit() * rng.unit() * list.len() as f64) as usize).copied()
+    }
+
+    #[inline]
+    pub fn list(&mut self, order: u32, punctual: bool) -> &[u32] {
+        let list = &mut self.lists[order as usize][usize::from(punctual)];
+        if list.is_empty() {
+            *list = nearest(&self.production, order as usize, MISFIT_WEIGHTS[usize::from(punctual)]);
+        }
+        list
+    }
+}
+
+fn nearest(production: &Production, order: usize, misfit_weight: f64) -> Vec<u32> {
+    let leg = |from: usize, to: usize| {
+        let (hours, [leave, reach]) =
+            (production.hours[from][to].likely, [from, to].map(|stop| production.retailers[stop].window));
+        let misfit = (reach.start - leave.end - hours).max(leave.start + hours - reach.end).max(0.0);
+        hours + misfit_weight * misfit
+    };
+    let others = (0..production.retailers.len()).filter(|&other| other != order);
+    let mut ranked: Vec<(u64, u32)> = others
+        .map(|other| (leg(order, other).min(leg(other, order)).abs().to_bits(), other as u32))
+        .collect();
+    if ranked.len() > LISTED {
+        ranked.select_nth_unstable(LISTED);
+        ranked.truncate(LISTED);
+    }
+    ranked.sort_unstable();
+    ranked.iter().map(|&(_, other)| other).collect()
+}
