@@ -47,7 +47,7 @@ fn problem() -> impl TypedValueParser<Value = Kind> {
     PossibleValuesParser::new(Kind::LOGISTICS.iter().map(|kind| kind.name())).try_map(Kind::try_from)
 }
 
-fn language() -> impl TypedValueParser<Value = Lang> {
+pub fn language() -> impl TypedValueParser<Value = Lang> {
     PossibleValuesParser::new(["en", "zh"]).map(|name| if name == "zh" { Lang::Zh } else { Lang::En })
 }
 
@@ -99,7 +99,7 @@ fn save_folder(scenario: &Scenario, folder: &Path) -> Done {
     write::folder(scenario).iter().try_for_each(|file| write_file(&folder.join(&file.name), &file.bytes))
 }
 
-fn write_file(path: &Path, bytes: &[u8]) -> Done {
+pub fn write_file(path: &Path, bytes: &[u8]) -> Done {
     path.parent()
         .map_or(Ok(()), fs::create_dir_all)
         .and_then(|()| fs::write(path, bytes))

@@ -4,7 +4,10 @@ use crate::failure::Failure;
 use crate::reader::Reader;
 use crate::{help, terminal};
 use freightfront::scenario::check_parameter;
-use freightfront::{Instance, Scenario};
+use freightfront::scenario::read::check_sizes;
+use freightfront::share::Shared;
+use freightfront::{Instance, Scenario, Settings};
+use std::fs;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -29,7 +32,16 @@ pub fn assignment(text: &str) -> Result<(String, String), String> {
 impl Input {
     /// The scenario with `--with` and `--set` applied, not yet checked.
     pub fn scenario(&self) -> Result<Scenario, Failure> {
-        self.amend(self.read()?)
+        Ok(self.shared()?.scenario)
+    }
+
+    /// The scenario, with whatever else a link or a scenario file holds.
+    pub fn shared(&self) -> Result<Shared, Failure> {
+        let shared = self.read()?;
+        if self.set.is_empty() && self.with.is_empty() {
+            return Ok(shared);
+        }
+        Ok(Shared { scenario: self.amend(shared.scenario)?, front: None, selected: None, ..shared })
     }
 
     /// For a command whose INPUT may be left out.
@@ -49,20 +61,29 @@ impl Input {
         Ok(scenario)
     }
 
-    fn read(&self) -> Result<Scenario, Failure> {
+    fn read(&self) -> Result<Shared, Failure> {
         let path = Path::new(&self.input);
-        if !path.exists() {
-            return Scenario::built_in(&self.input).ok_or_else(|| {
-                format!(
-                    "“{}” is not a file, a folder or a built-in name ({}).",
-                    self.input,
-                    help::built_in_names()
-                )
-                .into()
-            });
-        }
-        self.reader.scenario(path, None)
+        let scenario = match path.exists() {
+            true if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) => {
+                return Ok(Shared::from_file(&read_text(path)?)?);
+            }
+            true => self.reader.scenario(path, None)?,
+            false if self.input.contains('#') || self.input.starts_with("v1.") => {
+                return Ok(Shared::from_link(&self.input)?);
+            }
+            false => Scenario::built_in(&self.input).ok_or_else(|| {
+                let names = help::built_in_names();
+                format!("“{}” is not a file, a folder, a link or a built-in name ({names}).", self.input)
+            })?,
+        };
+        Ok(Shared::new(scenario, Settings::default()))
     }
+}
+
+/// A JSON file's text, if it is within the limit on size.
+pub fn read_text(path: &Path) -> Result<String, Failure> {
+    check_sizes([(&*path.to_string_lossy(), fs::metadata(path).map_err(Failure::at(path))?.len())])?;
+    fs::read_to_string(path).map_err(Failure::at(path))
 }
 
 /// Checks the scenario, and prints its warnings.

@@ -6,10 +6,13 @@ mod files;
 mod help;
 mod input;
 mod options;
+mod priorities;
 mod rank;
 mod reader;
+mod send;
 mod solve;
 mod study;
+mod task;
 mod terminal;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -31,6 +34,10 @@ enum Command {
     Check(check::Args),
     /// Rank the rows of any table by entropy-TOPSIS
     Rank(rank::Args),
+    /// Make a link that opens this scenario and its settings in the page
+    Link(send::Link),
+    /// Solve, and write the report, tables, charts and maps to a folder
+    Export(send::Export),
     /// Write a scenario as a canonical folder, a zip or a workbook
     Convert(files::Convert),
     /// Write a workbook to fill in, with units and help
@@ -48,6 +55,8 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Rank(args) => rank::run(&args),
+        Command::Link(args) => send::link(&args),
+        Command::Export(args) => send::export(&args),
         Command::Convert(args) => files::convert(&args),
         Command::Template(args) => files::template(&args),
         Command::Generate(args) => files::generate(&args),

@@ -1,66 +1,85 @@
 //! `solve`: run, rank and show.
 
-use crate::failure::{Done, Failure};
-use crate::input::{self, Input};
-use crate::options::RunOptions;
+use crate::failure::Done;
+use crate::task::{Solved, Task};
 use crate::terminal;
-use freightfront::cells;
-use freightfront::charts::{Heading, Sheet};
-use freightfront::text::run as say;
-use freightfront::{Diagnostic, Diagnostics, Instance, Outcome, Run, Settings, Text};
-use std::time::Instant;
+use freightfront::Text;
+use freightfront::charts::{Cell, Sheet};
+use freightfront::text::export::{SENDERS_PLAN, ranked_by};
+use freightfront::text::{common, decision};
+
+/// Rows of the ranking shown, besides those with a badge.
+const SHOWN: usize = 10;
 
 #[derive(clap::Args)]
 pub struct Args {
-    #[command(flatten)]
-    input: Input,
     /// Write the result file, not a table
     #[arg(long)]
     json: bool,
+    /// List every plan, not only the first and the notable
+    #[arg(long, conflicts_with = "json")]
+    all: bool,
     #[command(flatten)]
-    options: RunOptions,
+    task: Task,
 }
 
 pub fn run(args: &Args) -> Done {
-    let instance = input::instance(&args.input.scenario()?)?;
-    let outcome = search(&instance, &args.options.over(Settings::default()))?;
+    let mut solved = args.task.solve(args.task.prepare()?)?;
     if args.json {
-        terminal::print(&outcome.to_json())?;
-    } else if !outcome.plans.is_empty() {
-        let objectives = instance.problem().declaration().objectives;
-        let headings = objectives.iter().map(|objective| Heading::new(objective.heading()));
-        let rows =
-            outcome.values().into_iter().map(|values| cells![values[0], values[1], values.get(2).copied()]);
-        terminal::print(&terminal::table(&Sheet::new(headings, rows)))?;
+        // A link's own priorities are left out, so that it gives the same bytes as its files do.
+        solved.outcome.choice = solved.decision.choice().filter(|_| args.task.priorities.are_given());
+        terminal::print(&solved.outcome.to_json())?;
+    } else {
+        terminal::print(&(ranking(&solved, args.all) + &plan(&solved)))?;
     }
-    require_plans(&outcome)
+    solved.require_plan()
 }
 
-/// Runs to the end, with a progress bar on a terminal.
-pub fn search(instance: &Instance, settings: &Settings) -> Result<Outcome, Failure> {
-    const STEPS: f64 = 1000.0;
-    let (started, bar) = (Instant::now(), terminal::progress(STEPS as u64));
-    let mut run = Run::new(instance, settings)?;
-    while !run.is_over(started.elapsed().as_secs_f64()) {
-        run.step();
-        let reached = (STEPS * run.progress(started.elapsed().as_secs_f64())) as u64;
-        if reached != bar.position() && !bar.is_hidden() {
-            bar.set_message(format!("generation {}", run.generation()));
-            bar.set_position(reached);
-        }
+fn ranking(Solved { outcome, decision, shared, .. }: &Solved, all: bool) -> String {
+    if decision.recommended.is_none() {
+        return String::new();
     }
-    bar.finish_and_clear();
-    let outcome = run.outcome();
-    if run.is_exhausted() {
-        terminal::remark(&[Diagnostic::note(say::stopped_early(run.generation(), outcome.plans.len()))]);
-    }
-    Ok(outcome)
+    let Sheet { headings, rows } = decision.sheet();
+    let (count, is_notable) = (rows.len(), |row: &[Cell]| row.last() != Some(&Text::EMPTY.into()));
+    let rows: Vec<_> =
+        rows.into_iter().zip(0..).filter(|(row, place)| all || *place < SHOWN || is_notable(row)).collect();
+    let rest = if rows.len() < count {
+        format!("{} of {count} plans are listed; --all lists them all.\n", rows.len())
+    } else {
+        String::new()
+    };
+    let title = &outcome.problem.declaration().title;
+    let run = format!(
+        "{}, seed {}, {} generations",
+        shared.settings.algorithm.name(),
+        outcome.seed,
+        outcome.generations
+    );
+    let table = terminal::table(&Sheet::new(headings, rows.into_iter().map(|(row, _)| row)));
+    format!(
+        "{title}: {run}.\n{}\n\n{table}{rest}\n",
+        ranked_by(decision.preferences.method.title(), decision.weighting())
+    )
 }
 
-pub fn require_plans(outcome: &Outcome) -> Done {
-    let Some(nearest) = &outcome.nearest else { return Ok(()) };
-    let lines: Vec<Text> = [say::NOTHING_FEASIBLE].into_iter().chain(nearest.broken.clone()).collect();
-    let errors =
-        lines.into_iter().map(Diagnostic::error).chain([Diagnostic::note(say::NOTHING_FEASIBLE_REMEDY)]);
-    Err(Diagnostics(errors.collect()).into())
+fn plan(solved: &Solved) -> String {
+    let nearest = solved.outcome.nearest.as_ref().map(|nearest| &nearest.plan);
+    let Some(plan) = solved.shared.selected.as_ref().or(nearest) else { return String::new() };
+    let view = solved.instance.view(plan);
+    let lead = match solved.selected {
+        Some(plan) => common::labelled(decision::plan(plan + 1), solved.decision.trade(plan)),
+        None if nearest.is_some() => Text::of("The nearest plan"),
+        None => SENDERS_PLAN,
+    };
+    let facts = Text::join(
+        view.facts.iter().map(|fact| common::labelled(&fact.title, fact.amount())),
+        &Text::of("; "),
+    );
+    let lines = [lead, facts].into_iter().chain(view.notes).filter(|line| !line.is_empty());
+    let words: String = lines.map(|line| terminal::printable(&line.to_string()) + "\n").collect();
+    words
+        + &view
+            .panels
+            .first()
+            .map_or_else(String::new, |panel| format!("\n{}", terminal::table(&panel.sheet)))
 }

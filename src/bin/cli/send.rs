@@ -1,0 +1,93 @@
+//! `link` and `export`: the commands that pass a plan on.
+
+use crate::failure::Done;
+use crate::files::{language, write_file};
+use crate::task::Task;
+use crate::terminal;
+use freightfront::export::{self, Dossier};
+use freightfront::share::{SAFE_LENGTH, Shared};
+use freightfront::text::share::long_link;
+use freightfront::{Diagnostic, Lang};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Link {
+    #[command(flatten)]
+    site: Site,
+    /// Also write a scenario file that holds the same
+    #[arg(long, value_name = "FILE.json")]
+    file: Option<PathBuf>,
+    #[command(flatten)]
+    task: Task,
+}
+
+#[derive(clap::Args)]
+pub struct Export {
+    /// The folder to write to
+    #[arg(long, value_name = "FOLDER")]
+    to: PathBuf,
+    #[arg(long, value_name = "L", default_value = "en", value_parser = language())]
+    lang: Lang,
+    #[command(flatten)]
+    site: Site,
+    #[command(flatten)]
+    task: Task,
+}
+
+#[derive(clap::Args)]
+struct Site {
+    /// Where the page is served
+    #[arg(long, value_name = "URL", default_value = "http://localhost:8080/")]
+    base: String,
+}
+
+impl Site {
+    fn link(&self, shared: &Shared) -> String {
+        format!("{}#{}", self.base.split('#').next().unwrap_or_default(), shared.to_fragment())
+    }
+}
+
+pub fn link(args: &Link) -> Done {
+    let (mut shared, instance) = args.task.prepare()?;
+    // Only a run can say which plan has a rank, or how many generations a time comes to.
+    if args.task.plan.is_some() || shared.settings.seconds.is_some() && shared.settings.stop_after.is_none() {
+        let solved = args.task.solve((shared, instance))?;
+        solved.require_plan()?;
+        shared =
+            Shared { selected: solved.shared.selected.filter(|_| args.task.plan.is_some()), ..solved.shared };
+    }
+    let link = args.site.link(&shared);
+    match &args.file {
+        Some(path) => write_file(path, shared.to_file().as_bytes())?,
+        None if link.len() > SAFE_LENGTH => {
+            let remedy = freightfront::Text::of("--file writes it.");
+            terminal::remark(&[
+                Diagnostic::warning(long_link(link.len(), SAFE_LENGTH)),
+                Diagnostic::note(remedy),
+            ]);
+        }
+        None => {}
+    }
+    terminal::print(&(link + "\n"))
+}
+
+pub fn export(args: &Export) -> Done {
+    let solved = args.task.solve(args.task.prepare()?)?;
+    let Some(plan) = &solved.shared.selected else { return solved.require_plan() };
+    let dossier = Dossier {
+        scenario: &solved.shared.scenario,
+        instance: &solved.instance,
+        outcome: &solved.outcome,
+        decision: &solved.decision,
+        plan,
+        selected: solved.selected,
+        link: args.site.link(&solved.shared),
+        lang: args.lang,
+    };
+    let workbook = ("plan.xlsx".into(), export::workbook(&dossier.sheets(), args.lang)?);
+    for (name, bytes) in dossier.files().into_iter().map(|file| (file.name, file.bytes)).chain([workbook]) {
+        write_file(&args.to.join(&name), &bytes)?;
+        terminal::print(&format!("{}\n", args.to.join(name).display()))?;
+    }
+    Ok(())
+}
