@@ -29,7 +29,12 @@ function keepOffline(onUpdate) {
     offer();
   };
   // The first front comes first. Where service workers are barred, the page just needs the network.
-  if (version !== "?v=" + "development") setTimeout(() => register().catch(() => {}), 2500);
+  if (!version.endsWith("=development")) setTimeout(() => register().catch(() => {}), 2500);
+}
+
+/** @param {string} program */
+function startWorker(program) {
+  return new Worker(`start-worker.js${version}&program=${program}`);
 }
 
 async function start() {
@@ -38,7 +43,7 @@ async function start() {
   await app.default({ module_or_path: wasm });
 }
 
-Object.assign(window, { freightfront: { keepOffline } });
+Object.assign(window, { freightfront: { keepOffline, startWorker } });
 if (location.protocol === "file:") explain("from-disk");
 else if (typeof WebAssembly !== "object" || typeof Worker !== "function") explain("unsupported");
 else start().catch(() => explain("not-loaded"));

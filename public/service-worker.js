@@ -1,4 +1,4 @@
-// Keeps one whole build of the site for use offline. `scripts/stamp` fills in the two constants.
+// Keeps one whole build of the site for use offline. `scripts/stamp.py` fills in the two constants.
 
 const BUILD = "development";
 /** @type {Record<string, string>} Each file's subresource integrity. */

@@ -32,7 +32,8 @@ pub enum Order {
     Pause,
     Resume,
     Stop,
-    /// Progress is to bring the plan nearest this point, or the first in rank.
+    /// Asks for the next report of a search, with the plan nearest this point or else the first in rank.
+    /// None comes unasked, so a slow page never has a queue of them.
     Focus(Option<Point>),
     /// Records the lesson at this address. The reply is a `Result<Recording, Diagnostics>`.
     Teach(String),

@@ -146,7 +146,10 @@ impl Front {
                 _ if span(value.min(values[0]), value.max(values[0])) == 0.0 => {
                     say::with_difference(value, "=")
                 }
-                gap => say::with_difference(value, format::signed(gap)),
+                gap => say::with_difference(
+                    value,
+                    format::signed(format::rounded(gap, format::decimals(value.abs().max(values[0].abs())))),
+                ),
             });
             [title].into_iter().chain(shown).map(Cell::from).collect()
         };

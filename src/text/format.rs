@@ -54,6 +54,11 @@ pub fn percent(share: f64) -> String {
     trimmed(fixed(value, decimals)) + "%"
 }
 
+pub fn rounded(value: f64, decimals: usize) -> f64 {
+    let scale = libm::exp10(decimals as f64);
+    (value * scale).round() / scale
+}
+
 /// A difference, with its sign.
 pub fn signed(value: f64) -> String {
     let shown = number(value);

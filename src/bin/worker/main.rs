@@ -39,7 +39,7 @@ fn obey(order: Order) {
         (Order::Teach(link), _) => wire::post(&Recording::of(&Address::read(&link).0)),
         (Order::Pause, Some(session)) => session.pause(),
         (Order::Resume, Some(session)) => session.paused = false,
-        (Order::Focus(point), Some(session)) => session.focus = point,
+        (Order::Focus(point), Some(session)) => session.ask(point),
         (Order::Stop, Some(session)) => {
             session.end(true);
             *current = None;

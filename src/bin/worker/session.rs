@@ -9,19 +9,21 @@ use js_sys::Date;
 
 /// Milliseconds of search between chances to hear an order.
 const SLICE: f64 = 30.0;
-/// The least milliseconds between reports.
-const INTERVAL: f64 = 120.0;
+/// The least milliseconds that the page gets to itself between reports.
+const INTERVAL: f64 = 100.0;
 /// Searching gets at least this many times as long as reporting takes.
 const SEARCH_TO_REPORT: f64 = 15.0;
 
 pub struct Session {
     pub paused: bool,
-    pub focus: Option<Point>,
+    focus: Option<Point>,
     ticket: u32,
     problem: Kind,
     run: Run,
     seconds: f64,
+    /// When the next report of the search is due, and whether the page has asked for it.
     next_report: f64,
+    asked: bool,
     snapshots: Vec<Snapshot>,
 }
 
@@ -32,7 +34,17 @@ impl Session {
         let run = Run::new(&instance, &settings)?;
         let (problem, snapshots, seconds) =
             (scenario.problem, vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
-        Ok(Session { paused: false, focus: None, ticket, problem, run, seconds, next_report: 0.0, snapshots })
+        Ok(Session {
+            paused: false,
+            focus: None,
+            ticket,
+            problem,
+            run,
+            seconds,
+            next_report: 0.0,
+            asked: true,
+            snapshots,
+        })
     }
 
     /// Searches for a slice of time, and says whether the run is over.
@@ -50,6 +62,11 @@ impl Session {
             self.seconds = before + (Date::now() - started).abs() / 1e3;
         }
         true
+    }
+
+    pub fn ask(&mut self, focus: Option<Point>) {
+        self.next_report = self.next_report.max(if self.asked { 0.0 } else { Date::now() + INTERVAL });
+        (self.focus, self.asked) = (focus, true);
     }
 
     pub fn pause(&mut self) {
@@ -73,7 +90,7 @@ impl Session {
 
     fn show_progress(&mut self) {
         let started = Date::now();
-        if started < self.next_report {
+        if started < self.next_report || !std::mem::take(&mut self.asked) {
             return;
         }
         let (handles, points): (Vec<usize>, Vec<Point>) = self.run.front().into_iter().unzip();
@@ -86,7 +103,7 @@ impl Session {
             points: order.iter().map(|&plan| front.points[plan]).collect(),
             focus,
         });
-        self.next_report = started + INTERVAL.max(SEARCH_TO_REPORT * (Date::now() - started));
+        self.next_report = started + SEARCH_TO_REPORT * (Date::now() - started);
     }
 
     fn report(&mut self, news: News) {

@@ -194,6 +194,10 @@ impl Chart {
         let spots = marks::draw(&self.marks, &projection, window, &mut pen);
         pen.mask(window);
         let mut taken = axes.map_or_else(Vec::new, |axes| axes.annotate(&mut pen));
+        if matches!(self.frame, Frame::Ground { .. }) {
+            // The page's zoom buttons stand here.
+            taken.push(Rect { low: [0.0; 2], high: [30.0, 86.0] });
+        }
         if self.frame == (Frame::Ground { scale_bar: true }) {
             taken.push(ground::scale_bar(&projection, room, &mut pen));
         }

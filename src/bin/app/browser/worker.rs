@@ -10,6 +10,13 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent};
 
+#[wasm_bindgen]
+extern "C" {
+    /// In `public/boot.js`, which knows the site's version.
+    #[wasm_bindgen(catch, js_namespace = freightfront, js_name = startWorker)]
+    fn start_worker(program: &str) -> Result<web_sys::Worker, JsValue>;
+}
+
 /// Dropping it ends the worker.
 pub struct Worker {
     worker: Option<web_sys::Worker>,
@@ -28,7 +35,7 @@ impl Worker {
     }
 
     fn spawn_raw(program: &str, hear: Rc<dyn Fn(Result<JsValue, Text>)>) -> Self {
-        let worker = web_sys::Worker::new(&format!("start-worker.js?program={program}&v={BUILD}")).ok();
+        let worker = start_worker(program).ok();
         let waiting = Rc::new(RefCell::new(Some(Vec::new())));
         let (port, queue, tell) = (worker.clone(), waiting.clone(), hear.clone());
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {

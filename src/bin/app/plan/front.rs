@@ -131,8 +131,8 @@ fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
         }
         (Gesture::Brush(corners), now) => {
             for (objective, limit) in decision.front_chart().brushed(now, corners) {
-                let scale = 10_f64.powi(format::decimals(limit.abs()) as i32);
-                desk.preferences.write().set_limit(objective, Some((limit * scale).round() / scale));
+                let limit = format::rounded(limit, format::decimals(limit.abs()));
+                desk.preferences.write().set_limit(objective, Some(limit));
             }
             desk.wanted.set(None);
         }

@@ -44,7 +44,7 @@ fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
     let titles: Vec<Text> = problems.iter().map(|problem| problem.declaration().title.clone()).collect();
     let current = problems.iter().position(|&problem| problem == desk.problem).unwrap_or(0);
     view! {
-        <div class="plan" class:guest=workspace.is_showing_link()>
+        <div class="plan" class:guest=move || workspace.is_showing_link()>
             <aside class="side" aria-label=t(say::SET_UP)>
                 <div class="inputs">
                     <div class="problem">

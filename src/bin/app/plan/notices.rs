@@ -54,7 +54,7 @@ pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
     };
     view! {
         <div class="notices" aria-live="polite">
-            {workspace.is_showing_link().then(|| view! {
+            {move || workspace.is_showing_link().then(|| view! {
                 <div class="notice">
                     <span>{t(say::VIEWING_LINK)}</span>
                     <button on:click=adopt>{t(say::ADOPT)}</button>

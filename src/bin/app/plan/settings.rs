@@ -6,8 +6,9 @@ use crate::text::{plan as say, t};
 use crate::widgets::{Choose, Field};
 use freightfront::run::SECONDS;
 use freightfront::scenario::read::typed_number;
-use freightfront::scenario::schema::{Parameter, Value, heading};
+use freightfront::scenario::schema::{Parameter, Range, Value, heading};
 use freightfront::text::export::{ALGORITHM, ONLY, SEED};
+use freightfront::text::format;
 use freightfront::{Algorithm, Scenario, Settings, Text};
 use leptos::prelude::*;
 
@@ -26,10 +27,10 @@ pub fn field(
         return view! { <Choose label options current on_choose=move |index: usize| set(choices[index].0) help=declared.help.clone() /> }.into_any();
     }
     let help = Signal::derive(move || {
-        let range =
-            if let Value::Number(range) = declared.value { Some(say::range(range.describe())) } else { None };
+        let range = if let Value::Number(range) = declared.value { Some(span(range)) } else { None };
         let default = Some(default.get()).filter(|default| !default.is_empty()).map(say::default);
-        Text::sentences([declared.help.clone()].into_iter().chain(range).chain(default))
+        let terms = Text::join(range.into_iter().chain(default), &Text::of(" · "));
+        Text::join([declared.help.clone(), terms], &Text::of("\n"))
     });
     let enter = move |typed: String| {
         let numeric = matches!(declared.value, Value::Number(_));
@@ -39,6 +40,17 @@ pub fn field(
         (if clean.is_empty() { Ok(()) } else { declared.value.check(&clean) }).map(|()| set(&clean))
     };
     view! { <Field label value on_enter=enter default help /> }.into_any()
+}
+
+/// "0 – 1", or "≥ 0".
+fn span(Range { low, high, strict, .. }: Range) -> Text {
+    let [from, to] = [low, high].map(format::number);
+    Text::of(match (low.is_finite(), high.is_finite(), strict) {
+        (true, true, false) => format!("{from} – {to}"),
+        (true, true, true) => format!("> {from}, ≤ {to}"),
+        (true, false, _) => format!("{} {from}", if strict { '>' } else { '≥' }),
+        (false, _, _) => "±".into(),
+    })
 }
 
 #[component]

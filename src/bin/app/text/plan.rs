@@ -5,7 +5,7 @@ freightfront::catalogue! {
     PROBLEM = "Problem", "问题";
     DATA = "Data", "数据";
     YOUR_DATA = "Your data", "您的数据";
-    rows_of(table, count) = "{table} {count}", "{table} {count}";
+    rows_of(table, count) = "{table}\u{a0}{count}", "{table}\u{a0}{count}";
     PROVENANCE = "Where its values come from", "数据来源";
     FROM_PAPER = "From the paper:", "来自论文：";
     SUPPLIED = "Supplied here:", "本项目补充：";
@@ -19,8 +19,7 @@ freightfront::catalogue! {
 
     PARAMETERS = "Model parameters", "模型参数";
     SEARCH = "Algorithm settings", "算法设置";
-    range(allowed) = "Takes {allowed}.", "取值：{allowed}。";
-    default(value) = "Default {value}.", "默认 {value}。";
+    default(value) = "default {value}", "默认 {value}";
     SEED_HELP = "The same seed gives the same plans.", "种子相同，结果就相同。";
     BAD_SEED = "A seed is a whole number, 0 or more.", "随机种子须为不小于 0 的整数。";
     NEW_SEED = "New seed", "换一个";

@@ -105,10 +105,11 @@ impl Desk {
             .set_value(Some((ticket, Results { loaded, settings, front, plans: Plans::Live(None) })));
     }
 
-    /// Tells a running worker which plan is on screen.
+    /// Asks a running worker for its next report, and tells it which plan is on screen.
     pub(super) fn keep_in_focus(self) {
         Effect::new(move || {
             if *self.runner.status.read() == Status::Running {
+                self.results.track();
                 let own = !self.preferences.read().is_default();
                 let recommended = || {
                     self.decision
