@@ -1,0 +1,73 @@
+use crate::printed;
+use calamine::{Data, Reader, Xlsx, open_workbook};
+use freightfront::scenario::examples::EXAMPLES;
+use std::fs;
+use tempfile::TempDir;
+
+fn export(input: &[&str]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    printed(&[&["export", "--generations", "3", "--to", folder.path().to_str().unwrap()], input].concat());
+    folder
+}
+
+fn read(folder: &TempDir, name: &str) -> String {
+    fs::read_to_string(folder.path().join(name)).unwrap()
+}
+
+#[test]
+fn every_problem_exports_its_files() {
+    for example in EXAMPLES {
+        let folder = export(&[example.name]);
+        let result = read(&folder, "result.json");
+        assert_eq!(result, printed(&["solve", example.name, "--generations", "3", "--json"]));
+        assert_eq!(read(&folder, "ranking.csv").lines().count(), 1 + result.matches("\"rank\"").count());
+        let report = read(&folder, "report.html");
+        let link = report.split("href=\"").nth(1).unwrap().split('"').next().unwrap();
+        assert_eq!(printed(&["solve", link, "--json"]), result);
+        assert!(
+            report.matches("<svg").count() >= 3 && !report.contains("NaN") && !report.contains("<script")
+        );
+    }
+}
+
+#[test]
+fn a_map_is_geojson_with_longitude_first() {
+    let map: serde_json::Value =
+        serde_json::from_str(&read(&export(&["hubei-relief"]), "flows.geojson")).unwrap();
+    let features = map["features"].as_array().unwrap();
+    let wuhan = features
+        .iter()
+        .find(|place| place["properties"]["id"] == "Wuhan" && place["properties"]["kind"] == "City");
+    assert_eq!(wuhan.unwrap()["geometry"]["coordinates"], serde_json::json!([114.31, 30.59]));
+    assert!(features.iter().any(|feature| feature["geometry"]["type"] == "LineString"));
+}
+
+#[test]
+fn chinese_csv_starts_with_the_mark_that_excel_needs() {
+    let plan = read(&export(&["hubei-relief", "--lang", "zh"]), "plan.csv");
+    assert!(plan.starts_with('\u{feff}') && plan.contains("武汉"));
+}
+
+#[test]
+fn text_stays_text_in_every_export() {
+    let odd = ["=1+1", "<b>Huangshi</b> & \"co\""];
+    let folder = export(&["hubei-relief", "--with", "tests/inputs/text-stays-text.csv"]);
+    for name in ["report.html", "fill-rates.svg"] {
+        let markup = read(&folder, name);
+        assert!(
+            markup.contains("=1+1") && markup.contains("&lt;b&gt;Huangshi&lt;/b&gt; &amp; &quot;co&quot;"),
+            "{name}"
+        );
+        assert!(!markup.contains("<b>"), "{name}");
+    }
+    let plan = read(&folder, "plan.csv");
+    assert!(plan.contains(",'=1+1,") && !plan.contains(",=1+1"));
+    assert!(
+        odd.iter().all(|id| read(&folder, "flows.geojson").contains(&serde_json::to_string(id).unwrap()))
+    );
+
+    let mut book: Xlsx<_> = open_workbook(folder.path().join("plan.xlsx")).unwrap();
+    assert!(book.sheet_names().iter().all(|sheet| book.worksheet_formula(sheet).unwrap().is_empty()));
+    let cells = book.worksheet_range("Fill rates").unwrap();
+    assert!(odd.iter().all(|id| cells.used_cells().any(|(_, _, cell)| *cell == Data::String((*id).into()))));
+}
