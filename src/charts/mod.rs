@@ -6,6 +6,7 @@ pub mod drawing;
 mod fill_rates;
 mod front;
 mod map;
+mod places;
 mod sheet;
 mod tween;
 mod view;

@@ -89,7 +89,8 @@ fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     let mut found: Vec<_> =
         missing.map(|column| Diagnostic::error(say::MISSING_COLUMN).column(column.name)).collect();
     for (index, name) in table.columns.iter().enumerate() {
-        if spec.column(name).is_none() && spec.others == Others::Unused {
+        let holds_notes = || spec.others == Others::Criteria && !table.has_numbers(index);
+        if spec.column(name).is_none() && (spec.others == Others::Unused || holds_notes()) {
             found.push(Diagnostic::note(say::UNUSED_COLUMN).column(name));
         } else if table.column(name) != Some(index) {
             found.push(Diagnostic::error(say::REPEATED_COLUMN).column(name));

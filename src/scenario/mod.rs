@@ -4,6 +4,7 @@
 pub mod benchmark;
 mod check;
 mod diagnostic;
+pub mod edit;
 pub mod examples;
 pub(crate) mod geography;
 pub(crate) mod input;

@@ -248,6 +248,16 @@ impl Range {
 }
 
 impl Value {
+    /// A line of help, followed by what is allowed.
+    pub fn explained(&self, help: &Text) -> Text {
+        let allowed = match self {
+            Value::Number(range) => Some(say::allowed(range.describe())),
+            Value::Choice(choices) => Some(say::one_of(Text::list(choices.iter().map(|(name, _)| name)))),
+            Value::Id | Value::Text => None,
+        };
+        Text::sentences([help.clone()].into_iter().chain(allowed))
+    }
+
     pub fn check(&self, cell: &str) -> Result<(), Text> {
         match self {
             Value::Number(range) => range.parse(cell).map(drop),

@@ -47,9 +47,23 @@ impl Table {
         self.columns.iter().position(|column| column == name)
     }
 
+    /// Whether any cell of the column at this index is a number. One with none holds notes.
+    pub fn has_numbers(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| row.get(column).parse::<f64>().is_ok())
+    }
+
     /// Empty where the table has no such column.
     pub fn cell<'a>(&self, row: &'a Row, column: &str) -> &'a str {
         self.column(column).map_or("", |index| row.get(index))
+    }
+
+    pub fn remove_column(&mut self, column: usize) {
+        if column < self.columns.len() {
+            self.columns.remove(column);
+        }
+        for row in self.rows.iter_mut().filter(|row| column < row.cells.len()) {
+            row.cells.remove(column);
+        }
     }
 
     /// Sets a cell of the row at this index, adding the column if need be.

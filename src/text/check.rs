@@ -39,6 +39,8 @@ crate::catalogue! {
     above_up_to(kind, low, high) = "{kind} above {low} and at most {high}", "大于 {low} 且不超过 {high} 的{kind}";
     at_least(kind, low) = "{kind} of {low} or more", "不小于 {low} 的{kind}";
     above(kind, low) = "{kind} above {low}", "大于 {low} 的{kind}";
+    allowed(range) = "Use {range}.", "请填写{range}。";
+    one_of(choices) = "One of {choices}.", "可选：{choices}。";
     too_large(value, limit) = "{value} is too large to plan with. Use a larger unit, to keep it within {limit}.",
         "{value} 过大，无法用于规划。请改用更大的单位，使其不超过 {limit}。";
 

@@ -44,6 +44,7 @@ crate::catalogue! {
     same_table(table, other) = "Both this and {other} could be the table {table}. Leave one out, or name each after its table.",
         "它与 {other} 都可能是 {table} 表。请去掉其中之一，或分别以表名命名。";
     unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。请使用以下之一：{known}。";
+    BENCHMARK_NOT_ALONE = "A benchmark file is a whole scenario. Open it by itself.", "基准算例文件本身就是完整的情景。请单独打开。";
     READ_AS_DATA_SET = "Read as an instance of the Fuzzy-IPDS data set. Its products, vehicles and retailers are numbered in order.",
         "已作为 Fuzzy-IPDS 数据集的算例读取。产品、车辆和零售商按顺序编号。";
     part_of_data_set(files) = "This looks like part of a Fuzzy-IPDS instance. Open its three workbooks together: {files}.",
@@ -63,6 +64,7 @@ crate::catalogue! {
         "此行有 {cells} 个单元格，而表头有 {headings} 列。请检查各值是否在对应的列中。";
     skipped_title(text) = "Skipped the title “{text}”.", "已跳过标题“{text}”。";
     skipped_header(text) = "Skipped the repeated headings “{text}”.", "已跳过重复的表头“{text}”。";
+    skipped_rule(text) = "Skipped the row of dashes “{text}”.", "已跳过横线行“{text}”。";
     skipped_footnote(text) = "Skipped the footnote “{text}”.", "已跳过脚注“{text}”。";
     skipped_total(text) = "Skipped the total row “{text}”.", "已跳过合计行“{text}”。";
     kept_total(text) = "“{text}” is read as data, since it is not the sum of the rows above. If it is a total, delete it.",
@@ -74,6 +76,8 @@ crate::catalogue! {
     split_column(heading, first, second) = "“{heading}” is split into {first} and {second}.", "“{heading}”已拆分为 {first} 和 {second}。";
     read_as_matrix(pairs) = "Read as a matrix of {pairs} pairs, from each row's place to each column's.",
         "已作为矩阵读取，共 {pairs} 个地点对，方向为从行到列。";
+    crisp(low, high) = "There is no {low} or {high}, so these values are taken as certain.", "没有 {low} 和 {high} 列，因此这些值按确定值处理。";
+    NO_NUMBERS = "Skipped: this column has no numbers to rank by.", "已跳过：此列没有可用于排序的数字。";
     ZERO_IN_MATRIX = "A 0 between two places is read as no distance at all. If the value is unknown, leave the cell empty.",
         "两地之间的 0 表示没有距离。如果数值未知，请将单元格留空。";
 

@@ -10,8 +10,6 @@ crate::catalogue! {
     UNIT = "Unit", "单位";
     HOW_TO_FILL = "Type over the example's rows on each sheet, and empty any optional sheet that you do not need.",
         "请在各工作表中用自己的数据替换示例行，并清空不需要的选填工作表。";
-    allowed(range) = "Use {range}.", "请填写{range}。";
-    one_of(choices) = "One of {choices}.", "可选：{choices}。";
     CRITERIA_HELP = "Add any columns of numbers. (-) after a name means that more of it counts against the row.",
         "可添加任意数值列。列名后加 (-) 表示逆向指标。";
     per_id_help(table) = "Add a column of amounts for each id in {table}.", "请为 {table} 表中的每个编号添加一列数量。";

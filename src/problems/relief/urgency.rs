@@ -53,7 +53,9 @@ pub(super) fn of_cities(input: &mut Input, cities: &[Record]) -> Option<Vec<Urge
 
 /// Classic entropy-TOPSIS closeness of each city's indicators.
 fn derive(input: &Input, indicators: &[Record], cities: &[Record]) -> Result<Vec<f64>, Vec<Diagnostic>> {
-    let columns = input.scenario().table("indicators").into_iter().flat_map(|table| &table.columns);
+    let columns = input.scenario().table("indicators").into_iter().flat_map(|table| {
+        table.columns.iter().enumerate().filter(|&(index, _)| table.has_numbers(index)).map(|(_, name)| name)
+    });
     let names: Vec<&String> =
         columns.filter(|name| !["id", "name", "name_zh"].contains(&name.as_str())).collect();
     if indicators.is_empty() || names.is_empty() {

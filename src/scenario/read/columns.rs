@@ -1,6 +1,6 @@
 //! Gives each column of a table its canonical name, its kind of value and its unit.
 
-use super::grid::{Cell, Line, letters};
+use super::grid::{Cell, Line, letters, unnamed_column};
 use super::headings::{Match, Sureness, Vocabulary, splits, unit_of};
 use super::layout::Draft;
 use super::units;
@@ -154,7 +154,7 @@ fn assign(draft: &Draft, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<
 
 fn undeclared(heading: &str, index: usize, others: Others, ids: &[String]) -> Role {
     match others {
-        _ if heading.is_empty() => Role::other(&format!("({})", letters(index)), others),
+        _ if heading.is_empty() => Role::other(&unnamed_column(index), others),
         Others::PerId(_) => match per_id(heading, ids) {
             Some((id, stated)) => Role { stated, ..Role::other(id, others) },
             None => Role { stated: unit_of(heading).unwrap_or_default(), ..Role::other(heading, others) },
@@ -203,8 +203,10 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
                 renamed.push(format!("{heading} → {}", role.name));
             }
             Some(role) if !role.declared && role.value == Value::Text && heading.len() < 60 => {
-                let is_near = |it: &&&Column| {
-                    strsim::normalized_damerau_levenshtein(&key(heading), &key(it.name)) >= 0.75
+                let is_near = |column: &&&Column| {
+                    let (typed, name) = (key(heading), key(column.name));
+                    strsim::normalized_damerau_levenshtein(&typed, &name) >= 0.75
+                        || (name.len() > 5 && typed.contains(&name))
                 };
                 let meant = missing.iter().find(is_near);
                 found.extend(

@@ -63,7 +63,11 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     // The everyday Chinese characters are pairs of bytes from 0xA1 up.
     let paired =
         sample.split(u8::is_ascii).all(|run| run.len() % 2 == 0 && run.iter().all(|&byte| byte > 0xa0));
-    if paired && high < TELLING {
+    // The "öß" of "Größe" is such a pair too, but it stands inside a Latin word.
+    let inside = |window: &&[u8]| {
+        window[0].is_ascii_alphabetic() && window[1] > 0xa0 && window[3].is_ascii_lowercase()
+    };
+    if paired && high < TELLING && sample.windows(4).filter(inside).count() * 2 < high {
         GB18030
     } else if !paired && stray * 5 <= high {
         UTF_8

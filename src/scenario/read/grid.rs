@@ -148,3 +148,8 @@ pub(super) fn letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
     if column < 26 { last.into() } else { format!("{}{last}", letters(column / 26 - 1)) }
 }
+
+/// The heading for a column that has none.
+pub(in crate::scenario) fn unnamed_column(column: usize) -> String {
+    format!("({})", letters(column))
+}

@@ -113,7 +113,20 @@ impl Vocabulary {
         let converts = |found: &Match| units::factor(&found.unit, found.column.unit).is_some();
         let bracketed =
             |found: &Match| plain.ends_with([')', ']']) && !found.unit.is_empty() && converts(found);
-        with_unit.clone().filter(bracketed).or_else(whole).or(with_unit)
+        with_unit.clone().filter(bracketed).or_else(whole).or(with_unit).or_else(|| self.by_unit(heading))
+    }
+
+    /// "Miles" or "minutes_per_unit", for a column whose name starts with its unit.
+    fn by_unit(&self, heading: &str) -> Option<Match> {
+        let (unit, rest) = heading.split_once(['_', ' ']).unwrap_or((heading, ""));
+        let is_in = |column: &&Column| {
+            let (own_unit, own_rest) = column.name.split_once('_').unwrap_or((column.name, ""));
+            matches!(column.value, Value::Number(_))
+                && key(rest) == key(own_rest)
+                && [own_unit, unit].iter().all(|unit| units::factor(unit, column.unit).is_some())
+        };
+        let column = self.spec.columns.iter().find(is_in).filter(|_| unit.chars().count() > 1)?;
+        Some(Match { column, unit: units::bare(unit).into(), sureness: Sureness::Loose })
     }
 
     /// The declared columns among these headings, each with its surest match.

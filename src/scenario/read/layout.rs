@@ -11,8 +11,7 @@ use crate::text::{Text, read as say};
 
 const TOTALS: &str =
     "total totals sum subtotal grandtotal average mean 合计 总计 小计 总和 汇总 共计 平均 平均值";
-const FOOTNOTES: [&str; 12] =
-    ["note:", "notes:", "source:", "sources:", "注:", "备注", "说明:", "来源:", "数据来源", "#", "*", "```"];
+const FOOTNOTES: &str = "note: notes: source: sources: 注: 备注 说明: 来源: 数据来源 制表 填表 审核 # * ```";
 
 /// A table's headings and rows, not yet matched to any declaration.
 #[derive(Default)]
@@ -42,6 +41,9 @@ impl Draft {
         draft.skipped(titles, say::skipped_title);
         let header_line = grid.lines.get(header.first..).and_then(<[Line]>::last);
         draft.skip(|line| header_line.is_some_and(|header| header.cells == line.cells), say::skipped_header);
+        let is_dashes =
+            |cell: &Cell| matches!(cell, Cell::Text(text) if text.chars().all(|c| "-–—=:".contains(c)));
+        draft.skip(|line| line.cells.len() > 1 && line.filled().all(is_dashes), say::skipped_rule);
         draft.skip_footnotes();
         draft
     }
@@ -62,7 +64,7 @@ impl Draft {
         let is_alone = |line: &Line| line.filled().count() == 1;
         let opens_footnote = |line: &Line| {
             let text = folded(&line.excerpt()).to_lowercase();
-            FOOTNOTES.iter().any(|opening| text.starts_with(opening))
+            FOOTNOTES.split(' ').any(|opening| text.starts_with(opening))
         };
         let tail = self.lines.iter().rposition(|line| !is_alone(line)).map_or(1, |last| last + 1);
         if let Some(first) = (tail..self.lines.len()).find(|&index| opens_footnote(&self.lines[index])) {
@@ -106,7 +108,7 @@ impl Draft {
     /// A customer that is really called Total does neither.
     pub fn skip_totals(&mut self, essential: &[usize]) {
         let is_labelled = |line: &Line| {
-            let is_total = |cell: &Cell| matches!(cell, Cell::Text(text) if is_one_of(text, TOTALS));
+            let is_total = |cell: &Cell| matches!(cell, Cell::Text(text) if opens_total(text));
             line.filled().any(is_total) && line.filled().filter(|cell| !is_total(cell)).all(is_figure)
         };
         let Some((last, above)) = self.lines.split_last() else { return };
@@ -122,6 +124,12 @@ impl Draft {
             self.remarks.push(Diagnostic::warning(say::kept_total(last.excerpt())).rows([last.number]));
         }
     }
+}
+
+/// "Grand total", "合计：" or "Total (12 cities)".
+fn opens_total(text: &str) -> bool {
+    let first_word = text.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(text);
+    is_one_of(text, TOTALS) || is_one_of(first_word, TOTALS)
 }
 
 fn has_digits_or_letters(cell: &Cell) -> bool {

@@ -20,15 +20,16 @@ pub(super) struct Frame {
 
 pub(super) fn frame(grid: &Grid) -> Option<Frame> {
     let first = grid.top().iter().position(|line| line.filled().count() >= 2)?;
-    let first = (first..grid.top().len().min(first + 5))
-        .find(|&at| square(grid, at).is_some_and(|it| it.is_square))
-        .unwrap_or(first);
-    square(grid, first)
+    // Titles may stand above the labels, and row numbers to their left.
+    let corners = (first..first + 5).flat_map(|row| [(row, 0), (row, 1)]);
+    let square =
+        corners.filter_map(|(row, skipped)| framed(grid, row, skipped)).find(|frame| frame.is_square);
+    square.or_else(|| framed(grid, first, 0))
 }
 
-fn square(grid: &Grid, first: usize) -> Option<Frame> {
+fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
     let rows = grid.lines.get(first + 1..)?;
-    let side = rows.first()?.cells.iter().position(|cell| !cell.is_empty())?;
+    let side = rows.first()?.cells.iter().position(|cell| !cell.is_empty())? + skipped;
     let mut headings = grid.lines[first].texts();
     // R leaves the corner cell out altogether.
     if headings.get(side).is_some_and(|corner| *corner == rows[0].get(side).text()) {
@@ -38,7 +39,9 @@ fn square(grid: &Grid, first: usize) -> Option<Frame> {
         headings.iter().skip(side + 1).map(String::as_str).filter(|it| !it.is_empty()).collect();
     let shared =
         rows.iter().take(limits::COLUMNS).filter(|line| labels.contains(&*line.get(side).text())).count();
-    let is_square = shared >= 2 && shared * 4 >= labels.len().max(rows.len()) * 3;
+    let is_square = shared >= 2
+        && (skipped == 0 || !rows[0].get(side).is_number())
+        && shared * 4 >= labels.len().max(rows.len()) * 3;
     Some(Frame { header: Header { first, below: first + 1, headings }, side, is_square })
 }
 

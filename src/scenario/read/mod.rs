@@ -4,11 +4,14 @@
 //! Whatever is skipped or guessed on the way becomes a remark. Only unpacking needs the `files` feature.
 #![cfg_attr(not(feature = "files"), allow(dead_code))]
 
+#[cfg(feature = "files")]
+mod alternatives;
 mod assemble;
 mod columns;
 #[cfg(feature = "files")]
 mod decode;
 mod delimited;
+mod edit;
 mod grid;
 mod headings;
 mod layout;
@@ -27,13 +30,14 @@ mod words;
 mod workbook;
 
 pub use delimited::pasted_cells;
+pub use edit::{is_whole_table, tidy};
 pub use numbers::DecimalMark;
 #[cfg(feature = "files")]
-pub use unpack::is_readable;
+pub use {alternatives::any_table, unpack::is_readable};
+pub(super) use {edit::adopt, grid::unnamed_column};
 
-use super::schema::{ID, NAME, NAME_ZH, Others, Shape, TableSpec};
 use super::{Diagnostic, Diagnostics, Scenario, limits};
-use crate::text::{decision, read as say};
+use crate::text::read as say;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,35 +70,11 @@ pub struct Reading {
 /// Files that hold a whole scenario replace `current`; fewer replace just their own tables in it.
 #[cfg(feature = "files")]
 pub fn read(files: &[File], current: Option<&Scenario>, options: &Options) -> Result<Reading, Diagnostics> {
-    let contents = unpack::contents(files, options)?;
-    assemble::scenario(contents.grids, contents.remarks, current, options)
-}
-
-static ALTERNATIVES: TableSpec = TableSpec {
-    name: "alternatives",
-    title: decision::ALTERNATIVE,
-    aliases: &["plan", "option"],
-    required: true,
-    shape: Shape::List,
-    columns: &[ID, NAME, NAME_ZH],
-    ascending: &[],
-    others: Others::Criteria,
-};
-
-/// The first table in a file, under its own headings, with its numbers cleaned: alternatives to rank.
-#[cfg(feature = "files")]
-pub fn any_table(file: &File, options: &Options) -> Result<(super::Table, Vec<Diagnostic>), Diagnostics> {
-    let name = base_name(&file.name).to_owned();
-    let contents = unpack::contents(std::slice::from_ref(file), options)?;
-    let (mut grids, mut remarks) = (contents.grids.into_iter(), contents.remarks);
-    let (table, found) = table::read(grids.next().unwrap_or_default(), &ALTERNATIVES, None, options.decimal);
-    remarks.extend(found.into_iter().map(|remark| remark.table(&name)));
-    remarks.extend(grids.map(|grid| Diagnostic::warning(say::NOT_THE_FIRST).table(&grid.source)));
-    match table {
-        Some(table) if !remarks.iter().any(Diagnostic::is_error) => {
-            Ok((super::Table { name, ..table }, remarks))
-        }
-        _ => Err(Diagnostics(remarks)),
+    let unpack::Contents { grids, mut benchmarks, remarks, .. } = unpack::contents(files, options)?;
+    match benchmarks.pop() {
+        None => assemble::scenario(grids, remarks, current, options),
+        Some((_, scenario)) if benchmarks.is_empty() && grids.is_empty() => Ok(Reading { scenario, remarks }),
+        Some((name, _)) => Err(Diagnostic::error(say::BENCHMARK_NOT_ALONE).table(&name).into()),
     }
 }
 

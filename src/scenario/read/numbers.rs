@@ -115,7 +115,9 @@ fn decorated(text: &str) -> Option<Numeral> {
         let value = format!("{sign}{}{exponent}", ungrouped(digits.trim_end(), mark)?).parse().ok()?;
         Some(scaled(value, multiple)).filter(|value| value.is_finite())
     });
-    // Nobody groups the thousands of a mantissa.
+    // Nobody groups the thousands of a mantissa, and these currencies' countries write a decimal point.
+    let is_pointed = point.is_some() && unit.starts_with(['¥', '元', '$', '£']);
+    let comma = comma.filter(|_| comma == point || !is_pointed);
     let (point, comma) = match (exponent.is_empty(), digits.contains(',')) {
         (false, true) => (None, comma),
         (false, false) if digits.contains('.') => (point, None),

@@ -5,9 +5,8 @@ use super::headings::splits;
 use super::units;
 use super::words::{folded, is_one_of, key, keys};
 use crate::problems::Kind;
-use crate::scenario::Diagnostic;
 use crate::scenario::schema::{Declaration, Parameter};
-use crate::scenario::{PARAMETERS, PROBLEM};
+use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::{Text, read as say};
 
 /// Columns of explanation, as the template has.
@@ -55,5 +54,5 @@ pub(super) fn recognise(name: &str, declaration: &Declaration) -> Option<(&'stat
 
 /// Whether this is a setting, where a header was expected.
 pub(super) fn is_setting(name: &str, declaration: &Declaration) -> bool {
-    key(name) == PROBLEM || recognise(name, declaration).is_some()
+    names_problem(name) || recognise(name, declaration).is_some()
 }

@@ -9,7 +9,7 @@ use super::values::{self, Field, Hints};
 use super::words::is_one_of;
 use super::{matrix, parameters, units};
 use crate::scenario::schema::{Declaration, Others, Shape, TableSpec};
-use crate::scenario::{Diagnostic, PARAMETERS, PROBLEM, Scenario, Table};
+use crate::scenario::{Diagnostic, PARAMETERS, PROBLEM, Row, Scenario, Table};
 use crate::text::{Text, check, read as say};
 
 /// A table, unless there is no making one, and what was skipped, guessed or wrong.
@@ -37,7 +37,25 @@ pub(super) fn read(
     }
     let rows =
         draft.lines.into_iter().filter(|line| line.filled().next().is_some()).map(Line::into_row).collect();
-    (Some(Table { name: spec.name.into(), columns: names(&roles), rows }), draft.remarks)
+    let mut table = Table { name: spec.name.into(), columns: names(&roles), rows };
+    draft.remarks.extend(spec.ascending.iter().filter_map(|run| widen_crisp(&mut table, spec, run)));
+    (Some(table), draft.remarks)
+}
+
+/// Where a triple of low, likely and high is required and only the likely value is given, it is all three.
+fn widen_crisp(table: &mut Table, spec: &TableSpec, run: &[&str]) -> Option<Diagnostic> {
+    let &[low, likely, high] = run else { return None };
+    let is_missing = |name| table.column(name).is_none() && spec.column(name).is_some_and(|it| it.required);
+    let given = table.column(likely).filter(|_| is_missing(low) && is_missing(high))?;
+    // Further columns may be the missing two under other headings.
+    if table.columns.iter().any(|name| spec.column(name).is_none()) {
+        return None;
+    }
+    table.columns.splice(given..=given, [low, likely, high].map(String::from));
+    for Row { cells, .. } in table.rows.iter_mut().filter(|row| given < row.cells.len()) {
+        cells.splice(given..given, [cells[given].clone(), cells[given].clone()]);
+    }
+    Some(Diagnostic::note(say::crisp(low, high)).column(likely))
 }
 
 fn names(roles: &[Role]) -> Vec<String> {

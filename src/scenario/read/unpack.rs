@@ -3,7 +3,7 @@
 use super::grid::{Allowance, Grid};
 use super::workbook::{self, Sheets, damaged};
 use super::{File, Options, base_name, check_sizes, decode, delimited};
-use crate::scenario::{Diagnostic, Diagnostics, limits};
+use crate::scenario::{Diagnostic, Diagnostics, Scenario, benchmark, limits};
 use crate::text::{Text, read as say};
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
@@ -17,6 +17,8 @@ type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 #[derive(Default)]
 pub(super) struct Contents {
     pub grids: Vec<Grid>,
+    /// Whole scenarios, each with the name of its benchmark file.
+    pub benchmarks: Vec<(String, Scenario)>,
     pub remarks: Vec<Diagnostic>,
     allowance: Allowance,
 }
@@ -80,6 +82,10 @@ impl Contents {
             || (PACKED.contains(&extension.as_str()) && text.trim_start().starts_with('<'))
         {
             return Err(say::NOT_A_TABLE.into());
+        }
+        if benchmark::recognises(base_name(path), &text) {
+            self.benchmarks.push((base_name(path).into(), benchmark::read(base_name(path), &text)?));
+            return Ok(());
         }
         let mut grid = delimited::grid(&text, &mut self.allowance)?;
         grid.remarks.extend(guess);

@@ -5,7 +5,19 @@ use std::borrow::Cow;
 /// Rows of cells as CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it,
 /// which the reader takes off again.
 pub fn csv<Cell: AsRef<str>>(rows: impl IntoIterator<Item = impl IntoIterator<Item = Cell>>) -> Vec<u8> {
-    let mut writer = ::csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    separated(b',', rows)
+}
+
+/// Rows of cells for the clipboard, guarded in the same way.
+pub(in crate::scenario) fn tabbed<'a>(rows: impl Iterator<Item = impl Iterator<Item = &'a str>>) -> String {
+    String::from_utf8_lossy(&separated(b'\t', rows)).into_owned()
+}
+
+fn separated<Cell: AsRef<str>>(
+    separator: u8,
+    rows: impl IntoIterator<Item = impl IntoIterator<Item = Cell>>,
+) -> Vec<u8> {
+    let mut writer = ::csv::WriterBuilder::new().flexible(true).delimiter(separator).from_writer(Vec::new());
     for row in rows {
         let cells = row.into_iter().map(|cell| guarded(cell.as_ref()).into_owned());
         writer.write_record(cells).expect("ragged rows are allowed, and memory takes any write");

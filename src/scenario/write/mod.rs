@@ -8,8 +8,8 @@ mod packed;
 #[cfg(feature = "files")]
 mod template;
 
-pub(super) use delimited::unguarded;
 pub use delimited::{csv, for_excel};
+pub(super) use delimited::{tabbed, unguarded};
 #[cfg(feature = "files")]
 pub use {
     packed::{archive, xlsx, zip},

@@ -65,23 +65,13 @@ fn title(column: &Column) -> Text {
 
 fn column_heading(spec: &TableSpec, name: &str, lang: Lang) -> Heading {
     let (title, help) = match spec.column(name) {
-        Some(column) => (title(column), explained(&column.help, column.value)),
+        Some(column) => (title(column), column.value.explained(&column.help)),
         None => (Text::of(name), others_help(spec).unwrap_or_default()),
     };
     Heading {
         title: title.get(lang).into(),
         format: text_format(Some(spec), name),
         help: help.get(lang).into(),
-    }
-}
-
-fn explained(help: &Text, value: Value) -> Text {
-    match value {
-        Value::Number(range) => Text::sentences([help, &say::allowed(range.describe())]),
-        Value::Choice(choices) => {
-            Text::sentences([help, &say::one_of(Text::list(choices.iter().map(|(name, _)| name)))])
-        }
-        Value::Id | Value::Text => help.clone(),
     }
 }
 
@@ -99,7 +89,7 @@ fn help(declaration: &Declaration) -> Vec<[Text; 4]> {
     for spec in declaration.tables {
         let name = called(spec.name, &spec.title);
         rows.push([name, Text::EMPTY, needed(spec.required), others_help(spec).unwrap_or_default()]);
-        let row = |it: &Column| [Text::EMPTY, title(it), needed(it.required), explained(&it.help, it.value)];
+        let row = |it: &Column| [Text::EMPTY, title(it), needed(it.required), it.value.explained(&it.help)];
         rows.extend(spec.columns.iter().map(row));
     }
     rows
@@ -110,7 +100,7 @@ fn settings(example: &Scenario, lang: Lang) -> Vec<Vec<Entry<'static>>> {
     let problem = texts(&[PROBLEM, example.problem.name()].map(Text::of), lang);
     let rows = example.problem.declaration().parameters.iter().map(|parameter| {
         let value = example.parameter(parameter.name).unwrap_or(parameter.default);
-        let help = common::labelled(&parameter.title, explained(&parameter.help, parameter.value));
+        let help = common::labelled(&parameter.title, parameter.value.explained(&parameter.help));
         let mut row = texts(&[Text::of(parameter.name), Text::of(value), parameter.unit.label(), help], lang);
         if let (Value::Number(_), Ok(number)) = (parameter.value, value.parse()) {
             row[1] = Entry::Number(number);

@@ -1,0 +1,69 @@
+//! A scenario's places on a map, before any run and whatever errors its tables have.
+
+use super::{Ink, Key, Map, Node, Shape, Swatch, locate};
+use crate::scenario::input::Record;
+use crate::scenario::schema::{self, LAT, LON, Value};
+use crate::scenario::{Place, Position, Scenario, limits};
+use std::collections::BTreeMap;
+
+/// With more places than this, names show only on pointing.
+const NAMED: usize = 60;
+/// Places without positions are laid out from their pairs only up to this many.
+const SKETCHED: usize = 200;
+
+impl Map {
+    /// `marked` is a table and the number of a row in it.
+    pub fn of_places(scenario: &Scenario, marked: Option<(&str, u32)>) -> Map {
+        let specs =
+            scenario.problem.declaration().tables.iter().filter(|it| it.shape == schema::Shape::Places);
+        let (mut legend, mut found) = (Vec::new(), Vec::new());
+        for (series, spec) in specs.enumerate() {
+            legend.push(Key::new(
+                Swatch::Dot(Shape::series(series)),
+                Ink::Series(series),
+                spec.title.clone(),
+            ));
+            let records = scenario.table(spec.name).into_iter().flat_map(Record::all).take(limits::PLACES);
+            found.extend(records.map(|row| (row.place(), series, marked == Some((row.table(), row.line())))));
+        }
+        let sketch = sketch(scenario, &found.iter().map(|(place, ..)| place).collect::<Vec<_>>());
+        let on_globe = |position: &Position| matches!(position, Position::Globe { .. });
+        let kind = found.iter().find_map(|(place, ..)| place.position.as_ref().map(on_globe));
+        let node = |(index, (place, series, is_marked)): (usize, &(Place, usize, bool))| {
+            let given =
+                place.position.filter(|position| Some(on_globe(position)) == kind && is_in_range(*position));
+            let position = given.or(sketch.as_ref().map(|sketch| sketch[index]))?;
+            let node = Node::new(place, position, Shape::series(*series), Ink::Series(*series));
+            Some(match is_marked {
+                true => Node { ink: Ink::Accent, radius: 8.0, ..node },
+                false => Node { named: found.len() <= NAMED, ..node },
+            })
+        };
+        let mut nodes: Vec<Node> = found.iter().enumerate().filter_map(node).collect();
+        nodes.sort_by_key(|node| node.ink == Ink::Accent);
+        Map { nodes, legend, sketch: sketch.is_some(), ..Map::default() }
+    }
+}
+
+fn is_in_range(position: Position) -> bool {
+    let is_within = |(column, value): (schema::Column, f64)| matches!(column.value, Value::Number(it) if it.contains(value));
+    match position {
+        Position::Globe { lon, lat } => [(LON, lon), (LAT, lat)].into_iter().all(is_within),
+        Position::Plane { x, y } => x.abs().max(y.abs()) <= limits::MAGNITUDE,
+    }
+}
+
+/// Positions from the table of pairs, where no place has one of its own.
+fn sketch(scenario: &Scenario, places: &[&Place]) -> Option<Vec<Position>> {
+    if !(2..=SKETCHED).contains(&places.len()) || places.iter().any(|place| place.position.is_some()) {
+        return None;
+    }
+    let spec =
+        scenario.problem.declaration().tables.iter().find(|spec| spec.shape == schema::Shape::Pairs)?;
+    let length =
+        |row: Record| row.optional("km").or(row.optional("hours")).filter(|it| it.abs() <= limits::MAGNITUDE);
+    let pairs =
+        Record::all(scenario.table(spec.name)?).map(|row| ((row.text("from"), row.text("to")), length(row)));
+    let pairs: BTreeMap<(&str, &str), Option<f64>> = pairs.collect();
+    Some(locate(places, |from, to| *pairs.get(&(places[from].id.as_str(), places[to].id.as_str()))?).0)
+}
