@@ -1,5 +1,6 @@
 //! Files as people bring them.
 
+mod commands;
 mod editing;
 mod encodings;
 mod layouts;

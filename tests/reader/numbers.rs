@@ -85,6 +85,16 @@ fn a_unit_in_the_title_below_the_heading_or_beside_the_value_counts_too() {
 }
 
 #[test]
+fn a_word_in_a_title_or_a_number_in_a_name_is_no_unit() {
+    let text = "Orders per day\nid,x,y,window_start,window_end,Water\nR1,1,2,8,9,5\n";
+    let reading = drop_on("factory-production", "retailers (1000).csv", text).unwrap();
+    assert_eq!(["window_start", "Water"].map(|name| column(&reading, "retailers", name)), [["8"], ["5"]]);
+    assert_eq!(demand("demand (1000 t)", "0.7").as_deref(), Ok("700"));
+    let reading = drop_on("hubei-relief", "cities_kg.csv", "id,x,y,demand\nA,1,2,2500\n").unwrap();
+    assert_eq!(column(&reading, "cities", "demand"), ["2.5"]);
+}
+
+#[test]
 fn shares_may_be_percentages() {
     let floor = |heading, typed| one("hubei-relief", "cities", heading, "min_fill", typed).unwrap();
     assert_eq!(floor("min_fill", "75.89%"), "0.7589");

@@ -1,7 +1,7 @@
 //! Gives each column of a table its canonical name, its kind of value and its unit.
 
 use super::grid::{Cell, Line, letters, unnamed_column};
-use super::headings::{Match, Sureness, Vocabulary, splits, unit_of};
+use super::headings::{Match, Sureness, Vocabulary, splits};
 use super::layout::Draft;
 use super::units;
 use super::values::Field;
@@ -157,7 +157,7 @@ fn undeclared(heading: &str, index: usize, others: Others, ids: &[String]) -> Ro
         _ if heading.is_empty() => Role::other(&unnamed_column(index), others),
         Others::PerId(_) => match per_id(heading, ids) {
             Some((id, stated)) => Role { stated, ..Role::other(id, others) },
-            None => Role { stated: unit_of(heading).unwrap_or_default(), ..Role::other(heading, others) },
+            None => Role::other(heading, others),
         },
         Others::Criteria => {
             let plain = folded(heading);

@@ -28,9 +28,13 @@ impl Draft {
     pub fn new(mut grid: Grid, header: Header) -> Self {
         let lines = grid.lines.split_off(header.below);
         let titles = &grid.lines[..header.first];
+        let cells = titles.iter().flat_map(Line::filled).map(|cell| cell.text().into_owned());
+        let whole_titles = titles.iter().map(|line| line.texts().join(" "));
         let stated =
-            titles.iter().flat_map(Line::filled).map(Cell::text).flat_map(|title| title_units(&title));
-        let named = grid.names.iter().flat_map(|name| title_units(name));
+            cells.chain(whole_titles).chain(grid.names.clone()).flat_map(|title| title_units(&title));
+        // As in distances_miles.csv. Other endings, such as "day" or "m", are too often no unit.
+        let endings = grid.names.iter().filter_map(|name| headings::unit_of(name));
+        let named = endings.filter(|unit| is_one_of(unit, "kg min minutes miles"));
         let mut draft = Draft {
             headings: header.headings,
             lines,
@@ -162,11 +166,5 @@ fn title_units(title: &str) -> Vec<String> {
     let stated =
         ["单位:", "unit:", "units:", " in ", "(", "["].iter().find_map(|lead| title.rsplit_once(lead));
     let listed = stated.map_or_else(Vec::new, |(_, rest)| rest.split([',', ';', '、', ')', ']']).collect());
-    let mut found: Vec<String> =
-        listed.into_iter().filter(|unit| units::is_unit(unit)).map(String::from).collect();
-    // A lone letter at the end of a name is more often a version than a unit.
-    found.extend(
-        headings::unit_of(&title).filter(|unit| found.is_empty() && unit.is_ascii() && unit.len() > 1),
-    );
-    found.iter().map(|unit| units::bare(unit).into()).collect()
+    listed.into_iter().filter(|unit| units::is_unit(unit)).map(|unit| units::bare(unit).into()).collect()
 }

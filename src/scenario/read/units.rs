@@ -42,7 +42,7 @@ const UNITS: &[(Base, f64, &str)] = &[
     (Base::Angle, 1.0, "° º °e °n deg degree wgs wgs84 度"),
     (Base::Count, 1.0, "unit pc piece item tour trip route vehicle 件 个 单位 次 趟 辆 车"),
     (Base::Count, 1e2, "百"),
-    (Base::Count, 1e3, "thousand 1000 千"),
+    (Base::Count, 1e3, "thousand 千"),
     (Base::Count, 1e4, "万"),
     (Base::Count, 1e6, "million"),
     (Base::Count, 1e8, "亿"),
@@ -65,6 +65,7 @@ impl Measure {
         }
         let spelt = plain(text).replace(" per ", "/").replace('每', "/").replace("wgs-84", "wgs");
         let spelt = spelt.replace("kph", "km/h").replace("mph", "mi/h").replace("tkm", "t km");
+        let spelt = spelt.replace("1000 ", "thousand ");
         let (mut measure, mut power, mut rest) = (None, 1, spelt.as_str());
         while let Some(first) = rest.chars().next() {
             if " ·⋅•*×-.()/".contains(first) {

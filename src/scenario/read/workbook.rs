@@ -32,6 +32,11 @@ pub(super) fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Sheets, Te
             }
         }
         drop(cells);
+        // Finding the merged cells takes a second pass, which a sheet with no gaps can do without.
+        let widths = || sheet.lines.values().map(|line| line.filled().count());
+        if widths().min() == widths().max() {
+            return Ok(());
+        }
         sheet.fill_down(&book.merge_cells_by_sheet_name(name).map_err(damaged)?)
     })
 }
