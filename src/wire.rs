@@ -101,7 +101,13 @@ pub enum Ending {
 /// To the worker that handles files.
 #[derive(Serialize, Deserialize)]
 pub enum Chore {
-    Read { files: Vec<(String, Bytes)>, current: Scenario, options: Options },
+    Read {
+        files: Vec<(String, Bytes)>,
+        current: Scenario,
+        options: Options,
+    },
+    /// A size and a seed. The answer is a reading.
+    Generate(Kind, u32, u32),
     Xlsx(Scenario),
     Zip(Scenario),
     Template(Kind, Lang),

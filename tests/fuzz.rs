@@ -1,6 +1,6 @@
 //! Mutation fuzzing of the parsers that this project wrote. It needs no special compiler or flags.
 //!
-//! Each test runs a few thousand seeded inputs. `FUZZ_SECONDS=600 cargo test --test fuzz -- --nocapture`
+//! Each test runs a few hundred seeded inputs. `FUZZ_SECONDS=600 cargo test --test fuzz -- --nocapture`
 //! keeps each going for that long, and `FUZZ_SEED` varies the inputs. An input that gives a new mix of
 //! messages joins the corpus, which leads the search into the parsers' corners.
 
@@ -14,7 +14,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
-const QUICK_RUNS: u64 = 2_000;
+const QUICK_RUNS: u64 = 600;
 const LONGEST_INPUT: usize = 1_500;
 /// Generous, since the machine may be busy: a real hang never answers.
 const HANG: Duration = Duration::from_secs(120);

@@ -1,7 +1,7 @@
 //! The worker that reads and writes workbooks and archives. The page loads it only when it is first needed.
 
 use freightfront::export;
-use freightfront::scenario::read::{self, File};
+use freightfront::scenario::read::{self, File, Reading};
 use freightfront::scenario::write;
 use freightfront::wire::{self, Bytes, Chore, Done};
 
@@ -16,6 +16,10 @@ fn carry_out(chore: Chore) -> Done {
     let written = match chore {
         Chore::Read { files, current, options } => {
             return Done::Read(read::read(&unpacked(files).collect::<Vec<_>>(), Some(&current), &options));
+        }
+        Chore::Generate(problem, size, seed) => {
+            let scenario = problem.generate(size as usize, seed.into());
+            return Done::Read(Ok(Reading { scenario, remarks: Vec::new() }));
         }
         Chore::Xlsx(scenario) => write::xlsx(&scenario),
         Chore::Zip(scenario) => write::zip(&scenario),

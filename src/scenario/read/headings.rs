@@ -88,7 +88,7 @@ impl Vocabulary {
         let whole = || {
             self.look_up(heading).map(|(column, sureness)| Match { column, unit: String::new(), sureness })
         };
-        if heading.len() > LONGEST {
+        if heading.len() > LONGEST || !heading.contains(char::is_alphabetic) {
             return None;
         }
         let split = |(stem, rest): (&str, &str)| {
@@ -119,13 +119,16 @@ impl Vocabulary {
     /// "Miles" or "minutes_per_unit", for a column whose name starts with its unit.
     fn by_unit(&self, heading: &str) -> Option<Match> {
         let (unit, rest) = heading.split_once(['_', ' ']).unwrap_or((heading, ""));
+        if unit.chars().count() < 2 || !units::is_unit(unit) {
+            return None;
+        }
         let is_in = |column: &&Column| {
             let (own_unit, own_rest) = column.name.split_once('_').unwrap_or((column.name, ""));
             matches!(column.value, Value::Number(_))
                 && key(rest) == key(own_rest)
                 && [own_unit, unit].iter().all(|unit| units::factor(unit, column.unit).is_some())
         };
-        let column = self.spec.columns.iter().find(is_in).filter(|_| unit.chars().count() > 1)?;
+        let column = self.spec.columns.iter().find(is_in)?;
         Some(Match { column, unit: units::bare(unit).into(), sureness: Sureness::Loose })
     }
 

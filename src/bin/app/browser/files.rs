@@ -3,8 +3,10 @@
 use super::transfer::download_blob;
 use super::worker::Worker;
 use crate::widgets::toast;
-use freightfront::Text;
+use freightfront::scenario::read::Reading;
 use freightfront::wire::{Chore, Done};
+use freightfront::{Diagnostics, Text};
+use leptos::prelude::untrack;
 use leptos::task::spawn_local;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -25,6 +27,15 @@ fn finish(pending: &Cell<Option<(Worker, impl FnOnce(Result<Done, Text>))>>, don
         spawn_local(async move { drop(worker) });
         then(done);
     }
+}
+
+/// Hands on the scenario that the chore reads.
+pub fn read(chore: &Chore, then: impl FnOnce(Result<Reading, Diagnostics>) + 'static) {
+    carry_out(chore, move |done| match done {
+        Ok(Done::Read(read)) => untrack(|| then(read)),
+        Ok(Done::Written(_)) => {}
+        Err(fault) => then(Err(fault.into())),
+    });
 }
 
 /// Downloads what the chore writes.

@@ -1,6 +1,7 @@
 //! The page's own part of the catalogue, and the language that it is shown in.
 
 pub mod decide;
+pub mod editor;
 pub mod lab;
 pub mod learn;
 pub mod plan;

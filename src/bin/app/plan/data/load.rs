@@ -1,73 +1,135 @@
 //! From the user's files to a desk.
 
 use super::documents;
-use crate::browser::files::carry_out;
+use super::editor::Editor;
+use crate::browser::files;
 use crate::plan::{Desk, Workspace};
-use crate::text::plan as say;
-use freightfront::scenario::read::{Options, check_sizes};
-use freightfront::wire::{Bytes, Chore, Done};
+use crate::text::{editor, plan as say};
+use freightfront::scenario::read::{Options, check_sizes, is_readable};
+use freightfront::wire::{Bytes, Chore};
 use freightfront::{Diagnostic, Diagnostics, Scenario};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use std::rc::Rc;
+use std::sync::Arc;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, FileList};
+use web_sys::File;
 
-pub fn files(workspace: Workspace, desk: Desk, list: Option<FileList>) {
-    let files: Vec<File> =
-        list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect();
-    if files.is_empty() {
-        return;
-    }
-    spawn_local(async move {
-        let files = match contents(&files).await {
-            Ok(files) => files,
-            Err(faults) => return desk.remarks.set(faults.0),
-        };
-        if let [(name, bytes)] = files.as_slice()
-            && name.to_lowercase().ends_with(".json")
-        {
-            return documents::open(workspace, desk, &String::from_utf8_lossy(&bytes.0.to_vec()));
-        }
-        let chore = Chore::Read {
-            files,
-            current: Scenario::clone(&untrack(|| desk.working())),
-            options: Options::default(),
-        };
-        carry_out(&chore, move |done| match done {
-            Ok(Done::Read(Ok(reading))) => scenario(workspace, desk, reading.scenario, reading.remarks),
-            Ok(Done::Read(Err(faults))) => desk.remarks.set(faults.0),
-            Ok(Done::Written(_)) => {}
-            Err(fault) => desk.remarks.set(vec![Diagnostic::error(fault)]),
-        });
-    });
+type Contents = Vec<(String, Bytes)>;
+
+/// A load may end after the user has gone to another problem, and these signals with it.
+#[derive(Clone, Copy)]
+pub struct Loader {
+    pub workspace: Workspace,
+    pub editor: Editor,
+    pub desk: Desk,
+    pub busy: RwSignal<bool>,
+    /// The tables that the last load replaced.
+    pub previous: RwSignal<Option<Arc<Scenario>>>,
 }
 
-async fn contents(files: &[File]) -> Result<Vec<(String, Bytes)>, Diagnostics> {
+impl Loader {
+    pub fn new(workspace: Workspace, desk: Desk) -> Self {
+        Loader {
+            workspace,
+            editor: Editor::new(desk),
+            desk,
+            busy: RwSignal::default(),
+            previous: RwSignal::default(),
+        }
+    }
+
+    pub fn files(self, files: impl Future<Output = Vec<File>> + 'static) {
+        spawn_local(async move {
+            let files = files.await;
+            if files.is_empty() {
+                return;
+            }
+            self.busy.try_set(true);
+            let contents = contents(&files).await;
+            self.busy.try_set(false);
+            self.editor.hush();
+            match contents {
+                Ok(files) => match files.as_slice() {
+                    [(name, bytes)] if name.to_lowercase().ends_with(".json") => {
+                        let json = String::from_utf8_lossy(&bytes.0.to_vec()).into_owned();
+                        untrack(|| documents::open(self.workspace, self.desk, &json));
+                    }
+                    _ => self.read(files, Options::default()),
+                },
+                Err(faults) => self.refuse(faults, Options::default(), Rc::new(drop)),
+            }
+        });
+    }
+
+    pub fn read(self, files: Contents, options: Options) {
+        let current = Scenario::clone(&untrack(|| self.desk.working()));
+        let chore = Chore::Read { files: files.clone(), current, options: options.clone() };
+        self.carry_out(&chore, options, Rc::new(move |options| self.read(files.clone(), options)));
+    }
+
+    /// `again` tries once more with the user's answer to a question.
+    pub fn carry_out(self, chore: &Chore, options: Options, again: Rc<dyn Fn(Options)>) {
+        self.busy.try_set(true);
+        files::read(chore, move |read| {
+            self.busy.try_set(false);
+            match read {
+                Ok(reading) => self.scenario(reading.scenario, reading.remarks),
+                Err(faults) => self.refuse(faults, options, again),
+            }
+        });
+    }
+
+    fn refuse(self, Diagnostics(mut faults): Diagnostics, options: Options, again: Rc<dyn Fn(Options)>) {
+        faults.push(Diagnostic::note(editor::NOT_LOADED));
+        self.editor.tell(faults, options, again);
+    }
+
+    /// Puts a scenario on its problem's desk, and solves it if it has no errors.
+    pub fn scenario(self, scenario: impl Into<Arc<Scenario>>, remarks: Vec<Diagnostic>) {
+        let scenario: Arc<Scenario> = scenario.into();
+        let problem = scenario.problem;
+        let fill = move |desk: Desk| {
+            desk.remarks.set(remarks);
+            if desk.edit(scenario) {
+                desk.preferences.write().limits.clear();
+                desk.run();
+            }
+        };
+        self.editor.hush();
+        if problem == self.desk.problem {
+            self.previous.try_set(Some(self.desk.working()));
+            self.desk.set_aside();
+            fill(self.desk);
+        } else {
+            self.workspace.replace(problem, fill);
+        }
+    }
+
+    pub fn undo(self) {
+        if let Some(previous) = self.previous.get() {
+            self.scenario(previous, Vec::new());
+            self.previous.set(None);
+        }
+    }
+}
+
+/// Of a file that the reader will pass over, only the name is taken.
+async fn contents(files: &[File]) -> Result<Contents, Diagnostics> {
     let names: Vec<String> = files.iter().map(File::name).collect();
-    check_sizes(names.iter().zip(files).map(|(name, file)| (name.as_str(), file.size() as u64)))?;
+    let is_wanted = |name: &str| files.len() == 1 || is_readable(name);
+    let size = |name: &str, file: &File| if is_wanted(name) { file.size() as u64 } else { 0 };
+    check_sizes(names.iter().zip(files).map(|(name, file)| (name.as_str(), size(name, file))))?;
     let mut contents = Vec::new();
     for (name, file) in names.into_iter().zip(files) {
-        let buffer = JsFuture::from(file.array_buffer()).await.map_err(|_| say::unreadable(&name))?;
-        contents.push((name, Bytes(Uint8Array::new(&buffer))));
+        let bytes = match is_wanted(&name) {
+            true => Uint8Array::new(
+                &JsFuture::from(file.array_buffer()).await.map_err(|_| say::unreadable(&name))?,
+            ),
+            false => Uint8Array::new_with_length(0),
+        };
+        contents.push((name, Bytes(bytes)));
     }
     Ok(contents)
-}
-
-/// Puts a scenario on its problem's desk, and solves it if it has no errors.
-pub fn scenario(workspace: Workspace, desk: Desk, scenario: Scenario, remarks: Vec<Diagnostic>) {
-    let problem = scenario.problem;
-    let fill = move |desk: Desk| {
-        desk.remarks.set(remarks);
-        if desk.edit(scenario) {
-            desk.preferences.write().limits.clear();
-            desk.run();
-        }
-    };
-    if problem == desk.problem {
-        desk.set_aside();
-        fill(desk);
-    } else {
-        workspace.replace(problem, fill);
-    }
 }

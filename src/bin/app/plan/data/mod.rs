@@ -1,17 +1,22 @@
 //! The data in use, and the ways to bring in other data.
 
 mod documents;
+mod dropped;
+mod editor;
+mod generate;
+mod intake;
 mod load;
+mod offers;
 
 use super::{Desk, Workspace};
 use crate::browser::files;
-use crate::text::{self, plan as say, t, tr};
-use crate::widgets::Remarks;
+use crate::text::{self, editor as words, plan as say, t, tr};
 use freightfront::scenario::PARAMETERS;
 use freightfront::scenario::examples::Example;
 use freightfront::wire::Chore;
 use freightfront::{Scenario, Text};
 use leptos::prelude::*;
+use load::Loader;
 
 #[component]
 pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
@@ -30,19 +35,8 @@ pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
         };
         tr(&Text::join(declared.iter().filter_map(size), &Text::of(" · ")))
     };
-    let choose = move |event| {
-        let input = event_target::<web_sys::HtmlInputElement>(&event);
-        load::files(workspace, desk, input.files());
-        input.set_value("");
-    };
-    let drops = [
-        window_event_listener(leptos::ev::dragover, |event| event.prevent_default()),
-        window_event_listener(leptos::ev::drop, move |event| {
-            event.prevent_default();
-            load::files(workspace, desk, event.data_transfer().and_then(|transfer| transfer.files()));
-        }),
-    ];
-    on_cleanup(move || drops.into_iter().for_each(WindowListenerHandle::remove));
+    let loader = Loader::new(workspace, desk);
+    let editor = loader.editor;
     let name = move |file: &str| format!("{}{file}", desk.problem.name());
     let working = move || Scenario::clone(&desk.working());
     Some(view! {
@@ -56,26 +50,30 @@ pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
                     <p><b>{t(say::SUPPLIED)}</b>" "{t(example.supplied.clone())}</p>
                 </details>
             })}
-            <label class="drop">
-                <input type="file" multiple on:change=choose />
-                <b>{t(say::DROP)}</b>
-                <small>{t(say::DROP_HELP)}</small>
-            </label>
+            <intake::Intake loader />
             <div class="row">
-                <button on:click=move |_| files::save(name("-template.xlsx"), &Chore::Template(desk.problem, text::lang()))>{t(say::TEMPLATE)}</button>
-                <button on:click=move |_| files::save(name(".xlsx"), &Chore::Xlsx(working()))>"xlsx"</button>
-                <button on:click=move |_| files::save(name(".zip"), &Chore::Zip(working()))>"zip"</button>
-                <button on:click=move |_| load::scenario(workspace, desk, example.scenario(), Vec::new())>{t(say::EXAMPLE)}</button>
+                <button on:click=move |_| editor.open.set(true)>{t(words::EDIT)}</button>
+                <button on:click=move |_| loader.scenario(example.scenario(), Vec::new())>{t(say::EXAMPLE)}</button>
             </div>
+            <div class="row">
+                <button title=t(words::TEMPLATE_HELP) on:click=move |_| files::save(name("-template.xlsx"), &Chore::Template(desk.problem, text::lang()))>{t(say::TEMPLATE)}</button>
+                <button title=t(words::download("xlsx")) on:click=move |_| files::save(name(".xlsx"), &Chore::Xlsx(working()))>"xlsx"</button>
+                <button title=t(words::download("CSV")) on:click=move |_| files::save(name(".zip"), &Chore::Zip(working()))>"zip"</button>
+            </div>
+            <generate::Generate loader />
+            {move || (loader.previous.read().is_some() && desk.draft.read().is_none()).then(|| view! {
+                <button class="link" on:click=move |_| loader.undo()>{t(words::UNDO_LOAD)}</button>
+            })}
             <div aria-live="polite">
                 {move || desk.draft.read().is_some().then(|| view! {
                     <div class="notice error">
                         <span>{t(say::DRAFT)}</span>
-                        <button on:click=move |_| { desk.draft.set(None); desk.remarks.set(Vec::new()); }>{t(say::DISCARD)}</button>
+                        <button on:click=move |_| { desk.draft.set(None); desk.remarks.set(Vec::new()); loader.previous.set(None); }>{t(say::DISCARD)}</button>
                     </div>
                 })}
-                <Remarks found=Signal::derive(move || desk.findings()) />
+                <offers::Findings editor />
             </div>
+            <editor::Tables editor />
         </section>
     })
 }

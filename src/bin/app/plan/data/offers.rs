@@ -1,0 +1,81 @@
+//! Remarks on the data, with a button for each repair and each answer that the page can offer.
+
+use super::editor::Editor;
+use crate::text::{editor as say, t};
+use crate::widgets::Remarks;
+use freightfront::scenario::read::{DecimalMark, Options};
+use freightfront::scenario::{Fix, edit};
+use freightfront::{Diagnostic, Text};
+use leptos::prelude::*;
+use std::rc::Rc;
+
+/// Something that the reader could not decide, and the way to read again with the answer.
+#[derive(Clone)]
+pub struct Question {
+    cause: Diagnostic,
+    options: Options,
+    again: Rc<dyn Fn(Options)>,
+}
+
+impl Question {
+    /// Takes the first open question out of the remarks.
+    pub fn take(remarks: &mut Vec<Diagnostic>, options: Options, again: Rc<dyn Fn(Options)>) -> Option<Self> {
+        let is_open =
+            |remark: &Diagnostic| matches!(remark.fix, Some(Fix::ChooseDecimalMark | Fix::ChooseTable));
+        Some(Question { cause: remarks.remove(remarks.iter().position(is_open)?), options, again })
+    }
+
+    fn answers(&self, editor: Editor) -> (Text, Vec<(Text, Options)>) {
+        let asked = || self.options.clone();
+        if self.cause.fix == Some(Fix::ChooseTable) {
+            let tables = editor
+                .specs()
+                .map(|it| (it.title.clone(), Options { table: Some(it.name.into()), ..asked() }));
+            return (say::which_table(self.cause.location()), tables.collect());
+        }
+        let marks = [(say::DECIMAL_POINT, DecimalMark::Point), (say::DECIMAL_COMMA, DecimalMark::Comma)];
+        (
+            self.cause.text(),
+            marks.map(|(title, mark)| (title, Options { decimal: Some(mark), ..asked() })).into(),
+        )
+    }
+}
+
+#[component]
+pub fn Findings(editor: Editor) -> impl IntoView {
+    let found = Memo::new(move |_| editor.desk.findings());
+    let answer = move |(title, options): (Text, Options)| {
+        let choose = move |_| {
+            let question = editor.question.write().take();
+            editor.hush();
+            question.into_iter().for_each(|question| (question.again)(options.clone()));
+        };
+        view! { <button on:click=choose>{t(title)}</button> }
+    };
+    let question = move || {
+        let (words, answers) = editor.question.get()?.answers(editor);
+        Some(
+            view! { <div class="notice warning"><span>{t(words)}</span>{answers.into_iter().map(answer).collect_view()}</div> },
+        )
+    };
+    let swap = move |remark: Diagnostic| {
+        let (table, lines) = (remark.table?, remark.rows);
+        let title = say::swap(&table);
+        let act = move |_| {
+            editor.show(&table);
+            editor.change(|table| edit::swap_lon_lat(table, &lines));
+            if editor.hand_over() && !editor.open.get() {
+                editor.desk.run();
+            }
+        };
+        Some(view! { <button on:click=act>{t(title)}</button> })
+    };
+    view! {
+        <div class="findings">
+            {question}
+            <Remarks found=editor.said />
+            {move || found.get().into_iter().filter(|it| it.fix == Some(Fix::SwapLonLat)).filter_map(swap).collect_view()}
+            <Remarks found on_follow=move |remark: Diagnostic| editor.follow(&remark) />
+        </div>
+    }
+}
