@@ -8,7 +8,10 @@ import { ROOT } from "./site.mjs";
 
 const test = base.extend({
   editor: async ({ plan }, use) => {
-    await plan.open();
+    // These tests need no front from the example, so its run is stopped as soon as it starts.
+    await plan.page.goto(plan.url);
+    await plan.page.locator(".controls button:enabled", { hasText: "Stop" }).dispatchEvent("click");
+    await plan.state("done");
     await plan.set({ Population: 12, Generations: 2 });
     await use(new EditorPage(plan));
   },

@@ -101,9 +101,9 @@ impl Editor {
             let rows = self.with_table(|table| edit::rows_of(remark, table, self.spec.get()));
             let column = self.columns.read().iter().position(|name| Some(name) == remark.column.as_ref());
             self.select(Selection::at([rows.first().copied().unwrap_or(0), column.unwrap_or(0)]));
-            self.open.set(true);
-            self.focus.notify();
         }
+        self.open.set(true);
+        self.focus.notify();
     }
 
     /// Changes the table on screen, as one step to undo.
