@@ -180,10 +180,8 @@ fn per_id<'a>(heading: &str, ids: &'a [String]) -> Option<(&'a String, String)> 
     };
     let plain = folded(heading);
     let whole = ids.iter().find(|id| *id == heading).or_else(|| find(heading)).map(|id| (id, String::new()));
-    let with_unit = splits(&plain).filter(|(_, rest)| units::is_unit(rest));
-    whole.or_else(|| {
-        with_unit.into_iter().find_map(|(stem, unit)| Some((find(stem)?, units::bare(unit).into())))
-    })
+    let mut with_unit = splits(&plain).filter(|(_, rest)| units::is_unit(rest));
+    whole.or_else(|| with_unit.find_map(|(stem, unit)| Some((find(stem)?, units::bare(unit).into()))))
 }
 
 /// Whether the column holds rising whole numbers, but for a total row.

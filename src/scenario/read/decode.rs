@@ -61,8 +61,9 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     let high = sample.iter().filter(|byte| !byte.is_ascii()).count();
     let stray: usize = sample.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     // The everyday Chinese characters are pairs of bytes from 0xA1 up.
-    let paired =
-        sample.split(u8::is_ascii).all(|run| run.len() % 2 == 0 && run.iter().all(|&byte| byte > 0xa0));
+    let paired = sample
+        .split(u8::is_ascii)
+        .all(|run| run.len().is_multiple_of(2) && run.iter().all(|&byte| byte > 0xa0));
     // The "öß" of "Größe" is such a pair too, but it stands inside a Latin word.
     let inside = |window: &&[u8]| {
         window[0].is_ascii_alphabetic() && window[1] > 0xa0 && window[3].is_ascii_lowercase()

@@ -87,10 +87,10 @@ fn spread(cell: Cell, columns: usize) -> Vec<Cell> {
     if columns > 1 && !cell.is_number() {
         let text = folded(&cell.text());
         let text = text.trim_matches(['(', ')', '[', ']']);
-        let parts = ["/", ";", ", ", ",", " "]
+        let mut cuts = ["/", ";", ", ", ",", " "]
             .iter()
             .map(|between| text.split(between).map(Cell::new).collect::<Vec<_>>());
-        if let Some(parts) = parts.into_iter().find(|parts| parts.len() == columns) {
+        if let Some(parts) = cuts.find(|parts| parts.len() == columns) {
             return parts;
         }
     }
