@@ -29,5 +29,7 @@ pub(crate) fn generate(cities: usize, rng: &mut Rng) -> Scenario {
     }
     scenario.put(cities);
     scenario.set_parameter("open_hubs", &hubs.div_ceil(2).to_string());
+    // Tight enough that far suppliers are late, so that all three objectives conflict.
+    scenario.set_parameter("deadline", "15");
     scenario
 }

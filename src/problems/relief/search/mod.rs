@@ -6,6 +6,7 @@ mod hubs;
 mod network;
 mod optimiser;
 mod scout;
+mod sieve;
 mod simplex;
 mod tariff;
 mod tree;
@@ -18,7 +19,8 @@ use crate::run::Setup;
 use design::Design;
 use network::Network;
 use optimiser::Optimiser;
-use scout::{Scout, Sieve};
+use scout::{Aim, Scout};
+use sieve::Sieve;
 use std::sync::Arc;
 
 /// The local search of one generation, in the network's units of work.
@@ -127,7 +129,7 @@ impl Auto {
             if !optimiser.has_time() {
                 break;
             }
-            (0..rng.log_between(1.0, 4.0) as usize).for_each(|_| optimiser.kick(&mut (), rng));
+            optimiser.shake(rng);
             optimiser.improve(&mut ());
             let reached = optimiser.network.store(&mut self.scratch);
             if reached != point {
@@ -143,28 +145,42 @@ impl Auto {
         search.pool.push(&self.current, Score::feasible(point), Origin::Search);
     }
 
-    /// Walks from an archived plan toward nearby trade-offs, to fill the front between the corners that weighted
-    /// sums find.
+    /// Iterated local search from a newly found plan, or any archived one, toward a nearby trade-off and delay.
+    /// This fills the front between the corners that weighted sums find.
     fn widen(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
-        let index = rng.below(search.archive.points().len());
-        self.current.clone_from(&search.archive.genomes()[index]);
+        let lead = if rng.chance(0.5) { self.sieve.leads.pop_front() } else { None };
+        let point = if let Some((design, point)) = lead {
+            self.current = design;
+            point
+        } else {
+            let index = rng.below(search.archive.points().len());
+            self.current.clone_from(&search.archive.genomes()[index]);
+            search.archive.points()[index]
+        };
         let weights = self.vary_weights(self.current.weights, rng);
+        let delay = point[1] + self.scale[1] * rng.log_between(0.003, 0.1) * rng.between(-1.0, 1.0);
+        let aim = Aim { weights, delay, bend: rng.log_between(1.0, 8.0) };
         let Auto { optimiser, sieve, scratch, current, .. } = self;
-        let (archive, grain, window) = (&mut *search.archive, self.grain, Scout::ANY_DELAY);
-        let mut scout = Scout { archive, sieve, scratch, rng: Rng::new(rng.bits()), grain, window };
-        for round in 0..4 {
-            optimiser.network.load(current, weights);
-            scout.window = Scout::ANY_DELAY;
+        let (archive, grain, mut best) = (&mut *search.archive, self.grain, f64::INFINITY);
+        let mut scout = Scout { archive, sieve, scratch, rng: Rng::new(rng.bits()), grain, aim, bar: best };
+        optimiser.network.load(current, weights);
+        for round in 0..rng.log_between(2.0, 30.0) as usize {
             if round > 0 {
-                optimiser.network.refresh();
-                optimiser.kick(&mut scout, rng);
+                optimiser.shake(rng);
             }
-            let delay = scout.visit(&mut optimiser.network)[1];
-            if rng.chance(0.5) {
-                scout.window =
-                    [-1.0, 1.0].map(|side| delay + side * self.scale[1] * rng.log_between(0.002, 0.3));
-            }
+            scout.bar = scout.visit(&mut optimiser.network);
             optimiser.improve(&mut scout);
+            let reached = aim.value(&optimiser.network.store(scout.scratch));
+            if reached <= best + 1e-12 {
+                best = reached;
+                std::mem::swap(current, scout.scratch);
+            } else {
+                optimiser.network.load(current, weights);
+                optimiser.network.refresh();
+            }
+            if !optimiser.has_time() {
+                break;
+            }
         }
     }
 }
@@ -208,7 +224,7 @@ impl Problem for Auto {
     fn search(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
         self.sieve.adapt(search.archive);
         self.rescale(&search.archive.bounds());
-        let widening = if self.only.is_some() { 0 } else { WORK * 2 / 5 };
+        let widening = if self.only.is_some() { 0 } else { WORK * 7 / 10 };
         self.optimiser.allow(WORK - widening);
         while self.optimiser.has_time() {
             self.deepen(search, rng);

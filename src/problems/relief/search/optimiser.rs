@@ -28,13 +28,18 @@ impl Optimiser {
     pub fn improve(&mut self, witness: &mut impl Witness) {
         self.simplex.descend(&mut self.network, witness);
         while self.has_time() && self.hubs.improve_ties(&mut self.network) {
-            witness.approves(&mut self.network);
+            witness.sees(&mut self.network);
             self.simplex.descend(&mut self.network, witness);
         }
     }
 
-    /// Changes a hub, a tie or a shipment, for better or worse.
-    pub fn kick(&mut self, witness: &mut impl Witness, rng: &mut Rng) {
+    /// One to three changes, for better or worse.
+    pub fn shake(&mut self, rng: &mut Rng) {
+        (0..rng.log_between(1.0, 3.5) as usize).for_each(|_| self.kick(rng));
+    }
+
+    /// Changes a hub, a tie or a shipment.
+    fn kick(&mut self, rng: &mut Rng) {
         let network = &mut self.network;
         let (open, hubs) = (network.open.len(), network.relief.hubs.len());
         match rng.unit() {
@@ -57,19 +62,19 @@ impl Optimiser {
                 let arc = self.likely_pair(rng);
                 self.hubs.court(&mut self.network, arc, rng);
                 if rng.chance(0.5) {
-                    self.force(arc, true, witness, rng);
+                    self.force(arc, true, rng);
                 }
             }
             _ => match rng.unit() {
                 ..0.45 if !network.used.is_empty() => {
                     let arc = *rng.pick(&network.used);
-                    self.force(arc, false, witness, rng);
+                    self.force(arc, false, rng);
                 }
-                ..0.85 => self.force(self.likely_pair(rng), true, witness, rng),
+                ..0.85 => self.force(self.likely_pair(rng), true, rng),
                 _ => {
                     let arc = network.pairs() + rng.below(network.places());
                     let rising = network.arcs[arc].room(true) > network.arcs[arc].room(false);
-                    self.force(arc, rising, witness, rng);
+                    self.force(arc, rising, rng);
                 }
             },
         }
@@ -94,7 +99,7 @@ impl Optimiser {
     }
 
     /// Drives an arc's flow up or down with a false price, and lets the other flows adapt.
-    fn force(&mut self, arc: usize, rising: bool, witness: &mut impl Witness, rng: &mut Rng) {
+    fn force(&mut self, arc: usize, rising: bool, rng: &mut Rng) {
         let network = &mut self.network;
         let [tail, head] = network.arcs[arc].ends();
         let potentials = network.tree.potential.iter();
@@ -102,7 +107,7 @@ impl Optimiser {
         let rate = (high - low + network.opening[arc].abs()).min(1e100) * rng.log_between(0.1, 30.0);
         network.set_tariff(arc, network.arcs[arc].tariff.surcharged(if rising { -rate } else { rate }));
         [tail, head].into_iter().for_each(|end| network.stir(end));
-        self.simplex.descend(network, witness);
+        self.simplex.descend(network, &mut ());
         network.reprice(arc);
         [tail, head].into_iter().for_each(|end| network.stir(end));
         self.hubs.improve_ties(network);

@@ -11,6 +11,9 @@ pub(super) trait Witness {
         None
     }
 
+    fn sees(&mut self, _network: &mut Network) {}
+
+    /// Sees the plan at the end of a step, and says whether to take it.
     fn approves(&mut self, _network: &mut Network) -> bool {
         true
     }
@@ -235,7 +238,7 @@ impl Simplex {
         };
         if let Some(part) = witness.stopover(tonnes) {
             shift(network, part);
-            witness.approves(network);
+            witness.sees(network);
         }
         shift(network, tonnes);
         if !witness.approves(network) {
