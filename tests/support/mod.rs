@@ -1,7 +1,8 @@
 //! What the integration tests share. Each test program uses a part of it.
 #![allow(dead_code)]
 
-use freightfront::{Instance, Kind, Outcome, Run, Scenario, Settings, Table};
+use freightfront::engine::{Bounds, Point};
+use freightfront::{Algorithm, Instance, Kind, Outcome, Run, Scenario, Settings, Table};
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -71,4 +72,39 @@ pub fn check_plans(scenario: &Scenario, outcome: &Outcome) {
     let verdict = Command::new("python3").arg(checker).arg(tables).arg(result).output().unwrap();
     let said = [verdict.stdout, verdict.stderr].concat();
     assert!(verdict.status.success(), "{}", String::from_utf8_lossy(&said));
+}
+
+/// The scenario with these parameters set.
+pub fn with(mut scenario: Scenario, parameters: &[(&str, &str)]) -> Scenario {
+    parameters.iter().for_each(|(name, value)| scenario.set_parameter(name, value));
+    scenario
+}
+
+/// A run of seed 1. An outcome leaves out plans that break a rule, so this also checks that the search's
+/// own front has none, and that the search scores them as `evaluate` does.
+pub fn search(scenario: &Scenario, algorithm: Algorithm, generations: u32) -> Outcome {
+    let instance = Instance::build(scenario).unwrap();
+    let mut run = Run::new(&instance, &Settings::of(algorithm, 1)).unwrap();
+    (0..generations).for_each(|_| run.step());
+    for (handle, point) in run.front() {
+        let verdict = instance.evaluate(&run.plan(handle));
+        let mut scores = scenario.problem.point(&verdict.objectives).into_iter().zip(point);
+        assert_eq!(verdict.broken, []);
+        assert!(scores.all(|(a, b)| (a - b).abs() <= 1e-7 * (1.0 + a.abs())), "{point:?} {verdict:?}");
+    }
+    run.outcome()
+}
+
+/// The additive epsilon: how far the front is from matching every reference point, as a share of the
+/// reference's range in each objective.
+pub fn shortfall(front: &[Point], reference: &[Point]) -> f64 {
+    let bounds = Bounds::of(reference);
+    let miss = |found: &Point, wanted: &Point| {
+        let varied = (0..found.len()).filter(|&objective| bounds.range(objective) > 0.0);
+        varied
+            .map(|objective| (found[objective] - wanted[objective]) / bounds.range(objective))
+            .fold(0.0, f64::max)
+    };
+    let nearest = |wanted| front.iter().map(|found| miss(found, wanted)).fold(f64::INFINITY, f64::min);
+    reference.iter().map(nearest).fold(0.0, f64::max)
 }
