@@ -134,7 +134,7 @@ fn a_difference_is_marked_only_where_the_test_shows_one() {
     assert!(findings(10.0).contains("INSGA-II has the best median"));
     assert!(findings(10.0).contains("significantly better than NSGA-II"));
     assert!(findings(-10.0).contains("significantly better than INSGA-II"));
-    assert_eq!(findings(0.5), "HV: no two algorithms differ significantly.");
+    assert_eq!(findings(0.5), "HV, IGD, ER: no two algorithms differ significantly.");
 }
 
 #[test]
@@ -162,7 +162,7 @@ fn a_sweep_shows_a_value_with_no_plan_and_goes_on() {
     let rows = report.tables[0].sheet.shown(Lang::En);
     let statuses: Vec<[&str; 2]> = rows.iter().map(|row| [row[0].as_str(), row[1].as_str()]).collect();
     assert_eq!(statuses, [["0", "2 of 2"], ["3", "2 of 2"], ["99", "no feasible plan"]]);
-    assert!(said(&report.warnings).starts_with("99: no feasible plan in 2 of 2 runs."));
+    assert!(said(&report.warnings).starts_with("open_hubs = 99: no feasible plan in 2 of 2 runs."));
 }
 
 #[test]

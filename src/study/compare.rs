@@ -29,10 +29,7 @@ pub(super) fn report(results: &Results) -> Report {
     tables.extend((labels.len() > 1).then(|| tests(&labels, &standings)));
     Report {
         warnings: [too_few_runs(results), unequal_budgets(results)].into_iter().flatten().collect(),
-        findings: standings
-            .iter()
-            .filter_map(|(indicator, standing)| finding(*indicator, standing, &labels))
-            .collect(),
+        findings: findings(&standings, &labels),
         tables,
         figures,
         method: vec![say::MARKS, say::TEST_METHOD, measures.method()],
@@ -60,11 +57,17 @@ fn unequal_budgets(results: &Results) -> Option<Text> {
     (spent.most > EQUAL_BUDGET * spent.least).then(|| say::unequal_budgets(spent.least, spent.most, remedy))
 }
 
-fn finding(indicator: Indicator, standing: &Standing, labels: &[Text]) -> Option<Text> {
-    let leader = standing.leader().filter(|_| !standing.contrasts.is_empty())?;
-    if !standing.any_difference() {
-        return Some(common::labelled(indicator.short(), say::NO_DIFFERENCE));
-    }
+fn findings(standings: &[(Indicator, Standing)], labels: &[Text]) -> Vec<Text> {
+    let tested = standings.iter().filter(|(_, standing)| !standing.contrasts.is_empty());
+    let (apart, level): (Vec<_>, Vec<_>) = tested.partition(|(_, standing)| standing.any_difference());
+    let names = Text::list(level.iter().map(|(indicator, _)| indicator.short()));
+    let differences =
+        apart.iter().filter_map(|(indicator, standing)| difference(*indicator, standing, labels));
+    differences.chain((!level.is_empty()).then(|| common::labelled(names, say::NO_DIFFERENCE))).collect()
+}
+
+fn difference(indicator: Indicator, standing: &Standing, labels: &[Text]) -> Option<Text> {
+    let leader = standing.leader()?;
     let rivals = (0..labels.len()).filter(|&arm| arm != leader && !standing.samples[arm].is_empty());
     let (beaten, level): (Vec<usize>, Vec<usize>) = rivals.partition(|&arm| standing.beats(leader, arm));
     let names =
@@ -95,7 +98,7 @@ fn summary(results: &Results, standings: &[(Indicator, Standing)]) -> Panel {
     Panel::table("summary", say::SUMMARY, sheet)
 }
 
-/// "0.912 [0.905, 0.920] †": the median, the quartiles, and how the sample stands to the best.
+/// "0.912† [0.905, 0.920]": the median, how the sample stands to the best, and the quartiles.
 pub(super) fn marked(standing: &Standing, arm: usize) -> Option<Text> {
     let Quartiles { lower, median: middle, upper, .. } = Quartiles::of(&standing.samples[arm])?;
     let medians = standing.samples.iter().filter_map(|sample| median(sample));
@@ -107,12 +110,12 @@ pub(super) fn marked(standing: &Standing, arm: usize) -> Option<Text> {
     };
     let leaders = standing.leaders();
     let mark = match standing.leader() {
-        Some(leader) if standing.beats(leader, arm) => " †",
-        _ if leaders.contains(&arm) && leaders.len() < standing.samples.len() => " ★",
+        Some(leader) if standing.beats(leader, arm) => "†",
+        _ if leaders.contains(&arm) && leaders.len() < standing.samples.len() => "★",
         _ => "",
     };
     let [middle, lower, upper] = [middle, lower, upper].map(|value| format::fixed(value, decimals));
-    Some(Text::of(format!("{middle} [{lower}, {upper}]{mark}")))
+    Some(Text::of(format!("{middle}{mark} [{lower},\u{a0}{upper}]")))
 }
 
 fn tests(labels: &[Text], standings: &[(Indicator, Standing)]) -> Panel {

@@ -4,7 +4,7 @@ use crate::decision::Method;
 use crate::engine::Point;
 use crate::problems::{Instance, Kind};
 use crate::run::{Outcome, Run, Settings};
-use crate::scenario::Scenario;
+use crate::scenario::{Diagnostic, Diagnostics, PARAMETERS, Scenario};
 use crate::text::{Text, study as say};
 use serde::{Deserialize, Serialize};
 
@@ -105,12 +105,17 @@ impl From<&Outcome> for Trial {
     }
 }
 
+/// The row of a parameter that the study has set is in no table of the user's, so it is not named.
+fn first_error(faults: Diagnostics) -> Text {
+    let words = |found: &Diagnostic| {
+        if found.table.as_deref() == Some(PARAMETERS) { found.message.clone() } else { found.text() }
+    };
+    faults.0.iter().find(|found| found.is_error()).map(words).unwrap_or_default()
+}
+
 impl Job {
     /// `clock` tells the time in seconds from any origin. `watch` is given the share done, every generation.
     pub fn run(&self, clock: &dyn Fn() -> f64, watch: &mut dyn FnMut(f64)) -> Finished {
-        let first_error = |faults: crate::Diagnostics| {
-            Text::sentences(faults.0.iter().find(|found| found.is_error()).map(|found| found.text()))
-        };
         let result = match Instance::build(&self.scenario) {
             Ok(instance) => self.search(&instance, clock, watch).map_err(first_error),
             // The study's own scenario was checked, so it is this arm's values that leave no plan.
@@ -124,7 +129,7 @@ impl Job {
         instance: &Instance,
         clock: &dyn Fn() -> f64,
         watch: &mut dyn FnMut(f64),
-    ) -> Result<Trial, crate::Diagnostics> {
+    ) -> Result<Trial, Diagnostics> {
         let started = clock();
         let mut run = Run::new(instance, &self.settings)?;
         let (mut history, mut idle) = (Vec::new(), 0);

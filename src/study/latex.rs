@@ -33,6 +33,7 @@ fn escape(text: &str) -> String {
             '<' | '>' | '|' => escaped.extend(['$', character, '$']),
             '★' => escaped.push_str("$\\star$"),
             '†' => escaped.push_str("$\\dagger$"),
+            '\u{a0}' => escaped.push('~'),
             '−' => escaped.push_str("$-$"),
             '¥' => escaped.push_str("\\textyen{}"),
             _ if character.is_control() => escaped.push(' '),

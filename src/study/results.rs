@@ -1,7 +1,7 @@
 //! Finished runs, sorted into their arms.
 
 use super::design::Arm;
-use super::{Finished, Study, Trial};
+use super::{Design, Finished, Study, Trial};
 use crate::engine::Point;
 use crate::engine::sorting::non_dominated;
 use crate::problems::Kind;
@@ -62,13 +62,17 @@ impl<'a> Results<'a> {
         let mut warnings: Vec<Text> =
             (done < planned).then(|| say::unfinished(done, planned)).into_iter().collect();
         for Group { arm, runs, failures } in &self.groups {
+            let case = match &self.study.design {
+                Design::Sweep { name, .. } => Text::of(format!("{name} = {}", arm.name)),
+                _ => arm.label.clone(),
+            };
             if let Some((_, cause)) = failures.first() {
                 let seeds = Text::list(failures.iter().map(|(seed, _)| seed.to_string()));
-                warnings.push(say::failed_runs(&arm.label, seeds, cause));
+                warnings.push(say::failed_runs(&case, seeds, cause));
             }
             let empty: Vec<_> = runs.iter().filter(|(_, trial)| trial.front.is_empty()).collect();
             if let Some((_, trial)) = empty.first() {
-                warnings.push(say::infeasible_runs(&arm.label, empty.len(), runs.len(), &trial.obstacle));
+                warnings.push(say::infeasible_runs(&case, empty.len(), runs.len(), &trial.obstacle));
             }
         }
         warnings

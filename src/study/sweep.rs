@@ -67,7 +67,7 @@ pub(super) fn report(results: &Results, name: &str) -> Report {
         objectives().map(|(index, objective)| curve(&steps, &axis, index, objective)).collect();
     let fronts: Vec<_> =
         steps.iter().map(|step| (step.group.arm.label.clone(), step.front.clone())).collect();
-    figures.extend(plots::fronts(results.problem, &say::POOLED_FRONTS, &fronts, &[]));
+    figures.extend(plots::fronts(results.problem, &say::fronts_by(&swept), &fronts, &[]));
     let mut report = Report {
         findings: objectives()
             .filter_map(|(index, objective)| Some(trend(&steps, index, objective)?.1))

@@ -88,6 +88,7 @@ crate::catalogue! {
     CONVERGENCE = "Convergence: median and quartiles", "收敛曲线：中位数与四分位数";
     MEDIAN_FRONTS = "Fronts of the median runs", "中位运行的前沿";
     POOLED_FRONTS = "Fronts over all seeds", "合并各随机种子的前沿";
+    fronts_by(variable) = "Fronts by {variable}", "不同{variable}下的前沿";
     TRUE_FRONT = "True front", "真实前沿";
     MAIN_EFFECTS = "Main effects: mean indicators by level", "主效应：各水平的指标均值";
     DESIGN = "The 16 settings", "16 组正交实验";

@@ -22,7 +22,7 @@ const ALGORITHMS: Preset = Preset {
     about: &say::PRODUCTION_ALGORITHMS_ABOUT,
     design: || {
         use Algorithm::*;
-        Design::Compare(vec![Nsga2Avns, Nsga2])
+        Design::Compare(vec![Nsga2Avns, Nsga2, Sade, Hgapso, ModeAvns, MoeadAvns])
     },
     seeds: [10, 10],
     generations: 100,
