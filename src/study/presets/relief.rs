@@ -37,7 +37,7 @@ const ALGORITHMS: Preset = Preset {
     about: &say::RELIEF_ALGORITHMS_ABOUT,
     design: || versus_plain(Algorithm::Insga2),
     seeds: [10, 10],
-    generations: 500,
+    generations: 300,
     generated: None,
     claims: algorithms,
 };
