@@ -1,5 +1,6 @@
 //! A plan being changed: its routes with their running sums, and a way back to what was last kept.
 
+use super::marks::Marks;
 use super::rationing::{Claim, Ration};
 use super::recreate::{Absentee, Quote};
 use super::terrain::Terrain;
@@ -69,37 +70,6 @@ impl Route {
 pub(super) struct Depot {
     pub sums: Sums,
     pub ration: Ration,
-}
-
-/// A set of small numbers that is quick to empty.
-#[derive(Default)]
-pub(super) struct Marks {
-    marked: Vec<bool>,
-    pub list: Vec<usize>,
-}
-
-impl Marks {
-    fn new(size: usize) -> Self {
-        Marks { marked: vec![false; size], list: Vec::new() }
-    }
-
-    /// Says whether it is new.
-    #[inline]
-    pub fn insert(&mut self, index: usize) -> bool {
-        let new = !std::mem::replace(&mut self.marked[index], true);
-        if new {
-            self.list.push(index);
-        }
-        new
-    }
-
-    pub fn contains(&self, index: usize) -> bool {
-        self.marked[index]
-    }
-
-    pub fn clear(&mut self) {
-        self.list.drain(..).for_each(|index| self.marked[index] = false);
-    }
 }
 
 pub(super) struct Draft {

@@ -11,7 +11,7 @@ use std::sync::Arc;
 /// The stretches that a front is cut into where quantities alone trade one objective for the other.
 const RESOLUTION: f64 = 256.0;
 /// The chance that a short walk's move takes routes from a plan nearby, which spreads a gain along the front.
-const GRAFT: f64 = 0.05;
+const GRAFT: f64 = 0.12;
 
 pub(super) struct Explorer {
     terrain: Arc<Terrain>,
@@ -118,7 +118,10 @@ impl Explorer {
                 }
                 self.walker.conclude(COLD, search, rng);
             }
-            if self.terrain.is_rationed() && self.walker.score.is_feasible() {
+            if self.walker.score.is_feasible() && search.archive.accepts(&self.walker.score.point) {
+                self.walker.publish(search);
+            }
+            if self.walker.score.is_feasible() && self.terrain.is_rationed() {
                 self.blend_quantities(search, rng);
             }
         }
@@ -140,7 +143,10 @@ impl Explorer {
         }
         let bounds = bounds(search.archive.points());
         let length = |axis: usize| (points[0][axis] - points[1][axis]).abs() / bounds.range(axis).max(1e-9);
-        let steps = (((length(0) + length(1)).min(2.0) * RESOLUTION / 2.0) as u32).next_power_of_two();
+        // Powers of two give the same blends each time, so that a small front comes to stand still.
+        let affordable = (WORK / 250) as u32 / self.terrain.needs.len() as u32;
+        let wanted = ((length(0) + length(1)).min(2.0) * RESOLUTION / 2.0) as u32;
+        let steps = wanted.min(affordable).next_power_of_two();
         self.blend.clone_from(&self.ends[0]);
         self.blend.weights = weights;
         for share in (0..=steps).map(|step| f64::from(step) / f64::from(steps)) {

@@ -4,6 +4,7 @@ mod campaign;
 mod curve;
 mod draft;
 mod front;
+mod marks;
 mod rationing;
 mod recreate;
 mod ruin;
@@ -27,11 +28,11 @@ use terrain::Terrain;
 const WORK: u64 = 1_000_000;
 /// Its shares when the whole front is wanted. The rest goes to short walks from the front's plans.
 const CAMPAIGN_SHARE: f64 = 0.15;
-const SWEEP_SHARE: f64 = 0.35;
+const SWEEP_SHARE: f64 = 0.5;
 
 pub(super) fn defaults(dispatch: &Dispatch) -> AutoDefaults {
     let customers = dispatch.customers.len();
-    let generations = (120 + 8 * customers as u32).min(1_200);
+    let generations = (80 + 8 * customers as u32).min(1_000);
     AutoDefaults {
         population: 16,
         generations,

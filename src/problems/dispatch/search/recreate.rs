@@ -14,7 +14,7 @@ const PIONEER: f64 = 0.12;
 const SHORT_AGAIN: f64 = 0.5;
 /// Among more routes than this, only those of as many neighbours are tried.
 const CLASSIC_REACH: usize = 64;
-const REACH: usize = 24;
+const REACH: usize = 12;
 
 /// A customer that is on no route.
 #[derive(Clone, Copy)]

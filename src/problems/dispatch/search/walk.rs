@@ -1,8 +1,8 @@
-//! Simulated annealing over drafts. Every feasible plan met on the way is offered to the archive.
+//! Simulated annealing over drafts. Feasible plans met on the way are offered to the archive.
 
 use super::draft::Draft;
 use super::terrain::Terrain;
-use super::{Genome, Weights};
+use super::{Genome, WORK, Weights};
 use crate::engine::{Rng, Score, Search};
 use std::sync::Arc;
 
@@ -16,6 +16,24 @@ const FEASIBLE_SHARE: f64 = 0.3;
 const HOT: f64 = 1.0;
 pub(super) const COLD: f64 = 0.02;
 
+/// Keeps a chore to a fraction of the work. On a large instance nearly every move finds a better plan, and
+/// writing each one out would leave no time to search.
+#[derive(Default)]
+struct Throttle {
+    /// The work by which the chores so far are paid for.
+    paid_at: u64,
+}
+
+impl Throttle {
+    fn allows(&self, work: u64) -> bool {
+        self.paid_at <= work + WORK / 4
+    }
+
+    fn charge(&mut self, from: u64, to: u64) {
+        self.paid_at = self.paid_at.max(from) + 6 * (to - from);
+    }
+}
+
 pub(super) struct Walker {
     pub draft: Draft,
     /// Of the draft as last kept.
@@ -26,12 +44,21 @@ pub(super) struct Walker {
     moves: u32,
     feasible_moves: u32,
     offered: Genome,
+    offers: Throttle,
 }
 
 impl Walker {
     pub fn new(terrain: &Arc<Terrain>) -> Self {
         let (score, offered) = (Score::default(), Genome::default());
-        Walker { draft: Draft::new(terrain), score, strictness: 20.0, moves: 0, feasible_moves: 0, offered }
+        Walker {
+            draft: Draft::new(terrain),
+            score,
+            strictness: 20.0,
+            moves: 0,
+            feasible_moves: 0,
+            offered,
+            offers: Throttle::default(),
+        }
     }
 
     pub fn load(&mut self, genome: &Genome, weights: Weights) {
@@ -55,9 +82,10 @@ impl Walker {
         let limit = self.value(&self.score) + allowance;
         let score = self.draft.recreate(self.penalty(), limit, rng).then(|| self.draft.score());
         *search.evaluations += 1;
-        if score.is_some_and(|score| score.is_feasible() && self.is_news(&score, search)) {
-            self.draft.write(&mut self.offered);
-            self.draft.work += offer(&self.draft.terrain, &self.offered, search);
+        if self.offers.allows(self.draft.work)
+            && score.is_some_and(|score| score.is_feasible() && self.is_news(&score, search))
+        {
+            self.publish(search);
         }
         match score.filter(|score| self.value(score) <= limit) {
             Some(score) => {
@@ -67,6 +95,14 @@ impl Walker {
             None => self.draft.undo(),
         }
         self.review_penalty();
+    }
+
+    /// Offers the draft to the archive.
+    pub fn publish(&mut self, search: &mut Search<Genome>) {
+        let before = self.draft.work;
+        self.draft.write(&mut self.offered);
+        self.draft.work += offer(&self.draft.terrain, &self.offered, search);
+        self.offers.charge(before, self.draft.work);
     }
 
     fn is_news(&self, score: &Score, search: &Search<Genome>) -> bool {
@@ -109,12 +145,21 @@ pub(super) struct Annealing {
     pub best: Genome,
     /// The weighted value of `best`; infinite until a feasible plan is met.
     best_value: f64,
+    records: Throttle,
 }
 
 impl Annealing {
     pub fn new(terrain: &Arc<Terrain>) -> Self {
         let (walker, best) = (Walker::new(terrain), Genome::default());
-        Annealing { walker, left: 0, temperature: 0.0, cooling: 1.0, best, best_value: f64::INFINITY }
+        Annealing {
+            walker,
+            left: 0,
+            temperature: 0.0,
+            cooling: 1.0,
+            best,
+            best_value: f64::INFINITY,
+            records: Throttle::default(),
+        }
     }
 
     pub fn is_over(&self) -> bool {
@@ -144,10 +189,12 @@ impl Annealing {
             walker.conclude(self.temperature, search, rng);
             self.temperature *= self.cooling;
             self.left -= 1;
-            let value = walker.value(&walker.score);
-            if walker.score.is_feasible() && value + 1e-10 * value.abs() < self.best_value {
+            let (value, work) = (walker.value(&walker.score), walker.draft.work);
+            let is_best = walker.score.is_feasible() && value + 1e-10 * value.abs() < self.best_value;
+            if is_best && (self.left == 0 || self.records.allows(work)) {
                 self.best_value = value;
                 walker.draft.write(&mut self.best);
+                self.records.charge(work, walker.draft.work);
             }
         }
         if self.left > 0 {

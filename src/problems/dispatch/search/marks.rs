@@ -1,0 +1,30 @@
+//! A set of small numbers that is quick to empty.
+
+pub(super) struct Marks {
+    marked: Vec<bool>,
+    pub list: Vec<usize>,
+}
+
+impl Marks {
+    pub fn new(size: usize) -> Self {
+        Marks { marked: vec![false; size], list: Vec::new() }
+    }
+
+    /// Says whether it is new.
+    #[inline]
+    pub fn insert(&mut self, index: usize) -> bool {
+        let new = !std::mem::replace(&mut self.marked[index], true);
+        if new {
+            self.list.push(index);
+        }
+        new
+    }
+
+    pub fn contains(&self, index: usize) -> bool {
+        self.marked[index]
+    }
+
+    pub fn clear(&mut self) {
+        self.list.drain(..).for_each(|index| self.marked[index] = false);
+    }
+}
