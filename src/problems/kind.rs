@@ -8,6 +8,7 @@ use super::textbook::Textbook;
 use crate::engine::Rng;
 use crate::scenario::schema::Declaration;
 use crate::scenario::{Scenario, limits};
+use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
 /// A problem, written in files by its name.
@@ -50,6 +51,12 @@ impl Kind {
             Kind::Production => &production::DECLARATION,
             Kind::Textbook(textbook) => textbook.declaration(),
         }
+    }
+
+    /// What follows from the scenario's parameters and is to be shown beside them.
+    #[doc(hidden)]
+    pub fn parameter_note(self, scenario: &Scenario) -> Option<Text> {
+        if self == Kind::Dispatch { dispatch::traffic_note(scenario) } else { None }
     }
 
     /// A made-up scenario that can be solved. `size` counts its cities, customers or orders, within

@@ -14,7 +14,7 @@ mod view;
 pub use declaration::DECLARATION;
 pub(crate) use generate::generate;
 pub(crate) use instance::Dispatch;
-pub use timing::effective_speed;
+pub(crate) use timing::traffic_note;
 
 use super::{AutoDefaults, Evaluation, Model};
 use crate::charts::PlanView;

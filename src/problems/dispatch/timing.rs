@@ -1,11 +1,23 @@
 //! Travel times under congestion, and what they are worth to a waiting customer.
 
+use super::DECLARATION;
 use crate::scenario::input::Input;
-use crate::text::dispatch as say;
+use crate::scenario::{PARAMETERS, Scenario};
+use crate::text::{Text, dispatch as say};
 
 /// The km/h at which traffic runs, by the paper's equation 2.
-pub fn effective_speed(speed: f64, congestion: f64) -> f64 {
+pub(super) fn effective_speed(speed: f64, congestion: f64) -> f64 {
     1.5 * speed / (1.0 + libm::pow(congestion, 1.88 + 7.0 * congestion * congestion * congestion))
+}
+
+/// The effective speed in words, for a scenario that may not have been checked.
+pub(crate) fn traffic_note(scenario: &Scenario) -> Option<Text> {
+    let number = |name| {
+        let declared = DECLARATION.parameter(name)?;
+        let typed = scenario.parameter(name).unwrap_or(declared.default);
+        declared.value.check(typed).ok().and(typed.parse().ok())
+    };
+    Some(say::traffic_runs_at(effective_speed(number("speed")?, number("congestion")?)))
 }
 
 /// Which times are valued.
@@ -32,7 +44,7 @@ impl Prospect {
         let [low, mode, high] = names.map(|name| input.number(name));
         if low > mode || mode > high {
             let fault = input.parameter_error(names[1], say::expected_out_of_order(low, mode, high));
-            let rows = input.records(crate::scenario::PARAMETERS).into_iter();
+            let rows = input.records(PARAMETERS).into_iter();
             input.report(
                 fault.rows(rows.filter(|row| names.contains(&row.text("name"))).map(|row| row.line())),
             );
