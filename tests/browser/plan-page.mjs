@@ -56,11 +56,11 @@ export class PlanPage {
     return this.page.locator(".drop input[type=file]").setInputFiles(files);
   }
 
-  /** Clicks down the middle of the front until another plan is selected. */
+  /** Clicks across the front until another plan is selected. */
   async selectOnCanvas() {
     const [before, box] = [await this.title.textContent(), await this.front.boundingBox()];
-    for (const across of [0.5, 0.3, 0.7, 0.2, 0.9]) {
-      for (let down = 30; down < box.height - 60; down += 14) {
+    for (let across = 0.14; across < 1; across += 0.035) {
+      for (let down = 30; down < box.height - 60; down += 18) {
         await this.page.mouse.click(box.x + across * box.width, box.y + down);
         if ((await this.title.textContent()) !== before) return;
       }

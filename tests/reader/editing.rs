@@ -26,7 +26,8 @@ fn a_paste_is_cleaned_grows_the_table_and_loses_no_cell() {
 #[test]
 fn every_change_can_be_undone_and_redone() {
     let (mut history, mut states) = (History::default(), vec![support::example("hubei-relief")]);
-    let changes: [(&str, fn(&mut Table)); 5] = [
+    type Change = fn(&mut Table);
+    let changes: [(&str, Change); 5] = [
         ("cities", |table| table.set(3, "demand", "9")),
         ("cities", |table| edit::delete_rows(table, 2..5)),
         ("hubs", |table| edit::insert_row(table, 0)),

@@ -73,8 +73,8 @@ fn a_workbook_gives_cached_values_times_and_merged_cells() {
     sheet.write_row(2, 1, ["id", "window_start", "window_end", "water", "Juice (件)", "Tea"]).unwrap();
     let (clock, date) = (Format::new().set_num_format("h:mm"), Format::new().set_num_format("yyyy-mm-dd"));
     sheet.write(3, 1, 7).unwrap().write(4, 1, "007").unwrap();
-    sheet.write_with_format(3, 2, &ExcelDateTime::from_hms(8, 30, 0).unwrap(), &clock).unwrap();
-    sheet.write_with_format(4, 2, &ExcelDateTime::from_ymd(2024, 3, 1).unwrap(), &date).unwrap();
+    sheet.write_with_format(3, 2, ExcelDateTime::from_hms(8, 30, 0).unwrap(), &clock).unwrap();
+    sheet.write_with_format(4, 2, ExcelDateTime::from_ymd(2024, 3, 1).unwrap(), &date).unwrap();
     sheet.merge_range(3, 3, 4, 3, "12", &Format::new()).unwrap();
     sheet.write(3, 4, Formula::new("=2*617").set_result("1234")).unwrap().write(4, 4, 1.234).unwrap();
     sheet.write(3, 5, Formula::new("=1/0").set_result("#DIV/0!")).unwrap().write(4, 5, " 12 ").unwrap();

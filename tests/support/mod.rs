@@ -13,8 +13,7 @@ pub fn shared(path: &str) -> Option<PathBuf> {
     let root = std::env::var_os("FREIGHTFRONT_SHARED");
     if root.is_none() {
         // Straight to the stream, which the test runner does not capture.
-        writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set")
-            .unwrap();
+        _ = writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set");
     }
     root.map(|root| Path::new(&root).join(path))
 }
