@@ -115,13 +115,13 @@ fn the_box_gives_the_crowding_distance_even_where_neighbours_have_died() {
                 .sentence
                 .to_string();
             let Some((_, working)) =
-                sentence.split_once("crowding distance is ").filter(|_| sentence.contains(" / "))
+                sentence.split_once("crowding distance is ").filter(|_| sentence.contains('/'))
             else {
                 continue;
             };
             let (fractions, result) = working.split_once(". ").unwrap().0.split_once(" = ").unwrap();
             let share = |fraction: &str| {
-                fraction.split(" / ").map(|part| part.parse::<f64>().unwrap()).reduce(|a, b| a / b).unwrap()
+                fraction.split('/').map(|part| part.parse::<f64>().unwrap()).reduce(|a, b| a / b).unwrap()
             };
             let sum: f64 = fractions.split(" + ").map(share).sum();
             assert!((sum - result.parse::<f64>().unwrap()).abs() < 0.015, "{sentence}");
@@ -151,8 +151,8 @@ fn pointing_at_an_individual_groups_the_others_by_domination() {
 
 #[test]
 fn the_survivors_keep_their_letters_and_are_the_untraced_runs_population() {
-    let survivors = rows(&scenes(&generation("generation?generation=3"), "next")[0]);
-    assert_eq!(survivors, rows(&scenes(&generation("generation?generation=4"), "population")[0]));
+    let survivors = rows(&scenes(&generation("generation?seed=1&generation=3"), "next")[0]);
+    assert_eq!(survivors, rows(&scenes(&generation("generation?seed=1&generation=4"), "population")[0]));
     let settings =
         Settings { population: Some(12), generations: Some(3), ..Settings::of(Algorithm::Nsga2, 1) };
     let mut expected = support::solve(&support::example("kursawe"), &settings).values();
@@ -174,7 +174,7 @@ fn each_gene_is_marked_with_where_it_came_from() {
                 assert!(gene.source != Source::First || gene.value == first.1[column].value);
                 assert!(gene.source != Source::Second || gene.value == second.1[column].value);
             }
-            sources.extend(children[0].1.iter().map(|gene| gene.source));
+            sources.extend(children.iter().flat_map(|(_, genes)| genes).map(|gene| gene.source));
         }
         for scene in scenes(&lesson, "mutation") {
             for (before, after) in scene.genes.rows[0].1.iter().zip(&scene.genes.rows[1].1) {
@@ -350,9 +350,9 @@ fn gale_shapley_shows_a_displacement_and_ends_stable_within_capacity() {
             .iter()
             .all(|hub| hub.tokens.iter().map(|token| demands[token.who]).sum::<f64>() <= 110.0)
     );
-    for capacity in (60..=400).step_by(10) {
+    for capacity in (100..=400).step_by(10) {
         assert_whole(&Matching::new(f64::from(capacity)).unwrap(), &format!("capacity {capacity}"));
     }
-    let too_small = &scenes(&Matching::new(90.0).unwrap(), "result")[0];
+    let too_small = &scenes(&Matching::new(100.0).unwrap(), "result")[0];
     assert!(too_small.sentence.to_string().contains("infeasible"));
 }

@@ -58,7 +58,7 @@ impl Lesson {
         let count = |low, high| Range::new(low, high).whole();
         let (_, population, generations) = self.defaults();
         match knob {
-            Knob::Seed => (count(0.0, f64::from(u32::MAX)), 1.0),
+            Knob::Seed => (count(0.0, f64::from(u32::MAX)), self.seed()),
             Knob::Population => {
                 (count(4.0, if self == Lesson::Generation { 24.0 } else { 200.0 }), population)
             }
@@ -66,15 +66,21 @@ impl Lesson {
             Knob::Generations => (count(1.0, GENERATIONS), generations),
             Knob::Crossover => (Range::SHARE, 0.9),
             Knob::Mutation => (Range::SHARE, 1.0),
-            Knob::Capacity => (count(60.0, 400.0), 110.0),
+            // Below 100, the three hubs together are too small for the demand.
+            Knob::Capacity => (count(100.0, 400.0), 110.0),
         }
+    }
+
+    /// The first generation's seed gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
+    fn seed(self) -> f64 {
+        if self == Lesson::Generation { 80_279.0 } else { 1.0 }
     }
 
     /// The problem, the population and the generations.
     fn defaults(self) -> (Textbook, f64, f64) {
         match self {
             Lesson::Contrast(contrast) => contrast.defaults(),
-            Lesson::Replay => (Textbook::Zdt3, 100.0, 250.0),
+            Lesson::Replay => (Textbook::Zdt1, 100.0, 250.0),
             _ => (Textbook::Kursawe, 12.0, 1.0),
         }
     }

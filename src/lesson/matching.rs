@@ -12,7 +12,7 @@ const STATIONS: &str = "line,station,name_zh,x,y
 1,West,西站,0,4\n1,Park,公园,2.5,4\n1,Centre,中心,6,4\n1,Market,市场,9.5,4\n1,East,东站,12,4
 2,North,北站,6,8\n2,Centre,中心,6,4\n2,South,南站,6,0";
 const CUSTOMERS: &str = "id,x,y,demand
-A,1.2,6.4,40\nB,3.2,1.6,30\nC,4.9,6.2,30\nD,4.7,2.6,50\nE,7.2,5.6,50\nF,7.4,1.2,40\nG,10.6,6.2,30\nH,10.9,1.4,20";
+A,1.2,6.4,30\nB,3.2,1.6,20\nC,4.9,6.2,30\nD,4.3,3.1,50\nE,7.2,5.6,50\nF,7.4,1.2,40\nG,10.6,6.2,50\nH,11.2,1.2,30";
 const YARDS: &str = "id,x,y\nYard,0,0";
 const OPEN: [&str; 3] = ["Park", "Centre", "Market"];
 /// The tracks between the stations above.

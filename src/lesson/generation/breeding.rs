@@ -9,6 +9,7 @@ use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::genes::Alleles;
 use crate::engine::trace::{Reason, Tournament};
 use crate::lesson::scene::{Emphasis, Token};
+use crate::text::Text;
 use crate::text::lesson::generation as say;
 use std::ops::Range;
 
@@ -53,6 +54,7 @@ impl Generation {
                 staging.backdrop.extend(
                     [winner, loser]
                         .into_iter()
+                        .filter(|&at| record.parent(at).crowding.is_finite())
                         .flat_map(|at| room(&record.earlier, record.kept[at], &record.pool[at], plot).1),
                 );
                 staging.legend.push(room_key());
@@ -86,12 +88,8 @@ impl Generation {
     }
 
     fn idle_parents(&self) -> Vec<Actor<'_>> {
-        let idle = |actor| Actor {
-            costume: BYSTANDER,
-            emphasis: Emphasis::Faint,
-            group: crate::Text::EMPTY,
-            ..actor
-        };
+        let idle =
+            |actor| Actor { costume: BYSTANDER, emphasis: Emphasis::Faint, group: Text::EMPTY, ..actor };
         self.ranked_parents().into_iter().map(idle).collect()
     }
 
@@ -153,6 +151,9 @@ impl Generation {
             }
         };
         staging.mating_pool = self.mating_pool(usize::MAX, 2 * pair..2 * pair + 2);
+        for (index, token) in staging.mating_pool.iter_mut().enumerate() {
+            (token.ink, _) = if index / 2 == pair { MATES[index % 2] } else { BYSTANDER };
+        }
         staging
     }
 

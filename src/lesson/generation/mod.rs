@@ -65,7 +65,7 @@ impl Generation {
         let problem = address.problem();
         let true_front = replay::true_front(problem);
         let individuals = record.pool.iter().chain(&record.crossed).map(|individual| &individual.score.point);
-        let bounds = Bounds::of(individuals.chain(true_front.iter().flatten()));
+        let bounds = spaces::frame(Bounds::of(individuals), &true_front.concat());
         let (instance, terrain) = (super::instance(problem)?, spaces::terrain(problem));
         Ok(Generation { instance, number: address.generation(), record, true_front, bounds, terrain })
     }

@@ -57,7 +57,8 @@ impl Generation {
                 .max_by_key(|&parent| merit(self.rivals(parent).map(|side| side.len())))
                 .unwrap_or(0)
         };
-        let mut subjects = vec![most(|[beaten, beating]| (beaten + 1) * beating), most(|[beaten, _]| beaten)];
+        let mut subjects =
+            vec![most(|[beaten, beating]| 100 * beaten.min(beating) + beating), most(|[beaten, _]| beaten)];
         subjects.dedup();
         subjects
     }

@@ -163,6 +163,17 @@ impl Generation {
     }
 }
 
+/// The individuals' box, widened to take in the true front. Where that would squeeze them into a corner,
+/// it takes in only the part that is nearest.
+pub(super) fn frame(individuals: Bounds, true_front: &[Point]) -> Bounds {
+    const MOST_GROWTH: f64 = 2.0;
+    let widened = |points: &[Point]| Bounds::of(points.iter().chain([&individuals.low, &individuals.high]));
+    let area = |bounds: &Bounds| bounds.range(0) * bounds.range(1);
+    let whole = widened(true_front);
+    let least = true_front.chunks(1).map(widened).min_by(|a, b| area(a).total_cmp(&area(b)));
+    least.filter(|least| area(&whole) > MOST_GROWTH * area(least) && area(least) > 0.0).unwrap_or(whole)
+}
+
 fn variable(index: usize) -> Text {
     Text::of(format!("x{}", index + 1))
 }

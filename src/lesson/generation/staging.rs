@@ -60,9 +60,15 @@ impl Individual {
     }
 }
 
-/// "A, C, F", or "none".
+/// "A, C and F", or "none".
 pub(super) fn names(individuals: &[&Individual]) -> Text {
-    if individuals.is_empty() { say::NONE } else { Text::list(individuals.iter().map(|who| who.name())) }
+    match individuals {
+        [] => say::NONE,
+        [only] => only.name(),
+        [others @ .., last] => {
+            say::and(Text::join(others.iter().map(|who| who.name()), &say::COMMA), last.name())
+        }
+    }
 }
 
 #[derive(Default)]

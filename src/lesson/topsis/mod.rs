@@ -105,8 +105,7 @@ impl Topsis {
                     best,
                     name,
                     value,
-                    (value - worst).abs(),
-                    (best - worst).abs(),
+                    [value, best].map(|end| format::number((end - worst).abs())).join(" / "),
                     shown(scaled[plan][heaviest]),
                 )
             }

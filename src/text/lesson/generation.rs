@@ -48,6 +48,8 @@ repeat for each generation:
     FRONT = "Front", "层";
     front(number) = "Front {number}", "第 {number} 层";
     NONE = "none", "无";
+    COMMA = ", ", "、";
+    and(others, last) = "{others} and {last}", "{others}、{last}";
     AND = " and ", "，";
     equals(name, value) = "{name} = {value}", "{name} = {value}";
 
@@ -83,10 +85,10 @@ repeat for each generation:
     left_to_sort(count) = "Left to sort: {count}.", "还剩 {count} 个个体。";
     all_sorted(fronts) = "Now everyone has a rank, from 1 to {fronts}, and lower is better.", "至此所有个体都已分层，共 {fronts} 层，层数越小越好。";
 
-    BOX = "Between neighbours", "相邻个体围成的矩形";
+    BOX = "Neighbours' box", "相邻个体的矩形";
     CUT_EARLIER = "Cut last generation", "上一代已淘汰";
     gap(gap, range, objective) = "{gap} of its {range} in {objective}", "在 {objective} 上相距 {gap}（全层跨度 {range}）";
-    fraction(gap, range) = "{gap} / {range}", "{gap} / {range}";
+    fraction(gap, range) = "{gap}/{range}", "{gap}/{range}";
     crowding_sum(name, front, gaps, fractions, distance) =
         "The box between {name}'s neighbours on front {front} spans {gaps}. So {name}'s crowding distance is {fractions} = {distance}. More room is better.",
         "{name} 在第 {front} 层的两个相邻个体{gaps}。因此 {name} 的拥挤度距离为 {fractions} = {distance}，越大越好。";

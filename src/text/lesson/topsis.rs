@@ -38,9 +38,9 @@ D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²
         "这里有 {count} 个方案、三个量纲不同的指标。各指标的最优方案：{bests}。该选哪一个？";
     ALL_FLAT = "The plans are alike on every criterion, so nothing gets a weight and all have closeness 1. Change a value in the table.",
         "各方案在所有指标上都相同，没有指标获得权重，贴近度均为 1。请修改表中的数值。";
-    scaled(criterion, worst, best, name, value, gain, range, scaled) =
-        "Scaling removes the units: the worst becomes 0 and the best 1. {criterion} runs from {worst} to {best}, so {name}'s {value} becomes {gain} / {range} = {scaled}.",
-        "标准化消除量纲：最差记为 0，最好记为 1。{criterion}从 {worst} 到 {best}，所以 {name} 的 {value} 变为 {gain} / {range} = {scaled}。";
+    scaled(criterion, worst, best, name, value, fraction, scaled) =
+        "Scaling removes the units: the worst becomes 0 and the best 1. {criterion} runs from {worst} to {best}, so {name}'s {value} becomes {fraction} = {scaled}.",
+        "标准化消除量纲：最差记为 0，最好记为 1。{criterion}从 {worst} 到 {best}，所以 {name} 的 {value} 变为 {fraction} = {scaled}。";
     entropy(entropies, lowest) =
         "Entropy says how evenly the plans share a criterion's total; 1 is perfectly even. Here it is {entropies}. {lowest} is the least even, so it tells the plans apart best.",
         "信息熵衡量各方案在一个指标上的比重有多均匀，完全均匀时为 1。三个指标的熵为 {entropies}。{lowest}最不均匀，最能区分各方案。";

@@ -64,7 +64,7 @@ pub fn view(class: Class) -> AnyView {
     view! {
         {navigation(class, phases, step)}
         <p class="sentence" aria-live="polite">{move || tr(&scene.read().sentence)}</p>
-        <div class="stage">
+        <div class="scene">
             {exhibit(0)}
             {exhibit(1)}
             <div class="card cast">
@@ -92,7 +92,7 @@ fn navigation(class: Class, phases: Memo<Vec<Phase>>, step: Memo<Option<Step>>) 
     let position = move || {
         let (Step { phase, index }, shown) = (step.get()?, class.shown.read());
         let Phase { title, steps, .. } = phases.read().get(phase)?.clone();
-        let place = say::position(title, index + 1, steps);
+        let place = if steps > 1 { say::position(title, index + 1, steps) } else { title };
         Some(if shown.lesson == Lesson::Generation {
             say::in_generation(shown.generation(), place)
         } else {
