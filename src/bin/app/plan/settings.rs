@@ -70,6 +70,7 @@ pub fn Parameters(desk: Desk) -> impl IntoView {
             <details>
                 <summary>{t(say::PARAMETERS)}</summary>
                 {parameters.iter().map(parameter).collect_view()}
+                {move || desk.problem.parameter_note(&desk.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
             </details>
         }
     })
