@@ -56,8 +56,8 @@ pub(super) fn draw(
 }
 
 pub(super) fn dot(at: [f64; 2], shape: Shape, mark: &Mark, pen: &mut Pen) {
-    // A rim of paper keeps overlapping dots apart.
-    if !mark.hollow && mark.opacity >= 1.0 && mark.size >= 3.0 {
+    // A rim of paper keeps overlapping dots apart. On small, dense ones it would wash out the colour.
+    if !mark.hollow && mark.opacity >= 1.0 && mark.size >= 3.5 {
         pen.add(outline(at, shape, mark.size + 0.9, None), Ink::Paper, 0.9);
     }
     let width = if mark.size >= 7.0 { 2.0 } else { 1.4 };
