@@ -56,16 +56,13 @@ test("scenarios are saved, opened and deleted by name", async ({ plan, page }) =
   await expect(entry).toHaveCount(0);
 });
 
-test("version 1 storage opens whole", async ({ plan, page, site }) => {
-  await page.goto(`${site.url}icon.svg`);
-  await page.evaluate((text) => new Promise((written) => {
-    const opening = indexedDB.open("freightfront", 1);
-    opening.onupgradeneeded = () => {
-      opening.result.createObjectStore("descriptions").put('{"problem":"relief","name":"","time":1,"checksum":1}', "work/relief/old");
-      opening.result.createObjectStore("texts").put(text, "work/relief/old");
+test("version 1 storage opens whole", async ({ plan, page }) => {
+  await page.addInitScript((text) => {
+    indexedDB.open("freightfront", 1).onupgradeneeded = ({ target: { result } }) => {
+      result.createObjectStore("descriptions").put('{"problem":"relief","name":"","time":1,"checksum":1}', "work/relief/old");
+      result.createObjectStore("texts").put(text, "work/relief/old");
     };
-    opening.onsuccess = written;
-  }).then(() => {}), frozen("storage-1.json"));
+  }, frozen("storage-1.json"));
   await plan.open();
   const { choice, ...result } = JSON.parse(await plan.result());
   expect(result).toEqual(JSON.parse(frozen("result-1.json")));
