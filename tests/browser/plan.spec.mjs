@@ -114,7 +114,7 @@ test("an edited result is audited against the scenario", async ({ plan, page }) 
   await plan.open();
   const edited = (await plan.result()).replace('"quantity":', '"quantity":999');
   await plan.upload({ name: "edited.json", mimeType: "application/json", buffer: Buffer.from(edited) });
-  await expect(page.locator(".data .remarks")).toContainText("Plans with faults: 1 of");
+  await expect(page.locator(".data")).toContainText("Plans with faults: 1 of");
 });
 
 test("odd ids stay text in the page and its exports", async ({ plan, page }) => {
