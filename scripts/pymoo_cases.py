@@ -6,7 +6,7 @@ Run it with pymoo installed. It takes a few minutes.
 import json
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,7 +20,7 @@ get_problem = import_module("pymoo.problems").get_problem
 FunctionalProblem = import_module("pymoo.problems.functional").FunctionalProblem
 directions = import_module("pymoo.util.ref_dirs").get_reference_directions
 
-Points = NDArray[np.float64]
+Points: TypeAlias = NDArray[np.float64]
 
 NAMES = [
     "schaffer",
