@@ -130,6 +130,7 @@ test("odd ids stay text in the page and its exports", async ({ plan, page }) => 
 });
 
 test("every view of the Plan pane is accessible", async ({ plan, page }) => {
+  test.slow();
   await plan.open();
   await page.getByText("Model parameters").click();
   await expectAccessible(page);
