@@ -54,9 +54,9 @@ pub fn Priorities(desk: Desk) -> impl IntoView {
             move |typed: String| match typed_number(&typed, Unit::None).filter(|limit| limit.is_finite()) {
                 None if !typed.is_empty() => Err(not_a_number(typed)),
                 limit => {
-                change(&|preferences| preferences.set_limit(index, limit));
-                Ok(())
-            }
+                    change(&|preferences| preferences.set_limit(index, limit));
+                    Ok(())
+                }
             };
         view! { <Field label=objective.limit_title() value on_enter=enter default=say::NO_LIMIT /> }
     };
