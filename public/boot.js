@@ -32,13 +32,28 @@ function keepOffline(onUpdate) {
   if (!version.endsWith("=development")) setTimeout(() => register().catch(() => {}), 2500);
 }
 
+/** @type {Map<string, Promise<WebAssembly.Module | undefined>>} A program's workers share one download. */
+const compiled = new Map();
+
+/** @param {string} program A failure is forgotten, so that the next worker tries again. */
+function compile(program) {
+  const download = async () => WebAssembly.compile(await (await fetch(`${program}_bg.wasm${version}`)).arrayBuffer());
+  const wasm = compiled.get(program) ?? download().catch(() => void compiled.delete(program));
+  compiled.set(program, wasm);
+  return wasm;
+}
+
 /** @param {string} program */
 function startWorker(program) {
-  return new Worker(`start-worker.js${version}&program=${program}`);
+  const worker = new Worker(`start-worker.js${version}`, { type: "module", name: program });
+  compile(program).then((wasm) => worker.postMessage({ script: `./${program}.js${version}`, wasm }));
+  return worker;
 }
 
 async function start() {
   const wasm = fetch(`app_bg.wasm${version}`);
+  // The solver arrives while the page starts.
+  compile("worker");
   const app = await import(`./app.js${version}`);
   await app.default({ module_or_path: wasm });
 }

@@ -1,14 +1,10 @@
-// Loads one of the package's programs in a worker: `start-worker.js?program=worker&v=BUILD`.
-/* global wasm_bindgen */
+// Starts one of the package's programs in a worker. The page's first message names its script, and brings its wasm.
 
-async function load() {
-  const query = new URLSearchParams(location.search);
-  const program = query.get("program") === "files" ? "files" : "worker";
-  const version = `?v=${query.get("v")}`;
-  const wasm = fetch(`${program}_bg.wasm${version}`);
-  importScripts(`${program}.js${version}`);
-  // @ts-expect-error The script above declares it.
-  await wasm_bindgen({ module_or_path: wasm });
+addEventListener("message", ({ data }) => start(data).catch(() => postMessage("not loaded")), { once: true });
+
+/** @param {{ script: string, wasm?: WebAssembly.Module }} program Without wasm if the page could not fetch it. */
+async function start({ script, wasm }) {
+  if (!wasm) throw new Error("no wasm");
+  const program = await import(script);
+  await program.default({ module_or_path: wasm });
 }
-
-load().catch((fault) => postMessage(`failed: ${fault}`));

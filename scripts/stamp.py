@@ -12,6 +12,11 @@ def integrity(path: Path) -> str:
     return "sha256-" + base64.b64encode(hashlib.sha256(path.read_bytes()).digest()).decode()
 
 
+def version_imports(script: Path, build: str) -> None:
+    named = r'((?:from |URL\()"\./[\w-]+\.(?:js|wasm))(\?v=\w+)?"'
+    script.write_text(re.sub(named, rf'\1?v={build}"', script.read_text(encoding="utf-8")), encoding="utf-8")
+
+
 def stamp(site: Path) -> None:
     page, keeper = site / "index.html", site / "service-worker.js"
     files = sorted(path for path in site.rglob("*") if path.is_file() and path != keeper)
@@ -19,12 +24,15 @@ def stamp(site: Path) -> None:
 
     html = re.sub(r'\.(css|js)(\?v=\w+)?"', rf'.\1?v={build}"', page.read_text(encoding="utf-8"))
     page.write_text(html, encoding="utf-8")
+    for script in site.glob("*-parts.js"):
+        version_imports(script, build)
+        version_imports(script.with_name(script.name.replace("-parts", "")), build)
 
     hashes = {path.relative_to(site).as_posix(): integrity(path) for path in files}
-    script = keeper.read_text(encoding="utf-8")
-    script = re.sub(r"const BUILD = .*", f'const BUILD = "{build}";', script)
-    script = re.sub(r"const FILES = .*", f"const FILES = {json.dumps(hashes)};", script)
-    keeper.write_text(script, encoding="utf-8")
+    text = keeper.read_text(encoding="utf-8")
+    text = re.sub(r"const BUILD = .*", f'const BUILD = "{build}";', text)
+    text = re.sub(r"const FILES = .*", f"const FILES = {json.dumps(hashes)};", text)
+    keeper.write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -22,6 +22,8 @@
 //! programs, and may change in any release.
 
 #[doc(hidden)]
+pub mod arrange;
+#[doc(hidden)]
 pub mod charts;
 #[doc(hidden)]
 pub mod decision;

@@ -80,14 +80,16 @@ pub enum News {
         points: Vec<Point>,
         focus: Option<String>,
     },
-    Paused {
-        result: String,
-    },
-    Ended {
-        result: String,
-        ending: Ending,
-    },
+    Paused(Whole),
+    Ended(Whole, Ending),
     Refused(Diagnostics),
+}
+
+/// The result file, and each plan's badge.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Whole {
+    pub result: String,
+    pub merits: Vec<Option<Text>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -141,6 +143,13 @@ pub fn serve<T: DeserializeOwned + 'static>(handle: impl FnMut(T) + 'static) {
 pub fn post(message: &impl Serialize) {
     let message = serde_wasm_bindgen::to_value(message).expect("messages are plain data");
     drop(scope().post_message(&js_sys::Array::of1(&message)));
+}
+
+/// A worker's code could not be fetched. `public/start-worker.js` says the same.
+pub const NOT_LOADED: &str = "not loaded";
+
+pub fn post_not_loaded() {
+    drop(scope().post_message(&NOT_LOADED.into()));
 }
 
 pub fn scope() -> DedicatedWorkerGlobalScope {

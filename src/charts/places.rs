@@ -1,6 +1,7 @@
 //! A scenario's places on a map, before any run and whatever errors its tables have.
 
 use super::{Ink, Key, Map, Node, Shape, Swatch, locate};
+use crate::arrange::Arrange;
 use crate::scenario::input::Record;
 use crate::scenario::schema::{self, LAT, LON, Value};
 use crate::scenario::{Place, Position, Scenario, limits};
@@ -40,7 +41,7 @@ impl Map {
             })
         };
         let mut nodes: Vec<Node> = found.iter().enumerate().filter_map(node).collect();
-        nodes.sort_by_key(|node| node.ink == Ink::Accent);
+        nodes.arrange_by_key(|node| node.ink == Ink::Accent);
         Map { nodes, legend, sketch: sketch.is_some(), ..Map::default() }
     }
 }

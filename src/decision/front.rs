@@ -27,7 +27,15 @@ impl Front {
     }
 
     pub fn new(instance: &Instance, outcome: &Outcome) -> Self {
-        let merits = outcome.plans.iter().map(|entry| instance.merit(&entry.plan)).collect();
+        Front::with_merits(outcome, Front::merits(instance, outcome))
+    }
+
+    /// This reads every plan, which takes too long for the page's thread during a run.
+    pub fn merits(instance: &Instance, outcome: &Outcome) -> Vec<Option<Text>> {
+        outcome.plans.iter().map(|entry| instance.merit(&entry.plan)).collect()
+    }
+
+    pub fn with_merits(outcome: &Outcome, merits: Vec<Option<Text>>) -> Self {
         Front { merits, ..Front::from_points(outcome.problem, outcome.points()) }
     }
 

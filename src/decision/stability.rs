@@ -1,6 +1,7 @@
 //! How firm the winner is: which plan comes first under which weights.
 
 use super::Decision;
+use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Align, Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::text::{Text, decision as say, format};
@@ -32,7 +33,7 @@ impl Decision {
         let mut shares = BTreeMap::from([(recommended, 0.0)]);
         winners.iter().for_each(|&plan| *shares.entry(plan).or_insert(0.0) += 1.0 / winners.len() as f64);
         let mut leaders: Vec<(usize, f64)> = shares.into_iter().collect();
-        leaders.sort_by(|a, b| (b.0 == recommended).cmp(&(a.0 == recommended)).then(b.1.total_cmp(&a.1)));
+        leaders.arrange_by(|a, b| (b.0 == recommended).cmp(&(a.0 == recommended)).then(b.1.total_cmp(&a.1)));
         let ink = |plan: usize| match leaders.iter().position(|leader| leader.0 == plan) {
             Some(0) => Ink::Accent,
             Some(place) if place <= COLOURED => Ink::Series([0, 2, 3, 4, 6][place - 1]),

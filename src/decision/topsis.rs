@@ -1,5 +1,6 @@
 //! Entropy weights and TOPSIS.
 
+use crate::arrange::Arrange;
 use crate::engine::span;
 use crate::text::{Text, decision as say};
 use serde::{Deserialize, Serialize};
@@ -91,7 +92,7 @@ impl Criteria {
         let closeness: Vec<f64> =
             to_ideal.iter().zip(&to_anti_ideal).map(|(&best, &worst)| closeness((best, worst))).collect();
         let mut order: Vec<usize> = (0..closeness.len()).collect();
-        order.sort_by(|&a, &b| closeness[b].total_cmp(&closeness[a]));
+        order.arrange_by(|&a, &b| closeness[b].total_cmp(&closeness[a]));
         let mut ranks = vec![0; order.len()];
         order.iter().zip(1..).for_each(|(&alternative, rank)| ranks[alternative] = rank);
         Ranking { to_ideal, to_anti_ideal, closeness, ranks, order }

@@ -77,12 +77,19 @@ pub trait Classroom {
 impl Run {
     /// Checks the settings, and makes the first population.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
+        if settings.algorithm == Algorithm::Auto {
+            return Run::auto(instance, settings);
+        }
         let setup = settings.resolve(instance)?;
         let solver = match rival(instance, &setup) {
             Some(rival) => rival,
-            None => each_model!(instance, model => solver(model, &setup))?,
+            None => each_model!(instance, model => paper(model, &setup))?,
         };
-        Ok(Run { instance: instance.clone(), setup, solver, generation: 0, last_gain: (0, 0) })
+        Ok(Run::of(instance, setup, solver))
+    }
+
+    fn of(instance: &Instance, setup: Setup, solver: Box<dyn Solver>) -> Run {
+        Run { instance: instance.clone(), setup, solver, generation: 0, last_gain: (0, 0) }
     }
 
     /// One generation. Stepping a finished run carries it further.
@@ -137,6 +144,15 @@ impl Run {
 
 #[doc(hidden)]
 impl Run {
+    /// `new` for settings that name `auto`. It reaches no other algorithm, so a worker can fetch those later.
+    pub fn auto(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
+        let setup = settings.resolve(instance)?;
+        let solver: Box<dyn Solver> = each_model!(instance, model => {
+            Box::new(Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive))
+        });
+        Ok(Run::of(instance, setup, solver))
+    }
+
     pub fn setup(&self) -> &Setup {
         &self.setup
     }
@@ -183,16 +199,13 @@ impl Run {
     }
 }
 
-/// Kept apart from `solver`, so that the rivals are compiled for production alone.
+/// Kept apart from `paper`, so that the rivals are compiled for production alone.
 fn rival(instance: &Instance, setup: &Setup) -> Option<Box<dyn Solver>> {
     let Models::Production(model) = &instance.model else { return None };
     Some(Box::new(Genetic::rival(Rival::new(|| model.encoding(setup), setup)?, setup)))
 }
 
-fn solver<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
-    if setup.algorithm == Algorithm::Auto {
-        return Ok(Box::new(Genetic::auto(model.search(setup), setup, model.auto_defaults().archive)));
-    }
+fn paper<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
     let encoding = model.encoding(setup);
     let genes = encoding.layout().genes().max(1);
     if setup.population as usize > limits::GENES / genes {

@@ -2,6 +2,7 @@
 
 use super::schema::{Declaration, Others, PARAMETERS_TABLE, Range, Shape, TableSpec, Value};
 use super::{Diagnostic, PARAMETERS, PROBLEM, Scenario, Table, positions};
+use crate::arrange::Arrange;
 use crate::text::{Text, check as say, common};
 use std::collections::BTreeMap;
 
@@ -20,7 +21,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
             None => continue,
         };
         if faults.len() > LISTED {
-            faults.sort_by_key(|fault| fault.severity);
+            faults.arrange_by_key(|fault| fault.severity);
             let rest = faults.split_off(LISTED);
             faults.push(Diagnostic {
                 severity: rest[0].severity,
@@ -75,7 +76,7 @@ fn check_table(scenario: &Scenario, table: &Table, spec: &TableSpec) -> Vec<Diag
     if spec.shape == Shape::Places {
         in_rows.extend(positions::check_rows(table, &swapped));
     }
-    in_rows.sort_by_key(|fault| fault.rows.first().copied());
+    in_rows.arrange_by_key(|fault| fault.rows.first().copied());
     found.extend(in_rows);
     found
 }

@@ -2,6 +2,7 @@
 
 use super::check::check;
 use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Scenario, Table};
+use crate::arrange::Arrange;
 use crate::text::{Lang, Text};
 
 /// What a model is built from. It also collects what the model itself finds wrong.
@@ -52,7 +53,7 @@ impl<'a> Input<'a> {
 
     /// Everything found, errors first.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.found.sort_by_key(|found| found.severity);
+        self.found.arrange_by_key(|found| found.severity);
         self.found
     }
 }

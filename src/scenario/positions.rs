@@ -3,6 +3,7 @@
 use super::input::Record;
 use super::schema::{Shape, TableSpec};
 use super::{Diagnostic, Fix, Position, Scenario, Table, limits};
+use crate::arrange::Arrange;
 use crate::text::check as say;
 
 /// How many times the usual spread of places counts as far away.
@@ -16,7 +17,7 @@ pub(super) fn swapped_rows(table: &Table, spec: &TableSpec) -> Vec<u32> {
     };
     let records = Record::all(table).filter(|_| spec.shape == Shape::Places);
     let mut lines: Vec<u32> = records.filter(looks_swapped).map(|record| record.line()).collect();
-    lines.sort_unstable();
+    lines.arrange();
     lines
 }
 

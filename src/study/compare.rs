@@ -6,6 +6,7 @@ use super::plots;
 use super::results::{Group, Results};
 use super::statistics::{Quartiles, median, runs_needed};
 use super::{Report, Trial};
+use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::Point;
@@ -142,7 +143,7 @@ pub(super) fn p_value(p: f64) -> Text {
 /// The front of the run with the median hypervolume, or the lower of the two middle ones.
 fn median_front((group, hypervolumes): (&Group, &Vec<f64>)) -> (Text, Vec<Point>) {
     let mut order: Vec<usize> = (0..hypervolumes.len()).collect();
-    order.sort_by(|&a, &b| hypervolumes[a].total_cmp(&hypervolumes[b]));
+    order.arrange_by(|&a, &b| hypervolumes[a].total_cmp(&hypervolumes[b]));
     let middle = order.get(order.len().saturating_sub(1) / 2);
     (group.arm.label.clone(), middle.map(|&run| group.runs[run].1.front.clone()).unwrap_or_default())
 }

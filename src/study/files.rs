@@ -2,6 +2,7 @@
 
 use super::tune::{self, Factor};
 use super::{Design, Finished, Study, Trial, statistics};
+use crate::arrange::Arrange;
 use crate::problems::Kind;
 use crate::run::{Algorithm, KNOBS, Outcome, Settings};
 use crate::scenario::{Scenario, limits};
@@ -60,7 +61,7 @@ pub fn gather(files: &[ResultFile]) -> Result<(Study, Vec<Finished>), Text> {
         None => by_settings(&settings)?,
     };
     let mut seeds: Vec<u64> = files.iter().map(|file| file.seed).collect();
-    seeds.sort_unstable();
+    seeds.arrange();
     seeds.dedup();
     let study = Study { seeds, ..Study::new(Scenario::new(first.problem), design, first.settings.clone()) };
     let (arm_count, mut finished) = (study.arms().len(), Vec::<Finished>::new());
@@ -91,7 +92,7 @@ fn by_folder(files: &[ResultFile], name: &str) -> Result<Sorted, Text> {
 fn sweep(name: &str, of_files: Vec<String>) -> Sorted {
     let number = |value: &str| value.parse().unwrap_or(f64::INFINITY);
     let mut values = of_files.clone();
-    values.sort_by(|a, b| number(a).total_cmp(&number(b)).then(a.cmp(b)));
+    values.arrange_by(|a, b| number(a).total_cmp(&number(b)).then(a.cmp(b)));
     values.dedup();
     let arms = of_files.iter().filter_map(|value| values.iter().position(|known| known == value)).collect();
     (Design::Sweep { name: name.into(), values }, arms)
@@ -99,7 +100,7 @@ fn sweep(name: &str, of_files: Vec<String>) -> Sorted {
 
 fn by_settings(settings: &[Settings]) -> Result<Sorted, Text> {
     let mut algorithms: Vec<Algorithm> = settings.iter().map(|run| run.algorithm).collect();
-    algorithms.sort_unstable();
+    algorithms.arrange();
     algorithms.dedup();
     let levels = |name| {
         let mut levels = statistics::sorted(settings.iter().filter_map(|run| run.get(name)).collect());

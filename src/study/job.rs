@@ -1,5 +1,6 @@
 //! One run of a study, and the little that is kept of it.
 
+use crate::arrange::Arrange;
 use crate::decision::Method;
 use crate::engine::Point;
 use crate::problems::{Instance, Kind};
@@ -78,7 +79,7 @@ impl Choice {
             Choice::Weighted(weights) => criteria.winner(Method::WeightedSum, &weights[..values[0].len()]),
             Choice::Middle => {
                 let mut order: Vec<usize> = (0..front.len()).collect();
-                order.sort_by(|&a, &b| front[a][0].total_cmp(&front[b][0]));
+                order.arrange_by(|&a, &b| front[a][0].total_cmp(&front[b][0]));
                 Some(order[(order.len() - 1) / 2])
             }
         }

@@ -1,5 +1,7 @@
 //! Quartiles, the Wilcoxon rank-sum test and Holm's correction.
 
+use crate::arrange::Arrange;
+
 /// A corrected p-value under this marks a difference.
 pub const SIGNIFICANCE: f64 = 0.05;
 /// The test is exact if a sample is no larger than this and nothing is tied, as in SciPy's `mannwhitneyu`.
@@ -29,7 +31,7 @@ impl Quartiles {
 }
 
 pub(super) fn sorted(mut sample: Vec<f64>) -> Vec<f64> {
-    sample.sort_by(f64::total_cmp);
+    sample.arrange_by(f64::total_cmp);
     sample
 }
 

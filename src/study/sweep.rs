@@ -5,6 +5,7 @@ use super::measures::{Indicator, Measures, seed_cell};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results, best};
 use super::{Choice, Report};
+use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Align, Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::{Point, span};
@@ -48,7 +49,7 @@ pub(super) fn steps<'a>(results: &'a Results) -> Vec<Step<'a>> {
         Step { group, place, front, recommended }
     };
     let mut steps: Vec<Step> = results.groups.iter().zip(places).map(step).collect();
-    steps.sort_by(|a, b| a.place.total_cmp(&b.place));
+    steps.arrange_by(|a, b| a.place.total_cmp(&b.place));
     steps
 }
 

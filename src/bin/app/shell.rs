@@ -1,12 +1,11 @@
 //! The header, and the pane under it.
 
 use crate::browser::offline;
-use crate::lab::{Bench, Lab};
-use crate::learn::Learn;
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};
-use crate::widgets::Toasts;
+use crate::widgets::{Toasts, on_demand};
+use crate::{lab, learn};
 use freightfront::{Lang, Text};
 use leptos::prelude::*;
 
@@ -21,7 +20,6 @@ enum Pane {
 pub fn Shell() -> impl IntoView {
     let route = Route::watch();
     let workspace = Workspace::new(route);
-    let bench = Bench::new();
     let pane = Memo::new(move |_| match route.get() {
         Route::Plan | Route::Link(_) => Pane::Plan,
         Route::Learn(_) => Pane::Learn,
@@ -61,8 +59,8 @@ pub fn Shell() -> impl IntoView {
         <main>
             {move || match pane.get() {
                 Pane::Plan => view! { <Plan workspace /> }.into_any(),
-                Pane::Lab => view! { <Lab bench workspace within /> }.into_any(),
-                Pane::Learn => view! { <Learn within /> }.into_any(),
+                Pane::Lab => on_demand(move || lab::pane(workspace, within)),
+                Pane::Learn => on_demand(move || learn::pane(within)),
             }}
         </main>
         <Toasts />

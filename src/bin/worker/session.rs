@@ -1,10 +1,11 @@
 //! One run, and the reports on it.
 
+use crate::parts::Begin;
 use freightfront::decision::{Front, Method};
 use freightfront::engine::Point;
 use freightfront::run::Snapshot;
-use freightfront::wire::{self, Ending, News, Progress, Report};
-use freightfront::{Diagnostics, Instance, Kind, Run, Scenario, Text};
+use freightfront::wire::{self, Ending, News, Progress, Report, Whole};
+use freightfront::{Diagnostics, Instance, Run, Scenario, Settings};
 use js_sys::Date;
 
 /// Milliseconds of search between chances to hear an order.
@@ -18,7 +19,7 @@ pub struct Session {
     pub paused: bool,
     focus: Option<Point>,
     ticket: u32,
-    problem: Kind,
+    instance: Instance,
     run: Run,
     seconds: f64,
     /// When the next report of the search is due, and whether the page has asked for it.
@@ -28,17 +29,20 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn start(ticket: u32, scenario: &Scenario, settings: &str) -> Result<Self, Diagnostics> {
-        let settings = serde_json::from_str(settings).map_err(|fault| Text::of(fault.to_string()))?;
+    pub fn start(
+        ticket: u32,
+        scenario: &Scenario,
+        settings: &Settings,
+        begin: Begin,
+    ) -> Result<Self, Diagnostics> {
         let (instance, started) = (Instance::build(scenario)?, Date::now());
-        let run = Run::new(&instance, &settings)?;
-        let (problem, snapshots, seconds) =
-            (scenario.problem, vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
+        let run = begin(&instance, settings)?;
+        let (snapshots, seconds) = (vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
         Ok(Session {
             paused: false,
             focus: None,
             ticket,
-            problem,
+            instance,
             run,
             seconds,
             next_report: 0.0,
@@ -71,8 +75,8 @@ impl Session {
 
     pub fn pause(&mut self) {
         self.paused = true;
-        let result = self.run.outcome().to_json();
-        self.report(News::Paused { result });
+        let whole = self.whole();
+        self.report(News::Paused(whole));
     }
 
     pub fn end(&mut self, stopped: bool) {
@@ -84,8 +88,13 @@ impl Session {
             _ if self.run.is_exhausted() => Ending::Exhausted,
             _ => Ending::Finished,
         };
-        let result = self.run.outcome().to_json();
-        self.report(News::Ended { result, ending });
+        let whole = self.whole();
+        self.report(News::Ended(whole, ending));
+    }
+
+    fn whole(&mut self) -> Whole {
+        let outcome = self.run.outcome();
+        Whole { result: outcome.to_json(), merits: Front::merits(&self.instance, &outcome) }
     }
 
     fn show_progress(&mut self) {
@@ -94,7 +103,7 @@ impl Session {
             return;
         }
         let (handles, points): (Vec<usize>, Vec<Point>) = self.run.front().into_iter().unzip();
-        let front = Front::from_points(self.problem, points);
+        let front = Front::from_points(self.instance.problem(), points);
         let order = front.criteria.rank_by_entropy(Method::MinMax).order;
         let nearest = self.focus.and_then(|point| front.nearest(&point));
         let focus =

@@ -3,6 +3,7 @@
 use super::spaces::{BEATEN, BEATING, Plot};
 use super::staging::{Actor, BYSTANDER, CROWDING_DECIMALS, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
+use crate::arrange::Arrange;
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::crowding::Crowder;
 use crate::engine::sorting::Sorter;
@@ -14,7 +15,7 @@ use crate::text::lesson::generation as say;
 /// By front, and within a front the least crowded first.
 pub(super) fn line_up(actors: &mut [Actor]) {
     let room = |actor: &Actor| actor.crowding.unwrap_or(0.0);
-    actors.sort_by(|a, b| {
+    actors.arrange_by(|a, b| {
         a.rank.unwrap_or(u32::MAX).cmp(&b.rank.unwrap_or(u32::MAX)).then(room(b).total_cmp(&room(a)))
     });
 }

@@ -2,6 +2,7 @@
 
 use super::staging::{Actor, Staging};
 use super::{Generation, Individual};
+use crate::arrange::Arrange;
 use crate::charts::{Align, Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
 use crate::engine::{Bounds, Point, Score};
 use crate::lesson::replay;
@@ -55,7 +56,7 @@ impl Plot {
             |front: &[Actor]| {
                 let mut path: Vec<[f64; 2]> =
                     front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
-                path.sort_by(|a, b| a[0].total_cmp(&b[0]));
+                path.arrange_by(|a, b| a[0].total_cmp(&b[0]));
                 let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
                 Mark::line(path, front[0].costume.0)
                     .size(if is_lead { 2.5 } else { 1.2 })

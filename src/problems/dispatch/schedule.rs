@@ -4,6 +4,7 @@ use super::Dispatch;
 use super::evaluate::Totals;
 use super::instance::excess;
 use super::plan::{Plan, Route, Stop};
+use crate::arrange::Arrange;
 use crate::engine::Score;
 use std::ops::Range;
 
@@ -65,7 +66,7 @@ impl Schedule {
     /// With the routes in the order of the tables.
     pub fn plan(&self, dispatch: &Dispatch) -> Plan {
         let mut routes: Vec<_> = self.routes().collect();
-        routes.sort_unstable();
+        routes.arrange();
         let stop = |&customer: &u32| Stop {
             customer: dispatch.customers[customer as usize].place.id.clone(),
             quantity: self.quantities[customer as usize],

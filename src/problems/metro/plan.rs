@@ -2,6 +2,7 @@
 
 use super::Metro;
 use super::instance::Feed;
+use crate::arrange::Arrange;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -21,7 +22,7 @@ pub(crate) struct OpenHub {
 impl OpenHub {
     pub(super) fn new(metro: &Metro, hub: usize, feed: &Feed, yard: usize, customers: &[u32]) -> Self {
         let mut customers = customers.to_vec();
-        customers.sort_unstable();
+        customers.arrange();
         OpenHub {
             station: metro.hub_place(hub).id.clone(),
             line: metro.network.lines[feed.line].name.clone(),

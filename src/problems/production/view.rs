@@ -3,6 +3,7 @@
 use super::Production;
 use super::evaluate::{Arrival, Audit, Journey};
 use super::timelines::{self, Timing};
+use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{
     Fact, Heading, Ink, Key, Link, Map, Node, Panel, PlanView, Shape, Sheet, Swatch, locate,
@@ -74,7 +75,7 @@ fn arrivals(production: &Production, audit: &Audit) -> Panel {
     let retailer = |arrival: &Arrival| &production.retailers[arrival.retailer];
     let mut arrivals: Vec<_> = audit.arrivals().collect();
     // By window, so that the rows stay put as the selection moves from plan to plan.
-    arrivals.sort_by(|(_, a), (_, b)| {
+    arrivals.arrange_by(|(_, a), (_, b)| {
         retailer(a).window.start.total_cmp(&retailer(b).window.start).then(a.retailer.cmp(&b.retailer))
     });
     let times =

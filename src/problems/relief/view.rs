@@ -3,6 +3,7 @@
 use super::Relief;
 use super::evaluate::{Audit, Delivery};
 use super::instance::has_leg;
+use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{
     Axis, Chart, Fact, Fill, Heading, Ink, Key, Link, Map, Mark, Node, Panel, PlanView, Shape, Sheet, Swatch,
@@ -197,7 +198,7 @@ fn shipment_matrix(relief: &Relief, audit: &Audit) -> Panel {
 
 fn urgencies(relief: &Relief) -> Panel {
     let mut cities: Vec<_> = relief.cities.iter().collect();
-    cities.sort_by(|a, b| b.urgency.total_cmp(&a.urgency));
+    cities.arrange_by(|a, b| b.urgency.total_cmp(&a.urgency));
     let mut headings = vec![
         Heading::new(say::CITY),
         Heading::new(say::URGENCY),

@@ -8,6 +8,7 @@ pub use history::History;
 use super::read::{self, DecimalMark};
 use super::schema::{Others, Shape, TableSpec};
 use super::{Diagnostic, Row, Scenario, Table, limits, write};
+use crate::arrange::Arrange;
 use crate::text::{check, read as say};
 use std::ops::Range;
 
@@ -26,7 +27,8 @@ pub fn shown(scenario: &Scenario, spec: &TableSpec) -> Vec<String> {
     let unused = if is_flat { ["lon", "lat"] } else { ["x", "y"] };
     let is_offered = |name: &&str| !unused.contains(name) && !columns.iter().any(|own| own == name);
     let mut offered: Vec<&str> = fields(scenario, spec).filter(is_offered).collect();
-    offered.sort_by_key(|name| name.starts_with("name") && spec.column(name).is_some_and(|it| !it.required));
+    offered
+        .arrange_by_key(|name| name.starts_with("name") && spec.column(name).is_some_and(|it| !it.required));
     columns.extend(offered.into_iter().map(String::from));
     columns
 }

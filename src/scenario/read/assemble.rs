@@ -4,6 +4,7 @@ use super::grid::Grid;
 use super::recognise::{self, Guess};
 use super::words::is_one_of;
 use super::{Options, Reading, parameters, published, table};
+use crate::arrange::Arrange;
 use crate::problems::Kind;
 use crate::scenario::schema::{Others, TableSpec};
 use crate::scenario::{Diagnostic, Diagnostics, Fix, PROBLEM, Scenario, check};
@@ -43,7 +44,7 @@ pub(super) fn scenario(
     };
     let mut chosen = choose(grids, &guesses, &mut remarks);
     // A table with a column for each product needs the products first.
-    chosen.sort_by_key(|(_, spec)| matches!(spec.others, Others::PerId(_)));
+    chosen.arrange_by_key(|(_, spec)| matches!(spec.others, Others::PerId(_)));
     for (grid, spec) in chosen {
         let (table, found) = table::read(grid, spec, Some(&scenario), options.decimal);
         remarks.extend(found.into_iter().map(|remark| remark.table(spec.name)));
@@ -141,6 +142,6 @@ fn all_faults(scenario: &Scenario, mut remarks: Vec<Diagnostic>) -> Diagnostics 
     let is_news = |later: &Diagnostic| later.is_error() && !follows(later);
     let later: Vec<Diagnostic> = check::check(scenario).into_iter().filter(is_news).collect();
     remarks.extend(later);
-    remarks.sort_by_key(|remark| remark.severity);
+    remarks.arrange_by_key(|remark| remark.severity);
     Diagnostics(remarks)
 }

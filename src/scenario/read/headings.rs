@@ -3,6 +3,7 @@
 use super::grid::{Cell, Grid, Line};
 use super::units;
 use super::words::{folded, key, keys};
+use crate::arrange::Arrange;
 use crate::scenario::schema::{Column, TableSpec, Value};
 
 /// No heading that we know is longer, in bytes.
@@ -136,7 +137,7 @@ impl Vocabulary {
     pub fn matches(&self, headings: &[String]) -> Vec<Match> {
         let mut found: Vec<Match> =
             headings.iter().take(TELLING_COLUMNS).filter_map(|heading| self.recognise(heading)).collect();
-        found.sort_by_key(|found| (found.column.name, std::cmp::Reverse(found.sureness)));
+        found.arrange_by_key(|found| (found.column.name, std::cmp::Reverse(found.sureness)));
         found.dedup_by_key(|found| found.column.name);
         found
     }

@@ -4,6 +4,7 @@ use super::grid::Grid;
 use super::headings::Vocabulary;
 use super::words::{folded, key};
 use super::{columns, matrix, parameters};
+use crate::arrange::Arrange;
 use crate::problems::Kind;
 use crate::scenario::PARAMETERS;
 use crate::scenario::schema::{Others, PARAMETERS_TABLE, Shape, TableSpec};
@@ -49,7 +50,7 @@ pub(super) fn problem(grids: &[Grid], current: Option<Kind>) -> Option<Kind> {
         let guesses = tables(grids, problem);
         let fits = || guesses.iter().flatten();
         let mut distinct: Vec<&str> = fits().map(|(spec, _)| spec.name).collect();
-        distinct.sort_unstable();
+        distinct.arrange();
         distinct.dedup();
         let is_current = Some(problem) == current;
         let count = |has: fn(&Fit) -> bool| fits().filter(|(_, fit)| has(fit)).count();

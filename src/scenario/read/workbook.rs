@@ -1,6 +1,7 @@
 //! The sheets of xlsx, xls and ods workbooks.
 
 use super::grid::{Allowance, Cell, Grid, Line};
+use crate::arrange::Arrange;
 use crate::scenario::Diagnostic;
 use crate::text::{Text, read as say};
 use calamine::{Data, Dimensions, ExcelDateTime, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsx};
@@ -167,7 +168,7 @@ impl Sheet<'_> {
             (self.merged, Diagnostic::note(say::MERGED)),
         ];
         let remarks = found.into_iter().filter(|(rows, _)| !rows.is_empty()).map(|(mut rows, remark)| {
-            rows.sort_unstable();
+            rows.arrange();
             rows.dedup();
             remark.rows(rows)
         });

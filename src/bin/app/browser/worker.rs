@@ -2,7 +2,7 @@
 
 use crate::text::shell as say;
 use freightfront::Text;
-use freightfront::wire::BUILD;
+use freightfront::wire::{BUILD, NOT_LOADED};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::cell::RefCell;
@@ -53,8 +53,8 @@ impl Worker {
                         .for_each(|message| drop(port.as_ref().map(|port| port.post_message(message))));
                 }
                 Some(said) => tell(Err(match said.strip_prefix("failed: ") {
-                    Some(_) if queue.borrow().is_some() => say::WORKER_NOT_LOADED,
                     Some(cause) => say::worker_failed(cause),
+                    None if said == NOT_LOADED => say::WORKER_NOT_LOADED,
                     None => say::WORKER_STALE,
                 })),
             }

@@ -9,15 +9,24 @@ mod kept;
 mod pool;
 mod report;
 
-pub use bench::Bench;
-
 use crate::plan::Workspace;
 use crate::text::{lab as say, t};
+use crate::widgets::Part;
+use bench::Bench;
 use leptos::prelude::*;
+use std::sync::OnceLock;
+use wasm_split_helpers::wasm_split;
 
 /// `within` is what follows `#lab/`: nothing for the gallery, or else the address of a study.
+#[wasm_split(lab, fallible)]
+pub fn pane(workspace: Workspace, within: Memo<String>) -> Part {
+    static BENCH: OnceLock<Bench> = OnceLock::new();
+    let bench = *BENCH.get_or_init(|| workspace.lasting(Bench::new));
+    Ok(ViewFn::from(move || view! { <Lab bench workspace within /> }))
+}
+
 #[component]
-pub fn Lab(bench: Bench, workspace: Workspace, within: Memo<String>) -> impl IntoView {
+fn Lab(bench: Bench, workspace: Workspace, within: Memo<String>) -> impl IntoView {
     Effect::watch(move || within.get(), move |address, _, _| bench.visit(address), true);
     let shown = Memo::new(move |_| bench.open.get().filter(|open| open.answers_to(&within.read())));
     let content = move || match (within.read().is_empty(), shown.get(), bench.lost.get()) {

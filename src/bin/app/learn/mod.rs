@@ -10,16 +10,23 @@ mod walk;
 mod worksheet;
 
 use crate::route;
+use crate::text::shell::TRY_AGAIN;
 use crate::text::{learn as say, t, tr};
-use crate::widgets::{Dialog, LinkBox, Remarks, Tabs};
+use crate::widgets::{Dialog, LinkBox, Part, Remarks, Tabs};
 use class::{Class, Content};
 use freightfront::lesson::{Address, Lesson};
 use leptos::prelude::*;
 use std::mem::discriminant;
+use wasm_split_helpers::wasm_split;
 
 /// `within` is what follows `#learn/`.
+#[wasm_split(learn, fallible)]
+pub fn pane(within: Memo<String>) -> Part {
+    Ok(ViewFn::from(move || view! { <Learn within /> }))
+}
+
 #[component]
-pub fn Learn(within: Memo<String>) -> impl IntoView {
+fn Learn(within: Memo<String>) -> impl IntoView {
     let (class, sharing) = (Class::new(within), RwSignal::new(false));
     let presenting = presenter::listen(class);
     let lesson = Memo::new(move |_| class.address.read().lesson);
@@ -41,7 +48,7 @@ pub fn Learn(within: Memo<String>) -> impl IntoView {
         view! {
             <div class="notice error" role="alert">
                 <Remarks found=class.failure />
-                <button on:click=move |_| class.retry.notify()>{t(say::TRY_AGAIN)}</button>
+                <button on:click=move |_| class.retry.notify()>{t(TRY_AGAIN)}</button>
             </div>
         }
         .into_any()

@@ -4,11 +4,12 @@ use super::Desk;
 use crate::browser::{files, transfer::download};
 use crate::route;
 use crate::text::{self, share as say, t};
-use crate::widgets::Dialog;
+use crate::widgets::{Dialog, Part, on_demand};
 use freightfront::Text;
 use freightfront::export::{self, Dossier};
 use freightfront::wire::Chore;
 use leptos::prelude::*;
+use wasm_split_helpers::wasm_split;
 
 #[derive(Clone, Copy)]
 enum Format {
@@ -22,6 +23,19 @@ enum Format {
 #[component]
 pub fn Export(desk: Desk) -> impl IntoView {
     let open = RwSignal::new(false);
+    view! {
+        <button on:click=move |_| open.set(true)>{t(say::EXPORT)}</button>
+        <Dialog open title=say::EXPORT>{on_demand(move || part(desk))}</Dialog>
+    }
+}
+
+#[wasm_split(tools, fallible)]
+fn part(desk: Desk) -> Part {
+    Ok(ViewFn::from(move || view! { <Formats desk /> }))
+}
+
+#[component]
+fn Formats(desk: Desk) -> impl IntoView {
     let ready = Memo::new(move |_| {
         desk.results.read().as_ref().is_some_and(|results| results.outcome().is_some())
             && desk.shown().is_some()
@@ -44,13 +58,10 @@ pub fn Export(desk: Desk) -> impl IntoView {
         ]
     };
     view! {
-        <button on:click=move |_| open.set(true)>{t(say::EXPORT)}</button>
-        <Dialog open title=say::EXPORT>
-            {move || (!ready.get()).then(|| view! { <p class="notice">{t(say::NOTHING_YET)}</p> })}
-            {move || desk.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
-            <ul class="formats">{formats().map(item)}</ul>
-            <p><small>{t(say::CHARTS_HELP)}</small></p>
-        </Dialog>
+        {move || (!ready.get()).then(|| view! { <p class="notice">{t(say::NOTHING_YET)}</p> })}
+        {move || desk.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
+        <ul class="formats">{formats().map(item)}</ul>
+        <p><small>{t(say::CHARTS_HELP)}</small></p>
     }
 }
 

@@ -4,6 +4,7 @@ use super::Desk;
 use super::state::Status;
 use crate::text::{plan as say, t, tr};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
+use freightfront::arrange::Arrange;
 use freightfront::charts::{FrontChart, Panel, Perspective};
 use freightfront::engine::Bounds;
 use freightfront::text::export::FRONT;
@@ -120,7 +121,7 @@ fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
         (Gesture::Step(way), now) => {
             let across = if let Perspective::Scatter([across, _]) = now { across } else { 0 };
             let mut plans: Vec<usize> = decision.shown().collect();
-            plans.sort_by(|&a, &b| {
+            plans.arrange_by(|&a, &b| {
                 decision.front.values[a][across].total_cmp(&decision.front.values[b][across])
             });
             let place = plans.iter().position(|&plan| Some(plan) == desk.selected.get_untracked());

@@ -4,18 +4,24 @@ use super::Desk;
 use crate::browser::transfer::download;
 use crate::route;
 use crate::text::{share as say, t};
-use crate::widgets::{Dialog, LinkBox};
+use crate::widgets::{Dialog, LinkBox, Part, on_demand};
 use freightfront::share::SAFE_LENGTH;
 use freightfront::text::share::long_link;
 use leptos::prelude::*;
+use wasm_split_helpers::wasm_split;
 
 #[component]
 pub fn Share(desk: Desk) -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <button on:click=move |_| open.set(true)>{t(say::SHARE)}</button>
-        <Dialog open title=say::SHARE>{untrack(|| contents(desk))}</Dialog>
+        <Dialog open title=say::SHARE>{on_demand(move || part(desk))}</Dialog>
     }
+}
+
+#[wasm_split(tools, fallible)]
+fn part(desk: Desk) -> Part {
+    Ok(ViewFn::from(move || contents(desk)))
 }
 
 fn contents(desk: Desk) -> AnyView {

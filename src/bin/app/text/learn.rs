@@ -7,7 +7,6 @@ freightfront::catalogue! {
     PROBLEM = "Problem", "问题";
     NEW_SEED = "New seed", "换一个种子";
     RUNNING = "Running NSGA-II…", "正在运行 NSGA-II…";
-    TRY_AGAIN = "Try again", "重试";
     LINK_AND_CODE = "Link and QR code", "链接与二维码";
     LINK_TO_STEP = "Link to this step", "此步骤的链接";
     PRESENT = "Present", "演示";

@@ -7,6 +7,8 @@ freightfront::catalogue! {
     LEARN = "Learn", "教学";
     LAB = "Lab", "实验";
 
+    LOADING = "Loading…", "正在加载…";
+    TRY_AGAIN = "Try again", "重试";
     CLOSE = "Close", "关闭";
     ERROR = "Error", "错误";
     WARNING = "Warning", "警告";

@@ -2,6 +2,7 @@
 
 use crate::text::{self, shell as say, t, tr};
 use freightfront::Text;
+use freightfront::arrange::Arrange;
 use freightfront::charts::{Cell, Sheet};
 use leptos::ev::KeyboardEvent;
 use leptos::html;
@@ -108,7 +109,7 @@ fn sorted(sheet: &Sheet, sorting: Option<(usize, bool)>) -> Vec<usize> {
     let mut order: Vec<usize> = (0..sheet.rows.len()).collect();
     if let Some((column, falling)) = sorting {
         let lang = text::lang();
-        order.sort_by(|&a, &b| {
+        order.arrange_by(|&a, &b| {
             let [a, b] = if falling { [b, a] } else { [a, b] }
                 .map(|row| sheet.rows[row].get(column).unwrap_or(&Cell::Empty));
             match (a, b) {

@@ -5,13 +5,14 @@ mod priorities;
 
 use super::Desk;
 use crate::text::{decide as say, t, tr};
-use crate::widgets::{Figure, Gesture, Table, Tabs};
+use crate::widgets::{Figure, Gesture, Part, Table, Tabs, on_demand};
 use freightfront::charts::{Panel, Sheet};
 use freightfront::decision::Decision;
 use freightfront::run::History;
 use freightfront::text::decision::{NONE_WITHIN_LIMITS, WEIGHTS};
 use freightfront::text::export::RANKING;
 use leptos::prelude::*;
+use wasm_split_helpers::wasm_split;
 
 #[component]
 pub fn Decide(desk: Desk) -> impl IntoView {
@@ -32,15 +33,22 @@ pub fn Decide(desk: Desk) -> impl IntoView {
                 {move || match tab.get() {
                     _ if !has_plans.get() => view! { <p class="empty">{t(say::NO_RANKING)}</p> }.into_any(),
                     0 => view! { <Ranking desk /> }.into_any(),
-                    1 => view! { <Firmness desk /> }.into_any(),
-                    2 => view! { <compare::Compare desk /> }.into_any(),
-                    3 => view! { <Working desk /> }.into_any(),
-                    _ => view! { <Convergence desk /> }.into_any(),
+                    tab => on_demand(move || part(desk, tab)),
                 }}
             </div>
             <priorities::Priorities desk />
         </section>
     }
+}
+
+#[wasm_split(tools, fallible)]
+fn part(desk: Desk, tab: usize) -> Part {
+    Ok(ViewFn::from(move || match tab {
+        1 => view! { <Firmness desk /> }.into_any(),
+        2 => view! { <compare::Compare desk /> }.into_any(),
+        3 => view! { <Working desk /> }.into_any(),
+        _ => view! { <Convergence desk /> }.into_any(),
+    }))
 }
 
 fn sheet(desk: Desk, make: fn(&Decision) -> Sheet) -> Memo<Sheet> {

@@ -2,6 +2,7 @@
 
 use super::runner::Runner;
 use super::{Plans, Results};
+use freightfront::arrange::Arrange;
 use freightfront::decision::{Decision, Preferences};
 use freightfront::engine::Point;
 use freightfront::share::Shared;
@@ -139,7 +140,7 @@ impl Desk {
             None => self.loaded.read().instance.remarks().to_vec(),
         };
         found.extend(self.remarks.get());
-        found.sort_by_key(|remark| remark.severity);
+        found.arrange_by_key(|remark| remark.severity);
         found
     }
 

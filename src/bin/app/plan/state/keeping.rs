@@ -5,6 +5,7 @@ use crate::browser::remembered::Tab;
 use crate::browser::storage;
 use crate::widgets::toast;
 use freightfront::Scenario;
+use freightfront::arrange::Arrange;
 use freightfront::share::{Description, Kept, Shared, Solved};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -29,7 +30,7 @@ impl Entry {
         let entry =
             |(key, about): (String, String)| Some(Entry { key, about: serde_json::from_str(&about).ok()? });
         let mut entries: Vec<Entry> = storage::list(prefix).await.into_iter().filter_map(entry).collect();
-        entries.sort_by(|a, b| b.about.time.total_cmp(&a.about.time));
+        entries.arrange_by(|a, b| b.about.time.total_cmp(&a.about.time));
         entries
     }
 

@@ -4,7 +4,7 @@ use super::{Desk, Plans, Results};
 use crate::browser::worker::Worker;
 use freightfront::decision::Front;
 use freightfront::run::Snapshot;
-use freightfront::wire::{Ending, News, Order, Progress, Report};
+use freightfront::wire::{Ending, News, Order, Progress, Report, Whole};
 use freightfront::{Outcome, Plan, Scenario, Settings, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -131,7 +131,7 @@ impl Desk {
         };
         runner.progress.set(report.progress);
         runner.snapshots.write().extend(report.snapshots);
-        let (result, status) = match report.news {
+        let (Whole { result, merits }, status) = match report.news {
             News::Refused(faults) => {
                 return runner
                     .status
@@ -142,11 +142,14 @@ impl Desk {
                 let front = Arc::new(Front::from_points(self.problem, points));
                 return self.show(Results { front, plans: Plans::Live(focus), ..blank });
             }
-            News::Paused { result } => (result, Status::Paused),
-            News::Ended { result, ending } => (result, Status::Ended(ending)),
+            News::Paused(whole) => (whole, Status::Paused),
+            News::Ended(whole, ending) => (whole, Status::Ended(ending)),
         };
         match Outcome::from_json(&result) {
-            Ok(outcome) => self.show(Results::complete(blank.loaded, blank.settings, outcome)),
+            Ok(outcome) => {
+                let front = Arc::new(Front::with_merits(&outcome, merits));
+                self.show(Results { front, plans: Plans::All(Arc::new(outcome)), ..blank });
+            }
             Err(fault) => return runner.status.set(Status::Failed(fault)),
         }
         runner.status.set(status);

@@ -82,6 +82,11 @@ impl Workspace {
         });
     }
 
+    /// Makes signals that last as long as the page, whichever view asks for them.
+    pub fn lasting<T>(self, make: impl FnOnce() -> T) -> T {
+        self.owner.get_value().unwrap_or_default().with(|| untrack(make))
+    }
+
     /// A desk that is new, and has no kept work, starts with `first`.
     fn own(self, problem: Kind, first: fn(Desk)) -> Desk {
         self.find(problem.name()).unwrap_or_else(|| {
@@ -115,7 +120,7 @@ impl Workspace {
             open(desk, &self.tab.get_value());
             desk
         };
-        let desk = self.owner.get_value().unwrap_or_default().with(|| untrack(make));
+        let desk = self.lasting(make);
         self.desks.write_value().push((slot.into(), desk));
         desk
     }

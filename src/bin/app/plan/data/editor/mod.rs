@@ -12,17 +12,28 @@ pub use state::Editor;
 
 use super::offers::Findings;
 use crate::text::{editor as say, plan, t, tr};
-use crate::widgets::{Canvas, Dialog, Tabs};
+use crate::widgets::{Canvas, Dialog, Part, Tabs, on_demand};
 use freightfront::Text;
 use freightfront::charts::Map;
 use freightfront::scenario::schema::{Shape, TableSpec};
 use leptos::prelude::*;
+use wasm_split_helpers::wasm_split;
 
 /// With more rows than this, the map is not drawn again at every step of the cursor.
 const FOLLOWED: usize = 500;
 
 #[component]
 pub fn Tables(editor: Editor) -> impl IntoView {
+    view! { <Dialog open=editor.open title=say::TITLE wide=true>{on_demand(move || part(editor))}</Dialog> }
+}
+
+#[wasm_split(tools, fallible)]
+fn part(editor: Editor) -> Part {
+    Ok(ViewFn::from(move || view! { <Sheets editor /> }))
+}
+
+#[component]
+fn Sheets(editor: Editor) -> impl IntoView {
     let titles = Signal::derive(move || {
         let (scenario, findings) = (editor.scenario.get(), editor.desk.findings());
         let title = |spec: &TableSpec| {
@@ -50,25 +61,23 @@ pub fn Tables(editor: Editor) -> impl IntoView {
     };
     let is_sound = move || editor.desk.draft.read().is_none();
     view! {
-        <Dialog open=editor.open title=say::TITLE wide=true>
-            <div class="editor">
-                <div class="sheet">
-                    <Tabs label=say::TABLES titles current on_choose=choose />
-                    <tools::Tools editor />
-                    <tools::Matching editor />
-                    <grid::Grid editor />
-                    <small id="cell-help">{help}</small>
-                </div>
-                <div class="about">
-                    <div class="notice" class:error=move || !is_sound() role="status">
-                        <span>{move || tr(&if is_sound() { say::SOUND } else { say::UNSOUND })}</span>
-                        <button class="primary" disabled=move || !is_sound() on:click=run>{t(plan::RUN)}</button>
-                    </div>
-                    <Findings editor />
-                    <Preview editor />
-                </div>
+        <div class="editor">
+            <div class="sheet">
+                <Tabs label=say::TABLES titles current on_choose=choose />
+                <tools::Tools editor />
+                <tools::Matching editor />
+                <grid::Grid editor />
+                <small id="cell-help">{help}</small>
             </div>
-        </Dialog>
+            <div class="about">
+                <div class="notice" class:error=move || !is_sound() role="status">
+                    <span>{move || tr(&if is_sound() { say::SOUND } else { say::UNSOUND })}</span>
+                    <button class="primary" disabled=move || !is_sound() on:click=run>{t(plan::RUN)}</button>
+                </div>
+                <Findings editor />
+                <Preview editor />
+            </div>
+        </div>
     }
 }
 

@@ -1,0 +1,40 @@
+//! A view whose code is fetched when it is first shown.
+
+use crate::text::{shell as say, t};
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use std::pin::Pin;
+use std::sync::Arc;
+use wasm_split_helpers::SplitLoaderError;
+
+/// What a `#[wasm_split]` function gives: the maker of its view.
+pub type Part = Result<ViewFn, SplitLoaderError>;
+
+type Loading = Pin<Box<dyn Future<Output = Part>>>;
+
+pub fn on_demand<F: Future<Output = Part> + 'static>(
+    load: impl Fn() -> F + Send + Sync + 'static,
+) -> AnyView {
+    show(Arc::new(move || Box::pin(load())))
+}
+
+fn show(load: Arc<dyn Fn() -> Loading + Send + Sync>) -> AnyView {
+    let (arrived, retry) = (RwSignal::new(None::<Option<ViewFn>>), Trigger::new());
+    Effect::new(move || {
+        retry.track();
+        let loading = load();
+        spawn_local(async move { drop(arrived.try_set(Some(loading.await.ok()))) });
+    });
+    let content = move || match arrived.get() {
+        None => view! { <p class="empty awaited" role="status">{t(say::LOADING)}</p> }.into_any(),
+        Some(Some(part)) => untrack(|| part.run()),
+        Some(None) => view! {
+            <div class="notice error" role="alert">
+                <span>{t(say::WORKER_NOT_LOADED)}</span>
+                <button on:click=move |_| retry.notify()>{t(say::TRY_AGAIN)}</button>
+            </div>
+        }
+        .into_any(),
+    };
+    content.into_any()
+}
