@@ -8,9 +8,11 @@ import { serve } from "../tests/browser/site.mjs";
 const [population, generations] = process.argv.slice(2).map(Number);
 const [site, browser] = [await serve(), await chromium.launch(launchOptions)];
 const page = await browser.newPage();
-await page.goto(`${site.url}icon.svg`);
+// Without its wasm the page stays idle, and can still start a worker.
+site.rewrite = (name, bytes) => (name === "app_bg.wasm" ? null : bytes);
+await page.goto(site.url);
 const seconds = await page.evaluate(async ({ population, generations }) => {
-  const worker = new Worker("start-worker.js?program=worker");
+  const worker = window.freightfront.startWorker("worker");
   const heard = (wanted) => new Promise((done) => (worker.onmessage = ({ data }) => wanted(data) && done()));
   await heard(() => true);
   const times = [];

@@ -2,9 +2,11 @@
 # Finds the tools that the scripts need, and installs those that are missing. Sourced from the project's root.
 
 readonly TRUNK_VERSION=0.21.14
+readonly SPLIT_VERSION=0.2.4
+readonly BINARYEN_VERSION=132.0.0
 readonly TARGET=wasm32-unknown-unknown
 readonly TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/freightfront
-export PATH=$TOOLS/bin:$PATH:$HOME/.cargo/bin
+export PATH=$TOOLS/bin:$TOOLS/node_modules/.bin:$PATH:$HOME/.cargo/bin
 
 say() { printf '\n== %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
@@ -65,6 +67,19 @@ need_trunk() {
     install_crate "trunk@$TRUNK_VERSION" --locked --no-default-features
 }
 
+need_shrinkers() {
+  grep -qs "wasm_split_cli_support $SPLIT_VERSION " "$TOOLS/.crates.toml" ||
+    install_crate "wasm_split_cli_support@$SPLIT_VERSION" --locked --features build-binary
+  grep -qs "\"version\": \"$BINARYEN_VERSION\"" "$TOOLS/node_modules/binaryen/package.json" && return
+  need_node
+  say "Installing wasm-opt into $TOOLS"
+  npm install --silent --no-audit --no-fund --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+}
+
+need_node() {
+  has npm || install_packages nodejs npm
+}
+
 need_linters() {
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy"
@@ -79,7 +94,7 @@ need_linters() {
 }
 
 need_browser() {
-  has npm || install_packages nodejs npm
+  need_node
   (($(node -p 'parseInt(process.versions.node)') >= 20)) || fail "the browser tests need Node.js 20 or later."
   if [[ ! tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]]; then
     say "Installing Playwright, axe-core and the JavaScript linters into tests/browser"
