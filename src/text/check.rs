@@ -25,7 +25,7 @@ crate::catalogue! {
     out_of_order(lower, low, higher, high) =
         "{lower} ({low}) is above {higher} ({high}). Correct one, so that {lower} is at most {higher}.",
         "{lower}（{low}）大于 {higher}（{high}）。请修改，使 {lower} 不大于 {higher}。";
-    more_faults(count) = "{count} more faults are not listed. Mend those above to see them.",
+    more_faults(count) = "Further faults, not listed: {count}. Mend those above to see them.",
         "另有 {count} 处问题未列出。请先修正以上问题。";
     too_many_rows(count, limit) = "This table has {count} rows, and the limit is {limit}. Split the problem, or merge rows.",
         "此表有 {count} 行，上限为 {limit} 行。请拆分问题或合并数据行。";
@@ -47,25 +47,25 @@ crate::catalogue! {
     unknown_parameter(name, known) = "There is no parameter “{name}”. Use one of {known}.",
         "没有名为“{name}”的参数。可用的参数：{known}。";
     misspelt_parameter(name, meant) = "There is no parameter “{name}”: did you mean “{meant}”?",
-        "没有名为“{name}”的参数，是否想写“{meant}”？";
+        "没有名为“{name}”的参数，是否应为“{meant}”？";
     PARAMETER_IGNORED = "The row is ignored.", "该行已被忽略。";
     repeated_parameter(name) = "“{name}” is set more than once. Keep one row.", "“{name}”设置了多次。请只保留一行。";
 
     half_position(given, missing) = "{given} is filled but {missing} is not. Fill in both.",
         "已填写 {given}，但未填写 {missing}。请两者都填。";
     MIXED_POSITIONS = "Some places have lon and lat, and this one has x and y. Use one kind for every place.",
-        "有些地点使用经纬度，而此地点使用 x、y。请所有地点使用同一种坐标。";
+        "有些地点使用经纬度，而此地点使用 x、y。请为所有地点使用同一种坐标。";
     swapped_out_of_range(value) =
         "Latitude {value} is out of range (−90 to 90): longitude and latitude look swapped. Swap the two columns.",
         "纬度 {value} 超出范围（−90 至 90）：经度和纬度可能填反了。请交换这两列。";
     LOOK_SWAPPED = "These places are far from the rest, and would be near with longitude and latitude swapped. Check the two columns.",
         "这些地点远离其他地点，交换经纬度后则很近。请检查这两列。";
     far_away(id, km) = "“{id}” is {km} km from the nearest other place, far more than any other. Check its position.",
-        "“{id}”距最近的其他地点 {km} 公里，远大于其余地点。请检查其坐标。";
+        "“{id}”距最近的其他地点 {km} 公里，远超其余地点之间的间距。请检查其坐标。";
     no_position(id, table) = "“{id}” has no position. Give it lon and lat (or x and y), or give its pairs in {table}.",
         "“{id}”没有坐标。请填写经纬度（或 x、y），或在 {table} 表中给出相关的地点对。";
     missing_pairs(count, from, to, table) =
-        "{count} pairs, such as “{from}” to “{to}”, have no row in {table}, and this place has no position. Add the rows, or give positions.",
+        "This place has no position, and “{from}” to “{to}” has no row in {table} (pairs missing: {count}). Add the rows, or give positions.",
         "有 {count} 个地点对（如“{from}”到“{to}”）在 {table} 表中没有对应的行，且此地点没有坐标。请补充这些行，或填写坐标。";
     unknown_place(id) = "“{id}” is not the id of any place. Correct it, or delete the row.",
         "“{id}”不是任何地点的编号。请更正，或删除该行。";

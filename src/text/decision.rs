@@ -28,14 +28,14 @@ crate::catalogue! {
     at_least(objective) = "{objective} at least", "{objective}下限";
 
     RECOMMENDED = "Recommended", "推荐";
-    PAPERS_CHOICE = "Paper's weighted sum", "论文的加权方案";
+    PAPERS_CHOICE = "Paper's weighted sum", "论文的赋权方案";
     least(objective) = "Least {objective}", "{objective}最低";
     most(objective) = "Highest {objective}", "{objective}最高";
 
     ONLY_PLAN = "This is the only plan on the front: nothing needs to be traded.", "这是前沿上唯一的方案，无需取舍。";
     NONE_WITHIN_LIMITS = "No plan keeps within the limits. Loosen one of them.", "没有方案满足所设的限值。请放宽其中一项。";
     CHEAPEST = "the cheapest plan", "成本最低的方案";
-    best_on(objective) = "the best plan on {objective}", "{objective} 最优的方案";
+    best_on(objective) = "the best plan on {objective}", "{objective}最优的方案";
     against(rival, number, changes) = "Against {rival}, plan {number} has {changes}.", "与{rival}相比，方案 {number} 的{changes}。";
     is_best(number, best, other, changes) = "Plan {number} is {best}. Against plan {other}, it has {changes}.",
         "方案 {number} 是{best}。与方案 {other} 相比，其{changes}。";
@@ -54,7 +54,7 @@ crate::catalogue! {
     wins_at(number, weights) = "Plan {number} comes first at {weights}", "权重为 {weights} 时，方案 {number} 排第一";
     weight_between(objective, low, high) = "the weight on {objective} from {low} to {high}", "{objective}的权重在 {low} 至 {high} 之间";
     firmness(number, share, ranges) = "Plan {number} comes first under {share} of all possible weights. It stays first with {ranges}.",
-        "在全部可能的权重中，方案 {number} 有 {share} 的情形排第一。当{ranges}时，它保持第一。";
+        "方案 {number} 在 {share} 的权重组合下排第一。当{ranges}时，它始终排第一。";
 
     NOTHING_TO_RANK = "There is nothing to rank. Give a header, then a row for each alternative with a number for each criterion.",
         "没有可排序的内容。请提供表头，并为每个方案填写一行、每个指标填写一个数字。";

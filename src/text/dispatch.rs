@@ -3,12 +3,12 @@
 crate::catalogue! {
     TITLE = "Dispatch", "配送调度";
     QUESTION = "Which depots, which routes, and how much for each customer: each plan trades cost against quick, full deliveries.",
-        "启用哪些配送中心、走哪些路径、各配送点分多少货：每个方案都在配送成本和配送效率之间权衡。";
+        "启用哪些配送中心、走哪些路径、各配送点配送多少：每个方案都在配送成本和配送效率之间权衡。";
     EXAMPLE = "Shanghai dispatch", "上海电商配送调度";
-    EXAMPLE_PUBLISHED = "From Gao, Liu and Peng (2025): the depots' coordinates and stock, all 15 demands, four customers' coordinates, spreads and shortage costs, and all prices.",
-        "取自高亚慧、刘勤明、彭舒悦（2025）：配送中心的坐标和库存量，全部 15 个需求量，4 个配送点的坐标、需求区间和缺货成本系数，以及各项价格。";
-    EXAMPLE_SUPPLIED = "Supplied here: district names; for the other 11 customers, approximate, model-recalled coordinates, a spread of ±20 and a shortage cost of 1 + demand/480; the congestion; and the 70% floor, the least that the paper's plan delivers.",
-        "本项目补充：行政区名称；其余 11 个配送点的近似坐标（由模型回忆，未经测量）、±20 的需求区间和缺货成本系数（1 + 需求量/480）；道路交通水平；70% 的最低满足率（论文方案中的最低值）。";
+    EXAMPLE_PUBLISHED = "the depots' coordinates and stock, all 15 demands, four customers' coordinates, spreads and shortage costs, and all prices (Gao, Liu and Peng, 2025).",
+        "配送中心的坐标和库存量，全部 15 个需求量，4 个配送点的坐标、需求区间和缺货成本系数，以及各项价格（高亚慧、刘勤明、彭舒悦，2025）。";
+    EXAMPLE_SUPPLIED = "district names; for the other 11 customers, approximate, model-recalled coordinates, a spread of ±20 and a shortage cost of 1 + demand/480; the congestion; and the 70% floor, the least that the paper's plan delivers.",
+        "行政区名称；其余 11 个配送点的近似坐标（由语言模型凭记忆给出，未经测量）、±20 的需求区间和缺货成本系数（1 + 需求量/480）；道路交通水平；70% 的最低满足率（论文方案中的最低值）。";
 
     EFFICIENCY = "Efficiency", "配送效率";
     UNIT_KG = "kg CO₂", "千克 CO₂";
@@ -35,7 +35,7 @@ crate::catalogue! {
     LEG_CONGESTION_HELP = "On this leg, in place of the congestion parameter.", "该路段的交通水平，代替参数 congestion。";
 
     MIN_FILL_HELP = "The least share of its demand that each customer gets; 1 serves everyone in full.",
-        "每个配送点至少应得到的需求比例；为 1 时全部足量配送。";
+        "每个配送点的需求至少应满足的比例；为 1 时全部足量配送。";
     VEHICLE_CAPACITY = "Vehicle capacity", "车辆最大承载量";
     VEHICLE_CAPACITY_HELP = "The most that one route carries. Vehicles are unlimited.", "一条路径最多装载的数量。车辆数不限。";
     VEHICLE_COST = "Vehicle cost", "车辆固定成本";
@@ -59,7 +59,7 @@ crate::catalogue! {
     EXPECTED_SPREAD_HELP = "An end of the fuzzy expected time; each end has a weight of 0.15.", "三角模糊预期时间的端点，权重各为 0.15。";
     TIME_BASIS = "Time basis", "时间口径";
     TIME_BASIS_HELP = "Which times are valued. The mean leg is the paper's literal formula, and rewards extra vehicles for their own sake.",
-        "对哪种时间计算价值。平均路段时间是论文的原式，会使多派车辆本身得到奖励。";
+        "按哪种时间计算前景价值。平均路段时间是论文的原式，按此口径，仅靠多派车辆就能提高效率。";
     BASIS_ARRIVAL = "Each customer's arrival", "各配送点的送达时间";
     BASIS_LEG = "Each route's mean leg", "各路径的平均路段时间";
     CONFIDENCE = "Confidence", "置信水平";
@@ -69,12 +69,12 @@ crate::catalogue! {
     LOSS_EXPONENT = "Loss exponent", "损失敏感系数";
     LOSS_EXPONENT_HELP = "Below 1, each further minute late hurts less.", "小于 1 时，每多延误一分钟的损失递减。";
     LOSS_AVERSION = "Loss aversion", "损失规避系数";
-    LOSS_AVERSION_HELP = "How many times more lateness weighs than earliness.", "延误的分量是提前的多少倍。";
+    LOSS_AVERSION_HELP = "How many times more lateness weighs than earliness.", "延误的损失相对于提前的收益放大多少倍。";
     FILL_WEIGHT = "Fill weight", "满足率权重";
     FILL_WEIGHT_HELP = "The weight in efficiency of each customer's unmet share.", "各配送点未满足的比例在配送效率中的权重。";
     traffic_runs_at(speed) = "With congestion, traffic runs at {speed} km/h.", "计入交通水平后，实际车速为 {speed} 公里/小时。";
 
-    GENES_DEPOT = "Depot of each customer", "各配送点的配送中心";
+    GENES_DEPOT = "Depot of each customer", "各配送点所属的配送中心";
     GENES_ORDER = "Place in the visiting order", "配送顺序";
     GENES_QUANTITY = "Quantity", "配送量";
     GENES_CUT = "Starts a new route (1)", "是否另起一条路径（1）";
@@ -117,7 +117,7 @@ crate::catalogue! {
         "{depot} 发出 {shipped} 件，但应发出 {due} 件，即其库存量与所服务配送点需求量中的较小者。";
 
     IN_FULL = "Serves everyone in full", "全部足量配送";
-    ALL_SERVED = "Every customer is served in full.", "所有配送点的需求均全部满足。";
+    ALL_SERVED = "Every customer is served in full.", "所有配送点均足量配送。";
     out_of_stock(unmet) = "All the stock is shipped, and {unmet} units of demand go unmet.", "库存已全部发出，仍有 {unmet} 件需求未满足。";
     short_beside_idle(unmet, idle) =
         "{unmet} units of demand go unmet while {idle} units of stock lie idle: some depots run out, and others have stock to spare. Raise min_fill to rule such plans out.",

@@ -5,10 +5,10 @@ crate::catalogue! {
     QUESTION = "Freight by metro: more hubs suit the customers better, and each one adds to the cost.",
         "地铁货运：城内中转站越多，匹配满意度越高，成本也越高。";
     EXAMPLE = "Shanghai metro", "上海地铁多级配送";
-    EXAMPLE_PUBLISHED = "From Shu, Liang, Wang and Sun: lines 1 and 2 as freight lines, all prices, the capacity and weights, and the rule for drawing customers.",
-        "取自舒达、梁承姬、王钰、孙苗苗的论文：以 1、2 号线为货运线路，全部价格、服务能力和权重，以及需求点的生成规则。";
-    EXAMPLE_SUPPLIED = "Supplied here: approximate, model-recalled station coordinates (within 300 m); other lines reduced to their interchanges with 1 and 2; the yards; 50 customers drawn by the paper's rule.",
-        "本项目补充：近似的车站坐标（由模型回忆，误差在 300 米以内）；其他线路仅保留与 1、2 号线的换乘站；物流场站；按论文规则生成的 50 个需求点。";
+    EXAMPLE_PUBLISHED = "lines 1 and 2 as freight lines, all prices, the capacity and weights, and the rule for drawing customers (Shu, Liang, Wang and Sun).",
+        "以 1、2 号线为货运线路，全部价格、服务能力和权重，以及需求点的生成规则（舒达、梁承姬、王钰、孙苗苗）。";
+    EXAMPLE_SUPPLIED = "approximate, model-recalled station coordinates (within 300 m); other lines reduced to their interchanges with 1 and 2; the yards; 50 customers drawn by the paper's rule.",
+        "近似的车站坐标（由语言模型凭记忆给出，误差在 300 米以内）；其他线路仅保留与 1、2 号线的换乘站；物流场站；按论文规则生成的 50 个需求点。";
 
     SATISFACTION = "Satisfaction", "匹配满意度";
     UNIT_PER_UNIT_KM = "¥/unit·km", "元/件公里";
@@ -38,9 +38,9 @@ crate::catalogue! {
     HUB_CAPACITY = "Hub capacity", "城内中转站服务能力";
     HUB_CAPACITY_HELP = "What a hub can handle, unless its station has its own capacity.", "未单独设定时，每个城内中转站的最大服务能力。";
     HUB_COST = "Hub cost", "城内中转站成本";
-    HUB_COST_HELP = "For each inner station that serves customers.", "每启用一个城内中转站的日折旧成本。";
+    HUB_COST_HELP = "For each inner station that serves customers.", "每启用一个中间站为需求点配送，计一次。";
     TERMINAL_COST = "Terminal cost", "末端中转站成本";
-    TERMINAL_COST_HELP = "For each end station where goods enter.", "每启用一个末端中转站的日折旧成本。";
+    TERMINAL_COST_HELP = "For each end station where goods enter.", "每启用一个首末站供货物进入地铁，计一次。";
     TRUCK_COST = "Truck cost", "货车运价";
     TRUCK_COST_HELP = "From a yard to a terminal.", "从物流场站到末端中转站。";
     METRO_COST = "Metro cost", "地铁运价";
@@ -64,14 +64,14 @@ crate::catalogue! {
 
     GENES_HUBS = "Hub closed (0) or open (1)", "城内中转站关闭（0）或启用（1）";
     GENES_TERMINALS = "Terminal closed (0) or open (1)", "末端中转站关闭（0）或启用（1）";
-    GENES_YARDS = "Yard of each terminal", "各末端中转站的物流场站";
-    GENES_FEEDS = "Terminal of each hub", "各城内中转站的末端中转站";
+    GENES_YARDS = "Yard of each terminal", "各末端中转站对应的物流场站";
+    GENES_FEEDS = "Terminal of each hub", "各城内中转站对应的末端中转站";
 
     unknown_lines(names, known) =
         "freight_lines names {names}, but stations has no such line. Use any of {known}, separated by semicolons.",
         "freight_lines 中的 {names} 不是 stations 表中的线路。可用的线路：{known}，请用分号分隔。";
     loop_carries_nothing(line) = "Line {line} has no two ends for goods to enter at, so it carries no freight. Take it out of freight_lines.",
-        "线路 {line} 没有可供货物进入的两个末端站，因此不承担货运。请将其从 freight_lines 中删除。";
+        "线路 {line} 没有可供货物进入的首末站，因此不承担货运。请将其从 freight_lines 中删除。";
     NO_CANDIDATES = "No freight line has a station between its ends, so there can be no hub. Use a line of three or more stations that is not a loop.",
         "没有任何货运线路含有中间站，因此无法设置城内中转站。请使用至少有三个车站的非环线。";
     lone_station(line) = "Line {line} has only this station. Check the line's name, or add its other stations.",
@@ -93,7 +93,7 @@ crate::catalogue! {
         "{customer} needs {demand} units, and the largest hub handles {largest}. Raise hub_capacity, or split the customer into several rows.",
         "{customer} 需要 {demand} 件，而最大的城内中转站只能处理 {largest} 件。请提高 hub_capacity，或把该需求点拆成多行。";
     too_little_capacity(needed, hubs, capacity) =
-        "The customers need {needed} units, and all {hubs} candidate hubs together handle {capacity}. Raise hub_capacity, or add freight lines.",
+        "The customers need {needed} units, and the candidate hubs ({hubs} in all) together handle {capacity}. Raise hub_capacity, or add freight lines.",
         "需求点共需 {needed} 件，而全部 {hubs} 个备选城内中转站合计只能处理 {capacity} 件。请提高 hub_capacity，或增加货运线路。";
     too_few_seats(seats, customers) =
         "A customer cannot be shared between hubs, so at most {seats} of the {customers} fit. Raise hub_capacity, or add freight lines.",
@@ -104,7 +104,7 @@ crate::catalogue! {
     hub_twice(hub) = "Hub {hub} is listed more than once.", "城内中转站 {hub} 出现了不止一次。";
     not_fed(hub, terminal, line) =
         "{hub} cannot be fed from {terminal} by line {line}: that must be a freight line through the hub, which ends at the terminal.",
-        "{hub} 不能由 {terminal} 经线路 {line} 供货：该线路必须是经过此中转站、且以该末端站为端点的货运线路。";
+        "{hub} 不能由 {terminal} 经线路 {line} 供货：该线路必须是经过此中转站、且以该末端中转站为首末站的货运线路。";
     two_yards(terminal) = "Terminal {terminal} has more than one yard.", "末端中转站 {terminal} 对应了不止一个物流场站。";
     idle_hub(hub) = "Hub {hub} is open but serves no one.", "城内中转站 {hub} 已启用，但未服务任何需求点。";
     overloaded(hub, load, capacity) = "Hub {hub} handles {load} units, more than its capacity of {capacity}.",
@@ -118,7 +118,7 @@ crate::catalogue! {
     HUBS_OPEN = "Open hubs", "城内中转站数量";
     TERMINALS_USED = "Terminals used", "末端中转站数量";
     CAPACITY_USED = "Capacity used", "服务能力利用率";
-    FIRST_CHOICE = "Got first choice", "获得首选的比例";
+    FIRST_CHOICE = "Got first choice", "第一志愿匹配率";
     enters_at(terminals) = "Goods enter the metro at {terminals}.", "货物从{terminals}进入地铁。";
     FLOWS = "Network map", "配送网络图";
     HUB_LOADS = "Hub loads", "中转站负荷";
@@ -126,8 +126,8 @@ crate::catalogue! {
     CENTRALITY = "Centrality", "中心性";
     LOAD = "Load", "货量";
     TRACK = "By track", "地铁里程";
-    CHOICE = "Choice among open hubs", "在启用站点中的志愿序";
-    FAVOURITE = "First choice", "首选";
+    CHOICE = "Choice among open hubs", "志愿顺位（限已启用的中转站）";
+    FAVOURITE = "First choice", "第一志愿";
     choice(place) = "Choice {place}", "第 {place} 志愿";
     choice_or_later(place) = "Choice {place} or later", "第 {place} 志愿及以后";
     WEIGHTED_CENTRALITY = "Weighted centrality", "综合中心性";
@@ -149,5 +149,5 @@ crate::catalogue! {
     served_by(units, hub) = "{units} units from {hub}", "{units} 件，由{hub}配送";
     hub_load(load, capacity, customers) = "{load} of {capacity} units; customers: {customers}",
         "货量 {load} 件，服务能力 {capacity} 件，需求点 {customers} 个";
-    centrality_of(value, place) = "weighted centrality {value}, number {place}", "综合中心性 {value}，第 {place} 位";
+    centrality_of(value, place) = "weighted centrality {value}, rank {place}", "综合中心性 {value}，第 {place} 位";
 }

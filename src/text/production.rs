@@ -5,10 +5,10 @@ crate::catalogue! {
     QUESTION = "Make to order, then deliver: each plan trades cost against arriving early or late.",
         "按订单生产并配送：每个方案都在总成本与提前、延期惩罚之间权衡。";
     EXAMPLE = "Factory production", "工厂生产配送";
-    EXAMPLE_PUBLISHED = "From the program of Huang, Du, Guo and Li (2023): the holding cost and the penalty rates.",
-        "取自黄铭、杜百岗、郭钧、李益兵（2023）的程序：库存成本和提前、延期惩罚率。";
-    EXAMPLE_SUPPLIED = "Supplied here: the products, vehicles, orders, windows and positions, all generated at the scale of the paper's data set.",
-        "本项目补充：产品、车辆、订单、时间窗和坐标，均按论文数据集的规模生成。";
+    EXAMPLE_PUBLISHED = "the holding cost and the penalty rates, as in the authors' program (Huang, Du, Guo and Li, 2023).",
+        "库存成本和提前、延期惩罚率，取自作者的程序（黄铭、杜百岗、郭钧、李益兵，2023）。";
+    EXAMPLE_SUPPLIED = "the products, vehicles, orders, windows and positions, all generated at the scale of the paper's data set.",
+        "产品、车辆、订单、时间窗和坐标，均按论文数据集的规模生成。";
 
     PENALTY = "Penalty", "提前延期惩罚";
     UNIT_PALLET_HOURS = "pallet·h", "托盘·小时";
@@ -80,7 +80,7 @@ crate::catalogue! {
         "“{id}”的订单占 {pallets} 个托盘，而最大的车辆只能装 {capacity} 个。请把订单拆成多行，或添加更大的车辆。";
 
     empty_tour(tour) = "Tour {tour} has no stop.", "巡回环 {tour} 没有任何零售商。";
-    released_before_start(tour) = "Tour {tour} is released before hour 0.", "巡回环 {tour} 的放行时间早于 0 时。";
+    released_before_start(tour) = "Tour {tour} is released before hour 0.", "巡回环 {tour} 的可发车时间早于 0 时刻。";
     overloaded(tour, pallets, vehicle, capacity) = "Tour {tour} carries {pallets} pallets, and {vehicle} holds {capacity}.",
         "巡回环 {tour} 装载 {pallets} 个托盘，而 {vehicle} 只能装 {capacity} 个。";
     no_finish(tour, product) = "Tour {tour} carries {product}, but has no finish time for it.",
@@ -96,14 +96,14 @@ crate::catalogue! {
         "{retailer} 被访问了 {count} 次，而只能访问一次。";
 
     TOURS = "Tours", "巡回环数";
-    EARLY_ORDERS = "Orders likely early", "可能提前的订单";
-    LATE_ORDERS = "Orders likely late", "可能延期的订单";
+    EARLY_ORDERS = "Orders likely early", "预计提前的订单";
+    LATE_ORDERS = "Orders likely late", "预计延期的订单";
     DRIVING = "Driving", "行驶";
     LAST_RETURN = "Last return", "最晚返厂";
     idle_vehicles(names) = "Vehicles not used: {names}.", "未使用的车辆：{names}。";
     GANTT = "Gantt chart", "甘特图";
     ARRIVALS = "Arrivals", "到达时间";
-    TOUR_MAP = "Tour map", "配送路线图";
+    TOUR_MAP = "Tour map", "配送路径图";
     BATCHES = "Batches", "生产批次";
     MAKING = "Production", "生产";
     HOLDING = "Holding", "库存";
@@ -111,8 +111,8 @@ crate::catalogue! {
     TOUR = "Tour", "巡回环";
     STOPS = "Stops", "访问顺序";
     LOAD = "Load", "装载量";
-    LOAD_FACTOR = "Load factor", "负载率";
-    RELEASE = "Released", "放行";
+    LOAD_FACTOR = "Load factor", "装载率";
+    RELEASE = "Released", "可发车";
     LEAVES = "Likely leaves", "最可能出发";
     RETURNS = "Likely back", "最可能返厂";
     STARTS = "Starts", "开工";
@@ -132,13 +132,13 @@ crate::catalogue! {
     NUMBERED_BLOCK = "A batch and its tour share a number", "批次与其巡回环编号相同";
     WAY_BACK = "Way back", "返程";
     line_of(product) = "{product} line", "{product} 生产线";
-    crisp_hour(hour) = "{hour} h", "{hour} 时";
-    fuzzy_hour(likely, low, high) = "{likely} h ({low} to {high})", "{likely} 时（{low} 至 {high}）";
+    crisp_hour(hour) = "{hour} h", "第 {hour} 小时";
+    fuzzy_hour(likely, low, high) = "{likely} h ({low} to {high})", "第 {likely} 小时（{low} 至 {high}）";
     tour_of(tour, vehicle, stops) = "Tour {tour} ({vehicle}): {stops}", "巡回环 {tour}（{vehicle}）：{stops}";
     tour_tip(tour, pallets, leaves, back) = "{tour} · {pallets} pallets · leaves at {leaves}, back at {back}",
         "{tour} · {pallets} 个托盘 · {leaves}出发，{back}返厂";
     lot_tip(tour, units, product, start, finish) = "Batch {tour}: {units} units of {product}, from {start} to {finish}",
-        "批次 {tour}：{product} {units} 件，{start}至 {finish}";
-    arrives(time, start, end) = "arrives at {time}; window {start} to {end} h", "{time}到达；时间窗 {start} 至 {end} 时";
-    window_tip(start, end) = "Window: {start} to {end} h", "时间窗：{start} 至 {end} 时";
+        "批次 {tour}：{product} {units} 件，{start}至{finish}";
+    arrives(time, start, end) = "arrives at {time}; window {start} to {end} h", "{time}到达；时间窗为第 {start} 至 {end} 小时";
+    window_tip(start, end) = "Window: {start} to {end} h", "时间窗：第 {start} 至 {end} 小时";
 }

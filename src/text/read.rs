@@ -72,14 +72,14 @@ crate::catalogue! {
     UNITS_ROW = "Read as the units of the columns.", "已作为各列的单位读取。";
     skipped_index(letter) = "Skipped column {letter}, which only numbers the rows.", "已跳过 {letter} 列，它只是行的序号。";
     renamed(pairs) = "Headings read as: {pairs}.", "表头对应关系：{pairs}。";
-    misspelt_column(meant) = "There is no such column: did you mean “{meant}”?", "没有此列，是否想写“{meant}”？";
+    misspelt_column(meant) = "There is no such column: did you mean “{meant}”?", "没有此列，是否应为“{meant}”？";
     split_column(heading, first, second) = "“{heading}” is split into {first} and {second}.", "“{heading}”已拆分为 {first} 和 {second}。";
     read_as_matrix(pairs) = "Read as a matrix of {pairs} pairs, from each row's place to each column's.",
         "已作为矩阵读取，共 {pairs} 个地点对，方向为从行到列。";
     crisp(low, high) = "There is no {low} or {high}, so these values are taken as certain.", "没有 {low} 和 {high} 列，因此这些值按确定值处理。";
     NO_NUMBERS = "Skipped: this column has no numbers to rank by.", "已跳过：此列没有可用于排序的数字。";
     ZERO_IN_MATRIX = "A 0 between two places is read as no distance at all. If the value is unknown, leave the cell empty.",
-        "两地之间的 0 表示没有距离。如果数值未知，请将单元格留空。";
+        "两地之间填 0 会按距离为零处理。如果数值未知，请将单元格留空。";
 
     ambiguous(typed, point, comma) =
         "“{typed}” is {point} with a decimal point and {comma} with a decimal comma, and no other number in the table shows which. Choose the decimal mark.",
@@ -95,7 +95,7 @@ crate::catalogue! {
     unit_for_goods(unit) = "“{unit}” cannot be converted: this model counts goods in one unit throughout. Give every amount, capacity and price in the same unit, and remove “{unit}”.",
         "“{unit}”无法换算：此模型中的货物统一使用一种单位。请用同一单位填写所有数量、容量和价格，并删除“{unit}”。";
     unit_for_pure_number(unit) = "This is a pure number, and cannot be in “{unit}”. Check the values, and remove the unit.",
-        "此项是纯数，不能以“{unit}”为单位。请检查数值，并删除该单位。";
+        "此项没有量纲，不能以“{unit}”为单位。请检查数值，并删除该单位。";
     TONNES_AS_UNITS = "A tonne counts as one unit of goods. Every other amount, capacity and price must be by the tonne too.",
         "一吨计为一个货物单位。其他数量、容量和价格也必须以吨计。";
     foreign_money(unit) = "Amounts in {unit} are taken as they are, with no exchange rate, and shown as ¥. Give every price in one currency.",

@@ -5,10 +5,10 @@ crate::catalogue! {
     QUESTION = "Scarce supplies, urgent cities: each plan trades shortage against delay and cost.",
         "物资有限、需求紧迫：每个方案都在需求缺口、时间延误和总成本之间权衡。";
     EXAMPLE = "Hubei relief", "湖北应急物资调度";
-    EXAMPLE_PUBLISHED = "From Zhong and Ni (2023): demands, stocks, indicators, urgency and its classes, candidate hubs, prices, speeds and the deadline.",
-        "取自仲舒琳、倪静（2023）：需求量、库存量、评价指标、紧迫度及其等级、备选枢纽点、运价、速度和最晚到达时间。";
-    EXAMPLE_SUPPLIED = "Supplied here: approximate, model-recalled coordinates; great-circle distance × 1.2 for map distances; handling cost and time.",
-        "本项目补充：近似坐标（由模型回忆，未经测量）；以大圆距离 × 1.2 代替地图距离；装卸成本和时间。";
+    EXAMPLE_PUBLISHED = "demands, stocks, indicators, urgency and its classes, candidate hubs, prices, speeds and the deadline (Zhong and Ni, 2023).",
+        "需求量、库存量、评价指标、紧迫度及其等级、备选枢纽点、运价、速度和最晚到达时间（仲舒琳、倪静，2023）。";
+    EXAMPLE_SUPPLIED = "approximate, model-recalled coordinates; great-circle distance × 1.2 for map distances; handling cost and time.",
+        "近似坐标（由语言模型凭记忆给出，未经测量）；以大圆距离 × 1.2 代替地图距离；装卸成本和时间。";
 
     SHORTAGE = "Shortage", "需求缺口";
     DELAY = "Delay", "时间延误";
@@ -28,13 +28,13 @@ crate::catalogue! {
     DEMAND_HELP = "What the city asks for.", "需求点所需的物资量。";
     URGENCY = "Urgency", "紧迫度";
     URGENCY_HELP = "The weight of this city's shortage and delay.", "该需求点的缺口和延误所占的权重。";
-    CITY_FLOOR_HELP = "The least share of its demand that this city must get.", "该需求点至少应得到的需求比例。";
-    CITY_DEADLINE_HELP = "This city's own deadline.", "该需求点自己的最晚到达时间。";
+    CITY_FLOOR_HELP = "The least share of its demand that this city must get.", "该需求点的需求至少应满足的比例。";
+    CITY_DEADLINE_HELP = "This city's own deadline.", "为该需求点单独设定的最晚到达时间。";
 
     OPEN_HUBS = "Open hubs", "枢纽点数量";
     OPEN_HUBS_HELP = "How many hubs open; 0 sends everything direct.", "启用的枢纽点个数；0 表示全部直达。";
     ROAD_COST = "Road cost", "公路运价";
-    ROAD_COST_HELP = "For direct shipments, and to and from hubs.", "用于直达运输及往返枢纽点的运输。";
+    ROAD_COST_HELP = "For direct shipments, and to and from hubs.", "用于直达运输及进出枢纽点的运输。";
     RAIL_COST = "Rail cost", "铁路运价";
     RAIL_COST_HELP = "Between hubs, before the discount.", "枢纽点之间折扣前的运价。";
     RAIL_DISCOUNT = "Rail discount", "干线折扣率";
@@ -49,10 +49,10 @@ crate::catalogue! {
     HANDLING_COST_HELP = "At each hub that a shipment passes.", "每经过一个枢纽点计一次。";
     HANDLING_TIME = "Handling time", "装卸时间";
     MIN_FILL_HELP = "The least share of its demand that a city gets, unless it has its own floor.",
-        "未单独设定时，每个需求点至少应得到的需求比例。";
+        "未单独设定时，每个需求点的需求至少应满足的比例。";
     MIN_SHIPPED = "Least shipped", "最低发运比例";
     MIN_SHIPPED_HELP = "The share of what could be shipped that must be; 0 lets a plan save money by holding stock back.",
-        "可发运量中必须发出的比例；为 0 时方案可以靠积压库存来省钱。";
+        "可发运量中必须发出的比例；为 0 时方案可以靠少发物资来降低成本。";
     URGENCY_SOURCE = "Urgency from", "紧迫度来源";
     URGENCY_SOURCE_HELP = "Where each city's urgency and floor come from.", "各需求点紧迫度和最低满足率的来源。";
     SOURCE_AUTO = "The urgency column, else indicators", "紧迫度列，否则用评价指标";
@@ -61,7 +61,7 @@ crate::catalogue! {
 
     GENES_QUANTITY = "Quantity, for each supplier and city", "各供应点到各需求点的供给量";
     GENES_MODE = "Direct (0) or by hub (1)", "直达（0）或转运（1）";
-    GENES_HUB = "Hub of each supplier and city", "各供应点和需求点的枢纽点";
+    GENES_HUB = "Hub of each supplier and city", "各供应点和需求点所属的枢纽点";
 
     floors_exceed_stock(needed, stock) =
         "The floors need {needed} t and the suppliers hold {stock} t. Lower min_fill, or add stock.",

@@ -3,7 +3,7 @@
 crate::catalogue! {
     AUTO = "Auto", "自动";
     AUTO_HELP = "Our own: NSGA-II with search that knows the problem. The best plans, with no tuning.",
-        "本项目的算法：NSGA-II 加上针对问题的搜索。无需调参，方案最优。";
+        "本项目的算法：NSGA-II 加上针对问题的搜索。无需调参，效果最好。";
     NSGA2 = "NSGA-II", "NSGA-II";
     NSGA2_HELP = "The plain algorithm, as a baseline.", "标准算法，用作基准。";
     INSGA2 = "INSGA-II", "INSGA-II";
@@ -33,7 +33,7 @@ crate::catalogue! {
     POPULATION = "Population", "种群规模";
     POPULATION_HELP = "Plans kept from one generation to the next.", "每一代保留的方案数。";
     GENERATIONS = "Generations", "迭代次数";
-    GENERATIONS_HELP = "Rounds of selection and variation.", "选择与变异的轮数。";
+    GENERATIONS_HELP = "Rounds of selection and variation.", "选择、交叉和变异的轮数。";
     CROSSOVER = "Crossover", "交叉概率";
     CROSSOVER_HELP = "The chance that a pair of parents is crossed.", "一对父代进行交叉的概率。";
     MUTATION = "Mutation", "变异概率";
@@ -64,5 +64,5 @@ crate::catalogue! {
     unreadable_result(cause) = "This is not a Freightfront result file: {cause}. Use a file from solve --json or the page's export.",
         "这不是 Freightfront 的结果文件：{cause}。请使用 solve --json 或页面导出的文件。";
     newer_result(format) = "This result is in format {format}, from a newer Freightfront. Open it with that version.",
-        "此结果的格式版本为 {format}，来自更新的 Freightfront。请用该版本打开。";
+        "此结果的格式版本为 {format}，来自较新版本的 Freightfront。请用该版本打开。";
 }

@@ -7,7 +7,7 @@ crate::catalogue! {
         "没有取值。请填写范围（如 300:500:50）或列表（如 3,5,8）。";
     NO_EVALUATIONS = "A budget of 0 evaluations runs nothing. Give at least 1.", "评价次数为 0 时无法运行。请至少填 1。";
     TWO_BUDGETS = "A sweep of generations sets the budget itself. Leave out the evaluations and the time.",
-        "对迭代次数作灵敏度分析时，预算由它决定。请不要再设定评价次数或时间。";
+        "对迭代次数作敏感性分析时，预算由它决定。请不要再设定评价次数或时间。";
     NOTHING_FOUND = "No run found a feasible plan.", "没有任何一次运行找到可行方案。";
     unreadable_seeds(typed) = "“{typed}” is not a seed or a range of seeds. Write whole numbers, as in 1-10 or 3,5,8.",
         "“{typed}”不是随机种子或种子范围。请填写整数，如 1-10 或 3,5,8。";
@@ -20,16 +20,16 @@ crate::catalogue! {
     too_many_runs(runs, most) = "This study has {runs} runs, and the most is {most}. Use fewer seeds, or split it.",
         "该实验需运行 {runs} 次，上限为 {most} 次。请减少随机种子，或拆分实验。";
     too_many_values(most) = "A sweep may have at most {most} values. Use a longer step or a shorter range.",
-        "灵敏度分析最多可取 {most} 个值。请加大步长或缩小范围。";
+        "敏感性分析最多可取 {most} 个值。请加大步长或缩小范围。";
     unknown_variable(name, known) = "There is no “{name}” to vary with this problem and algorithm. Use one of {known}.",
         "该问题和算法没有可调整的“{name}”。可用的名称：{known}。";
     four_levels(name) = "{name} needs four different numbers as its levels, as in 0.5,0.6,0.7,0.8.",
         "{name} 需要四个不同的数值作为水平，如 0.5,0.6,0.7,0.8。";
     factor_count(most) = "The L16 design takes from 2 to {most} factors. For one, use a sweep.",
-        "L16 正交表可安排 2 至 {most} 个因素。只有一个因素时请使用灵敏度分析。";
+        "L16 正交表可安排 2 至 {most} 个因素。只有一个因素时请使用敏感性分析。";
     unknown_preset(name, known) = "There is no preset “{name}”. Use one of {known}.", "没有名为“{name}”的预设实验。可用的名称：{known}。";
     preset_needs(name, needed, given) = "{name} studies the {needed} problem, and this scenario is {given}. Give a {needed} scenario.",
-        "{name} 研究的是 {needed} 问题，而当前场景属于 {given}。请使用 {needed} 场景。";
+        "{name} 研究的是 {needed} 问题，而当前情景属于 {given}。请使用 {needed} 情景。";
     preset_altered(name) = "This is not the study that {name} runs in this version. Choose the preset again.",
         "这与当前版本的预设实验 {name} 不一致。请重新选择该预设。";
 
@@ -43,7 +43,7 @@ crate::catalogue! {
         "{first} 与 {second} 属于同一组，但算法设置不同。请把每项实验放在各自的文件夹中。";
     same_run(first, second) =
         "{first} and {second} have the same settings and seed. Remove one, or, for a sweep, put them in folders named NAME=VALUE.",
-        "{first} 与 {second} 的设置和随机种子相同。请删除其一；如为灵敏度分析，请分别放入名为“名称=取值”的文件夹。";
+        "{first} 与 {second} 的设置和随机种子相同。请删除其一；如为敏感性分析，请分别放入名为“名称=取值”的文件夹。";
     outside_the_sweep(path, name) = "{path} is not in a folder named {name}=VALUE, as other results are. Move it.",
         "{path} 不像其他结果那样位于名为“{name}=取值”的文件夹中。请移动该文件。";
     no_design(names) = "These results vary {names}, but not as the rows of the L16 design do. Vary one setting, or add the missing levels.",
@@ -64,11 +64,11 @@ crate::catalogue! {
         "预算按时间计，因此结果取决于机器，无法精确重现。";
 
     COMPARISON = "Algorithms compared", "算法对比";
-    sweep_of(variable) = "{variable}, swept", "{variable}的灵敏度分析";
+    sweep_of(variable) = "{variable}, swept", "{variable}的敏感性分析";
     tuning(algorithm) = "{algorithm}, tuned", "{algorithm} 参数设计";
     with_seeds(seeds) = "Seeds {seeds}", "随机种子 {seeds}";
-    evaluations_a_run(count) = "{count} evaluations a run", "每次运行评价 {count} 次";
-    generations_a_run(count) = "{count} generations a run", "每次运行迭代 {count} 代";
+    evaluations_a_run(count) = "Evaluations a run: {count}", "每次运行评价 {count} 次";
+    generations_a_run(count) = "Generations a run: {count}", "每次运行迭代 {count} 代";
     seconds_a_run(count) = "{count} s a run", "每次运行 {count} 秒";
 
     HYPERVOLUME = "Hypervolume (HV)", "超体积（HV）";
@@ -86,7 +86,7 @@ crate::catalogue! {
     TESTS = "Every pair, tested", "两两检验";
     NORMALISATION = "Shared normalisation", "统一的归一化";
     CONVERGENCE = "Convergence: median and quartiles", "收敛曲线：中位数与四分位数";
-    MEDIAN_FRONTS = "Fronts of the median runs", "中位运行的前沿";
+    MEDIAN_FRONTS = "Fronts of the median runs", "结果居中的那次运行的前沿";
     POOLED_FRONTS = "Fronts over all seeds", "合并各随机种子的前沿";
     fronts_by(variable) = "Fronts by {variable}", "不同{variable}下的前沿";
     TRUE_FRONT = "True front", "真实前沿";
@@ -98,7 +98,7 @@ crate::catalogue! {
     ALGORITHM = "Algorithm", "算法";
     ARM = "Case", "组别";
     RUNS = "Runs", "运行次数";
-    FEASIBLE_RUNS = "Feasible runs", "可行的运行";
+    FEASIBLE_RUNS = "Feasible runs", "可行运行次数";
     PLANS = "Plans", "方案数";
     EVALUATIONS = "Evaluations", "评价次数";
     SECONDS = "Time (s)", "用时（秒）";
@@ -111,9 +111,9 @@ crate::catalogue! {
     UPPER_QUARTILE = "Upper quartile", "上四分位数";
     MOST = "Most", "最大值";
     INDICATOR = "Indicator", "评价指标";
-    FIRST = "First", "算法一";
-    SECOND = "Second", "算法二";
-    FIRST_WINS = "First wins", "算法一胜率";
+    FIRST = "First", "前者";
+    SECOND = "Second", "后者";
+    FIRST_WINS = "First wins", "前者胜率";
     P = "p", "p 值";
     CORRECTED_P = "Holm's p", "Holm 校正 p 值";
     BETTER = "Better", "较优者";
@@ -125,7 +125,7 @@ crate::catalogue! {
     NO_PLAN = "no feasible plan", "无可行方案";
     RECOMMENDED_PLAN = "Recommended plan", "推荐方案";
     MIDDLE_PLAN = "The middle plan of the front", "前沿的中间方案";
-    weighted_plan(weights) = "The plan chosen by weights {weights}", "权重为 {weights} 的赋权综合性方案";
+    weighted_plan(weights) = "The plan chosen by weights {weights}", "权重为 {weights} 的赋权方案";
     best(objective) = "Best: {objective}", "最优：{objective}";
     recommended(objective) = "Recommended: {objective}", "推荐方案：{objective}";
     out_of(count, all) = "{count} of {all}", "{count}/{all}";
@@ -160,12 +160,12 @@ crate::catalogue! {
     TUNE_METHOD = "A level's effect is the mean over the four settings that have it, and ★ is the best by HV. The design assumes that factors do not interact.",
         "某水平的效应为含该水平的四组实验的均值，★ 表示 HV 最优。正交设计假定因素之间没有交互作用。";
     VARIANTS_METHOD = "Each run's chosen plan is scored under the unchanged scenario, so that all cases share one measure.",
-        "每次运行所选的方案均按未改动的场景计算目标值，使各组可以相互比较。";
+        "每次运行所选的方案均按未改动的情景计算目标值，使各组可以相互比较。";
 
     PRESET = "Preset", "预设实验";
     QUESTION = "Question", "研究问题";
     CLAIMS = "The paper's claims", "论文的结论";
-    PAPER_REPORTS = "The paper reports", "论文报告";
+    PAPER_REPORTS = "The paper reports", "论文所述";
     RUN_FOUND = "This run found", "本次运行结果";
     VERDICT = "Verdict", "判定";
     HOLDS = "Holds", "成立";

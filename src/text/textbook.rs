@@ -12,10 +12,10 @@ crate::catalogue! {
 
     SCHAFFER = "One variable, two parabolas: the smallest problem with a trade-off.", "一个变量、两条抛物线：最简单的权衡问题。";
     ZDT1 = "Thirty variables and a convex front.", "三十个变量，前沿为凸形。";
-    ZDT2 = "A concave front, whose middle no weighted sum can reach.", "前沿为凹形，任何加权和都到不了其中部。";
+    ZDT2 = "A concave front, whose middle no weighted sum can reach.", "前沿为凹形，加权求和无法得到其中部的解。";
     ZDT3 = "A front in five separate pieces.", "前沿由五段互不相连的部分组成。";
-    ZDT4 = "A convex front behind a great many false ones.", "凸形前沿之前有大量局部前沿。";
-    ZDT6 = "A concave front on which solutions bunch at one end.", "前沿为凹形，解集中在一端。";
+    ZDT4 = "A convex front behind a great many false ones.", "前沿为凸形，但有大量局部前沿干扰搜索。";
+    ZDT6 = "A concave front on which solutions bunch at one end.", "前沿为凹形，解大多聚集在一端。";
     KURSAWE = "Three variables and a front in several pieces.", "三个变量，前沿分为数段。";
     DTLZ2 = "Three objectives; the front is an eighth of a sphere.", "三个目标，前沿是八分之一球面。";
     BNH = "Two variables and two constraints (Binh and Korn).", "两个变量、两个约束（Binh 与 Korn）。";

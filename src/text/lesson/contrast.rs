@@ -25,7 +25,7 @@ crate::catalogue! {
     MUTATION_QUESTION = "Without mutation, crossover is the only source of change. Which side ends nearer the true front?",
         "没有变异时，变化只来自交叉。哪一侧最终更接近真实前沿？";
     MUTATION_REASON = "Once the whole population shares a gene's value, crossover cannot change it. Without mutation the run stalls short of the front.",
-        "一旦整个种群的某个基因取值相同，交叉就无法再改变它。没有变异，搜索会停滞在前沿之外。";
+        "一旦整个种群的某个基因取值相同，交叉就无法再改变它。没有变异，搜索还没到达前沿就会停滞。";
 
     population(size) = "Population {size}", "种群规模 {size}";
     POPULATION_QUESTION = "Only the size of the population differs. Which side ends nearer the true front?", "两侧只有种群规模不同。哪一侧最终更接近真实前沿？";
@@ -36,7 +36,7 @@ crate::catalogue! {
     crossover(chance) = "Crossover {chance}", "交叉概率 {chance}";
     CROSSOVER_QUESTION = "Only the chance of crossover differs. Which side ends nearer the true front?", "两侧只有交叉概率不同。哪一侧最终更接近真实前沿？";
     CROSSOVER_REASON = "Crossover brings together good genes that were found separately. With little of it, each family must find all thirty for itself.",
-        "交叉把各自找到的好基因组合起来。交叉很少时，每个家系只能独自找齐三十个好基因。";
+        "交叉把不同个体找到的好基因组合起来。交叉很少时，每一支后代都得独自找齐三十个好基因。";
 
     WEIGHTED_SUMS = "Weighted sums", "加权求和";
     weighted_sums(count) = "{count} weighted sums", "{count} 组加权求和";
@@ -46,7 +46,7 @@ crate::catalogue! {
         "加权求和相当于把一条直线推向前沿，而直线只能碰到凹形前沿的两端，任何权重都到不了中部。";
 
     INSGA2_QUESTION = "INSGA-II keeps an archive beside its population, and that is what is drawn. Which side ends with fewer plans that are worse than ones it had earlier?",
-        "INSGA-II 在种群之外另设外部存档，图中画的就是存档。哪一侧最终留下的、不如自己早先方案的方案更少？";
+        "INSGA-II 在种群之外另设外部存档，图中画的就是存档。到最后，哪一侧被自己早先方案支配的方案更少？";
     INSGA2_REASON = "NSGA-II cuts good plans for lack of room, and later lets worse ones into the gaps. An archive forgets nothing that is still non-dominated.",
         "NSGA-II 因名额有限而截去好方案，之后又让更差的方案补进空缺；外部存档则不会丢掉任何仍未被支配的方案。";
 
@@ -59,5 +59,5 @@ crate::catalogue! {
     figures(measure, left, first, right, second) = "{measure}: {left} ({first}) against {right} ({second}).",
         "{measure}：{left}（{first}）对 {right}（{second}）。";
     UNUSUAL = "That is rare: one run is only a sample. Try another seed.", "这种结果很少见：一次运行只是一个样本。请换一个随机种子再试。";
-    OWN_SETTINGS = "These settings are your own, so try several seeds before you believe it.", "这是你自己的设置，请多试几个随机种子再下结论。";
+    OWN_SETTINGS = "These settings are your own, so try several seeds before you believe it.", "这是您自定义的设置，请多试几个随机种子再下结论。";
 }

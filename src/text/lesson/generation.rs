@@ -58,7 +58,7 @@ repeat for each generation:
         "第 {generation} 代从上一代留下的 {size} 个个体开始。";
     two_spaces(genes, objectives) =
         "Each is a choice in decision space (genes: {genes}) that scores as a point in objective space ({objectives} objectives). Point at one to find it in both.",
-        "每个个体是决策空间中的一个解（{genes} 个基因），对应目标空间中的一个点（{objectives} 个目标）。指向某个个体，可在两个空间中同时看到它。";
+        "每个个体是决策空间中的一个解（{genes} 个基因），对应目标空间中的一个点（{objectives} 个目标）。将鼠标移到某个个体上，可在两个空间中同时看到它。";
     SOME_INFEASIBLE = "The hollow ones break a constraint.", "空心的个体违反了约束。";
 
     CHOSEN = "Chosen", "所选";
@@ -66,7 +66,7 @@ repeat for each generation:
     better_than(name) = "Dominate {name}", "支配 {name}";
     worse_than(name) = "Dominated by {name}", "被 {name} 支配";
     dominates(name, values, beaten) = "{name} ({values}) dominates whoever is no better on any objective and worse on some: {beaten}.",
-        "{name}（{values}）支配所有目标都不比它好、且至少一个目标比它差的个体：{beaten}。";
+        "各目标都不比 {name}（{values}）好、且至少有一个目标更差的个体，都被它支配：{beaten}。";
     dominates_by_violation(name, violation, beaten) =
         "{name} breaks the constraints by {violation}, so its objectives do not count. It dominates whoever breaks them by more: {beaten}.",
         "{name} 的约束违反量为 {violation}，因此不比较目标值。它支配违反量更大的个体：{beaten}。";
@@ -83,7 +83,7 @@ repeat for each generation:
     infeasible_front(names, violation, number) = "Of those left, the least violation is {violation}, by {names}: that is front {number}.",
         "剩余个体中 {names} 的约束违反量最小（{violation}），构成第 {number} 层。";
     left_to_sort(count) = "Left to sort: {count}.", "还剩 {count} 个个体。";
-    all_sorted(fronts) = "Now everyone has a rank, from 1 to {fronts}, and lower is better.", "至此所有个体都已分层，共 {fronts} 层，层数越小越好。";
+    all_sorted(fronts) = "Now everyone has a rank, from 1 to {fronts}, and lower is better.", "至此所有个体都已分层，共 {fronts} 层，层级越靠前越好。";
 
     BOX = "Neighbours' box", "相邻个体的矩形";
     CUT_EARLIER = "Cut last generation", "上一代已淘汰";
@@ -104,7 +104,7 @@ repeat for each generation:
     tournament(number, count, first, second) = "Tournament {number} of {count}: {first} and {second} are drawn at random.",
         "第 {number} 场锦标赛（共 {count} 场）：随机抽到 {first} 和 {second}。";
     wins_by_rank(winner, front, loser, worse) = "{winner} is on front {front} and {loser} on front {worse}, so {winner} wins on rank.",
-        "{winner} 在第 {front} 层，{loser} 在第 {worse} 层，{winner} 凭层数获胜。";
+        "{winner} 在第 {front} 层，{loser} 在第 {worse} 层，{winner} 因层级靠前而获胜。";
     wins_by_crowding(front, winner, more, loser, less) = "Both are on front {front}, so crowding decides: {winner} has {more} and {loser} has {less}. {winner} wins.",
         "二者同在第 {front} 层，比较拥挤度距离：{winner} 为 {more}，{loser} 为 {less}。{winner} 获胜。";
     wins_by_draw(front, crowding, winner) = "Both are on front {front} with crowding distance {crowding}, so the first drawn, {winner}, wins.",
@@ -156,7 +156,7 @@ repeat for each generation:
         "There are {size} places. Whole fronts go in, best first, and take {taken}. Front {front} has {wanting} members with room for only {left}; any later front is dropped.",
         "名额共 {size} 个。从最好的一层起整层保留，占去 {taken} 个。第 {front} 层有 {wanting} 个个体，名额只剩 {left} 个；其后各层全部淘汰。";
     first_front_too_large(size, wanting) = "There are {size} places, and front 1 alone has {wanting} members. Rank cannot choose among them; any later front is dropped.",
-        "名额共 {size} 个，而仅第 1 层就有 {wanting} 个个体，层数已无法区分它们；其后各层全部淘汰。";
+        "名额共 {size} 个，而仅第 1 层就有 {wanting} 个个体，单凭层级无法取舍；其后各层全部淘汰。";
     exact_fit(size, front) = "There are {size} places. Whole fronts go in, best first, and front {front} fills the last of them exactly. The rest are dropped.",
         "名额共 {size} 个。从最好的一层起整层保留，到第 {front} 层恰好填满，其余全部淘汰。";
     NOTHING_TO_CUT = "The fronts fitted exactly, so this time none has to be cut by crowding.", "各层恰好填满名额，这一代不需要按拥挤度距离截断。";

@@ -6,7 +6,7 @@ pub mod matching;
 pub mod topsis;
 
 crate::catalogue! {
-    GENERATION = "One generation", "逐步看一代";
+    GENERATION = "One generation", "单代详解";
     REPLAY = "A whole run", "完整运行";
     CONTRASTS = "Contrasts", "对照实验";
     TOPSIS = "Entropy-TOPSIS", "熵权 TOPSIS";

@@ -33,9 +33,9 @@ D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²
     from_worst(name) = "Anti-ideal to {name}", "负理想解到 {name}";
     to_best(name) = "{name} to the ideal", "{name} 到正理想解";
 
-    best_on(name, criterion) = "{name} on {criterion}", "{criterion}为 {name}";
+    best_on(name, criterion) = "{name} on {criterion}", "{criterion}最优的是 {name}";
     raw(count, bests) = "Here are {count} plans on three criteria, each in its own unit. The best are {bests}. Which one should we choose?",
-        "这里有 {count} 个方案、三个量纲不同的指标。各指标的最优方案：{bests}。该选哪一个？";
+        "这里有 {count} 个方案、三个量纲不同的指标。其中{bests}。该选哪一个？";
     ALL_FLAT = "The plans are alike on every criterion, so nothing gets a weight and all have closeness 1. Change a value in the table.",
         "各方案在所有指标上都相同，没有指标获得权重，贴近度均为 1。请修改表中的数值。";
     scaled(criterion, worst, best, name, value, fraction, scaled) =

@@ -15,7 +15,7 @@ freightfront::catalogue! {
 
     GENERATOR = "Make up a scenario", "随机生成情景";
     SIZE = "Size", "规模";
-    size_help(limit) = "Cities, customers or orders: up to {limit}.", "需求点、客户或订单的数量，最多 {limit}。";
+    size_help(limit) = "Cities, customers or orders: up to {limit}.", "需求点、配送点或订单的数量，最多 {limit}。";
     SEED = "Scenario seed", "情景种子";
     SEED_HELP = "The same seed gives the same scenario.", "种子相同，情景就相同。";
     GENERATE = "Generate", "生成";
@@ -30,7 +30,7 @@ freightfront::catalogue! {
     NEW_COLUMN = "New column", "新列";
     UNDO = "Undo", "撤销";
     REDO = "Redo", "重做";
-    MATCH = "The model does not know these columns. Say what they hold:", "模型不认识这些列。请指明它们的含义：";
+    MATCH = "The model does not know these columns. Say what they hold:", "无法识别这些列。请指明它们的含义：";
     NOT_USED = "Not used", "不使用";
     cell(column, row) = "{column}, row {row}", "第 {row} 行，{column} 列";
     new_cell(column) = "{column}, new row", "新行，{column} 列";

@@ -5,7 +5,7 @@ freightfront::catalogue! {
     KIND = "Kind of study", "实验类型";
     PAPERS = "Papers", "论文";
     COMPARE = "Compare", "对比";
-    SWEEP = "Sweep", "灵敏度";
+    SWEEP = "Sweep", "敏感性";
     TUNE = "Tune", "调参";
     PAPERS_HELP = "Repeat a paper's study, on its example or on your data.", "在示例或您的数据上重现论文的实验。";
     COMPARE_HELP = "Which algorithm finds the best front for the same work?", "计算量相同时，哪种算法的前沿最好？";
@@ -22,7 +22,7 @@ freightfront::catalogue! {
     own_data_help(problem) = "{problem}, as it stands in the Plan pane when you run.", "{problem}，以运行时“规划”中的数据为准。";
     ALGORITHMS = "Algorithms", "算法";
     EVALUATIONS_HELP = "Plans and local moves that each run may score.", "每次运行可评价的方案和邻域动作的次数。";
-    VARY = "Vary", "变量";
+    VARY = "Vary", "待分析参数";
     VALUES = "Values", "取值";
     VALUES_HELP = "A list, or from:to:step as in 300:500:50.", "填写列表，或“起点:终点:步长”，如 300:500:50。";
     LEVELS = "Four levels for each setting to vary", "每个待调参数的四个水平";
@@ -32,7 +32,7 @@ freightfront::catalogue! {
     WORKERS = "Workers", "并行数";
     WORKERS_HELP = "Runs at a time. It changes only the time taken.", "同时进行的运行数，只影响用时。";
 
-    run(runs) = "Start {runs} runs", "开始 {runs} 次运行";
+    run(runs) = "Start {runs} runs", "开始运行（共 {runs} 次）";
     runs(runs) = "Runs: {runs}", "{runs} 次运行";
     CANCEL = "Cancel", "取消";
     CONTINUE = "Continue", "继续";
@@ -41,17 +41,17 @@ freightfront::catalogue! {
     seconds_left(seconds) = "About {seconds} s left.", "约剩 {seconds} 秒。";
     minutes_left(minutes) = "About {minutes} min left.", "约剩 {minutes} 分钟。";
     finished(runs) = "Done. Runs: {runs}.", "已完成全部 {runs} 次运行。";
-    stopped(done, runs) = "{done} of {runs} runs are done, and kept.", "已完成并保留 {runs} 次运行中的 {done} 次。";
+    stopped(done, runs) = "Runs done and kept: {done} of {runs}.", "已完成并保留 {runs} 次运行中的 {done} 次。";
     NOT_RUN = "This study has not been run in this browser yet.", "此实验尚未在本浏览器中运行。";
     FIRST_RUNS = "The figures appear as the first runs finish.", "首批运行完成后即显示结果。";
 
     GALLERY = "Do the papers' claims hold?", "论文的结论成立吗？";
     GALLERY_HELP = "Choose a study to run it. What the paper reports is set beside what the runs find, whether or not they agree.",
         "点击一项实验即可运行。无论是否一致，论文的结论都会与运行结果并列显示。";
-    RELIEF_PAPER = "Zhong and Ni (2023)", "Zhong、Ni（2023）";
-    DISPATCH_PAPER = "Gao, Liu and Peng (2025)", "Gao、Liu、Peng（2025）";
-    METRO_PAPER = "Shu, Liang, Wang and Sun", "Shu、Liang、Wang、Sun";
-    PRODUCTION_PAPER = "Huang, Du, Guo and Li (2023)", "Huang、Du、Guo、Li（2023）";
+    RELIEF_PAPER = "Zhong and Ni (2023)", "仲舒琳、倪静（2023）";
+    DISPATCH_PAPER = "Gao, Liu and Peng (2025)", "高亚慧、刘勤明、彭舒悦（2025）";
+    METRO_PAPER = "Shu, Liang, Wang and Sun", "舒达、梁承姬、王钰、孙苗苗";
+    PRODUCTION_PAPER = "Huang, Du, Guo and Li (2023)", "黄铭、杜百岗、郭钧、李益兵（2023）";
     EARLIER = "Your studies", "您的实验";
     earlier_help(count) = "This browser keeps the last {count}.", "本浏览器保留最近 {count} 项。";
 

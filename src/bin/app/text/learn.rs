@@ -27,7 +27,7 @@ freightfront::catalogue! {
     RESULT = "Result", "结果";
     NO_DIFFERENCE = "No real difference", "没有明显差别";
     AS_PREDICTED = "You predicted it.", "预测正确。";
-    NOT_AS_PREDICTED = "Not what you predicted.", "与你的预测不同。";
+    NOT_AS_PREDICTED = "Not what you predicted.", "与您的预测不同。";
 
     WORKSHEET = "Raw values to edit", "可编辑的原始值";
     LESS_IS_BETTER = "↓ better", "↓ 更优";
