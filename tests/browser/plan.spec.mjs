@@ -134,7 +134,7 @@ test("every view of the Plan pane is accessible", async ({ plan, page }) => {
   await plan.open();
   await page.getByText("Model parameters").click();
   await expectAccessible(page);
-  for (const name of ["How firm", "Compare", "Working", "Convergence", "Share", "Export", "Save or open a scenario…"]) {
+  for (const name of ["Robustness", "Compare", "Calculation", "Convergence", "Share", "Export", "Save or open a scenario…"]) {
     await plan.button(name).click();
     await expectAccessible(page);
     await page.keyboard.press("Escape");

@@ -2,9 +2,9 @@
 
 freightfront::catalogue! {
     DECIDE = "Ways to decide", "决策工具";
-    FIRMNESS = "How firm", "稳健性";
+    FIRMNESS = "Robustness", "稳健性";
     COMPARE = "Compare", "方案对比";
-    WORKING = "Working", "计算过程";
+    WORKING = "Calculation", "计算过程";
     CONVERGENCE = "Convergence", "收敛曲线";
     NO_RANKING = "The plans are ranked here as soon as there is a front.", "得到前沿后，方案排序将显示在这里。";
     all_ranked(count, weights) = "Plans: {count}. {weights}.", "共 {count} 个方案。{weights}。";

@@ -13,7 +13,7 @@ freightfront::catalogue! {
     ERROR = "Error", "错误";
     WARNING = "Warning", "警告";
     NOTE = "Note", "提示";
-    more_remarks(count) = "{count} more are not shown. Mend these first.", "另有 {count} 条未显示。请先处理以上各条。";
+    more_remarks(count) = "Not shown: {count} more. Mend these first.", "另有 {count} 条未显示。请先处理以上各条。";
     MORE_ROWS = "Show more rows", "显示更多行";
     AS_TABLE = "Table", "表格";
     save_as(format) = "Download as {format}", "下载为 {format}";
@@ -22,7 +22,7 @@ freightfront::catalogue! {
     ZOOM_RESET = "Show the whole map", "显示全图";
     REPLAY = "Replay the run", "回放";
     PAUSE_REPLAY = "Pause the replay", "暂停回放";
-    REPLAY_POSITION = "Generation shown", "显示的代数";
+    REPLAY_POSITION = "Generation shown", "当前显示第几代";
     SPEED = "Replay speed", "回放速度";
     generation(number) = "Generation {number}", "第 {number} 代";
 
