@@ -76,8 +76,10 @@ impl Workspace {
         let desk = self.own(problem, |_| {});
         self.switch(problem);
         route::go("plan");
+        // Rust 1.95 fails to compile this update inside the closure.
+        let settings = Settings { evaluations: None, ..settings };
         desk.when_ready(move || {
-            desk.settings.set(Settings { evaluations: None, ..settings });
+            desk.settings.set(settings);
             desk.run();
         });
     }
