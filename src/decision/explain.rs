@@ -127,15 +127,6 @@ impl Decision {
     }
 }
 
-impl Objective {
-    pub fn limit_title(&self) -> Text {
-        heading(
-            &if self.maximised { say::at_least(&self.title) } else { say::at_most(&self.title) },
-            &self.unit,
-        )
-    }
-}
-
 impl Front {
     /// Plans side by side, each after the first with its difference from the first.
     pub fn comparison(&self, plans: &[(usize, PlanView)]) -> Sheet {

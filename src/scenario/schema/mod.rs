@@ -1,0 +1,92 @@
+//! How a problem declares its tables, parameters and objectives. Checks, forms, templates and help
+//! all come from these.
+
+mod objective;
+mod standard;
+mod table;
+mod value;
+
+pub(crate) use objective::amount;
+pub use objective::{Objective, heading};
+pub use standard::PARAMETERS_TABLE;
+pub(crate) use standard::{
+    DETOUR, DISTANCES, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, TO, X, Y, distances, places,
+};
+pub use table::{Column, Others, Shape, TableSpec};
+pub use value::{Range, Unit, Value};
+
+use crate::run::Algorithm;
+use crate::text::Text;
+
+#[derive(Debug)]
+pub struct Declaration {
+    pub title: Text,
+    /// One sentence on what is being traded.
+    pub question: Text,
+    pub tables: &'static [TableSpec],
+    pub parameters: &'static [Parameter],
+    pub objectives: &'static [Objective],
+    pub paper: Paper,
+}
+
+impl Declaration {
+    /// A declared table, or the parameters table that every problem has.
+    pub fn table(&self, name: &str) -> Option<&'static TableSpec> {
+        self.tables.iter().chain([&PARAMETERS_TABLE]).find(|table| table.name == name)
+    }
+
+    pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
+        self.parameters.iter().find(|parameter| parameter.name == name)
+    }
+}
+
+/// The published algorithm and its settings, which plain `nsga2` takes too.
+#[derive(Debug)]
+pub struct Paper {
+    pub algorithm: Algorithm,
+    pub population: u32,
+    pub generations: u32,
+    pub crossover: f64,
+    pub mutation: f64,
+}
+
+#[derive(Debug)]
+pub struct Parameter {
+    pub name: &'static str,
+    pub title: Text,
+    pub help: Text,
+    pub value: Value,
+    pub unit: Unit,
+    /// As it would be typed.
+    pub default: &'static str,
+}
+
+impl Parameter {
+    pub const fn number(
+        name: &'static str,
+        default: &'static str,
+        range: Range,
+        unit: Unit,
+        title: Text,
+        help: Text,
+    ) -> Self {
+        Parameter { name, title, help, value: Value::Number(range), unit, default }
+    }
+
+    /// The first choice is the default.
+    pub const fn choice(
+        name: &'static str,
+        choices: &'static [(&'static str, Text)],
+        title: Text,
+        help: Text,
+    ) -> Self {
+        Parameter {
+            name,
+            title,
+            help,
+            value: Value::Choice(choices),
+            unit: Unit::None,
+            default: choices[0].0,
+        }
+    }
+}
