@@ -1,90 +1,10 @@
 //! A lesson, its settings and a step of it, as a link names them: `generation?problem=zdt1&phase=fronts&step=2`.
 
-use super::{Lesson, Phase, Step, Worksheet};
-use crate::problems::textbook::Textbook;
+use super::{Knob, Lesson, Phase, Step, Worksheet};
 use crate::scenario::schema::Range;
-use crate::text::{Text, common, lesson as say, metro, run};
+use crate::text::{Text, common, lesson as say};
 use crate::{Algorithm, Kind, Settings};
 use std::fmt;
-
-/// A number that a lesson lets the class change.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Knob {
-    Seed,
-    Population,
-    /// The one that is stepped through.
-    Generation,
-    Generations,
-    Crossover,
-    Mutation,
-    Capacity,
-}
-
-impl Knob {
-    pub fn name(self) -> &'static str {
-        ["seed", "population", "generation", "generations", "crossover", "mutation", "capacity"]
-            [self as usize]
-    }
-
-    pub fn title(self) -> Text {
-        match self {
-            Knob::Seed => say::SEED,
-            Knob::Population => run::POPULATION,
-            Knob::Generation => say::WHICH_GENERATION,
-            Knob::Generations => run::GENERATIONS,
-            Knob::Crossover => run::CROSSOVER,
-            Knob::Mutation => run::MUTATION,
-            Knob::Capacity => metro::HUB_CAPACITY,
-        }
-    }
-}
-
-/// The last generation that can be stepped through or replayed.
-const GENERATIONS: f64 = 1_000.0;
-
-impl Lesson {
-    pub fn knobs(self) -> &'static [Knob] {
-        use Knob::*;
-        match self {
-            Lesson::Generation => &[Population, Generation, Crossover, Mutation, Seed],
-            Lesson::Replay | Lesson::Contrast(_) => &[Population, Generations, Crossover, Mutation, Seed],
-            Lesson::Topsis => &[],
-            Lesson::Matching => &[Capacity],
-        }
-    }
-
-    /// The knob's range, and its default.
-    pub fn limits(self, knob: Knob) -> (Range, f64) {
-        let count = |low, high| Range::new(low, high).whole();
-        let (_, population, generations) = self.defaults();
-        match knob {
-            Knob::Seed => (count(0.0, f64::from(u32::MAX)), self.seed()),
-            Knob::Population => {
-                (count(4.0, if self == Lesson::Generation { 24.0 } else { 200.0 }), population)
-            }
-            Knob::Generation => (count(1.0, GENERATIONS), 1.0),
-            Knob::Generations => (count(1.0, GENERATIONS), generations),
-            Knob::Crossover => (Range::SHARE, 0.9),
-            Knob::Mutation => (Range::SHARE, 1.0),
-            // Below 100, the three hubs together are too small for the demand.
-            Knob::Capacity => (count(100.0, 400.0), 110.0),
-        }
-    }
-
-    /// The first generation's seed gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
-    fn seed(self) -> f64 {
-        if self == Lesson::Generation { 80_279.0 } else { 1.0 }
-    }
-
-    /// The problem, the population and the generations.
-    fn defaults(self) -> (Textbook, f64, f64) {
-        match self {
-            Lesson::Contrast(contrast) => contrast.defaults(),
-            Lesson::Replay => (Textbook::Zdt1, 100.0, 250.0),
-            _ => (Textbook::Kursawe, 12.0, 1.0),
-        }
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {

@@ -4,14 +4,16 @@
 mod address;
 mod contrast;
 mod generation;
+mod knob;
 mod matching;
 mod replay;
 mod scene;
 mod topsis;
 
-pub use address::{Address, Knob, Move};
+pub use address::{Address, Move};
 pub use contrast::{Contrast, Duel};
 pub use generation::{Gene, GeneTable, Generation, Record, Source};
+pub use knob::Knob;
 pub use matching::Matching;
 pub use replay::Replay;
 pub use scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};

@@ -1,12 +1,12 @@
 //! A contrast's two runs, judged and drawn.
 
-use super::{Contrast, LOW_CROSSOVER, SMALL_POPULATION, WEIGHT_STEPS};
+use super::{Contrast, LOW_CROSSOVER, Measure, SMALL_POPULATION, WEIGHT_STEPS};
 use crate::cells;
 use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
-use crate::engine::{Point, dominates};
+use crate::engine::Point;
 use crate::lesson::{Address, Knob, Lesson, Move, replay};
 use crate::run::Snapshot;
-use crate::study::indicators::{Yardstick, igd};
+use crate::study::indicators::Yardstick;
 use crate::text::lesson::contrast as say;
 use crate::text::{Text, charts, run};
 
@@ -167,50 +167,5 @@ impl Duel {
             (0..=at).map(|at| cells![f64::from(generations[at]), self.measures[0][at], self.measures[1][at]]);
         let headings = [charts::GENERATION].into_iter().chain(titles).map(Heading::new);
         Panel::chart("contrast", measure.title(), chart, Sheet::new(headings, rows))
-    }
-}
-
-/// What the two runs are judged by.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Measure {
-    Igd,
-    /// From the point of the reference front that is furthest from any plan.
-    WidestHole,
-    /// Plans away from both ends of the first objective's range.
-    InTheMiddle,
-    /// Plans that one from an earlier snapshot dominates.
-    Forgotten,
-}
-
-impl Measure {
-    fn title(self) -> Text {
-        match self {
-            Measure::Igd => say::IGD,
-            Measure::WidestHole => say::WIDEST_HOLE,
-            Measure::InTheMiddle => say::IN_THE_MIDDLE,
-            Measure::Forgotten => say::FORGOTTEN,
-        }
-    }
-
-    /// Of the last of these snapshots.
-    fn of(self, snapshots: &[Snapshot], yardstick: &Yardstick) -> f64 {
-        let Some((Snapshot { points, .. }, earlier)) = snapshots.split_last() else { return f64::NAN };
-        let scaled = yardstick.scale(points);
-        let is_forgotten = |point: &&Point| {
-            earlier.iter().flat_map(|snapshot| &snapshot.points).any(|old| dominates(old, point))
-        };
-        match self {
-            Measure::Igd => igd(&scaled, &yardstick.reference_front),
-            Measure::WidestHole => yardstick
-                .reference_front
-                .iter()
-                .step_by(4)
-                .map(|&spot| igd(&scaled, &[spot]))
-                .fold(0.0, f64::max),
-            Measure::InTheMiddle => {
-                scaled.iter().filter(|point| (0.1..0.9).contains(&point[0])).count() as f64
-            }
-            Measure::Forgotten => points.iter().filter(is_forgotten).count() as f64,
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! Two runs from one seed, with one thing changed.
 
 mod duel;
+mod measure;
 
 pub use duel::Duel;
 
@@ -11,7 +12,7 @@ use crate::run::Snapshot;
 use crate::text::lesson::contrast as say;
 use crate::text::{Text, run};
 use crate::{Algorithm, Diagnostics, Instance, Settings};
-use duel::Measure;
+use measure::Measure;
 
 const SMALL_POPULATION: u32 = 8;
 const LOW_CROSSOVER: f64 = 0.1;

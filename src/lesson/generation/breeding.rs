@@ -1,8 +1,8 @@
 //! From parents to children: tournaments, crossover and mutation.
 
 use super::genes::{Source, Strand, changes};
+use super::plot::Plot;
 use super::ranking::{room, room_key, shown_crowding};
-use super::spaces::Plot;
 use super::staging::{Actor, BYSTANDER, CHILD, Costume, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};

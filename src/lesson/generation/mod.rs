@@ -2,11 +2,13 @@
 
 mod breeding;
 mod genes;
+mod plot;
 mod ranking;
 mod record;
 mod spaces;
 mod staging;
 mod survival;
+mod terrain;
 
 pub use genes::{Gene, GeneTable, Source};
 pub use record::Record;
@@ -66,7 +68,7 @@ impl Generation {
         let true_front = replay::true_front(problem);
         let individuals = record.pool.iter().chain(&record.crossed).map(|individual| &individual.score.point);
         let bounds = spaces::frame(Bounds::of(individuals), &true_front.concat());
-        let (instance, terrain) = (super::instance(problem)?, spaces::terrain(problem));
+        let (instance, terrain) = (super::instance(problem)?, terrain::terrain(problem));
         Ok(Generation { instance, number: address.generation(), record, true_front, bounds, terrain })
     }
 

@@ -1,6 +1,6 @@
 //! The parents: who dominates whom, the fronts, and crowding distance.
 
-use super::spaces::{BEATEN, BEATING, Plot};
+use super::plot::{BEATEN, BEATING, Plot};
 use super::staging::{Actor, BYSTANDER, CROWDING_DECIMALS, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::arrange::Arrange;

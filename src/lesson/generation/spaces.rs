@@ -1,71 +1,15 @@
 //! Objective space and decision space.
 
+use super::plot::Plot;
 use super::staging::{Actor, Staging};
 use super::{Generation, Individual};
-use crate::arrange::Arrange;
-use crate::charts::{Align, Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
-use crate::engine::{Bounds, Point, Score};
+use crate::charts::{Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
+use crate::engine::{Bounds, Point};
 use crate::lesson::replay;
-use crate::lesson::scene::{Emphasis, Exhibit, pick, rounded};
-use crate::problems::textbook::Textbook;
-use crate::scenario::schema::Objective;
+use crate::lesson::scene::{Emphasis, Exhibit, pick};
 use crate::text::lesson::generation as say;
-use crate::text::{Text, common, format, textbook};
+use crate::text::{Text, common, textbook};
 use crate::{Kind, Plan};
-
-pub(super) const BEATEN: Ink = Ink::Series(1);
-pub(super) const BEATING: Ink = Ink::Series(0);
-
-/// The two objectives that are drawn, and how values are written.
-pub(super) struct Plot {
-    pub objectives: &'static [Objective],
-    pub axes: [usize; 2],
-    bounds: Bounds,
-}
-
-impl Plot {
-    pub fn place(&self, point: &Point) -> [f64; 2] {
-        self.axes.map(|axis| self.objectives[axis].oriented(point[axis]))
-    }
-
-    /// In its natural sign, and rounded as the table shows it.
-    pub fn value(&self, point: &Point, objective: usize) -> f64 {
-        let largest = self.bounds.low[objective].abs().max(self.bounds.high[objective].abs());
-        rounded(self.objectives[objective].oriented(point[objective]), format::decimals(largest))
-    }
-
-    /// "f1 = 0.3, f2 = 4".
-    pub fn values(&self, point: &Point) -> Text {
-        let amount = |(index, objective): (usize, &Objective)| {
-            say::equals(&objective.title, objective.amount(self.value(point, index)))
-        };
-        Text::list(self.objectives.iter().enumerate().map(amount))
-    }
-
-    /// Where it dominates, and where it is dominated. An infeasible individual is judged by its violation instead.
-    pub fn shading(&self, score: &Score) -> Vec<Mark> {
-        let quadrant =
-            |(far, ink)| Mark::bar(self.place(&score.point), self.place(&[far; 3]), ink).opacity(0.16);
-        let quadrants = [(f64::INFINITY, BEATEN), (f64::NEG_INFINITY, BEATING)];
-        quadrants.into_iter().filter(|_| score.is_feasible()).map(quadrant).collect()
-    }
-
-    /// A line through each front. With three objectives a front is a surface, which a line would misrepresent.
-    pub fn front_lines(&self, actors: &[Actor]) -> Vec<Mark> {
-        let line =
-            |front: &[Actor]| {
-                let mut path: Vec<[f64; 2]> =
-                    front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
-                path.arrange_by(|a, b| a[0].total_cmp(&b[0]));
-                let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
-                Mark::line(path, front[0].costume.0)
-                    .size(if is_lead { 2.5 } else { 1.2 })
-                    .opacity(if is_lead { 0.9 } else { 0.4 })
-            };
-        let fronts = actors.chunk_by(|a, b| a.rank == b.rank);
-        fronts.filter(|front| front[0].rank.is_some() && self.objectives.len() == 2).map(line).collect()
-    }
-}
 
 impl Actor<'_> {
     fn dot(&self, at: [f64; 2], plot: &Plot) -> Mark {
@@ -213,55 +157,4 @@ fn parallel(staging: &Staging, plot: &Plot) -> Vec<Mark> {
         }
     }
     marks
-}
-
-/// With one variable, the objectives as curves over it. With two, where the constraints are broken.
-pub(super) fn terrain(problem: Kind) -> Vec<Mark> {
-    let Kind::Textbook(textbook) = problem else { return Vec::new() };
-    match textbook.bounds()[..] {
-        [only] => curves(textbook, only),
-        [across, up] => forbidden(textbook, across, up),
-        _ => Vec::new(),
-    }
-}
-
-const CELLS: usize = 120;
-
-fn along([low, high]: [f64; 2], cells: f64) -> f64 {
-    low + (high - low) * cells / CELLS as f64
-}
-
-fn curves(textbook: Textbook, range: [f64; 2]) -> Vec<Mark> {
-    let curve = |(objective, title): (usize, Text)| {
-        let at = |cell: usize| {
-            let x = along(range, cell as f64);
-            [x, textbook.score(&[x]).point[objective]]
-        };
-        let line = Mark { dashed: objective == 1, ..Mark::line((0..=CELLS).map(at), Ink::Muted) };
-        [line, Mark::note(at(CELLS / 20), Align::Start, title)]
-    };
-    [(0, textbook::F1), (1, textbook::F2)].into_iter().flat_map(curve).collect()
-}
-
-/// A bar for each run of infeasible cells in each row of a grid. The rows overlap, so that no seam shows.
-fn forbidden(textbook: Textbook, across: [f64; 2], up: [f64; 2]) -> Vec<Mark> {
-    let mut bars = Vec::new();
-    for row in (0..CELLS).map(|row| row as f64) {
-        let is_feasible = |cell: usize| {
-            textbook.score(&[along(across, cell as f64 + 0.5), along(up, row + 0.5)]).is_feasible()
-        };
-        let (cells, mut start): (Vec<bool>, f64) = ((0..CELLS).map(is_feasible).collect(), 0.0);
-        for run in cells.chunk_by(PartialEq::eq) {
-            let end = start + run.len() as f64;
-            if !run[0] {
-                bars.push(Mark::bar(
-                    [along(across, start), along(up, row)],
-                    [along(across, end), along(up, row + 1.4)],
-                    Ink::Faint,
-                ));
-            }
-            start = end;
-        }
-    }
-    bars
 }

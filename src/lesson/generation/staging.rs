@@ -1,7 +1,7 @@
 //! Who is on stage in a step, and how that becomes a scene.
 
 use super::genes::{GeneTable, Strand};
-use super::spaces::Plot;
+use super::plot::Plot;
 use super::{Generation, Individual};
 use crate::cells;
 use crate::charts::{Cell, Heading, Ink, Key, Mark, Shape, Sheet, Swatch};

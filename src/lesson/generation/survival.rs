@@ -1,7 +1,7 @@
 //! Parents and children merged, sorted again, and cut back to size.
 
+use super::plot::Plot;
 use super::ranking::{line_up, ranked, room, room_key, shown_crowding};
-use super::spaces::Plot;
 use super::staging::{Actor, BYSTANDER, CHILD, DROPPED, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::engine::Origin;

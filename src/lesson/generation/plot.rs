@@ -1,0 +1,63 @@
+//! The two objectives that are drawn, and how values are written.
+
+use super::staging::Actor;
+use crate::arrange::Arrange;
+use crate::charts::{Ink, Mark};
+use crate::engine::{Bounds, Point, Score};
+use crate::lesson::scene::{Emphasis, rounded};
+use crate::scenario::schema::Objective;
+use crate::text::lesson::generation as say;
+use crate::text::{Text, format};
+
+pub(super) const BEATEN: Ink = Ink::Series(1);
+pub(super) const BEATING: Ink = Ink::Series(0);
+
+pub(super) struct Plot {
+    pub objectives: &'static [Objective],
+    pub axes: [usize; 2],
+    pub bounds: Bounds,
+}
+
+impl Plot {
+    pub fn place(&self, point: &Point) -> [f64; 2] {
+        self.axes.map(|axis| self.objectives[axis].oriented(point[axis]))
+    }
+
+    /// In its natural sign, and rounded as the table shows it.
+    pub fn value(&self, point: &Point, objective: usize) -> f64 {
+        let largest = self.bounds.low[objective].abs().max(self.bounds.high[objective].abs());
+        rounded(self.objectives[objective].oriented(point[objective]), format::decimals(largest))
+    }
+
+    /// "f1 = 0.3, f2 = 4".
+    pub fn values(&self, point: &Point) -> Text {
+        let amount = |(index, objective): (usize, &Objective)| {
+            say::equals(&objective.title, objective.amount(self.value(point, index)))
+        };
+        Text::list(self.objectives.iter().enumerate().map(amount))
+    }
+
+    /// Where it dominates, and where it is dominated. An infeasible individual is judged by its violation instead.
+    pub fn shading(&self, score: &Score) -> Vec<Mark> {
+        let quadrant =
+            |(far, ink)| Mark::bar(self.place(&score.point), self.place(&[far; 3]), ink).opacity(0.16);
+        let quadrants = [(f64::INFINITY, BEATEN), (f64::NEG_INFINITY, BEATING)];
+        quadrants.into_iter().filter(|_| score.is_feasible()).map(quadrant).collect()
+    }
+
+    /// A line through each front. With three objectives a front is a surface, which a line would misrepresent.
+    pub fn front_lines(&self, actors: &[Actor]) -> Vec<Mark> {
+        let line =
+            |front: &[Actor]| {
+                let mut path: Vec<[f64; 2]> =
+                    front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
+                path.arrange_by(|a, b| a[0].total_cmp(&b[0]));
+                let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
+                Mark::line(path, front[0].costume.0)
+                    .size(if is_lead { 2.5 } else { 1.2 })
+                    .opacity(if is_lead { 0.9 } else { 0.4 })
+            };
+        let fronts = actors.chunk_by(|a, b| a.rank == b.rank);
+        fronts.filter(|front| front[0].rank.is_some() && self.objectives.len() == 2).map(line).collect()
+    }
+}
