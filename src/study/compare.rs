@@ -1,11 +1,11 @@
 //! The report of a comparison of algorithms.
 
 use super::job::CHECKPOINTS;
-use super::measures::{Indicator, Measures, Standing};
-use super::plots;
+use super::measures::{Indicator, Measures};
 use super::results::{Group, Results};
+use super::standing::Standing;
 use super::statistics::{Quartiles, median, runs_needed};
-use super::{Report, Trial};
+use super::{Report, Trial, plots};
 use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};

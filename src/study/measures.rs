@@ -1,8 +1,8 @@
-//! The indicators of every run of a study, and how its arms stand on each.
+//! The indicators of every run of a study.
 
 use super::indicators::{Yardstick, distribution, error_ratio, spacing};
 use super::results::Results;
-use super::statistics::{Contrast, mean, median};
+use super::standing::Standing;
 use crate::cells;
 use crate::charts::{Cell, Heading, Panel, Sheet};
 use crate::engine::Point;
@@ -121,56 +121,4 @@ impl Measures {
 /// As text, which keeps every digit and takes no thousands separator.
 pub(super) fn seed_cell(seed: u64) -> Text {
     Text::of(seed.to_string())
-}
-
-/// Several samples of one quantity, tested against each other.
-pub(super) struct Standing {
-    pub samples: Vec<Vec<f64>>,
-    pub contrasts: Vec<Contrast>,
-    maximised: bool,
-}
-
-impl Standing {
-    pub fn new(samples: Vec<Vec<f64>>, maximised: bool) -> Self {
-        // Runs that find the same front by different sums must tie, not differ in the last digit.
-        let rounded = |sample: &Vec<f64>| sample.iter().map(|&value| settled(value)).collect();
-        let contrasts = Contrast::all(&samples.iter().map(rounded).collect::<Vec<_>>());
-        Standing { samples, contrasts, maximised }
-    }
-
-    /// The samples with the best median.
-    pub fn leaders(&self) -> Vec<usize> {
-        let medians: Vec<Option<f64>> =
-            self.samples.iter().map(|sample| self.merit(median(sample))).collect();
-        let top = medians.iter().flatten().copied().reduce(f64::max);
-        (0..medians.len()).filter(|&index| top.is_some() && medians[index] == top).collect()
-    }
-
-    /// Of the leaders, the first with the best mean.
-    pub fn leader(&self) -> Option<usize> {
-        let merit = |index: usize| self.merit(mean(&self.samples[index]));
-        self.leaders().into_iter().reduce(|best, next| if merit(next) > merit(best) { next } else { best })
-    }
-
-    fn merit(&self, value: Option<f64>) -> Option<f64> {
-        value.map(|value| settled(if self.maximised { value } else { -value }))
-    }
-
-    /// The significantly better sample of a contrast, and then the other.
-    pub fn order(&self, contrast: &Contrast) -> Option<[usize; 2]> {
-        contrast.order().map(|[higher, lower]| if self.maximised { [higher, lower] } else { [lower, higher] })
-    }
-
-    pub fn beats(&self, winner: usize, loser: usize) -> bool {
-        self.contrasts.iter().any(|contrast| self.order(contrast) == Some([winner, loser]))
-    }
-
-    pub fn any_difference(&self) -> bool {
-        self.contrasts.iter().any(|contrast| contrast.order().is_some())
-    }
-}
-
-/// To ten significant digits, and 0 if it is only rounding.
-fn settled(value: f64) -> f64 {
-    if value.abs() < 1e-12 { 0.0 } else { format!("{value:.9e}").parse().unwrap_or(value) }
 }

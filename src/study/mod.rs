@@ -3,6 +3,7 @@
 
 mod compare;
 mod design;
+mod effects;
 mod files;
 pub mod indicators;
 mod job;
@@ -14,6 +15,7 @@ pub mod presets;
 pub mod ranges;
 mod report;
 mod results;
+mod standing;
 pub mod statistics;
 mod sweep;
 mod tune;
@@ -145,7 +147,7 @@ impl Study {
         let mut report = match &self.design {
             Design::Compare(_) => compare::report(&results),
             Design::Sweep { name, .. } => sweep::report(&results, name),
-            Design::Tune(factors) => tune::report(&results, factors),
+            Design::Tune(factors) => effects::report(&results, factors),
             Design::Variants { choice, .. } => variants::report(&results, *choice),
         };
         (report.title, report.setup) = (self.title(), self.describe());

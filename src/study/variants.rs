@@ -1,9 +1,9 @@
 //! The report on forms of one model, each judged by the plan chosen from its front.
 
 use super::compare::{marked, too_few_runs};
-use super::measures::Standing;
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results};
+use super::standing::Standing;
 use super::{Choice, Report, sweep};
 use crate::cells;
 use crate::charts::{Cell, Heading, Panel, PlanView, Sheet};

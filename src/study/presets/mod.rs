@@ -5,8 +5,9 @@ mod metro;
 mod production;
 mod relief;
 
-use super::measures::{Indicator, Measures, Standing};
+use super::measures::{Indicator, Measures};
 use super::results::Results;
+use super::standing::Standing;
 use super::statistics::median;
 use super::{Choice, Claim, Design, Report, Study, Variant, Verdict};
 use crate::charts::{Cell, PlanView};

@@ -3,10 +3,10 @@
 use super::{Preset, by_arm, holds_if};
 use crate::problems::Kind;
 use crate::run::Algorithm;
+use crate::study::effects::Effect;
 use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
 use crate::study::statistics::median;
-use crate::study::tune::Effect;
 use crate::study::{Claim, Design, Factor, Report, Verdict};
 use crate::text::{Text, common, presets as say};
 

@@ -8,8 +8,9 @@ use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sh
 use crate::engine::Point;
 use crate::problems::Kind;
 use crate::run::Algorithm;
-use crate::study::measures::{Indicator, Measures, Standing};
+use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
+use crate::study::standing::Standing;
 use crate::study::statistics::{Quartiles, median};
 use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Report, Verdict};
