@@ -7,6 +7,7 @@ mod nsga2;
 pub(crate) mod operators;
 mod population;
 mod rng;
+mod roots;
 mod score;
 pub mod sorting;
 pub(crate) mod thinning;

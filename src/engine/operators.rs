@@ -1,9 +1,9 @@
 //! Crossover and mutation of single gene strings.
 
 use super::Rng;
+use super::roots::{ROOTS, power_21};
 use super::score::{larger, smaller};
 use std::ops::Range;
-use std::sync::LazyLock;
 
 /// Deb and Agrawal's bounded SBX with index 20: each gene is crossed with chance ½.
 pub fn simulated_binary(a: &mut [f64], b: &mut [f64], bounds: &[[f64; 2]], rng: &mut Rng) {
@@ -106,55 +106,9 @@ pub fn partially_mapped(a: &mut [u32], b: &mut [u32], scratch: &mut Vec<u32>, rn
     }
 }
 
-#[inline]
-fn power_21(x: f64) -> f64 {
-    let square = x * x;
-    let fourth = square * square;
-    let eighth = fourth * fourth;
-    eighth * eighth * fourth * x
-}
-
-/// Tables for x^(1/21). A general `pow` would take most of a run's time on real genes.
-struct Roots {
-    /// Of 2^(e − 128).
-    of_exponent: [f64; 256],
-    /// For the middle of each 128th of [1, 2): its root and its reciprocal.
-    of_mantissa: [[f64; 2]; 128],
-}
-
-static ROOTS: LazyLock<Roots> = LazyLock::new(|| Roots {
-    of_exponent: std::array::from_fn(|e| libm::exp2((e as f64 - 128.0) / 21.0)),
-    of_mantissa: std::array::from_fn(|step| {
-        let middle = 1.0 + (step as f64 + 0.5) / 128.0;
-        [libm::pow(middle, 1.0 / 21.0), 1.0 / middle]
-    }),
-});
-
-impl Roots {
-    /// Within 1e-9 relative from 2^−128 to 2^128, which covers all that a 53-bit draw can give.
-    #[inline]
-    fn root_21(&self, x: f64) -> f64 {
-        const P: f64 = 1.0 / 21.0;
-        let bits = x.to_bits();
-        let exponent = (bits >> 52).saturating_sub(1023 - 128).min(255) as usize;
-        let [root, reciprocal] = self.of_mantissa[(bits >> 45) as usize & 127];
-        let rest = f64::from_bits(bits & ((1 << 52) - 1) | 1023 << 52) * reciprocal - 1.0;
-        self.of_exponent[exponent] * root * (1.0 + rest * (P + rest * (P * (P - 1.0) / 2.0)))
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn the_tabled_root_agrees_with_pow() {
-        let mut rng = Rng::new(1);
-        for _ in 0..10_000 {
-            let x = libm::exp2(rng.between(-60.0, 60.0));
-            assert!((ROOTS.root_21(x) / x.powf(1.0 / 21.0) - 1.0).abs() < 1e-9, "{x}");
-        }
-    }
 
     #[test]
     fn sbx_far_from_the_bounds_has_the_published_spread() {

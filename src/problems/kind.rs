@@ -1,11 +1,9 @@
 //! Which problem a scenario poses.
 
-use super::dispatch;
-use super::metro;
-use super::production;
-use super::relief;
 use super::textbook::Textbook;
-use crate::engine::Rng;
+use super::{dispatch, metro, production, relief};
+use crate::decision::Criteria;
+use crate::engine::{Point, Rng};
 use crate::scenario::schema::Declaration;
 use crate::scenario::{Scenario, limits};
 use crate::text::Text;
@@ -71,6 +69,34 @@ impl Kind {
             Kind::Production => production::generate(size, rng),
             Kind::Textbook(_) => Scenario::new(self),
         }
+    }
+}
+
+#[doc(hidden)]
+impl Kind {
+    /// Natural values as a point to minimise.
+    pub fn point(self, values: &[f64]) -> Point {
+        let declared = self.declaration().objectives;
+        std::array::from_fn(|m| {
+            declared.get(m).zip(values.get(m)).map_or(0.0, |(objective, &value)| objective.oriented(value))
+        })
+    }
+
+    /// A minimised point in natural values.
+    pub fn values(self, point: &Point) -> Vec<f64> {
+        self.declaration()
+            .objectives
+            .iter()
+            .zip(point)
+            .map(|(objective, &value)| objective.oriented(value))
+            .collect()
+    }
+
+    /// Plans with these natural values, ready to rank.
+    pub fn criteria(self, values: &[Vec<f64>]) -> Criteria {
+        let maximised: Vec<bool> =
+            self.declaration().objectives.iter().map(|objective| objective.maximised).collect();
+        Criteria::new(values, &maximised)
     }
 }
 

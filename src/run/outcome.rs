@@ -1,7 +1,7 @@
 //! What a run found, and its file.
 
 use super::{Algorithm, Settings, Setup};
-use crate::decision::{Choice, Criteria, Method};
+use crate::decision::{Choice, Method};
 use crate::engine::Point;
 use crate::engine::sorting::non_dominated;
 use crate::problems::{Instance, Kind, Plan};
@@ -177,34 +177,6 @@ impl Outcome {
     #[doc(hidden)]
     pub fn points(&self) -> Vec<Point> {
         self.values().iter().map(|values| self.problem.point(values)).collect()
-    }
-}
-
-#[doc(hidden)]
-impl Kind {
-    /// Natural values as a point to minimise.
-    pub fn point(self, values: &[f64]) -> Point {
-        let declared = self.declaration().objectives;
-        std::array::from_fn(|m| {
-            declared.get(m).zip(values.get(m)).map_or(0.0, |(objective, &value)| objective.oriented(value))
-        })
-    }
-
-    /// A minimised point in natural values.
-    pub fn values(self, point: &Point) -> Vec<f64> {
-        self.declaration()
-            .objectives
-            .iter()
-            .zip(point)
-            .map(|(objective, &value)| objective.oriented(value))
-            .collect()
-    }
-
-    /// Plans with these natural values, ready to rank.
-    pub fn criteria(self, values: &[Vec<f64>]) -> Criteria {
-        let maximised: Vec<bool> =
-            self.declaration().objectives.iter().map(|objective| objective.maximised).collect();
-        Criteria::new(values, &maximised)
     }
 }
 
