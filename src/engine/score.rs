@@ -57,12 +57,12 @@ pub(super) fn no_worse(a: f64, b: f64) -> bool {
 
 /// `f64::max` without its care for NaN, which costs a call in wasm.
 #[inline]
-pub(super) fn larger(a: f64, b: f64) -> f64 {
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
 #[inline]
-pub(super) fn smaller(a: f64, b: f64) -> f64 {
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
 

@@ -8,6 +8,7 @@ pub mod metro;
 mod plan;
 pub mod production;
 pub mod relief;
+mod rounding;
 pub mod textbook;
 
 pub use instance::Instance;
@@ -15,6 +16,7 @@ pub(crate) use instance::{Models, each_model};
 pub use kind::Kind;
 pub(crate) use lookup::Lookup;
 pub use plan::{Evaluation, Plan};
+pub(crate) use rounding::SLACK;
 
 use crate::charts::PlanView;
 use crate::engine::Problem;
@@ -26,8 +28,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::sync::Arc;
 
-/// How far a plan may miss a rule through rounding alone.
-pub(crate) const SLACK: f64 = 1e-6;
+/// The golden ratio less 1. Steps of it round the unit interval are evenly spread, however many there are.
+const GOLDEN_STEP: f64 = 0.618_033_988_749_895;
 
 /// A checked instance of one problem.
 pub(crate) trait Model: Sized {

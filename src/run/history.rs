@@ -5,7 +5,7 @@ use crate::cells;
 use crate::charts::{Axis, Chart, Heading, Ink, Mark, Panel, Shape, Sheet};
 use crate::engine::{Bounds, Point};
 use crate::problems::Kind;
-use crate::study::indicators::{hypervolume, igd};
+use crate::study::indicators::{REFERENCE, hypervolume, igd};
 use crate::text::{Text, charts as say};
 use serde::{Deserialize, Serialize};
 
@@ -54,7 +54,7 @@ impl History {
             scaled(&reference).into_iter().step_by(reference.len().div_ceil(POINTS).max(1)).collect();
         let measure = |snapshot: &Snapshot| {
             let points = scaled(&snapshot.points);
-            [hypervolume(&points, &[1.1; 3], problem.declaration().objectives.len()), igd(&points, &target)]
+            [hypervolume(&points, &REFERENCE, problem.declaration().objectives.len()), igd(&points, &target)]
         };
         History { measures: snapshots.iter().map(measure).collect(), snapshots, reference }
     }

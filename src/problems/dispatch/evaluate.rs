@@ -3,7 +3,8 @@
 use super::Dispatch;
 use super::plan::Plan;
 use super::timing::Basis;
-use crate::problems::{Lookup, SLACK};
+use crate::problems::Lookup;
+use crate::problems::rounding::exceeds;
 use crate::text::{Text, dispatch as say};
 
 /// The sums that a plan's objectives are made of.
@@ -127,10 +128,6 @@ impl Audit {
     pub fn unmet(&self, dispatch: &Dispatch) -> f64 {
         dispatch.customers.iter().zip(&self.received).map(|(customer, &got)| customer.unmet(got)).sum()
     }
-}
-
-fn exceeds(amount: f64, limit: f64) -> bool {
-    amount > limit + SLACK.max(1e-12 * limit)
 }
 
 pub(super) fn audit(dispatch: &Dispatch, plan: &Plan) -> Audit {

@@ -2,7 +2,7 @@
 
 use super::timing::{Prospect, effective_speed};
 use crate::matrix::Matrix;
-use crate::problems::SLACK;
+use crate::problems::{SLACK, rounding};
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -36,9 +36,8 @@ pub(super) struct Customer {
 }
 
 impl Customer {
-    /// Exactly 0 when it is served in full, so that rounding cannot pass for a trade-off.
     pub fn unmet(&self, quantity: f64) -> f64 {
-        if (self.demand - quantity).abs() <= 1e-10 * self.demand { 0.0 } else { self.demand - quantity }
+        rounding::unmet(self.demand, quantity)
     }
 
     pub fn unmet_share(&self, quantity: f64) -> f64 {

@@ -3,7 +3,8 @@
 use super::Metro;
 use super::instance::Feed;
 use super::plan::{OpenHub, Plan};
-use crate::problems::{Lookup, SLACK};
+use crate::problems::Lookup;
+use crate::problems::rounding::exceeds;
 use crate::text::{Text, metro as say};
 use std::collections::BTreeMap;
 
@@ -109,7 +110,7 @@ fn serve(metro: &Metro, service: Service, audit: &mut Audit) {
     let (label, capacity) = (&metro.hub_place(service.hub).label, metro.hubs[service.hub].capacity);
     if service.customers.is_empty() {
         audit.broken.push(say::idle_hub(label));
-    } else if service.load > capacity + SLACK.max(1e-12 * capacity) {
+    } else if exceeds(service.load, capacity) {
         audit.broken.push(say::overloaded(label, service.load, capacity));
     }
     audit.costs.hubs += metro.prices.hub;

@@ -1,5 +1,6 @@
 //! Triangular fuzzy numbers.
 
+use crate::engine::larger;
 use std::ops::{Add, Mul};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -63,15 +64,4 @@ impl Mul<f64> for Fuzzy {
     fn mul(self, factor: f64) -> Fuzzy {
         self.map(|part| part * factor)
     }
-}
-
-/// One instruction, where `f64::max` takes several to mind NaN.
-#[inline]
-pub(super) fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline]
-pub(super) fn smaller(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
 }

@@ -1,7 +1,8 @@
 //! The typed data of a production scenario, and the penalty of one arrival.
 
 use super::DECLARATION;
-use super::fuzzy::{Fuzzy, larger, smaller};
+use super::fuzzy::Fuzzy;
+use crate::engine::{larger, smaller};
 use crate::matrix::Matrix;
 use crate::problems::SLACK;
 use crate::scenario::geography::{Leg, Roads};

@@ -3,9 +3,9 @@
 
 use super::Production;
 use super::batches::{BatchId, Batches, DepartureRule, Lot, penalty};
-use super::fuzzy::{Fuzzy, larger, smaller};
+use super::fuzzy::Fuzzy;
 use super::plan::{Plan, Tour};
-use crate::engine::Point;
+use crate::engine::{Point, larger, smaller};
 use std::sync::Arc;
 
 /// A tour in manufacturing order, with the times that it was last given.

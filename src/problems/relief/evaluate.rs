@@ -3,7 +3,8 @@
 use super::Relief;
 use super::instance::Lane;
 use super::plan::{Mode, Plan};
-use crate::problems::{Lookup, SLACK};
+use crate::problems::Lookup;
+use crate::problems::rounding::exceeds;
 use crate::scenario::Place;
 use crate::text::{Text, relief as say};
 use std::collections::{BTreeMap, BTreeSet};
@@ -115,7 +116,6 @@ fn ties(
 }
 
 fn check_amounts(relief: &Relief, audit: &mut Audit) {
-    let exceeds = |amount: f64, limit: f64| amount > limit + SLACK.max(1e-12 * limit);
     for (supplier, &sent) in relief.suppliers.iter().zip(&audit.sent) {
         if exceeds(sent, supplier.stock) {
             audit.broken.push(say::over_stock(&supplier.place.label, sent, supplier.stock));

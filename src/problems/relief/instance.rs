@@ -4,7 +4,7 @@ use super::plan::{Flow, Mode};
 use super::urgency;
 use crate::engine::Point;
 use crate::matrix::Matrix;
-use crate::problems::SLACK;
+use crate::problems::{SLACK, rounding};
 use crate::scenario::geography::Roads;
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -43,9 +43,8 @@ impl City {
         self.min_fill * self.demand
     }
 
-    /// Exactly 0 when the city is served in full, so that rounding cannot pass for a trade-off.
     pub fn unmet(&self, received: f64) -> f64 {
-        if (self.demand - received).abs() <= 1e-10 * self.demand { 0.0 } else { self.demand - received }
+        rounding::unmet(self.demand, received)
     }
 }
 

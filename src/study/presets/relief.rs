@@ -7,6 +7,7 @@ use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::Point;
 use crate::problems::Kind;
+use crate::problems::relief::PAPER_WEIGHTS;
 use crate::run::Algorithm;
 use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
@@ -16,7 +17,7 @@ use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Report, Verdict};
 use crate::text::{Text, common, format, presets as say, relief, study};
 
-const WEIGHTED: Choice = Choice::Weighted([0.5, 0.3, 0.2]);
+const WEIGHTED: Choice = Choice::Weighted(PAPER_WEIGHTS);
 const NO_URGENCY: (&str, &str) = ("urgency_source", "none");
 const NO_HUBS: (&str, &str) = ("open_hubs", "0");
 const SHORTAGE: usize = 0;

@@ -6,6 +6,7 @@ use super::terrain::Terrain;
 use super::walk::{Annealing, COLD, Walker, best_known, offer};
 use super::{Genome, WORK, Weights};
 use crate::engine::{Bounds, Point, Rng, Search};
+use crate::problems::GOLDEN_STEP;
 use std::sync::Arc;
 
 /// The stretches that a front is cut into where quantities alone trade one objective for the other.
@@ -85,8 +86,7 @@ impl Explorer {
     }
 
     fn begin_cooling(&mut self, search: &mut Search<Genome>, rng: &mut Rng) {
-        // Steps of the golden ratio spread the places evenly, however many there come to be.
-        let place = 1.1 - 1.15 * (f64::from(self.coolings) * 0.618_033_988_749_895).fract();
+        let place = 1.1 - 1.15 * (f64::from(self.coolings) * GOLDEN_STEP).fract();
         let weights = weights_at(&self.terrain, search.archive.points(), place, rng);
         self.annealing.walker.load(best_known(search, weights).0, weights);
         let mut open = None;

@@ -1,7 +1,6 @@
 //! What one annealing minimises, and where on the front it starts.
 
-use crate::engine::{Point, Rng};
-use crate::problems::production::fuzzy::larger;
+use crate::engine::{Point, Rng, larger};
 
 /// The greater of two weighted sums that agree at the anchor. With equal weights it is a plain sum; with
 /// unequal ones it has a corner, which reaches plans in the hollows of a front.

@@ -5,6 +5,7 @@ use super::aim::Aim;
 use super::draft::Draft;
 use super::schedule::Schedule;
 use crate::engine::{Point, Rng, Score, Search};
+use crate::problems::GOLDEN_STEP;
 use crate::problems::production::Production;
 
 const MOVES_PER_GENERATION: u64 = 5_000;
@@ -91,7 +92,7 @@ impl Annealer {
         let (front, episode, orders) = (search.archive.points(), &mut self.episode, self.orders as f64);
         let (moves, hottest, fresh_start);
         if self.only.is_some() || self.spent_on_sums as f64 <= SUMS_SHARE * self.spent as f64 {
-            self.turn = (self.turn + 0.618_033_988_749_895).fract();
+            self.turn = (self.turn + GOLDEN_STEP).fract();
             episode.aim =
                 self.only.map_or_else(|| Aim::along(front, self.turn), |only| Aim::end(front, only));
             let length = (GROWTH * self.spent as f64 / orders).clamp(LENGTHS[0], LENGTHS[1]);

@@ -3,10 +3,9 @@
 use super::departure;
 use super::nearby::Nearby;
 use super::schedule::Schedule;
-use crate::engine::{Point, Rng};
+use crate::engine::{Point, Rng, larger, smaller};
 use crate::problems::SLACK;
 use crate::problems::production::Production;
-use crate::problems::production::fuzzy::{larger, smaller};
 use crate::problems::production::timetable::{Timetable, Trip};
 use std::sync::Arc;
 

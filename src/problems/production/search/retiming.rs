@@ -2,8 +2,7 @@
 
 use super::departure::corners;
 use super::draft::Draft;
-use crate::engine::Rng;
-use crate::problems::production::fuzzy::larger;
+use crate::engine::{Rng, larger};
 
 impl Draft {
     /// Another trip at most this far off in the sequence, most likely a near one.

@@ -1,6 +1,6 @@
 //! What a quantity on one arc adds to a weighted sum of the objectives.
 
-use crate::engine::Point;
+use crate::engine::{Point, larger, smaller};
 use crate::problems::relief::Relief;
 use crate::problems::relief::plan::Mode;
 
@@ -41,7 +41,7 @@ impl Tariff {
         let (deadline, per_hour) = (relief.cities[city].deadline, weights[1] * relief.cities[city].urgency);
         let direct = relief.lane(supplier, None, city);
         let mut tariff = Tariff::linear(weights[2] * direct.price());
-        tariff.direct_charge = per_hour * positive(direct.hours - deadline);
+        tariff.direct_charge = per_hour * larger(direct.hours - deadline, 0.0);
         if via.is_some() {
             let lane = relief.lane(supplier, via, city);
             tariff.hub_rate = weights[2] * lane.price();
@@ -67,13 +67,13 @@ impl Tariff {
 
     #[inline]
     pub fn by_hub(&self, tonnes: f64) -> f64 {
-        self.hub_rate * tonnes + positive(self.late + self.late_rate * tonnes)
+        self.hub_rate * tonnes + larger(self.late + self.late_rate * tonnes, 0.0)
     }
 
     #[inline]
     pub fn cost(&self, tonnes: f64) -> f64 {
         let (direct, by_hub) = (self.direct(tonnes), self.by_hub(tonnes));
-        let least = if by_hub < direct { by_hub } else { direct };
+        let least = smaller(by_hub, direct);
         if tonnes > 0.0 { least } else { 0.0 }
     }
 
@@ -103,12 +103,6 @@ impl Tariff {
     pub fn opening_rate(&self, most: f64) -> f64 {
         let direct = self.direct_rate + self.direct_charge / most;
         let by_hub = self.hub_rate + if self.late < 0.0 { 0.0 } else { self.late_rate + self.late / most };
-        if by_hub < direct { by_hub } else { direct }
+        smaller(by_hub, direct)
     }
-}
-
-/// `max(value, 0)` without the care for NaN, which costs a call in wasm.
-#[inline]
-fn positive(value: f64) -> f64 {
-    if value > 0.0 { value } else { 0.0 }
 }
