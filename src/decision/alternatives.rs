@@ -45,13 +45,10 @@ impl Alternatives {
                 );
             }
             let value = |&column: &usize| {
-                let cell = row.get(column);
-                let parsed = if cell.is_empty() { Err(check::EMPTY_CELL) } else { Range::ANY.parse(cell) };
-                parsed
-                    .map_err(|fault| {
-                        faults.push(error(fault).rows([row.line]).column(&table.columns[column]))
-                    })
-                    .unwrap_or(0.0)
+                Range::ANY.parse_filled(row.get(column)).unwrap_or_else(|fault| {
+                    faults.push(error(fault).rows([row.line]).column(&table.columns[column]));
+                    0.0
+                })
             };
             rows.push(columns.iter().map(value).collect());
             ids.push(id);

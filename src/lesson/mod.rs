@@ -21,9 +21,7 @@ pub use topsis::{Topsis, Worksheet};
 
 use crate::problems::textbook::Textbook;
 use crate::run::Snapshot;
-use crate::scenario::examples::Example;
-use crate::text::Text;
-use crate::text::lesson as say;
+use crate::text::{Text, lesson as say};
 use crate::{Diagnostics, Instance, Kind, Scenario};
 use serde::{Deserialize, Serialize};
 
@@ -109,5 +107,5 @@ impl Recording {
 
 /// A logistics problem is taught on its example.
 fn instance(problem: Kind) -> Result<Instance, Diagnostics> {
-    Instance::build(&Example::of(problem).map_or_else(|| Scenario::new(problem), Example::scenario))
+    Instance::build(&Scenario::first(problem))
 }

@@ -1,6 +1,6 @@
 //! Checks every table and parameter against the problem's declaration.
 
-use super::schema::{Declaration, Others, PARAMETERS_TABLE, Range, Shape, TableSpec, Value};
+use super::schema::{Declaration, Others, Range, Shape, TableSpec, Value};
 use super::{Diagnostic, PARAMETERS, PROBLEM, Scenario, Table, positions};
 use crate::arrange::Arrange;
 use crate::text::{Text, check as say, common};
@@ -12,7 +12,7 @@ const LISTED: usize = 200;
 pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
     let declaration = scenario.problem.declaration();
     let mut found = Vec::new();
-    for spec in declaration.tables.iter().chain([&PARAMETERS_TABLE]) {
+    for spec in declaration.all_tables() {
         let mut faults = match scenario.table(spec.name) {
             Some(table) => check_table(scenario, table, spec),
             None if spec.required => {
@@ -82,7 +82,7 @@ fn check_table(scenario: &Scenario, table: &Table, spec: &TableSpec) -> Vec<Diag
 }
 
 fn has_id(scenario: &Scenario, table: &str, id: &str) -> bool {
-    scenario.table(table).is_some_and(|table| table.rows.iter().any(|row| table.cell(row, "id") == id))
+    scenario.table(table).is_some_and(|table| table.ids().any(|known| known == id))
 }
 
 fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {

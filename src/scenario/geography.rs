@@ -1,6 +1,6 @@
 //! Places, and the distances between them.
 
-use super::input::{Input, Record};
+use super::input::{Input, REPORTED_FAULTS, Record};
 use super::{Diagnostic, limits};
 use crate::matrix::Matrix;
 use crate::text::{Text, check as say};
@@ -119,7 +119,7 @@ impl<'a> Roads<'a> {
             Diagnostic::error(say::unknown_place(id)).table(table).rows(lines).column(end)
         }));
         let sound = faults.is_empty();
-        faults.into_iter().take(100).for_each(|fault| input.report(fault));
+        faults.into_iter().take(REPORTED_FAULTS).for_each(|fault| input.report(fault));
         let positions = records.iter().map(Record::position).collect();
         sound.then(|| Roads { table, records, positions, given, detour: input.number("detour") })
     }
@@ -153,7 +153,7 @@ impl<'a> Roads<'a> {
                 T::default()
             })
         });
-        for (&lost, &(count, ends)) in gaps.iter().take(100) {
+        for (&lost, &(count, ends)) in gaps.iter().take(REPORTED_FAULTS) {
             let ([from, to], record) = (ends.map(|end| self.records[end].id()), self.records[lost]);
             let message = if self.given.is_empty() {
                 say::no_position(record.id(), self.table)

@@ -5,6 +5,9 @@ use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Scenario,
 use crate::arrange::Arrange;
 use crate::text::{Lang, Text};
 
+/// The most faults of one kind that a model reports.
+pub(crate) const REPORTED_FAULTS: usize = 100;
+
 /// What a model is built from. It also collects what the model itself finds wrong.
 pub(crate) struct Input<'a> {
     scenario: &'a Scenario,

@@ -21,6 +21,16 @@ impl Row {
     pub fn get(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
+
+    /// Lengthens a short row so that it has this column.
+    pub(crate) fn reach(&mut self, column: usize) {
+        self.cells.resize(self.cells.len().max(column + 1), String::new());
+    }
+
+    pub(crate) fn set(&mut self, column: usize, cell: String) {
+        self.reach(column);
+        self.cells[column] = cell;
+    }
 }
 
 impl Table {
@@ -57,6 +67,10 @@ impl Table {
         self.column(column).map_or("", |index| row.get(index))
     }
 
+    pub(crate) fn ids(&self) -> impl Iterator<Item = &str> {
+        self.rows.iter().map(|row| self.cell(row, "id"))
+    }
+
     pub fn remove_column(&mut self, column: usize) {
         if column < self.columns.len() {
             self.columns.remove(column);
@@ -72,9 +86,8 @@ impl Table {
             self.columns.push(column.into());
             self.columns.len() - 1
         });
-        if let Some(Row { cells, .. }) = self.rows.get_mut(row) {
-            cells.resize(cells.len().max(index + 1), String::new());
-            cells[index] = value.into();
+        if let Some(row) = self.rows.get_mut(row) {
+            row.set(index, value.into());
         }
     }
 }

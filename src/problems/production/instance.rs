@@ -6,7 +6,7 @@ use crate::engine::{larger, smaller};
 use crate::matrix::Matrix;
 use crate::problems::SLACK;
 use crate::scenario::geography::{Leg, Roads};
-use crate::scenario::input::{Input, Record};
+use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::{Diagnostic, Place};
 use crate::text::{Text, production as say};
 
@@ -192,7 +192,7 @@ fn check_demand_columns(input: &mut Input, products: &[Record]) {
 fn check_order_sizes(input: &mut Input, rows: &[Record], retailers: &[Retailer], vehicles: &[Vehicle]) {
     let Some(largest) = vehicles.iter().max_by(|a, b| a.capacity.total_cmp(&b.capacity)) else { return };
     let oversized = rows.iter().zip(retailers).filter(|(_, retailer)| !largest.holds(retailer.pallets));
-    for (row, retailer) in oversized.take(100) {
+    for (row, retailer) in oversized.take(REPORTED_FAULTS) {
         input.report(row.error("id", say::order_too_large(row.id(), retailer.pallets, largest.capacity)));
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::arrange::Arrange;
 use crate::decision::{Criteria, Method};
-use crate::scenario::input::{Input, Record};
+use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::Range;
 use crate::scenario::{Diagnostic, Severity};
-use crate::text::{Text, check, relief as say};
+use crate::text::{Text, relief as say};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The floors of the three classes, most urgent first.
@@ -31,7 +31,10 @@ pub(super) fn of_cities(input: &mut Input, cities: &[Record]) -> Option<Vec<Urge
         Err(_) if !in_use && indicators.is_empty() => None,
         Err(faults) => {
             let severity = if in_use { Severity::Error } else { Severity::Warning };
-            faults.into_iter().take(100).for_each(|fault| input.report(Diagnostic { severity, ..fault }));
+            faults
+                .into_iter()
+                .take(REPORTED_FAULTS)
+                .for_each(|fault| input.report(Diagnostic { severity, ..fault }));
             None
         }
     };
@@ -74,9 +77,10 @@ fn derive(input: &Input, indicators: &[Record], cities: &[Record]) -> Result<Vec
     unmatched(cities.iter().filter(|city| !by_id.contains_key(city.id())).collect(), say::no_indicator_row);
     unmatched(indicators.iter().filter(|row| !known.contains(row.id())).collect(), say::stray_indicator_row);
     let mut value = |row: &Record, name: &str| {
-        let cell = row.text(name);
-        let parsed = if cell.is_empty() { Err(check::EMPTY_CELL) } else { Range::ANY.parse(cell) };
-        parsed.map_err(|message| faults.push(row.error(name, message))).unwrap_or(0.0)
+        Range::ANY.parse_filled(row.text(name)).unwrap_or_else(|message| {
+            faults.push(row.error(name, message));
+            0.0
+        })
     };
     let rows = cities.iter().filter_map(|city| by_id.get(city.id()));
     let rows: Vec<Vec<f64>> = rows.map(|row| names.iter().map(|name| value(row, name)).collect()).collect();

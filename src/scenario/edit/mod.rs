@@ -36,7 +36,7 @@ pub fn shown(scenario: &Scenario, spec: &TableSpec) -> Vec<String> {
 /// Every column that the model reads by name.
 fn fields<'a>(scenario: &'a Scenario, spec: &TableSpec) -> impl Iterator<Item = &'a str> + use<'a> {
     let owner = if let Others::PerId(owner) = spec.others { scenario.table(owner) } else { None };
-    let ids = owner.into_iter().flat_map(|table| table.rows.iter().map(|row| table.cell(row, "id")));
+    let ids = owner.into_iter().flat_map(Table::ids);
     let declared = spec.columns.iter().map(|column| -> &'a str { column.name });
     declared.chain(ids.filter(|id| !id.is_empty()).take(limits::COLUMNS))
 }
@@ -81,9 +81,7 @@ pub fn put_cells(
             }
             table.columns.extend((table.columns.len()..=column).map(name));
             table.rows.resize(table.rows.len().max(row + 1), Row::default());
-            let cells = &mut table.rows[row].cells;
-            cells.resize(cells.len().max(column + 1), String::new());
-            cells[column] = cell;
+            table.rows[row].set(column, cell);
         }
     }
     remarks
@@ -123,7 +121,9 @@ pub fn match_column(
         for (row, cleaned) in table.rows.iter_mut().zip(column).filter(|(row, _)| at < row.cells.len()) {
             row.cells.splice(at..=at, cleaned.cells);
         }
-        vacant.into_iter().for_each(|vacant| table.remove_column(vacant));
+        if let Some(vacant) = vacant {
+            table.remove_column(vacant);
+        }
     }
     remarks
 }
@@ -132,9 +132,8 @@ pub fn match_column(
 pub fn swap_lon_lat(table: &mut Table, lines: &[u32]) {
     let Some((lon, lat)) = table.column("lon").zip(table.column("lat")) else { return };
     for row in lines.iter().flat_map(|&line| rows_on(table, line)).collect::<Vec<_>>() {
-        let cells = &mut table.rows[row].cells;
-        cells.resize(cells.len().max(lon.max(lat) + 1), String::new());
-        cells.swap(lon, lat);
+        table.rows[row].reach(lon.max(lat));
+        table.rows[row].cells.swap(lon, lat);
     }
 }
 

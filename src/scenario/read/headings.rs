@@ -9,7 +9,7 @@ use crate::scenario::schema::{Column, TableSpec, Value};
 /// No heading that we know is longer, in bytes.
 const LONGEST: usize = 120;
 /// Columns that count towards finding the header and the table.
-const TELLING_COLUMNS: usize = 60;
+pub(super) const TELLING_COLUMNS: usize = 60;
 
 /// How sure a match is. Of two headings for one column, the surer gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -11,14 +11,13 @@ const PLANT: &str = "Plant";
 
 /// `None` unless the grids are of this data set.
 pub(super) fn scenario(grids: &[Grid]) -> Option<Result<Scenario, Diagnostic>> {
-    let problem = Kind::from_name("production")?;
     let is_bare = |grid: &Grid| grid.lines.first().is_some_and(|line| line.filled().all(Cell::is_number));
     let find = |file| {
         grids.iter().find(|grid| is_bare(grid) && grid.names.iter().any(|name| key(name).starts_with(file)))
     };
     match FILES.map(find) {
         [Some(other), Some(needs), Some(times)] => Some(tables(other, needs, times).map(|tables| {
-            let mut scenario = Scenario::new(problem);
+            let mut scenario = Scenario::new(Kind::Production);
             tables.into_iter().for_each(|table| scenario.put(table));
             scenario
         })),

@@ -1,7 +1,7 @@
 //! Which table each grid is, and which problem the tables pose.
 
 use super::grid::Grid;
-use super::headings::Vocabulary;
+use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::words::{folded, key};
 use super::{columns, matrix, parameters};
 use crate::arrange::Arrange;
@@ -25,7 +25,7 @@ pub(super) type Guess = Option<(&'static TableSpec, Fit)>;
 
 /// The table of this problem that each grid suits best.
 pub(super) fn tables(grids: &[Grid], problem: Kind) -> Vec<Guess> {
-    let specs = problem.declaration().tables.iter().chain([&PARAMETERS_TABLE]);
+    let specs = problem.declaration().all_tables();
     let vocabularies: Vec<Vocabulary> = specs.map(Vocabulary::new).collect();
     let best = |grid| {
         let fits = vocabularies.iter().rev().filter_map(|words| Some((words.spec, fit(grid, words)?)));
@@ -83,7 +83,8 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary) -> Option<Fit> {
     let mentions = |text: String| vocabulary.subjects.iter().any(|subject| key(&text).contains(subject));
     let named = grid.names.iter().any(|name| vocabulary.subjects.contains(&key(name)));
     let mentioned = grid.names.iter().cloned().chain(titles).any(mentions);
-    let pairs = headings.iter().take(60).filter_map(|heading| columns::paired(heading, vocabulary));
+    let pairs =
+        headings.iter().take(TELLING_COLUMNS).filter_map(|heading| columns::paired(heading, vocabulary));
     let matched = vocabulary.matches(headings).into_iter().map(|found| found.column.name);
     let found: Vec<&str> = matched.chain(pairs.flat_map(|(names, ..)| names)).collect();
     let has = |name: &str| found.contains(&name);
@@ -110,7 +111,7 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary) -> Option<Fit> {
         }
         // An id and a position fit every table of places, so anything more speaks against this one.
         _ if required().next().is_none() => {
-            has_id && is_placed && !headings.iter().enumerate().take(60).any(is_strange_number)
+            has_id && is_placed && !headings.iter().enumerate().take(TELLING_COLUMNS).any(is_strange_number)
         }
         _ => {
             is_matrix

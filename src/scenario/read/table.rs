@@ -65,7 +65,7 @@ fn names(roles: &[Role]) -> Vec<String> {
 fn column_ids(spec: &TableSpec, scenario: Option<&Scenario>) -> Vec<String> {
     let Others::PerId(other) = spec.others else { return Vec::new() };
     let Some(table) = scenario.and_then(|scenario| scenario.table(other)) else { return Vec::new() };
-    table.rows.iter().take(200).map(|row| table.cell(row, "id").into()).collect()
+    table.ids().take(200).map(String::from).collect()
 }
 
 fn draft(grid: Grid, vocabulary: &Vocabulary, settings: Option<&Declaration>) -> Result<Draft, Text> {

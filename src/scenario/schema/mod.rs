@@ -30,9 +30,13 @@ pub struct Declaration {
 }
 
 impl Declaration {
-    /// A declared table, or the parameters table that every problem has.
+    /// The declared tables, then the parameters table that every problem has.
+    pub(crate) fn all_tables(&self) -> impl Iterator<Item = &'static TableSpec> + use<> {
+        self.tables.iter().chain([&PARAMETERS_TABLE])
+    }
+
     pub fn table(&self, name: &str) -> Option<&'static TableSpec> {
-        self.tables.iter().chain([&PARAMETERS_TABLE]).find(|table| table.name == name)
+        self.all_tables().find(|table| table.name == name)
     }
 
     pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {

@@ -127,7 +127,13 @@ impl Range {
             Some(value) if value.abs() > limits::MAGNITUDE => {
                 Err(say::too_large(cell, format::number(limits::MAGNITUDE)))
             }
+            // Adding zero turns −0 into 0.
             Some(value) => Ok(value + 0.0),
         }
+    }
+
+    /// As `parse`, for a cell that must not be empty.
+    pub(crate) fn parse_filled(&self, cell: &str) -> Result<f64, Text> {
+        if cell.is_empty() { Err(say::EMPTY_CELL) } else { self.parse(cell) }
     }
 }

@@ -3,14 +3,13 @@
 use super::book::{Book, Entry, Heading};
 use super::packed::{entries, text_format};
 use crate::problems::Kind;
-use crate::scenario::examples::Example;
 use crate::scenario::schema::{Column, Declaration, Others, TableSpec, Value, heading};
 use crate::scenario::{PARAMETERS, PROBLEM, Scenario, Table};
 use crate::text::{Lang, Text, common, write as say};
 
 /// It reads back as the example, so the user can run it first and then type over it.
 pub fn template(problem: Kind, lang: Lang) -> Result<Vec<u8>, Text> {
-    let example = Example::of(problem).map_or_else(|| Scenario::new(problem), Example::scenario);
+    let example = Scenario::first(problem);
     let (declaration, mut book) = (problem.declaration(), Book::default());
     let titles = [say::TABLE, say::COLUMN, say::NEEDED, say::HELP];
     book.sheet(
