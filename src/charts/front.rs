@@ -111,9 +111,7 @@ impl<'a> FrontChart<'a> {
 
     fn tip(&self, plan: usize) -> Text {
         let amounts = self.objectives().iter().zip(self.points[plan]);
-        let lines = amounts.map(|(objective, value)| {
-            common::labelled(&objective.title, objective.amount(objective.oriented(value)))
-        });
+        let lines = amounts.map(|(objective, value)| stated(objective, value));
         Text::join([decision::plan(plan + 1)].into_iter().chain(lines), &Text::of("\n"))
     }
 
@@ -204,10 +202,7 @@ impl<'a> FrontChart<'a> {
         };
         name(0, say::BEST_CORNER);
         for (index, objective) in self.objectives().iter().enumerate().filter(|_| !self.points.is_empty()) {
-            name(
-                1 << index,
-                common::labelled(&objective.title, objective.amount(objective.oriented(bounds.high[index]))),
-            );
+            name(1 << index, stated(objective, bounds.high[index]));
         }
         chart
     }
@@ -268,4 +263,9 @@ impl<'a> FrontChart<'a> {
             Perspective::Space(_) => Vec::new(),
         }
     }
+}
+
+/// "Cost: 291,452 ¥", from a minimised value.
+fn stated(objective: &Objective, value: f64) -> Text {
+    common::labelled(&objective.title, objective.amount(objective.oriented(value)))
 }

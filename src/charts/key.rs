@@ -15,6 +15,11 @@ impl Key {
     pub fn new(swatch: Swatch, ink: Ink, label: Text) -> Self {
         Key { swatch, ink, label }
     }
+
+    /// For dots in the shape and colour of this series.
+    pub fn series(index: usize, label: Text) -> Self {
+        Key::new(Swatch::Dot(Shape::series(index)), Ink::Series(index), label)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! A scenario's places on a map, before any run and whatever errors its tables have.
 
-use super::{Ink, Key, Map, Node, Shape, Swatch, locate};
+use super::{Ink, Key, Map, Node, Shape, locate};
 use crate::arrange::Arrange;
 use crate::scenario::input::Record;
 use crate::scenario::schema::{self, LAT, LON, Value};
@@ -19,11 +19,7 @@ impl Map {
             scenario.problem.declaration().tables.iter().filter(|it| it.shape == schema::Shape::Places);
         let (mut legend, mut found) = (Vec::new(), Vec::new());
         for (series, spec) in specs.enumerate() {
-            legend.push(Key::new(
-                Swatch::Dot(Shape::series(series)),
-                Ink::Series(series),
-                spec.title.clone(),
-            ));
+            legend.push(Key::series(series, spec.title.clone()));
             let records = scenario.table(spec.name).into_iter().flat_map(Record::all).take(limits::PLACES);
             found.extend(records.map(|row| (row.place(), series, marked == Some((row.table(), row.line())))));
         }

@@ -8,7 +8,7 @@ use super::statistics::{Quartiles, median, runs_needed};
 use super::{Report, Trial, plots};
 use crate::arrange::Arrange;
 use crate::cells;
-use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
 use crate::text::{Text, common, format, study as say};
 
@@ -181,7 +181,7 @@ fn convergence(results: &Results, measures: &Measures) -> Option<Panel> {
             chart.marks.push(Mark::dot([spent, median], shape, ink).size(3.0).tip(tip));
             rows.push(cells![label, spent, lower, median, upper]);
         }
-        chart.legend.push(Key::new(Swatch::Dot(shape), ink, label.clone()));
+        chart.legend.push(Key::series(index, label.clone()));
     }
     let headings = [say::ALGORITHM, budget, say::LOWER_QUARTILE, say::MEDIAN, say::UPPER_QUARTILE];
     Some(Panel::chart("convergence", say::CONVERGENCE, chart, Sheet::new(headings.map(Heading::new), rows)))

@@ -82,6 +82,12 @@ impl Projection {
         })
     }
 
+    /// The part of a bar between these corners that lies in the window.
+    pub(super) fn bar(&self, corners: [[f64; 2]; 2], window: Rect) -> Rect {
+        let [from, to] = corners.map(|corner| window.nearest(self.pixel(corner)));
+        Rect::between(from, to)
+    }
+
     pub fn value(&self, pixel: [f64; 2]) -> [f64; 2] {
         [0, 1].map(|axis| {
             let [first, last] = self.ranges[axis];

@@ -24,8 +24,7 @@ pub(super) fn place(
         match mark.form {
             Form::Note(at, align) => taken.extend(shown(at).map(|at| note(at, align, mark, room, pen))),
             Form::Bar(from, to) => {
-                let [from, to] = [from, to].map(|corner| window.nearest(projection.pixel(corner)));
-                let bar = Rect::between(from, to);
+                let bar = projection.bar([from, to], window);
                 if bar.size()[1] >= HEIGHT - 3.0 && bar.size()[0] >= pen.width(words) + 2.0 {
                     let solid = !mark.hollow && mark.opacity > 0.7;
                     let (setting, ink) =

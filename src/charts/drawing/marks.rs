@@ -43,8 +43,7 @@ pub(super) fn draw(
                     .map(Spot::Box)
             }
             &Form::Bar(from, to) => {
-                let [from, to] = [from, to].map(|corner| window.nearest(projection.pixel(corner)));
-                let rect = Rect::between(from, to);
+                let rect = projection.bar([from, to], window);
                 area(&rect.corners(), mark, window, pen);
                 Some(Spot::Box(rect))
             }

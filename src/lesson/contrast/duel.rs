@@ -2,7 +2,7 @@
 
 use super::{Contrast, LOW_CROSSOVER, Measure, SMALL_POPULATION, WEIGHT_STEPS};
 use crate::cells;
-use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
 use crate::lesson::{Address, Knob, Lesson, Move, replay};
 use crate::run::Snapshot;
@@ -161,7 +161,7 @@ impl Duel {
                 path.last().map(|&now| Mark::dot(now, Shape::series(side), ink).label(Text::of(now[1]))),
             );
             chart.marks.push(Mark::line(path, ink).size(2.0));
-            chart.legend.push(Key::new(Swatch::Dot(Shape::series(side)), ink, title.clone()));
+            chart.legend.push(Key::series(side, title.clone()));
         }
         let rows =
             (0..=at).map(|at| cells![f64::from(generations[at]), self.measures[0][at], self.measures[1][at]]);

@@ -4,7 +4,7 @@ use super::{
     Preset, by_arm, column, fill_rates, first_is_better, first_is_better_on, holds_if, variants, versus_plain,
 };
 use crate::cells;
-use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
 use crate::problems::Kind;
 use crate::problems::relief::PAPER_WEIGHTS;
@@ -147,9 +147,7 @@ fn fill_panel(labels: &[Text], cities: &[(Text, [f64; 2])]) -> Panel {
             chart.marks.push(Mark::dot([rate, row as f64], Shape::series(arm), Ink::Series(arm)).tip(tip));
         }
     }
-    let key = |(arm, label): (usize, &Text)| {
-        Key::new(Swatch::Dot(Shape::series(arm)), Ink::Series(arm), label.clone())
-    };
+    let key = |(arm, label): (usize, &Text)| Key::series(arm, label.clone());
     chart.legend = labels.iter().enumerate().map(key).collect();
     let headings =
         [Heading::new(relief::CITY)].into_iter().chain(labels.iter().cloned().map(Heading::percent));
