@@ -1,12 +1,11 @@
 //! `convert`, `template` and `generate`: the commands that write a scenario.
 
-use crate::failure::{Done, Failure};
-use crate::input::Input;
-use crate::terminal;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use crate::disk::write_file;
+use crate::failure::Done;
+use crate::input::{self, Input};
+use crate::parsers::{language, problem};
 use freightfront::scenario::{limits, write};
-use freightfront::{Instance, Kind, Lang, Scenario};
-use std::fs;
+use freightfront::{Kind, Lang, Scenario};
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -43,14 +42,6 @@ pub struct Generate {
     seed: u64,
 }
 
-fn problem() -> impl TypedValueParser<Value = Kind> {
-    PossibleValuesParser::new(Kind::LOGISTICS.iter().map(|kind| kind.name())).try_map(Kind::try_from)
-}
-
-pub fn language() -> impl TypedValueParser<Value = Lang> {
-    PossibleValuesParser::new(["en", "zh"]).map(|name| if name == "zh" { Lang::Zh } else { Lang::En })
-}
-
 fn workbook(path: &str) -> Result<PathBuf, &'static str> {
     if extension(path.as_ref()) == "xlsx" { Ok(path.into()) } else { Err("end the name with .xlsx") }
 }
@@ -61,7 +52,7 @@ fn extension(path: &Path) -> String {
 
 pub fn convert(args: &Convert) -> Done {
     let scenario = args.input.scenario()?;
-    terminal::remark(Instance::build(&scenario)?.remarks());
+    input::instance(&scenario)?;
     save(&scenario, &args.output)
 }
 
@@ -97,11 +88,4 @@ fn save_folder(scenario: &Scenario, folder: &Path) -> Done {
         return Err(message.into());
     }
     write::folder(scenario).iter().try_for_each(|file| write_file(&folder.join(&file.name), &file.bytes))
-}
-
-pub fn write_file(path: &Path, bytes: &[u8]) -> Done {
-    path.parent()
-        .map_or(Ok(()), fs::create_dir_all)
-        .and_then(|()| fs::write(path, bytes))
-        .map_err(Failure::at(path))
 }

@@ -1,13 +1,13 @@
 //! INPUT, as every command takes it.
 
+use crate::disk::read_text;
 use crate::failure::Failure;
+use crate::parsers::assignment;
 use crate::reader::Reader;
 use crate::{help, terminal};
 use freightfront::scenario::check_parameter;
-use freightfront::scenario::read::check_sizes;
 use freightfront::share::Shared;
 use freightfront::{Instance, Scenario, Settings};
-use std::fs;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -22,11 +22,6 @@ pub struct Input {
     with: Vec<PathBuf>,
     #[command(flatten)]
     reader: Reader,
-}
-
-pub fn assignment(text: &str) -> Result<(String, String), String> {
-    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE")?;
-    Ok((name.trim().into(), value.trim().into()))
 }
 
 impl Input {
@@ -78,12 +73,6 @@ impl Input {
         };
         Ok(Shared::new(scenario, Settings::default()))
     }
-}
-
-/// A JSON file's text, if it is within the limit on size.
-pub fn read_text(path: &Path) -> Result<String, Failure> {
-    check_sizes([(&*path.to_string_lossy(), fs::metadata(path).map_err(Failure::at(path))?.len())])?;
-    fs::read_to_string(path).map_err(Failure::at(path))
 }
 
 /// Checks the scenario, and prints its warnings.

@@ -1,11 +1,13 @@
 //! The command line. Results go to standard output; progress and warnings go to standard error.
 
 mod check;
+mod disk;
 mod failure;
 mod files;
 mod help;
 mod input;
 mod options;
+mod parsers;
 mod priorities;
 mod rank;
 mod reader;

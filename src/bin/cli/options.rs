@@ -1,12 +1,7 @@
 //! The options that set up one run.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use crate::parsers::algorithm;
 use freightfront::{Algorithm, Settings};
-
-pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
-    PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.name()))
-        .try_map(|name| name.parse::<Algorithm>())
-}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]

@@ -1,8 +1,7 @@
 //! The options that rank a front by the user's own priorities.
 
 use crate::failure::Failure;
-use crate::input::assignment;
-use crate::rank::method;
+use crate::parsers::{assignment, method};
 use freightfront::decision::{Method, Preferences};
 use freightfront::scenario::schema::Range;
 use freightfront::text::run::unknown_objective;

@@ -1,9 +1,9 @@
 //! `rank`: entropy-TOPSIS on any table.
 
 use crate::failure::Done;
+use crate::parsers::method;
 use crate::reader::Reader;
 use crate::terminal;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use freightfront::charts::{Heading, Sheet};
 use freightfront::decision::{Alternatives, Method};
 use freightfront::text::{decision as say, format};
@@ -23,12 +23,6 @@ pub struct Args {
     json: bool,
     #[command(flatten)]
     reader: Reader,
-}
-
-pub fn method() -> impl TypedValueParser<Value = Method> {
-    let named =
-        |name: String| Method::ALL.into_iter().find(|method| method.name() == name).unwrap_or_default();
-    PossibleValuesParser::new(Method::ALL.map(Method::name)).map(named)
 }
 
 #[derive(Serialize)]

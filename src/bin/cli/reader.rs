@@ -1,11 +1,11 @@
 //! Hands files and folders to the library's reader.
 
 use crate::failure::Failure;
-use crate::terminal;
+use crate::{disk, terminal};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use freightfront::scenario::limits;
 use freightfront::scenario::read::{self, DecimalMark, File, Options};
-use freightfront::{Diagnostic, Diagnostics, Scenario, Table, Text, scenario::Fix};
+use freightfront::scenario::{Fix, limits};
+use freightfront::{Diagnostic, Diagnostics, Scenario, Table, Text};
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -28,7 +28,11 @@ fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
 impl Reader {
     /// Reads a file or folder, and prints what was skipped or guessed.
     pub fn scenario(&self, path: &Path, current: Option<&Scenario>) -> Result<Scenario, Failure> {
-        let paths = if path.is_dir() { files_in(path)? } else { vec![path.into()] };
+        let paths = if path.is_dir() {
+            disk::entries(path)?.into_iter().filter(|entry| entry.is_file()).collect()
+        } else {
+            vec![path.into()]
+        };
         let reading = read::read(&load(&paths)?, current, &self.options()).map_err(with_remedies)?;
         terminal::remark(&reading.remarks);
         Ok(reading.scenario)
@@ -52,14 +56,6 @@ fn with_remedies(Diagnostics(mut found): Diagnostics) -> Diagnostics {
         found.push(Diagnostic::note(Text::of("Choose with --decimal point or --decimal comma.")));
     }
     Diagnostics(found)
-}
-
-fn files_in(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
-    let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = entries.map_err(Failure::at(folder))?;
-    paths.retain(|path| path.is_file());
-    paths.sort();
-    Ok(paths)
 }
 
 /// Sizes are checked first. Of a file that the reader will pass over, only the name is taken.

@@ -1,13 +1,14 @@
 //! `link` and `export`: the commands that pass a plan on.
 
+use crate::disk::write_file;
 use crate::failure::Done;
-use crate::files::{language, write_file};
+use crate::parsers::language;
 use crate::task::Task;
 use crate::terminal;
 use freightfront::export::{self, Dossier};
 use freightfront::share::{SAFE_LENGTH, Shared};
 use freightfront::text::share::long_link;
-use freightfront::{Diagnostic, Lang};
+use freightfront::{Diagnostic, Lang, Text};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -60,7 +61,7 @@ pub fn link(args: &Link) -> Done {
     match &args.file {
         Some(path) => write_file(path, shared.to_file().as_bytes())?,
         None if link.len() > SAFE_LENGTH => {
-            let remedy = freightfront::Text::of("--file writes it.");
+            let remedy = Text::of("--file writes it.");
             terminal::remark(&[
                 Diagnostic::warning(long_link(link.len(), SAFE_LENGTH)),
                 Diagnostic::note(remedy),

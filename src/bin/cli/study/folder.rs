@@ -1,11 +1,12 @@
 //! A folder of result files, and the folders directly inside it.
 
+use crate::disk::entries;
 use crate::failure::Failure;
 use crate::terminal;
 use freightfront::study::{Finished, ResultFile, Study, gather};
 use freightfront::{Diagnostic, Outcome, Text};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// A file that cannot be read, as a run that was killed leaves it, is reported and left out.
 pub fn read(folder: &Path) -> Result<(Study, Vec<Finished>), Failure> {
@@ -26,11 +27,4 @@ pub fn read(folder: &Path) -> Result<(Study, Vec<Finished>), Failure> {
         }
     }
     Ok(gather(&files).map_err(|fault| format!("{}: {fault}", folder.display()))?)
-}
-
-fn entries(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
-    let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = listed.map_err(Failure::at(folder))?;
-    paths.sort();
-    Ok(paths)
 }

@@ -5,8 +5,9 @@ mod output;
 mod pool;
 
 use crate::failure::Done;
-use crate::input::{Input, assignment};
-use crate::options::{self, Knobs};
+use crate::input::Input;
+use crate::options::Knobs;
+use crate::parsers::{self, assignment};
 use crate::terminal;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use freightfront::charts::{Heading, Sheet};
@@ -25,7 +26,7 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
         /// [default: auto, the paper's algorithm and nsga2]
-        #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = options::algorithm())]
+        #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = parsers::algorithm())]
         algorithms: Vec<Algorithm>,
         #[command(flatten)]
         runs: Runs,
@@ -37,7 +38,7 @@ pub enum Command {
         /// What to vary, over a range or a list: hub_capacity=300:500:50 or urgency_source=auto,none
         #[arg(long, value_name = "NAME=FROM:TO:STEP", value_parser = sweep)]
         vary: Design,
-        #[arg(long, value_name = "A", default_value = "auto", value_parser = options::algorithm())]
+        #[arg(long, value_name = "A", default_value = "auto", value_parser = parsers::algorithm())]
         algorithm: Algorithm,
         #[command(flatten)]
         runs: Runs,
@@ -47,7 +48,7 @@ pub enum Command {
         #[command(flatten)]
         input: Input,
         /// [default: the paper's]
-        #[arg(long, value_name = "A", value_parser = options::algorithm())]
+        #[arg(long, value_name = "A", value_parser = parsers::algorithm())]
         algorithm: Option<Algorithm>,
         /// A setting and its four levels; give from two to five [default: the production paper's]
         #[arg(long = "factor", value_name = "NAME=A,B,C,D", value_parser = factor)]

@@ -1,5 +1,6 @@
 //! A study's report, on the terminal and in files.
 
+use crate::disk::write_file;
 use crate::failure::{Done, Failure};
 use crate::terminal;
 use freightfront::charts::Panel;
@@ -42,8 +43,7 @@ impl Output {
             let workbook =
                 File { name: "study.xlsx".into(), bytes: export::workbook(&report.sheets(), Lang::En)? };
             for File { name, bytes } in report.files(Lang::En).into_iter().chain([workbook]) {
-                let path = folder.join(name);
-                fs::write(&path, bytes).map_err(Failure::at(&path))?;
+                write_file(&folder.join(name), &bytes)?;
             }
         }
         let any_plan = finished.iter().flat_map(|job| &job.result).any(|trial| !trial.front.is_empty());
