@@ -51,3 +51,12 @@ fn an_option_settles_a_number_with_two_readings() {
         assert_eq!(best["id"], first);
     }
 }
+
+#[test]
+fn a_refusal_keeps_its_status_when_nobody_reads_the_errors() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = Command::new(env!("CARGO_BIN_EXE_freightfront"));
+    let status = command.args(["check", "no-such-input"]).stderr(writer).status().unwrap();
+    assert_eq!(status.code(), Some(1));
+}

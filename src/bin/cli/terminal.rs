@@ -24,7 +24,8 @@ pub fn remark(found: &[Diagnostic]) {
             Severity::Warning => "warning",
             Severity::Note => "note",
         };
-        eprintln!("{level}: {}", printable(&diagnostic.to_string()));
+        // `eprintln!` would panic if the reader has gone, and there is nowhere else to say so.
+        _ = writeln!(io::stderr(), "{level}: {}", printable(&diagnostic.to_string()));
     }
 }
 
