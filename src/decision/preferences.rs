@@ -108,11 +108,6 @@ impl Decision {
         self.ranking.order.iter().copied().filter(|&plan| self.allowed[plan])
     }
 
-    /// Each badge, with the plan that has it.
-    pub fn badges(&self) -> &[(usize, Text)] {
-        &self.badges
-    }
-
     pub fn badges_of(&self, plan: usize) -> impl Iterator<Item = &Text> {
         self.badges.iter().filter(move |(holder, _)| *holder == plan).map(|(_, badge)| badge)
     }

@@ -179,14 +179,7 @@ impl<P: Problem> Nsga2<P> {
         });
         if let Some((trace, after_crossover)) = trace.zip(after_crossover) {
             let after_mutation = [first.clone(), second.clone()];
-            trace.matings.push(Mating {
-                tournaments,
-                crossed,
-                after_crossover,
-                mutated,
-                after_mutation,
-                first_child,
-            });
+            trace.matings.push(Mating { tournaments, crossed, after_crossover, mutated, after_mutation });
         }
         for child in first_child..(first_child + 2).min(2 * self.parts.population) {
             let twin =

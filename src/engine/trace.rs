@@ -28,8 +28,6 @@ pub struct Mating<G> {
     pub mutated: [bool; 2],
     /// Before any repair; the pool has the repaired genes.
     pub after_mutation: [G; 2],
-    /// Where the first child stands in the pool. The second follows, unless the population is odd and full.
-    pub first_child: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -36,13 +36,13 @@ impl Snapshot {
 #[derive(Clone, Debug, PartialEq)]
 pub struct History {
     pub snapshots: Vec<Snapshot>,
-    /// The true front where it is known, else the last snapshot's.
-    pub reference: Vec<Point>,
+
     /// Hypervolume and IGD of each snapshot, scaled by the reference front.
     measures: Vec<[f64; 2]>,
 }
 
 impl History {
+    /// The reference front is the true one where that is known, else the last snapshot's.
     pub fn new(problem: Kind, snapshots: Vec<Snapshot>) -> Self {
         let reference = match problem {
             Kind::Textbook(textbook) => textbook.true_front(),
@@ -56,17 +56,12 @@ impl History {
             let points = scaled(&snapshot.points);
             [hypervolume(&points, &REFERENCE, problem.declaration().objectives.len()), igd(&points, &target)]
         };
-        History { measures: snapshots.iter().map(measure).collect(), snapshots, reference }
+        History { measures: snapshots.iter().map(measure).collect(), snapshots }
     }
 
     /// The hypervolume and the IGD of a snapshot.
     pub fn measures(&self, snapshot: usize) -> [f64; 2] {
         self.measures[snapshot]
-    }
-
-    /// The box around every snapshot.
-    pub fn bounds(&self) -> Bounds {
-        Bounds::of(self.snapshots.iter().flat_map(|snapshot| &snapshot.points))
     }
 
     /// Hypervolume and IGD by generation, with a dot at this snapshot.
