@@ -13,16 +13,16 @@ pub struct Chart {
 }
 
 impl Chart {
-    pub fn with_axes(x: Axis, y: Axis) -> Self {
+    pub(crate) fn with_axes(x: Axis, y: Axis) -> Self {
         Chart { frame: Frame::Axes { x: Box::new(x), y: Box::new(y) }, ..Chart::default() }
     }
 
-    pub fn blank(x: [f64; 2], y: [f64; 2], square: bool) -> Self {
+    pub(crate) fn blank(x: [f64; 2], y: [f64; 2], square: bool) -> Self {
         Chart { frame: Frame::Blank { x, y, square }, ..Chart::default() }
     }
 
     /// A horizontal bar for each named value, from 0, with its caption at the end.
-    pub fn bars(axis: Axis, rows: impl IntoIterator<Item = (Text, f64, Text)>) -> Self {
+    pub(crate) fn bars(axis: Axis, rows: impl IntoIterator<Item = (Text, f64, Text)>) -> Self {
         let (mut names, mut marks) = (Vec::new(), Vec::new());
         for (index, (name, value, caption)) in rows.into_iter().enumerate() {
             let (row, tip) = (index as f64, common::labelled(&name, &caption));
@@ -76,23 +76,23 @@ pub struct Axis {
 }
 
 impl Axis {
-    pub fn new(title: Text) -> Self {
+    pub(crate) fn new(title: Text) -> Self {
         Axis { title, ..Axis::default() }
     }
 
-    pub fn categories(names: impl IntoIterator<Item = Text>) -> Self {
+    pub(crate) fn categories(names: impl IntoIterator<Item = Text>) -> Self {
         Axis { categories: names.into_iter().collect(), ..Axis::default() }
     }
 
-    pub fn range(self, low: f64, high: f64) -> Self {
+    pub(crate) fn range(self, low: f64, high: f64) -> Self {
         Axis { range: Some([low, high]), ..self }
     }
 
-    pub fn percent(self) -> Self {
+    pub(crate) fn percent(self) -> Self {
         Axis { percent: true, ..self }
     }
 
-    pub fn whole(self) -> Self {
+    pub(crate) fn whole(self) -> Self {
         Axis { whole: true, ..self }
     }
 }

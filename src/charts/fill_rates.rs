@@ -4,7 +4,7 @@ use super::{Axis, Chart, Heading, Ink, Key, Mark, Panel, Sheet, Swatch};
 use crate::cells;
 use crate::text::{Text, common, format};
 
-pub struct Fill {
+pub(crate) struct Fill {
     pub name: Text,
     pub demand: f64,
     pub received: f64,
@@ -20,7 +20,7 @@ impl Fill {
 
 impl Panel {
     /// `who` heads the column of names.
-    pub fn fill_rates(who: Text, unit: Text, fills: &[Fill]) -> Self {
+    pub(crate) fn fill_rates(who: Text, unit: Text, fills: &[Fill]) -> Self {
         let bars =
             fills.iter().map(|fill| (fill.name.clone(), fill.rate(), Text::of(format::percent(fill.rate()))));
         let mut chart = Chart::bars(Axis::new(common::FILL_RATE).percent().range(0.0, 1.0), bars);

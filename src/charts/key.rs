@@ -12,12 +12,12 @@ pub struct Key {
 }
 
 impl Key {
-    pub fn new(swatch: Swatch, ink: Ink, label: Text) -> Self {
+    pub(crate) fn new(swatch: Swatch, ink: Ink, label: Text) -> Self {
         Key { swatch, ink, label }
     }
 
     /// For dots in the shape and colour of this series.
-    pub fn series(index: usize, label: Text) -> Self {
+    pub(crate) fn series(index: usize, label: Text) -> Self {
         Key::new(Swatch::Dot(Shape::series(index)), Ink::Series(index), label)
     }
 }

@@ -5,7 +5,10 @@ use crate::scenario::{Place, Position};
 
 /// The places' own positions if all have one, and `false`. Otherwise a sketch that keeps the known
 /// distances as well as a plane can, and `true`.
-pub fn locate(places: &[&Place], distance: impl Fn(usize, usize) -> Option<f64>) -> (Vec<Position>, bool) {
+pub(crate) fn locate(
+    places: &[&Place],
+    distance: impl Fn(usize, usize) -> Option<f64>,
+) -> (Vec<Position>, bool) {
     if let Some(given) = places.iter().map(|place| place.position).collect() {
         return (given, false);
     }

@@ -43,14 +43,14 @@ pub struct Link {
 }
 
 impl Node {
-    pub fn new(place: &Place, position: Position, shape: Shape, ink: Ink) -> Self {
+    pub(crate) fn new(place: &Place, position: Position, shape: Shape, ink: Ink) -> Self {
         let (id, label) = (place.id.clone(), place.label.clone());
         Node { id, label, position, shape, ink, radius: 4.5, hollow: false, named: true, note: Text::EMPTY }
     }
 }
 
 impl Link {
-    pub fn new(path: impl IntoIterator<Item = usize>, ink: Ink, note: Text) -> Self {
+    pub(crate) fn new(path: impl IntoIterator<Item = usize>, ink: Ink, note: Text) -> Self {
         Link { path: path.into_iter().collect(), ink, width: 1.5, dashed: false, arrow: false, note }
     }
 }

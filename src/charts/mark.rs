@@ -63,7 +63,7 @@ pub enum Shape {
 
 impl Shape {
     /// Goes with `Ink::Series`, so that colour is never the only signal.
-    pub fn series(index: usize) -> Shape {
+    pub(crate) fn series(index: usize) -> Shape {
         [Shape::Circle, Shape::Square, Shape::Triangle, Shape::Diamond, Shape::Cross][index % 5]
     }
 }
@@ -96,11 +96,11 @@ impl Mark {
         }
     }
 
-    pub fn dot(at: [f64; 2], shape: Shape, ink: Ink) -> Self {
+    pub(crate) fn dot(at: [f64; 2], shape: Shape, ink: Ink) -> Self {
         Mark::new(Form::Dot(at, shape), ink, 4.0)
     }
 
-    pub fn line(path: impl IntoIterator<Item = [f64; 2]>, ink: Ink) -> Self {
+    pub(crate) fn line(path: impl IntoIterator<Item = [f64; 2]>, ink: Ink) -> Self {
         Mark::new(Form::Line(path.into_iter().collect()), ink, 1.5)
     }
 
@@ -108,11 +108,11 @@ impl Mark {
         Mark::new(Form::Area(ring.into_iter().collect()), ink, 1.5)
     }
 
-    pub fn bar(from: [f64; 2], to: [f64; 2], ink: Ink) -> Self {
+    pub(crate) fn bar(from: [f64; 2], to: [f64; 2], ink: Ink) -> Self {
         Mark::new(Form::Bar(from, to), ink, 1.5)
     }
 
-    pub fn note(at: [f64; 2], align: Align, words: Text) -> Self {
+    pub(crate) fn note(at: [f64; 2], align: Align, words: Text) -> Self {
         Mark::new(Form::Note(at, align), Ink::Text, 0.0).label(words)
     }
 
@@ -124,19 +124,19 @@ impl Mark {
         Mark { size, ..self }
     }
 
-    pub fn opacity(self, opacity: f64) -> Self {
+    pub(crate) fn opacity(self, opacity: f64) -> Self {
         Mark { opacity, ..self }
     }
 
-    pub fn hollow(self) -> Self {
+    pub(crate) fn hollow(self) -> Self {
         Mark { hollow: true, ..self }
     }
 
-    pub fn dashed(self) -> Self {
+    pub(crate) fn dashed(self) -> Self {
         Mark { dashed: true, ..self }
     }
 
-    pub fn arrow(self) -> Self {
+    pub(crate) fn arrow(self) -> Self {
         Mark { arrow: true, ..self }
     }
 
@@ -144,7 +144,7 @@ impl Mark {
         Mark { label, ..self }
     }
 
-    pub fn tip(self, tip: Text) -> Self {
+    pub(crate) fn tip(self, tip: Text) -> Self {
         Mark { tip, ..self }
     }
 

@@ -35,7 +35,7 @@ impl Heading {
         Heading::new(heading(&title, &unit))
     }
 
-    pub fn percent(title: Text) -> Self {
+    pub(crate) fn percent(title: Text) -> Self {
         Heading { title, percent: true }
     }
 }
@@ -98,7 +98,7 @@ impl Sheet {
     }
 
     /// The decimals that every number of the column is shown with.
-    pub fn decimals(&self, column: usize) -> usize {
+    pub(crate) fn decimals(&self, column: usize) -> usize {
         format::column_decimals(self.numbers(column))
     }
 

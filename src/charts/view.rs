@@ -23,7 +23,7 @@ pub struct Fact {
 }
 
 impl Fact {
-    pub fn new(title: Text, value: f64, unit: Text) -> Self {
+    pub(crate) fn new(title: Text, value: f64, unit: Text) -> Self {
         Fact { title, value, unit }
     }
 
@@ -70,7 +70,7 @@ impl Panel {
         Panel { key, title, picture: None, sheet }
     }
 
-    pub fn cost_parts(parts: &[(Text, f64)]) -> Self {
+    pub(crate) fn cost_parts(parts: &[(Text, f64)]) -> Self {
         let total: f64 = parts.iter().map(|(_, cost)| cost).sum();
         let axis = Axis::new(heading(&common::COST, &common::UNIT_MONEY));
         let chart = Chart::bars(axis, parts.iter().map(|(name, cost)| (name.clone(), *cost, Text::of(cost))));

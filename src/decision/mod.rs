@@ -9,8 +9,9 @@ mod stability;
 mod topsis;
 
 pub use alternatives::Alternatives;
-pub use audit::{Audit, Finding, audit};
+pub use audit::{Audit, audit};
 pub use front::Front;
-pub use preferences::{Choice, Decision, Preferences};
-pub use stability::Stability;
-pub use topsis::{Criteria, Method, Ranking};
+pub(crate) use preferences::Choice;
+pub use preferences::{Decision, Preferences};
+pub(crate) use topsis::Ranking;
+pub use topsis::{Criteria, Method};

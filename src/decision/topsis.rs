@@ -107,7 +107,7 @@ impl Criteria {
         self.winner_among(method, weights, |_| true)
     }
 
-    pub fn winner_among(
+    pub(crate) fn winner_among(
         &self,
         method: Method,
         weights: &[f64],

@@ -51,7 +51,7 @@ pub struct Layout {
 }
 
 /// A problem whose genome is gene strings, which the classroom can draw and any algorithm can vary.
-pub trait Encoded: Problem<Genome = Genes> {
+pub(crate) trait Encoded: Problem<Genome = Genes> {
     fn layout(&self) -> &Layout;
 }
 
@@ -75,7 +75,7 @@ impl Layout {
     }
 
     /// The number of genes in all strings.
-    pub fn genes(&self) -> usize {
+    pub(crate) fn genes(&self) -> usize {
         self.strings.iter().map(|string| string.span.len()).sum()
     }
 

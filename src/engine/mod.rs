@@ -18,7 +18,7 @@ pub use crowding::Crowding;
 pub use nsga2::{Nsga2, Parts, Search, Selection};
 pub use population::{Member, Origin, Population};
 pub use rng::Rng;
-pub use score::{Bounds, MAX_OBJECTIVES, Point, Score, dominates};
+pub use score::{Bounds, Point, Score, dominates};
 pub(crate) use score::{covers, larger, smaller, span};
 
 /// What the loop needs to know of a problem. `&mut self` lets it keep scratch space between calls.

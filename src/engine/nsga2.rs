@@ -54,7 +54,7 @@ pub struct Search<'a, G> {
 
 impl<G: Clone> Search<'_, G> {
     /// Lets a plan compete for survival, and offers it to the archive.
-    pub fn enter(&mut self, genome: &G, score: Score) {
+    pub(crate) fn enter(&mut self, genome: &G, score: Score) {
         self.pool.push(genome, score, Origin::Search);
         if score.is_feasible() {
             self.archive.offer(genome, score.point);

@@ -28,7 +28,7 @@ impl Rng {
     }
 
     /// Between two positive numbers, with each doubling as likely as any other.
-    pub fn log_between(&mut self, low: f64, high: f64) -> f64 {
+    pub(crate) fn log_between(&mut self, low: f64, high: f64) -> f64 {
         low * libm::exp(self.unit() * libm::log(high / low))
     }
 
@@ -56,7 +56,7 @@ impl Rng {
     }
 
     /// An index, with odds in proportion to its weight.
-    pub fn roulette(&mut self, weights: &[f64]) -> usize {
+    pub(crate) fn roulette(&mut self, weights: &[f64]) -> usize {
         let mut left = self.unit() * weights.iter().sum::<f64>();
         let hit = weights.iter().position(|weight| {
             left -= weight;
@@ -66,7 +66,7 @@ impl Rng {
     }
 
     /// Standard normal, by Box and Muller.
-    pub fn normal(&mut self) -> f64 {
+    pub(crate) fn normal(&mut self) -> f64 {
         (-2.0 * libm::log(1.0 - self.unit())).sqrt() * libm::cos(std::f64::consts::TAU * self.unit())
     }
 }

@@ -1,13 +1,13 @@
 //! The problems. Each is a [`Model`]; [`Instance`] is the one place that tells them apart.
 
-pub mod dispatch;
+pub(crate) mod dispatch;
 mod instance;
 mod kind;
 mod lookup;
 pub mod metro;
 mod plan;
-pub mod production;
-pub mod relief;
+pub(crate) mod production;
+pub(crate) mod relief;
 mod rounding;
 pub mod textbook;
 

@@ -58,7 +58,7 @@ impl Algorithm {
     }
 
     /// Whether it has the settings `neighbourhood_moves` and `score_reset`.
-    pub fn has_neighbourhoods(self) -> bool {
+    pub(crate) fn has_neighbourhoods(self) -> bool {
         self.name().ends_with("-avns")
     }
 }

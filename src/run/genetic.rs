@@ -173,14 +173,14 @@ impl<P: Encoded + Decoder<Plan: Serialize>> Classroom for Genetic<P> {
 }
 
 /// The feasible, non-dominated members, by index.
-pub(super) fn feasible_front<G: Clone>(population: &Population<G>) -> Vec<(usize, Point)> {
+fn feasible_front<G: Clone>(population: &Population<G>) -> Vec<(usize, Point)> {
     let feasible = population.members().iter().enumerate().filter(|(_, member)| member.score.is_feasible());
     let (indices, points): (Vec<usize>, Vec<Point>) =
         feasible.map(|(index, member)| (index, member.score.point)).unzip();
     non_dominated(&points).into_iter().map(|at| (indices[at], points[at])).collect()
 }
 
-pub(super) fn least_violation<G: Clone>(population: &Population<G>) -> usize {
+fn least_violation<G: Clone>(population: &Population<G>) -> usize {
     let violation = |index: usize| population.members()[index].score.violation;
     (0..population.members().len()).min_by(|&a, &b| violation(a).total_cmp(&violation(b))).unwrap_or(0)
 }

@@ -215,7 +215,7 @@ impl Settings {
         })
     }
 
-    pub fn out_of_range(&self) -> Vec<Text> {
+    fn out_of_range(&self) -> Vec<Text> {
         let given = KNOBS.iter().chain([&SECONDS]).map(|knob| (knob.name, knob, self.get(knob.name)));
         let stop = ("stop_after", &KNOBS[1], self.stop_after.map(f64::from));
         let fault = |(name, knob, value): (&str, &Parameter, Option<f64>)| {

@@ -26,7 +26,7 @@ impl Position {
     }
 
     /// Another position of the same kind.
-    pub fn with(self, [east, north]: [f64; 2]) -> Position {
+    pub(crate) fn with(self, [east, north]: [f64; 2]) -> Position {
         match self {
             Position::Globe { .. } => Position::Globe { lon: east, lat: north },
             Position::Plane { .. } => Position::Plane { x: east, y: north },
@@ -34,7 +34,7 @@ impl Position {
     }
 
     /// Great-circle or straight-line distance. A scenario never mixes the two kinds.
-    pub fn km(self, other: Position) -> f64 {
+    pub(crate) fn km(self, other: Position) -> f64 {
         let ([x1, y1], [x2, y2]) = (self.pair(), other.pair());
         if let Position::Plane { .. } = self {
             return libm::hypot(x1 - x2, y1 - y2);

@@ -17,7 +17,7 @@ pub mod write;
 
 pub use check::check_parameter;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
-pub use geography::{Place, Position};
+pub(crate) use geography::{Place, Position};
 pub use table::{Row, Table};
 
 use crate::problems::Kind;
@@ -25,7 +25,7 @@ use serde::{Deserialize, Serialize};
 
 pub const PARAMETERS: &str = "parameters";
 /// The row of the parameters table that names the problem.
-pub const PROBLEM: &str = "problem";
+pub(crate) const PROBLEM: &str = "problem";
 
 /// Tables in canonical form, not yet checked: a cell that could not be read stays as typed, so that
 /// it can be shown and mended.

@@ -21,9 +21,11 @@ mod sweep;
 mod tune;
 mod variants;
 
-pub use design::{Design, Variant, variables};
+pub(crate) use design::Variant;
+pub use design::{Design, variables};
 pub use files::{ResultFile, gather};
-pub use job::{Choice, Finished, Job, Trial};
+pub(crate) use job::Choice;
+pub use job::{Finished, Job, Trial};
 pub use latex::latex;
 pub use report::{Claim, Report, Verdict};
 pub use tune::Factor;

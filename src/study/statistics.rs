@@ -3,7 +3,7 @@
 use crate::arrange::Arrange;
 
 /// A corrected p-value under this marks a difference.
-pub const SIGNIFICANCE: f64 = 0.05;
+const SIGNIFICANCE: f64 = 0.05;
 /// The test is exact if a sample is no larger than this and nothing is tied, as in SciPy's `mannwhitneyu`.
 const EXACT_UP_TO: usize = 8;
 
@@ -35,11 +35,11 @@ pub(super) fn sorted(mut sample: Vec<f64>) -> Vec<f64> {
     sample
 }
 
-pub fn median(sample: &[f64]) -> Option<f64> {
+pub(super) fn median(sample: &[f64]) -> Option<f64> {
     Quartiles::of(sample).map(|quartiles| quartiles.median)
 }
 
-pub fn mean(sample: &[f64]) -> Option<f64> {
+pub(super) fn mean(sample: &[f64]) -> Option<f64> {
     (!sample.is_empty()).then(|| sample.iter().sum::<f64>() / sample.len() as f64)
 }
 
@@ -125,7 +125,7 @@ impl Contrast {
     }
 
     /// The sample with the higher values and then the other, if they differ significantly.
-    pub fn order(&self) -> Option<[usize; 2]> {
+    pub(super) fn order(&self) -> Option<[usize; 2]> {
         let [first, second] = self.pair;
         (self.corrected < SIGNIFICANCE).then_some(if self.test.exceeds > 0.5 {
             self.pair

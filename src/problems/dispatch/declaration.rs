@@ -68,7 +68,7 @@ const CONGESTION: Column =
         .aka(&["traffic", "congestion level", "拥堵", "拥堵系数", "拥堵程度", "交通水平"]);
 
 #[rustfmt::skip]
-pub static DECLARATION: Declaration = Declaration {
+pub(crate) static DECLARATION: Declaration = Declaration {
     title: say::TITLE,
     question: say::QUESTION,
     tables: &[

@@ -11,7 +11,7 @@ mod search;
 mod timing;
 mod view;
 
-pub use declaration::DECLARATION;
+pub(crate) use declaration::DECLARATION;
 pub(crate) use generate::generate;
 pub(crate) use instance::Dispatch;
 pub(crate) use timing::traffic_note;

@@ -50,7 +50,7 @@ const fn weight(name: &'static str, default: &'static str, title: Text, help: Te
 }
 
 #[rustfmt::skip]
-pub static DECLARATION: Declaration = Declaration {
+pub(crate) static DECLARATION: Declaration = Declaration {
     title: say::TITLE,
     question: say::QUESTION,
     tables: &[

@@ -16,11 +16,11 @@ mod search;
 mod view;
 mod walkthrough;
 
-pub use centrality::Centralities;
-pub use declaration::DECLARATION;
+pub(crate) use declaration::DECLARATION;
 pub(crate) use generate::generate;
 pub(crate) use instance::Metro;
-pub use walkthrough::{Pair, Party, Round, StationProfile, Walkthrough, stations};
+pub(crate) use walkthrough::Party;
+pub use walkthrough::{Pair, Walkthrough, stations};
 
 use super::{AutoDefaults, Evaluation, Model};
 use crate::charts::PlanView;

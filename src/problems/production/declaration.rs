@@ -101,7 +101,7 @@ const HOURS_HIGH: Column = amount("hours_high", say::HOURS_HIGH, say::HOURS_HIGH
 ]);
 
 #[rustfmt::skip]
-pub static DECLARATION: Declaration = Declaration {
+pub(crate) static DECLARATION: Declaration = Declaration {
     title: say::TITLE,
     question: say::QUESTION,
     tables: &[

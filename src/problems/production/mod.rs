@@ -16,7 +16,7 @@ mod timelines;
 mod timetable;
 mod view;
 
-pub use declaration::DECLARATION;
+pub(crate) use declaration::DECLARATION;
 pub(crate) use generate::generate;
 pub(crate) use instance::Production;
 

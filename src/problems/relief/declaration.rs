@@ -32,7 +32,7 @@ const PER_TONNE: Unit = Unit::Rate(&say::UNIT_PER_TONNE);
 const HOURS_PER_TONNE: Unit = Unit::Rate(&say::UNIT_HOURS_PER_TONNE);
 
 #[rustfmt::skip]
-pub static DECLARATION: Declaration = Declaration {
+pub(crate) static DECLARATION: Declaration = Declaration {
     title: say::TITLE,
     question: say::QUESTION,
     tables: &[

@@ -10,7 +10,7 @@ mod search;
 mod urgency;
 mod view;
 
-pub use declaration::DECLARATION;
+pub(crate) use declaration::DECLARATION;
 pub(crate) use generate::generate;
 pub(crate) use instance::Relief;
 

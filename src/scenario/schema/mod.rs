@@ -78,7 +78,7 @@ impl Parameter {
     }
 
     /// The first choice is the default.
-    pub const fn choice(
+    pub(crate) const fn choice(
         name: &'static str,
         choices: &'static [(&'static str, Text)],
         title: Text,

@@ -12,16 +12,16 @@ pub struct Objective {
 }
 
 impl Objective {
-    pub const fn min(name: &'static str, title: Text, unit: Text) -> Self {
+    pub(crate) const fn min(name: &'static str, title: Text, unit: Text) -> Self {
         Objective { name, title, unit, maximised: false }
     }
 
-    pub const fn max(name: &'static str, title: Text, unit: Text) -> Self {
+    pub(crate) const fn max(name: &'static str, title: Text, unit: Text) -> Self {
         Objective { name, title, unit, maximised: true }
     }
 
     /// Turns a natural value into one where less is better, and back.
-    pub fn oriented(&self, value: f64) -> f64 {
+    pub(crate) fn oriented(&self, value: f64) -> f64 {
         if self.maximised { 0.0 - value } else { value }
     }
 

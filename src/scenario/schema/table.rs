@@ -24,12 +24,12 @@ impl TableSpec {
     }
 
     /// The least that a user must give.
-    pub fn needed_columns(&self) -> impl Iterator<Item = &'static str> {
+    pub(crate) fn needed_columns(&self) -> impl Iterator<Item = &'static str> {
         let is_needed = |column: &&Column| column.required || ["lon", "lat"].contains(&column.name);
         self.columns.iter().filter(is_needed).map(|column| column.name)
     }
 
-    pub fn row_limit(&self) -> usize {
+    pub(crate) fn row_limit(&self) -> usize {
         if self.shape == Shape::Pairs { limits::PAIR_ROWS } else { limits::ROWS }
     }
 }
@@ -66,20 +66,26 @@ pub struct Column {
 }
 
 impl Column {
-    pub const fn text(name: &'static str, title: Text, help: Text) -> Self {
+    pub(crate) const fn text(name: &'static str, title: Text, help: Text) -> Self {
         Column { name, title, help, aliases: &[], required: true, value: Value::Text, unit: Unit::None }
     }
 
-    pub const fn number(name: &'static str, title: Text, help: Text, range: Range, unit: Unit) -> Self {
+    pub(crate) const fn number(
+        name: &'static str,
+        title: Text,
+        help: Text,
+        range: Range,
+        unit: Unit,
+    ) -> Self {
         Column { name, title, help, aliases: &[], required: true, value: Value::Number(range), unit }
     }
 
-    pub const fn optional(mut self) -> Self {
+    pub(crate) const fn optional(mut self) -> Self {
         self.required = false;
         self
     }
 
-    pub const fn aka(mut self, aliases: &'static [&'static str]) -> Self {
+    pub(crate) const fn aka(mut self, aliases: &'static [&'static str]) -> Self {
         self.aliases = aliases;
         self
     }

@@ -86,14 +86,14 @@ pub struct Range {
 impl Range {
     pub const ANY: Range = Range::new(f64::NEG_INFINITY, f64::INFINITY);
     pub const AMOUNT: Range = Range::new(0.0, f64::INFINITY);
-    pub const POSITIVE: Range = Range::AMOUNT.strict();
+    pub(crate) const POSITIVE: Range = Range::AMOUNT.strict();
     pub const SHARE: Range = Range::new(0.0, 1.0);
 
     pub const fn new(low: f64, high: f64) -> Self {
         Range { low, high, strict: false, whole: false }
     }
 
-    pub const fn strict(self) -> Self {
+    pub(crate) const fn strict(self) -> Self {
         Range { strict: true, ..self }
     }
 

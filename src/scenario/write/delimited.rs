@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 /// Rows of cells as CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it,
 /// which the reader takes off again.
-pub fn csv<Cell: AsRef<str>>(rows: impl IntoIterator<Item = impl IntoIterator<Item = Cell>>) -> Vec<u8> {
+pub(crate) fn csv<Cell: AsRef<str>>(
+    rows: impl IntoIterator<Item = impl IntoIterator<Item = Cell>>,
+) -> Vec<u8> {
     separated(b',', rows)
 }
 
@@ -26,7 +28,7 @@ fn separated<Cell: AsRef<str>>(
 }
 
 /// With the byte-order mark, without which Excel takes UTF-8 for the local code page.
-pub fn for_excel(csv: Vec<u8>) -> Vec<u8> {
+pub(crate) fn for_excel(csv: Vec<u8>) -> Vec<u8> {
     if csv.is_ascii() { csv } else { ["\u{feff}".as_bytes(), &csv].concat() }
 }
 

@@ -1,14 +1,14 @@
 //! Scenarios and other tables as files. Whatever is written here reads back the same.
 
 #[cfg(feature = "files")]
-pub mod book;
+pub(crate) mod book;
 mod delimited;
 #[cfg(feature = "files")]
 mod packed;
 #[cfg(feature = "files")]
 mod template;
 
-pub use delimited::{csv, for_excel};
+pub(crate) use delimited::{csv, for_excel};
 pub(super) use delimited::{tabbed, unguarded};
 #[cfg(feature = "files")]
 pub use {
