@@ -14,10 +14,15 @@ use serde::{Deserialize, Serialize};
 #[serde(into = "&str", try_from = "String")]
 #[non_exhaustive]
 pub enum Kind {
+    /// Emergency supplies through a hub-and-spoke network.
     Relief,
+    /// Low-carbon location, routing and stock allocation.
     Dispatch,
+    /// Freight by metro, with a stable matching of hubs and customers.
     Metro,
+    /// Making and delivering, with soft windows and fuzzy travel times.
     Production,
+    /// A test problem whose true front is known.
     Textbook(Textbook),
 }
 
@@ -25,6 +30,7 @@ impl Kind {
     /// The problems that take tables.
     pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro, Kind::Production];
 
+    /// As files and the command line write it: `relief`, `zdt1`.
     pub fn name(self) -> &'static str {
         match self {
             Kind::Relief => "relief",
@@ -35,6 +41,7 @@ impl Kind {
         }
     }
 
+    /// The inverse of [`Kind::name`].
     pub fn from_name(name: &str) -> Option<Kind> {
         let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
         Kind::LOGISTICS.iter().copied().chain(textbooks).find(|kind| kind.name() == name)

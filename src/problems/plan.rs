@@ -16,6 +16,7 @@ impl Plan {
         RawValue::from_string(json).map(Plan).map_err(|fault| common::unreadable_plan(fault.to_string()))
     }
 
+    /// The plan as it stands in a result file.
     pub fn as_json(&self) -> &str {
         self.0.get()
     }

@@ -13,8 +13,10 @@ macro_rules! algorithms {
         pub enum Algorithm { $(#[serde(rename = $name)] $variant),* }
 
         impl Algorithm {
+            /// Every algorithm, with `auto` first.
             pub const ALL: &[Algorithm] = &[$(Algorithm::$variant),*];
 
+            /// As files and the command line write it: `auto`, `nsga2-avns`.
             pub fn name(self) -> &'static str {
                 [$($name),*][self as usize]
             }

@@ -18,6 +18,7 @@ pub type Objectives = BTreeMap<String, f64>;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Outcome {
+    /// The version of the result file.
     pub format: u32,
     pub problem: Kind,
     /// A file written by hand may leave out everything about the run.
@@ -25,6 +26,7 @@ pub struct Outcome {
     pub algorithm: Option<Algorithm>,
     #[serde(default)]
     pub seed: u64,
+    /// The plans and moves scored.
     #[serde(default)]
     pub evaluations: u64,
     /// The generations done.
@@ -70,8 +72,10 @@ pub struct RankedPlan {
     /// 1 for the recommended plan.
     #[serde(default)]
     pub rank: usize,
+    /// TOPSIS's closeness to the ideal, from 0 to 1.
     #[serde(default)]
     pub closeness: f64,
+    /// By name, in natural sign.
     #[serde(default)]
     pub objectives: Objectives,
     pub plan: Plan,

@@ -8,15 +8,20 @@ use crate::scenario::{Diagnostic, Diagnostics, limits};
 use crate::text::{Text, common, run as say};
 use serde::{Deserialize, Serialize};
 
+/// How to search.
+///
 /// What is `None` takes the algorithm's default for the instance. Later releases may add fields, so
 /// build it with `..Settings::default()`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub algorithm: Algorithm,
+    /// The same seed gives the same outcome.
     pub seed: u64,
+    /// The plans kept from one generation to the next.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub population: Option<u32>,
+    /// The rounds of selection and variation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub generations: Option<u32>,
     /// The chance that a pair of parents is crossed.
@@ -25,8 +30,10 @@ pub struct Settings {
     /// The chance that a child is mutated.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mutation: Option<f64>,
+    /// AVNS: the moves tried on each plan of the front, each generation.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub neighbourhood_moves: Option<u32>,
+    /// AVNS: the share of the run at which the neighbourhoods' scores return to 1.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub score_reset: Option<f64>,
     /// The name of the one objective to search for.

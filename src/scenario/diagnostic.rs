@@ -4,9 +4,12 @@ use crate::text::{Text, check as say, common};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
+/// How much a diagnostic matters. The gravest sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Severity {
+    /// The input cannot be used as it stands.
     Error,
+    /// The input can be used, but may not say what was meant.
     Warning,
     /// Something that was skipped or guessed.
     Note,
@@ -23,9 +26,11 @@ pub enum Fix {
     ChooseTable,
 }
 
+/// A finding about an input, and the table, rows and column that it points to.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Diagnostic {
     pub severity: Severity,
+    /// A table's name, or a file's if no table was made of it.
     pub table: Option<String>,
     /// As the user's spreadsheet numbers them.
     pub rows: Vec<u32>,
@@ -36,6 +41,7 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// An error that points nowhere yet: `table`, `rows` and `column` place it.
     pub fn error(message: Text) -> Self {
         Diagnostic {
             severity: Severity::Error,
@@ -67,6 +73,7 @@ impl Diagnostic {
         Diagnostic { column: Some(name.into()), ..self }
     }
 
+    /// Names the repair to offer.
     pub fn fix(self, fix: Fix) -> Self {
         Diagnostic { fix: Some(fix), ..self }
     }
@@ -88,6 +95,7 @@ impl Diagnostic {
         Text::join(parts.into_iter().flatten(), &Text::new(", ", "，"))
     }
 
+    /// The location and the message together.
     pub fn text(&self) -> Text {
         let location = self.location();
         if location.is_empty() { self.message.clone() } else { common::labelled(location, &self.message) }

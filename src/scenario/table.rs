@@ -2,13 +2,16 @@
 
 use serde::{Deserialize, Serialize};
 
+/// One table of a scenario: canonical column names over rows of text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Table {
+    /// As the problem declares it, such as `cities`.
     pub name: String,
     pub columns: Vec<String>,
     pub rows: Vec<Row>,
 }
 
+/// One row of a table, with the number that messages give it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
     /// As the user's spreadsheet numbers it.
@@ -18,6 +21,7 @@ pub struct Row {
 }
 
 impl Row {
+    /// Empty past the end of a short row.
     pub fn get(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -34,6 +38,7 @@ impl Row {
 }
 
 impl Table {
+    /// A table with these columns and no rows.
     pub fn new(name: &str, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Table { name: name.into(), columns: columns.into_iter().map(Into::into).collect(), rows: Vec::new() }
     }
@@ -48,11 +53,13 @@ impl Table {
         table
     }
 
+    /// Adds a row, numbered after the last.
     pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<String>>) {
         let line = self.rows.last().map_or(2, |row| row.line.saturating_add(1));
         self.rows.push(Row { line, cells: cells.into_iter().map(Into::into).collect() });
     }
 
+    /// The index of the first column with this name.
     pub fn column(&self, name: &str) -> Option<usize> {
         self.columns.iter().position(|column| column == name)
     }
@@ -71,6 +78,7 @@ impl Table {
         self.rows.iter().map(|row| self.cell(row, "id"))
     }
 
+    /// Takes out the column at this index, with its cells.
     pub fn remove_column(&mut self, column: usize) {
         if column < self.columns.len() {
             self.columns.remove(column);
