@@ -3,6 +3,9 @@
 use crate::matrix::Matrix;
 use crate::scenario::{Place, Position};
 
+/// In radians. Turns of it spread the starting positions evenly over a disc.
+const GOLDEN_ANGLE: f64 = 2.399963;
+
 /// The places' own positions if all have one, and `false`. Otherwise a sketch that keeps the known
 /// distances as well as a plane can, and `true`.
 pub(crate) fn locate(
@@ -17,7 +20,7 @@ pub(crate) fn locate(
         Matrix::from_fn(count, count, |a, b| distance(a, b).or_else(|| distance(b, a)).filter(|_| a != b));
     let reach = (0..count).flat_map(|a| known[a].iter().flatten()).fold(1e-9, |far: f64, &km| far.max(km));
     let spiral = |index: usize| {
-        let (sin, cos) = libm::sincos(index as f64 * 2.399963);
+        let (sin, cos) = libm::sincos(index as f64 * GOLDEN_ANGLE);
         [cos, sin].map(|part| part * reach * (index as f64 / count as f64).sqrt())
     };
     let mut at: Vec<[f64; 2]> = (0..count).map(spiral).collect();

@@ -85,20 +85,22 @@ impl Map {
     /// which keeps proportions across a country and works across the date line.
     fn ground(&self) -> Vec<[f64; 2]> {
         let angles = |node: &Node| node.position.pair().map(|degrees| libm::sincos(degrees.to_radians()));
-        let [x, y, z] = self
-            .nodes
-            .iter()
-            .map(angles)
-            .fold([0.0; 3], |[x, y, z], [lon, lat]| [x + lat.1 * lon.1, y + lat.1 * lon.0, z + lat.0]);
+        // The centre is where the sum of the places' unit vectors points.
+        let [x, y, z] = self.nodes.iter().map(angles).fold(
+            [0.0; 3],
+            |[x, y, z], [(sin_lon, cos_lon), (sin_lat, cos_lat)]| {
+                [x + cos_lat * cos_lon, y + cos_lat * sin_lon, z + sin_lat]
+            },
+        );
         let (middle, (sin0, cos0)) = (libm::atan2(y, x), libm::sincos(libm::atan2(z, libm::hypot(x, y))));
         let project = |node: &Node| match node.position {
             Position::Plane { x, y } => [x, y],
             Position::Globe { lon, lat } => {
-                let ((sin, cos), turn) =
+                let ((sin, cos), (sin_turn, cos_turn)) =
                     (libm::sincos(lat.to_radians()), libm::sincos(lon.to_radians() - middle));
-                let (east, north) = (cos * turn.0, cos0 * sin - sin0 * cos * turn.1);
+                let (east, north) = (cos * sin_turn, cos0 * sin - sin0 * cos * cos_turn);
                 let chord = libm::hypot(east, north);
-                let stretch = libm::atan2(chord, sin0 * sin + cos0 * cos * turn.1) / chord.max(1e-12);
+                let stretch = libm::atan2(chord, sin0 * sin + cos0 * cos * cos_turn) / chord.max(1e-12);
                 [east, north].map(|part| EARTH_RADIUS_KM * stretch * part)
             }
         };

@@ -3,7 +3,7 @@
 use super::{Ink, Key, Map, Node, Shape, locate};
 use crate::arrange::Arrange;
 use crate::scenario::input::Record;
-use crate::scenario::schema::{self, LAT, LON, Value};
+use crate::scenario::schema::{self, Column, LAT, LON, Value};
 use crate::scenario::{Place, Position, Scenario, limits};
 use std::collections::BTreeMap;
 
@@ -16,7 +16,7 @@ impl Map {
     /// `marked` is a table and the number of a row in it.
     pub fn of_places(scenario: &Scenario, marked: Option<(&str, u32)>) -> Map {
         let specs =
-            scenario.problem.declaration().tables.iter().filter(|it| it.shape == schema::Shape::Places);
+            scenario.problem.declaration().tables.iter().filter(|spec| spec.shape == schema::Shape::Places);
         let (mut legend, mut found) = (Vec::new(), Vec::new());
         for (series, spec) in specs.enumerate() {
             legend.push(Key::series(series, spec.title.clone()));
@@ -43,9 +43,10 @@ impl Map {
 }
 
 fn is_in_range(position: Position) -> bool {
-    let is_within = |(column, value): (schema::Column, f64)| matches!(column.value, Value::Number(it) if it.contains(value));
+    let allows =
+        |column: Column, value| matches!(column.value, Value::Number(range) if range.contains(value));
     match position {
-        Position::Globe { lon, lat } => [(LON, lon), (LAT, lat)].into_iter().all(is_within),
+        Position::Globe { lon, lat } => allows(LON, lon) && allows(LAT, lat),
         Position::Plane { x, y } => x.abs().max(y.abs()) <= limits::MAGNITUDE,
     }
 }
@@ -57,8 +58,9 @@ fn sketch(scenario: &Scenario, places: &[&Place]) -> Option<Vec<Position>> {
     }
     let spec =
         scenario.problem.declaration().tables.iter().find(|spec| spec.shape == schema::Shape::Pairs)?;
-    let length =
-        |row: Record| row.optional("km").or(row.optional("hours")).filter(|it| it.abs() <= limits::MAGNITUDE);
+    let length = |row: Record| {
+        row.optional("km").or(row.optional("hours")).filter(|length| length.abs() <= limits::MAGNITUDE)
+    };
     let pairs =
         Record::all(scenario.table(spec.name)?).map(|row| ((row.text("from"), row.text("to")), length(row)));
     let pairs: BTreeMap<(&str, &str), Option<f64>> = pairs.collect();

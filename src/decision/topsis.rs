@@ -124,7 +124,7 @@ impl Criteria {
     /// To the ideal, and to the anti-ideal.
     fn distances(&self, row: &[f64], method: Method, weights: &[f64]) -> (f64, f64) {
         let (mut best, mut worst) = (0.0, 0.0);
-        for ((&z, &weight), &spread) in
+        for ((&scaled, &weight), &spread) in
             row.iter().zip(weights).zip(&self.spreads).filter(|(_, spread)| **spread > 0.0)
         {
             let term = |gap: f64| match method {
@@ -132,8 +132,8 @@ impl Criteria {
                 Method::Classic => (weight * spread * gap) * (weight * spread * gap),
                 Method::WeightedSum => weight * gap,
             };
-            best += term(1.0 - z);
-            worst += term(z);
+            best += term(1.0 - scaled);
+            worst += term(scaled);
         }
         if method == Method::WeightedSum { (best, worst) } else { (f64::sqrt(best), f64::sqrt(worst)) }
     }

@@ -35,7 +35,7 @@ impl Selection {
         match self {
             Selection::Pareto => point,
             Selection::Weighted(weights) => {
-                [weights.iter().zip(point).map(|(w, value)| w * value).sum(), 0.0, 0.0]
+                [weights.iter().zip(point).map(|(weight, value)| weight * value).sum(), 0.0, 0.0]
             }
         }
     }

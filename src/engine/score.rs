@@ -47,7 +47,7 @@ pub fn dominates(a: &Point, b: &Point) -> bool {
 /// Whether `a` is at least as good as `b` on every objective, rounding aside.
 #[inline]
 pub(crate) fn covers(a: &Point, b: &Point) -> bool {
-    (0..MAX_OBJECTIVES).all(|m| no_worse(a[m], b[m]))
+    (0..MAX_OBJECTIVES).all(|axis| no_worse(a[axis], b[axis]))
 }
 
 #[inline]
@@ -70,7 +70,7 @@ pub(crate) fn smaller(a: f64, b: f64) -> f64 {
 #[inline]
 pub(crate) fn lexical(a: &Point, b: &Point) -> Ordering {
     // Adding zero turns −0 into 0, which a total order would otherwise tell apart.
-    let by = |m: usize| (a[m] + 0.0).total_cmp(&(b[m] + 0.0));
+    let by = |axis: usize| (a[axis] + 0.0).total_cmp(&(b[axis] + 0.0));
     by(0).then_with(|| by(1)).then_with(|| by(2))
 }
 
@@ -86,9 +86,9 @@ impl Bounds {
         let mut bounds =
             Bounds { low: [f64::INFINITY; MAX_OBJECTIVES], high: [f64::NEG_INFINITY; MAX_OBJECTIVES] };
         for point in points {
-            for (m, &value) in point.iter().enumerate() {
-                bounds.low[m] = bounds.low[m].min(value);
-                bounds.high[m] = bounds.high[m].max(value);
+            for (axis, &value) in point.iter().enumerate() {
+                bounds.low[axis] = bounds.low[axis].min(value);
+                bounds.high[axis] = bounds.high[axis].max(value);
             }
         }
         bounds
@@ -101,9 +101,9 @@ impl Bounds {
 
     /// 0 at the best and 1 at the worst; 0 on a flat objective.
     pub fn scale(&self, point: &Point) -> Point {
-        std::array::from_fn(|m| match self.range(m) {
+        std::array::from_fn(|axis| match self.range(axis) {
             0.0 => 0.0,
-            range => (point[m] - self.low[m]) / range,
+            range => (point[axis] - self.low[axis]) / range,
         })
     }
 }

@@ -100,8 +100,8 @@ pub fn k_means(points: &[Point], objectives: usize, count: usize, rng: &mut Rng)
         clusters = regrouped;
         for (centre, cluster) in centres.iter_mut().zip(&clusters).filter(|(_, cluster)| !cluster.is_empty())
         {
-            *centre = std::array::from_fn(|m| {
-                cluster.iter().map(|&at| points[at][m]).sum::<f64>() / cluster.len() as f64
+            *centre = std::array::from_fn(|axis| {
+                cluster.iter().map(|&at| points[at][axis]).sum::<f64>() / cluster.len() as f64
             });
         }
     }

@@ -84,8 +84,11 @@ impl Kind {
     /// Natural values as a point to minimise.
     pub fn point(self, values: &[f64]) -> Point {
         let declared = self.declaration().objectives;
-        std::array::from_fn(|m| {
-            declared.get(m).zip(values.get(m)).map_or(0.0, |(objective, &value)| objective.oriented(value))
+        std::array::from_fn(|axis| {
+            declared
+                .get(axis)
+                .zip(values.get(axis))
+                .map_or(0.0, |(objective, &value)| objective.oriented(value))
         })
     }
 

@@ -49,6 +49,7 @@ pub struct Settings {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stop_after: Option<u32>,
     #[doc(hidden)]
+    // A `bool` clones to itself, so this is left out when true.
     #[serde(skip_serializing_if = "Clone::clone")]
     pub elitism: bool,
     #[doc(hidden)]

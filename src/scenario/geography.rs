@@ -43,9 +43,9 @@ impl Position {
             let sine = libm::sin(degrees.to_radians() / 2.0);
             sine * sine
         };
-        let h =
+        let half_chord_squared =
             haversine(y2 - y1) + libm::cos(y1.to_radians()) * libm::cos(y2.to_radians()) * haversine(x2 - x1);
-        2.0 * EARTH_RADIUS_KM * libm::asin(h.clamp(0.0, 1.0).sqrt())
+        2.0 * EARTH_RADIUS_KM * libm::asin(half_chord_squared.clamp(0.0, 1.0).sqrt())
     }
 }
 

@@ -8,7 +8,7 @@ pub const REFERENCE: Point = [1.1; 3];
 
 /// The exact area or volume that the points dominate, up to the reference point.
 pub fn hypervolume(points: &[Point], reference: &Point, objectives: usize) -> f64 {
-    let is_inside = |point: &&Point| (0..objectives).all(|m| point[m] < reference[m]);
+    let is_inside = |point: &&Point| (0..objectives).all(|axis| point[axis] < reference[axis]);
     let mut inside: Vec<Point> = points.iter().filter(is_inside).copied().collect();
     let mut stairs = Staircase { steps: Vec::new(), corner: [reference[0], reference[1]], area: 0.0 };
     if objectives <= 2 {
@@ -64,7 +64,7 @@ pub fn igd(points: &[Point], reference_front: &[Point]) -> f64 {
 /// The least squared distance, among points that come ever further from the target on the first objective.
 fn nearest<'a>(outwards: impl Iterator<Item = &'a Point>, target: &Point, mut least: f64) -> f64 {
     for point in outwards {
-        let [x, y, z]: Point = std::array::from_fn(|m| point[m] - target[m]);
+        let [x, y, z]: Point = std::array::from_fn(|axis| point[axis] - target[axis]);
         if x * x >= least {
             break;
         }

@@ -165,6 +165,7 @@ impl Chart {
 impl Drawing {
     /// The mark under a pointer that may miss by `reach`: the nearest dot, else the top bar, else the nearest line.
     pub fn mark_at(&self, at: [f64; 2], reach: f64) -> Option<usize> {
+        // The thousands put every bar behind the dots, and every line behind the bars.
         let miss = |spot: &Spot| match spot {
             Spot::Dot(centre, radius) => {
                 Some(geometry::distance(*centre, at)).filter(|&gap| gap <= radius + reach)

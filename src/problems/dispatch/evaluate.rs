@@ -140,7 +140,9 @@ pub(super) fn audit(dispatch: &Dispatch, plan: &Plan) -> Audit {
     let customers = Lookup::new("customers", dispatch.customers.iter().map(|customer| &customer.place.id));
     for (route, number) in plan.routes.iter().zip(1..) {
         let depot = depots.find(&route.depot, &mut audit.broken);
-        let stops: Vec<(usize, f64)> = (route.stops.iter())
+        let stops: Vec<(usize, f64)> = route
+            .stops
+            .iter()
             .filter_map(|stop| Some((customers.find(&stop.customer, &mut audit.broken)?, stop.quantity)))
             .collect();
         audit.broken.extend(route.stops.is_empty().then(|| say::empty_route(number)));

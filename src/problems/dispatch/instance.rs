@@ -163,7 +163,9 @@ fn resolved_demand(record: &Record, confidence: f64) -> f64 {
 fn check_customers(dispatch: &Dispatch, records: &[Record]) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     let mut flag = |applies: &dyn Fn(&Customer) -> bool, finding: &dyn Fn(Text) -> Diagnostic| {
-        let (lines, names): (Vec<u32>, Vec<&Text>) = (records.iter().zip(&dispatch.customers))
+        let (lines, names): (Vec<u32>, Vec<&Text>) = records
+            .iter()
+            .zip(&dispatch.customers)
             .filter(|(_, customer)| applies(customer))
             .map(|(record, customer)| (record.line(), &customer.place.label))
             .unzip();

@@ -21,7 +21,10 @@ pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
     let amount = |value: f64| if value > SLACK { value } else { 0.0 };
     let unmet = amount(audit.unmet(dispatch));
     let idle = amount(dispatch.total_stock() - audit.shipped.iter().sum::<f64>());
-    let fills: Vec<Fill> = (dispatch.customers.iter().zip(&audit.received))
+    let fills: Vec<Fill> = dispatch
+        .customers
+        .iter()
+        .zip(&audit.received)
         .map(|(customer, &received)| Fill {
             name: customer.place.label.clone(),
             demand: customer.demand,

@@ -27,8 +27,9 @@ pub fn shown(scenario: &Scenario, spec: &TableSpec) -> Vec<String> {
     let unused = if is_flat { ["lon", "lat"] } else { ["x", "y"] };
     let is_offered = |name: &&str| !unused.contains(name) && !columns.iter().any(|own| own == name);
     let mut offered: Vec<&str> = fields(scenario, spec).filter(is_offered).collect();
-    offered
-        .arrange_by_key(|name| name.starts_with("name") && spec.column(name).is_some_and(|it| !it.required));
+    offered.arrange_by_key(|name| {
+        name.starts_with("name") && spec.column(name).is_some_and(|column| !column.required)
+    });
     columns.extend(offered.into_iter().map(String::from));
     columns
 }
@@ -145,7 +146,7 @@ fn rows_on(table: &Table, line: u32) -> Range<usize> {
 pub fn rows_of(remark: &Diagnostic, table: &Table, spec: &TableSpec) -> Vec<usize> {
     let declared = remark.column.as_ref().and_then(|name| spec.column(name));
     let is_wrong = |&row: &usize| {
-        declared.is_some_and(|it| it.value.check(table.cell(&table.rows[row], it.name)).is_err())
+        declared.is_some_and(|column| column.value.check(table.cell(&table.rows[row], column.name)).is_err())
     };
     let on_line = |&line: &u32| {
         // A row of a matrix became many pairs, of which only some are at fault.

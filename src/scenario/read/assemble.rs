@@ -77,7 +77,7 @@ fn choose(
         };
         let rivals = guesses.iter().enumerate().filter(|&(other, _)| other != index);
         let rivals = rivals.filter_map(|(other, guess)| {
-            guess.filter(|(it, _)| it.name == spec.name).map(|(_, fit)| (fit, other))
+            guess.filter(|(rival, _)| rival.name == spec.name).map(|(_, fit)| (fit, other))
         });
         let remark = match rivals.max() {
             Some((better, other)) if better > fit => {

@@ -10,6 +10,7 @@ use crate::scenario::Diagnostic;
 use crate::scenario::schema::{Column, Others, Range, Unit, Value};
 use crate::text::{Text, read as say};
 
+/// The leading space stands for an empty heading, and for one of signs alone such as "#".
 const INDEX: &str = " no nr sn index row number unnamed0 序号 行号 序";
 const UNIT: &str = "unit units uom 单位 计量单位";
 
@@ -91,10 +92,9 @@ pub(super) fn roles(draft: &mut Draft, vocabulary: &Vocabulary, ids: &[String]) 
     for line in &draft.lines {
         line.cells.iter().zip(&mut filled).for_each(|(cell, filled)| *filled |= !cell.is_empty());
     }
-    retain(
-        draft,
-        &filled.iter().zip(&draft.headings).map(|(&filled, it)| filled || !it.is_empty()).collect::<Vec<_>>(),
-    );
+    let in_use: Vec<bool> =
+        filled.iter().zip(&draft.headings).map(|(&filled, heading)| filled || !heading.is_empty()).collect();
+    retain(draft, &in_use);
     let matches = assign(draft, vocabulary, ids);
     let role = |(index, (heading, found)): (usize, (&String, &Option<Match>))| match found {
         Some(found) => Some(Role::of(found.column, &found.unit)),
@@ -123,7 +123,7 @@ fn assign(draft: &Draft, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<
     let mut outranked_id = None;
     for column in vocabulary.spec.columns {
         let claims = |found: &Option<Match>| {
-            found.as_ref().filter(|it| it.column.name == column.name).map(|it| it.sureness)
+            found.as_ref().filter(|found| found.column.name == column.name).map(|found| found.sureness)
         };
         let surest = matches.iter().filter_map(claims).max();
         let first = matches.iter().position(|found| claims(found) == surest);
@@ -208,7 +208,9 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
                 };
                 let meant = missing.iter().find(is_near);
                 found.extend(
-                    meant.map(|it| Diagnostic::warning(say::misspelt_column(it.name)).column(&role.name)),
+                    meant.map(|column| {
+                        Diagnostic::warning(say::misspelt_column(column.name)).column(&role.name)
+                    }),
                 );
             }
             Some(_) => {}
@@ -219,10 +221,14 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
 }
 
 fn split_pairs(draft: &mut Draft, vocabulary: &Vocabulary) {
-    let found = draft.headings.iter().enumerate().filter_map(|(at, it)| Some((at, paired(it, vocabulary)?)));
+    let found = draft
+        .headings
+        .iter()
+        .enumerate()
+        .filter_map(|(at, heading)| Some((at, paired(heading, vocabulary)?)));
     let present = vocabulary.matches(&draft.headings);
     let wanted = found.filter(|(_, (names, ..))| {
-        present.iter().all(|it| it.column.name != names[0] || it.sureness == Sureness::Loose)
+        present.iter().all(|found| found.column.name != names[0] || found.sureness == Sureness::Loose)
     });
     for (column, (names, unit, between)) in wanted.take(2).collect::<Vec<_>>() {
         let second = draft.headings.len();

@@ -36,7 +36,7 @@ fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
         headings.insert(side, String::new());
     }
     let labels: BTreeSet<&str> =
-        headings.iter().skip(side + 1).map(String::as_str).filter(|it| !it.is_empty()).collect();
+        headings.iter().skip(side + 1).map(String::as_str).filter(|label| !label.is_empty()).collect();
     let shared =
         rows.iter().take(limits::COLUMNS).filter(|line| labels.contains(&*line.get(side).text())).count();
     let is_square = shared >= 2
@@ -60,7 +60,7 @@ pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Resul
     let unit = numeric().next().map(|column| column.unit);
     let values: Vec<&Column> = numeric().filter(|column| Some(column.unit) == unit).collect();
     draft.headings =
-        ["from", "to"].into_iter().chain(values.iter().map(|it| it.name)).map(String::from).collect();
+        ["from", "to"].into_iter().chain(values.iter().map(|column| column.name)).map(String::from).collect();
     let mut zeros = Vec::new();
     for line in std::mem::take(&mut draft.lines) {
         let from = line.get(side).text().into_owned();

@@ -43,8 +43,8 @@ pub(super) fn recognise(name: &str, declaration: &Declaration) -> Option<(&'stat
         let typed = key(text);
         let declared = || declaration.parameters.iter();
         declared()
-            .find(|it| key(it.name) == typed)
-            .or(declared().find(|it| keys(it.name, &it.title, &[]).contains(&typed)))
+            .find(|known| key(known.name) == typed)
+            .or(declared().find(|known| keys(known.name, &known.title, &[]).contains(&typed)))
     };
     let plain = folded(name);
     let with_unit = splits(&plain).filter(|(_, rest)| units::is_unit(rest));

@@ -60,7 +60,7 @@ fn numbered(name: &str, prefix: &str, columns: &[&str], grid: &Grid, first: usiz
     for line in grid
         .lines
         .iter()
-        .filter(|line| line.cells.iter().skip(first).take(columns.len()).any(|it| !it.is_empty()))
+        .filter(|line| line.cells.iter().skip(first).take(columns.len()).any(|cell| !cell.is_empty()))
     {
         let id = format!("{prefix}{}", table.rows.len() + 1);
         let cells = [id].into_iter().chain(texts(line, first, columns.len())).collect();

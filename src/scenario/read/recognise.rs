@@ -57,9 +57,9 @@ pub(super) fn problem(grids: &[Grid], current: Option<Kind>) -> Option<Kind> {
         let columns: usize = fits().map(|(_, fit)| fit.columns).sum();
         let merit = (
             is_whole(&guesses, problem),
-            count(|it| it.named),
+            count(|fit| fit.named),
             distinct.len(),
-            count(|it| it.complete),
+            count(|fit| fit.complete),
             is_current,
             columns,
         );
@@ -91,7 +91,7 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary) -> Option<Fit> {
     let has_id = has("id")
         || has("name")
         || has("name_zh")
-        || headings.first().is_some_and(|it| columns::is_index(it));
+        || headings.first().is_some_and(|first| columns::is_index(first));
     let required = || spec.columns.iter().filter(|column| column.required && column.name != "id");
     let is_placed = (has("lon") && has("lat")) || (has("x") && has("y"));
     let first_row = header.as_ref().and_then(|header| grid.lines.get(header.below));
@@ -100,7 +100,7 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary) -> Option<Fit> {
         first_row.is_some_and(|line| line.get(column).is_number()) && !is_known
     };
     let is_matrix =
-        spec.shape == Shape::Pairs && matrix::frame(grid).is_some_and(|it| it.is_square || mentioned);
+        spec.shape == Shape::Pairs && matrix::frame(grid).is_some_and(|frame| frame.is_square || mentioned);
     let complete = match spec.others {
         _ if spec.name == PARAMETERS => {
             let names_problem = grid.top().iter().any(|line| parameters::names_problem(&line.get(0).text()));

@@ -45,7 +45,8 @@ pub(super) fn read(
 /// Where a triple of low, likely and high is required and only the likely value is given, it is all three.
 fn widen_crisp(table: &mut Table, spec: &TableSpec, run: &[&str]) -> Option<Diagnostic> {
     let &[low, likely, high] = run else { return None };
-    let is_missing = |name| table.column(name).is_none() && spec.column(name).is_some_and(|it| it.required);
+    let is_missing =
+        |name| table.column(name).is_none() && spec.column(name).is_some_and(|column| column.required);
     let given = table.column(likely).filter(|_| is_missing(low) && is_missing(high))?;
     // Further columns may be the missing two under other headings.
     if table.columns.iter().any(|name| spec.column(name).is_none()) {
@@ -123,7 +124,7 @@ fn clean_rows(draft: &mut Draft, roles: &mut [Role], spec: &TableSpec, hints: Hi
         let (field, of_row) = (roles[column].field(), row_units.get(row).map_or("", String::as_str));
         let applies = field.stated.is_empty()
             && !of_row.is_empty()
-            && field.unit.is_some_and(|it| units::concerns(of_row, it));
+            && field.unit.is_some_and(|unit| units::concerns(of_row, unit));
         if applies { Field { stated: of_row, ..field } } else { field }
     };
     let remarks = values::clean(&mut draft.lines, &names(roles), field, hints);
@@ -163,13 +164,13 @@ fn clean_settings(draft: &mut Draft, roles: &mut Vec<Role>, declaration: &Declar
             line.set(name, Cell::new(PROBLEM));
         }
         let beside = row_units.get(row).filter(|unit| !["-", "—"].contains(&unit.as_str()));
-        settings
-            .push(found.map(|(it, unit)| {
-                (it, if unit.is_empty() { beside.cloned().unwrap_or(unit) } else { unit })
-            }));
+        let stated = |own: String| if own.is_empty() { beside.cloned().unwrap_or_default() } else { own };
+        settings.push(found.map(|(parameter, own)| (parameter, stated(own))));
     }
     let field = |row: usize, column: usize| match &settings[row] {
-        Some((it, stated)) if column == value => Field { value: it.value, unit: Some(it.unit), stated },
+        Some((parameter, stated)) if column == value => {
+            Field { value: parameter.value, unit: Some(parameter.unit), stated }
+        }
         _ => Field::TEXT,
     };
     let remarks = values::clean(&mut draft.lines, &names(roles), field, hints);

@@ -108,12 +108,20 @@ enum Topic {
     Unit(String),
 }
 
+struct Conversion {
+    given: String,
+    wanted: Option<Unit>,
+    /// The unit stood in the cell itself.
+    own: bool,
+    factor: Option<f64>,
+}
+
 struct Cleaner {
     in_column: Evidence,
     in_table: Evidence,
     hints: Hints,
     /// The last conversion, which most cells share with the one above.
-    known: Option<(String, Option<Unit>, bool, Option<f64>)>,
+    known: Option<Conversion>,
     remarks: Vec<(Topic, Diagnostic)>,
 }
 
@@ -183,17 +191,13 @@ impl Cleaner {
             return Some(1.0);
         }
         match &self.known {
-            Some((unit, wanted, was_own, factor))
-                if (&**unit, *wanted, *was_own) == (given, field.unit, own) =>
-            {
-                *factor
-            }
+            Some(last) if last.given == given && last.wanted == field.unit && last.own == own => last.factor,
             _ => {
                 let (factor, remark) = self.conversion(given, own, field);
                 if let Some(remark) = remark {
                     self.note(Topic::Unit(given.into()), || remark.rows(own.then_some(line)));
                 }
-                self.known = Some((given.into(), field.unit, own, factor));
+                self.known = Some(Conversion { given: given.into(), wanted: field.unit, own, factor });
                 factor
             }
         }
@@ -205,8 +209,9 @@ impl Cleaner {
             return (units::factor(given, Unit::None).or(units::is_money(given).then_some(1.0)), None);
         };
         // "¥5" under "万元" could be either; "5 kg" under "t" says what it is.
-        let scale_in_doubt =
-            own && units::is_money(given) && units::factor(field.stated, unit).is_some_and(|f| f != 1.0);
+        let scale_in_doubt = own
+            && units::is_money(given)
+            && units::factor(field.stated, unit).is_some_and(|factor| factor != 1.0);
         let Some(factor) = units::factor(given, unit).filter(|_| !scale_in_doubt) else {
             return (None, (!own).then(|| Diagnostic::error(inconvertible(given, unit))));
         };

@@ -148,7 +148,7 @@ impl Sheet<'_> {
     /// A cell merged down a column holds for each of its rows.
     fn fill_down(&mut self, regions: &[Dimensions]) -> Result<(), Text> {
         for &Dimensions { start, end } in
-            regions.iter().filter(|it| it.start.1 == it.end.1 && it.start.0 < it.end.0)
+            regions.iter().filter(|area| area.start.1 == area.end.1 && area.start.0 < area.end.0)
         {
             let Some(value) = self.lines.get(&start.0).map(|line| line.get(start.1 as usize).clone()) else {
                 continue;

@@ -88,7 +88,9 @@ fn help(declaration: &Declaration) -> Vec<[Text; 4]> {
     for spec in declaration.tables {
         let name = called(spec.name, &spec.title);
         rows.push([name, Text::EMPTY, needed(spec.required), others_help(spec).unwrap_or_default()]);
-        let row = |it: &Column| [Text::EMPTY, title(it), needed(it.required), it.value.explained(&it.help)];
+        let row = |column: &Column| {
+            [Text::EMPTY, title(column), needed(column.required), column.value.explained(&column.help)]
+        };
         rows.extend(spec.columns.iter().map(row));
     }
     rows

@@ -44,7 +44,8 @@ impl Terrain {
     pub fn new(dispatch: Arc<Dispatch>) -> Self {
         let Dispatch { customers, depots, km, prices, prospect, .. } = &*dispatch;
         let (count, nodes) = (customers.len(), customers.len() + depots.len());
-        let needs: Vec<Need> = (customers.iter())
+        let needs: Vec<Need> = customers
+            .iter()
             .map(|customer| Need {
                 demand: customer.demand,
                 slack: customer.demand - customer.floor,

@@ -53,7 +53,8 @@ impl Aim {
         let after = front.partition_point(|point| progress(point) < place).min(front.len() - 1);
         let (left, right) = (front[after.saturating_sub(1)], front[after]);
         let share = (place - progress(&left)) / (progress(&right) - progress(&left)).max(1e-300);
-        let anchor = std::array::from_fn(|m| left[m] + share.clamp(0.0, 1.0) * (right[m] - left[m]));
+        let anchor =
+            std::array::from_fn(|axis| left[axis] + share.clamp(0.0, 1.0) * (right[axis] - left[axis]));
         // The front's slope over a stretch around the anchor.
         let reach = 1 + front.len() / 20;
         let local =

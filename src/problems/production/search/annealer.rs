@@ -200,8 +200,9 @@ impl Hope {
     }
 
     fn follow(&mut self, floor_change: [f64; 2], point: Point, waiting_cost: f64) {
-        self.floor = [0, 1].map(|m| self.floor[m] + floor_change[m]);
-        self.objectives = [0, 1].map(|m| self.floor[m] + self.kept_share * (point[m] - self.floor[m]));
+        self.floor = [0, 1].map(|axis| self.floor[axis] + floor_change[axis]);
+        self.objectives =
+            [0, 1].map(|axis| self.floor[axis] + self.kept_share * (point[axis] - self.floor[axis]));
         self.waiting_cost = self.kept_share * waiting_cost;
     }
 }

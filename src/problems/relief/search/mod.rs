@@ -50,6 +50,7 @@ pub(crate) struct Auto {
     scale: Point,
     only: Option<usize>,
     child_work: u64,
+    /// See `Scout::grain`.
     grain: f64,
     current: Design,
     scratch: Design,
@@ -101,10 +102,11 @@ impl Auto {
             return self.draw_weights(rng);
         }
         let spread = rng.log_between(1.2, 6.0);
-        let shares: Point =
-            std::array::from_fn(|m| weights[m] * self.scale[m] * rng.log_between(1.0 / spread, spread));
+        let shares: Point = std::array::from_fn(|axis| {
+            weights[axis] * self.scale[axis] * rng.log_between(1.0 / spread, spread)
+        });
         let leading = shares.into_iter().fold(0.0, f64::max);
-        std::array::from_fn(|m| (shares[m] / leading).max(FAINT) / self.scale[m])
+        std::array::from_fn(|axis| (shares[axis] / leading).max(FAINT) / self.scale[axis])
     }
 
     /// Iterated local search for one trade-off, from the archive's best plan for it or from any other.

@@ -40,7 +40,7 @@ impl Sieve {
         if !archive.accepts(&point) {
             return;
         }
-        let blurred: Point = std::array::from_fn(|m| point[m] + self.mesh * self.bounds.range(m));
+        let blurred: Point = std::array::from_fn(|axis| point[axis] + self.mesh * self.bounds.range(axis));
         *work += 3 * plans;
         let stands_apart = archive.accepts(&blurred);
         if stands_apart {
@@ -48,7 +48,7 @@ impl Sieve {
             self.leads.push_front((design.clone(), point));
         }
         if stands_apart
-            || (0..3).any(|m| point[m] < self.bounds.low[m])
+            || (0..3).any(|axis| point[axis] < self.bounds.low[axis])
             || archive.points().iter().any(|kept| point[2] <= kept[2] && covers(&point, kept))
         {
             archive.offer(design, point);
