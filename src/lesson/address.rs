@@ -139,7 +139,9 @@ impl Address {
         };
         let mut address = self.at(phases, step);
         if generations != 0 {
-            (self.lesson == Lesson::Generation).then_some(())?;
+            if self.lesson != Lesson::Generation {
+                return None;
+            }
             address.set(Knob::Generation, &(i64::from(self.generation()) + generations).to_string()).ok()?;
         }
         Some(address)
@@ -151,9 +153,15 @@ impl fmt::Display for Address {
         let knob = |knob: &Knob| Some(format!("{}={}", knob.name(), self.knobs[*knob as usize]?));
         let mut pairs = Vec::from_iter(self.problem.map(|problem| format!("problem={}", problem.name())));
         pairs.extend(self.lesson.knobs().iter().filter_map(knob));
-        pairs.extend((self.worksheet != Worksheet::default()).then(|| format!("table={}", self.worksheet)));
-        pairs.extend((!self.phase.is_empty()).then(|| format!("phase={}", self.phase)));
-        pairs.extend((self.index > 0).then(|| format!("step={}", self.index + 1)));
+        if self.worksheet != Worksheet::default() {
+            pairs.push(format!("table={}", self.worksheet));
+        }
+        if !self.phase.is_empty() {
+            pairs.push(format!("phase={}", self.phase));
+        }
+        if self.index > 0 {
+            pairs.push(format!("step={}", self.index + 1));
+        }
         write!(out, "{}{}{}", self.lesson.name(), if pairs.is_empty() { "" } else { "?" }, pairs.join("&"))
     }
 }

@@ -106,9 +106,7 @@ pub(super) fn underlay(chart: &mut Chart, true_front: &[Vec<Point>]) {
         _ => Mark::line(piece.iter().map(|&[x, y, _]| [x, y]), Ink::Text).opacity(0.7),
     };
     chart.marks.splice(0..0, true_front.iter().map(mark));
-    chart.legend.extend((!true_front.is_empty()).then_some(Key::new(
-        Swatch::Line,
-        Ink::Text,
-        say::TRUE_FRONT,
-    )));
+    if !true_front.is_empty() {
+        chart.legend.push(Key::new(Swatch::Line, Ink::Text, say::TRUE_FRONT));
+    }
 }

@@ -27,7 +27,9 @@ pub(super) fn report(results: &Results) -> Report {
         plots::boxes(indicator.name(), indicator.title(), axis, &labels, &standing.samples)
     }));
     let mut tables = vec![summary(results, &standings), measures.normalisation(results)];
-    tables.extend((labels.len() > 1).then(|| tests(&labels, &standings)));
+    if labels.len() > 1 {
+        tables.push(tests(&labels, &standings));
+    }
     Report {
         warnings: [too_few_runs(results), unequal_budgets(results)].into_iter().flatten().collect(),
         findings: findings(&standings, &labels),
@@ -86,12 +88,16 @@ fn summary(results: &Results, standings: &[(Indicator, Standing)]) -> Panel {
     let mut headings = vec![say::ALGORITHM, say::RUNS];
     headings.extend(standings.iter().map(|(indicator, _)| indicator.short()));
     headings.push(say::EVALUATIONS);
-    headings.extend(timed.then_some(say::SECONDS));
+    if timed {
+        headings.push(say::SECONDS);
+    }
     let row = |(arm, group): (usize, &Group)| {
         let mut row = cells![&group.arm.label, group.runs.len()];
         row.extend(standings.iter().map(|(_, standing)| Cell::from(marked(standing, arm))));
         row.push(median(&group.evaluations()).map(f64::round).into());
-        row.extend(timed.then(|| median(&group.seconds()).into()));
+        if timed {
+            row.push(median(&group.seconds()).into());
+        }
         row
     };
     let sheet =

@@ -185,9 +185,9 @@ fn curve(steps: &[Step], axis: &Axis, index: usize, objective: &Objective) -> Pa
     for step in steps.iter().filter(|step| step.is_infeasible()) {
         let foot = [step.place, floor.unwrap_or(0.0)];
         chart.marks.push(Mark::dot(foot, Shape::Cross, Ink::Alert).tip(say::NO_PLAN));
-        chart
-            .marks
-            .extend(floor.is_none().then(|| Mark::note(foot, Align::Above, step.group.arm.label.clone())));
+        if floor.is_none() {
+            chart.marks.push(Mark::note(foot, Align::Above, step.group.arm.label.clone()));
+        }
     }
     if steps.iter().any(Step::is_infeasible) {
         chart.legend.push(Key::new(Swatch::Dot(Shape::Cross), Ink::Alert, say::NO_PLAN));

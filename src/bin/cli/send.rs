@@ -51,7 +51,8 @@ impl Site {
 pub fn link(args: &Link) -> Done {
     let (mut shared, instance) = args.task.prepare()?;
     // Only a run can say which plan has a rank, or how many generations a time comes to.
-    if args.task.plan.is_some() || shared.settings.seconds.is_some() && shared.settings.stop_after.is_none() {
+    let is_timed = shared.settings.seconds.is_some() && shared.settings.stop_after.is_none();
+    if args.task.plan.is_some() || is_timed {
         let solved = args.task.solve((shared, instance))?;
         solved.require_plan()?;
         shared =

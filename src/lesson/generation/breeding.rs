@@ -168,7 +168,9 @@ impl Generation {
             key(CHILD, say::CHILDREN),
             Key::new(Swatch::Ring(Shape::Diamond), Ink::Muted, say::BEFORE_MUTATION),
         ];
-        staging.sentences.extend((pair == 0).then_some(say::MUTATION_RULE));
+        if pair == 0 {
+            staging.sentences.push(say::MUTATION_RULE);
+        }
         for child in self.brood(pair) {
             let (before, mutant, after) =
                 (&record.crossed[child], &mating.after_mutation[child % 2], &children[child]);
@@ -192,7 +194,9 @@ impl Generation {
                 origins,
                 otherwise: Source::Repaired,
             });
-            staging.sentences.extend((after.genes != *mutant).then(|| say::repaired(&name)));
+            if after.genes != *mutant {
+                staging.sentences.push(say::repaired(&name));
+            }
             staging.ghosts.push(before);
             staging.arrows.push([before, after]);
         }

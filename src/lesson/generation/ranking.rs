@@ -35,9 +35,9 @@ impl Generation {
             say::later_population(self.number, size)
         };
         let mut sentences = vec![opening, say::two_spaces(genes, problem.declaration().objectives.len())];
-        sentences.extend(
-            self.parents().iter().any(|who| !who.score.is_feasible()).then_some(say::SOME_INFEASIBLE),
-        );
+        if self.parents().iter().any(|who| !who.score.is_feasible()) {
+            sentences.push(say::SOME_INFEASIBLE);
+        }
         let actors = self.parents().iter().map(|who| Actor::new(who, PARENT, say::POPULATION)).collect();
         Staging { sentences, actors, legend: vec![key(PARENT, say::INDIVIDUAL)], ..Staging::default() }
     }
@@ -78,13 +78,15 @@ impl Generation {
         } else {
             say::dominated_by(&name, names(&beating))
         });
-        sentences.extend(
-            (!level.is_empty() && subject.score.is_feasible()).then(|| say::trade_off(names(&level))),
-        );
+        if !level.is_empty() && subject.score.is_feasible() {
+            sentences.push(say::trade_off(names(&level)));
+        }
         if subject.score.is_feasible() && beaten.iter().any(|who| !who.score.is_feasible()) {
             sentences.push(say::FEASIBLE_WINS);
         }
-        sentences.extend((plot.objectives.len() > 2).then_some(say::HIDDEN_OBJECTIVE));
+        if plot.objectives.len() > 2 {
+            sentences.push(say::HIDDEN_OBJECTIVE);
+        }
         let sides = [
             (beating, (BEATING, Shape::Square), say::better_than(&name), Emphasis::Plain),
             (vec![subject], (Ink::Text, Shape::Star), say::CHOSEN, Emphasis::Lead),
@@ -102,7 +104,9 @@ impl Generation {
             staging
                 .actors
                 .extend(side.into_iter().map(|who| Actor::new(who, costume, title.clone()).with(emphasis)));
-            staging.legend.extend((emphasis == Emphasis::Plain).then(|| key(costume, title)));
+            if emphasis == Emphasis::Plain {
+                staging.legend.push(key(costume, title));
+            }
         }
         staging
     }

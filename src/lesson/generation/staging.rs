@@ -139,7 +139,9 @@ impl Generation {
                 (0..plot.objectives.len())
                     .map(|objective| Cell::from(plot.value(&who.score.point, objective))),
             );
-            row.extend(has_violations.then_some(Cell::from(who.score.violation)));
+            if has_violations {
+                row.push(Cell::from(who.score.violation));
+            }
             row.extend(cells![
                 rank.map(|rank| rank as usize + 1),
                 crowding.map(|room| rounded(room, CROWDING_DECIMALS))

@@ -66,7 +66,9 @@ impl Generation {
         let copies = self.members(|index| merged[index].origin == Origin::Repeat);
         let mut sentences =
             vec![say::sorted_again(fronts, names(&best(Origin::Parent)), names(&best(Origin::Child)))];
-        sentences.extend((!copies.is_empty()).then(|| say::copies(names(&copies))));
+        if !copies.is_empty() {
+            sentences.push(say::copies(names(&copies)));
+        }
         let legend = (0..fronts.min(3)).map(|rank| key(front_costume(rank), say::front(rank + 1))).collect();
         Staging { sentences, backdrop: plot.front_lines(&actors), legend, actors, ..Staging::default() }
     }
@@ -138,9 +140,9 @@ impl Generation {
                 shown_crowding(most_cut),
             )],
         };
-        staging.sentences.extend(
-            (measured.is_none() && least_kept.crowding == most_cut.crowding).then_some(say::YOUNGER_WINS),
-        );
+        if measured.is_none() && least_kept.crowding == most_cut.crowding {
+            staging.sentences.push(say::YOUNGER_WINS);
+        }
         staging.backdrop.extend(frame);
         staging.legend = vec![
             key(front_costume(last), say::front_stays(last + 1)),

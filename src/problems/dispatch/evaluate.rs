@@ -145,7 +145,9 @@ pub(super) fn audit(dispatch: &Dispatch, plan: &Plan) -> Audit {
             .iter()
             .filter_map(|stop| Some((customers.find(&stop.customer, &mut audit.broken)?, stop.quantity)))
             .collect();
-        audit.broken.extend(route.stops.is_empty().then(|| say::empty_route(number)));
+        if route.stops.is_empty() {
+            audit.broken.push(say::empty_route(number));
+        }
         let Some(depot) = depot else { continue };
         let mut arrivals = Vec::new();
         let end =

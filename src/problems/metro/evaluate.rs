@@ -64,7 +64,9 @@ pub(super) fn audit(metro: &Metro, plan: &Plan) -> Audit {
             None => audit.broken.push(say::not_a_candidate(label)),
             Some(hub) => {
                 let repeated = audit.hubs.iter().any(|service| service.hub == hub);
-                audit.broken.extend(repeated.then(|| say::hub_twice(label)));
+                if repeated {
+                    audit.broken.push(say::hub_twice(label));
+                }
                 let feed = feed(metro, &names, entry, hub, &mut audit);
                 let customers =
                     entry.customers.iter().filter_map(|id| names.customers.find(id, &mut audit.broken));
@@ -77,7 +79,9 @@ pub(super) fn audit(metro: &Metro, plan: &Plan) -> Audit {
     audit.costs.terminals = metro.prices.terminal * audit.yards.len() as f64;
     let unserved = metro.customers.iter().zip(&audit.hub_of).filter(|(_, hub)| hub.is_none());
     let unserved = Text::list(unserved.map(|(customer, _)| &customer.place.label));
-    audit.broken.extend((!unserved.is_empty()).then(|| say::unserved(unserved)));
+    if !unserved.is_empty() {
+        audit.broken.push(say::unserved(unserved));
+    }
     check_stability(metro, &mut audit);
     audit
 }

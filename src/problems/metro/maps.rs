@@ -98,7 +98,9 @@ impl<'a> Canvas<'a> {
             let lines = self.metro.network.lines.iter().filter(|line| line.freight == freight);
             let links = lines.map(|line| self.link(&line.stops, ink, width, say::line_named(&line.name)));
             let links: Vec<Link> = links.filter(|link| link.path.len() > 1).collect();
-            self.map.legend.extend((!links.is_empty()).then(|| Key::new(Swatch::Line, ink, title)));
+            if !links.is_empty() {
+                self.map.legend.push(Key::new(Swatch::Line, ink, title));
+            }
             self.map.links.extend(links);
         }
     }

@@ -94,8 +94,12 @@ pub(super) fn audit(production: &Production, plan: &Plan) -> Audit {
         for id in tour.finish.keys() {
             products.find(id, broken);
         }
-        broken.extend(tour.stops.is_empty().then(|| say::empty_tour(number)));
-        broken.extend((tour.release < 0.0).then(|| say::released_before_start(number)));
+        if tour.stops.is_empty() {
+            broken.push(say::empty_tour(number));
+        }
+        if tour.release < 0.0 {
+            broken.push(say::released_before_start(number));
+        }
         let Some(index) = vehicles.find(&tour.vehicle, broken) else { continue };
 
         let (vehicle, departure) = (&production.vehicles[index], returns[index].at_least(tour.release));

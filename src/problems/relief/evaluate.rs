@@ -76,11 +76,15 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
             .zip(city_hub[city])
             .map(<[usize; 2]>::from)
             .filter(|_| shipment.mode == Mode::Hub);
-        audit.broken.extend((!pairs.insert((supplier, city))).then(|| say::ships_twice(from, to)));
-        audit.broken.extend((tonnes <= 0.0).then(|| say::empty_shipment(from, to)));
-        audit
-            .broken
-            .extend((shipment.mode == Mode::Hub && via.is_none()).then(|| say::no_hub_route(from, to)));
+        if !pairs.insert((supplier, city)) {
+            audit.broken.push(say::ships_twice(from, to));
+        }
+        if tonnes <= 0.0 {
+            audit.broken.push(say::empty_shipment(from, to));
+        }
+        if shipment.mode == Mode::Hub && via.is_none() {
+            audit.broken.push(say::no_hub_route(from, to));
+        }
         let lane = relief.lane(supplier, via, city);
         let hours_late = (lane.hours_for(tonnes) - relief.cities[city].deadline).max(0.0);
         audit.delay += relief.cities[city].urgency * hours_late;

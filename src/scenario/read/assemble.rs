@@ -91,9 +91,9 @@ fn choose(
         match remark {
             Some(remark) => remarks.push(remark.table(&grid.source)),
             None => {
-                remarks.extend(
-                    (!fit.named).then(|| Diagnostic::note(say::read_as(spec.name)).table(&grid.source)),
-                );
+                if !fit.named {
+                    remarks.push(Diagnostic::note(say::read_as(spec.name)).table(&grid.source));
+                }
                 chosen.push((grid, spec));
             }
         }

@@ -216,7 +216,9 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
             Some(_) => {}
         }
     }
-    found.extend((!renamed.is_empty()).then(|| Diagnostic::note(say::renamed(Text::list(renamed)))));
+    if !renamed.is_empty() {
+        found.push(Diagnostic::note(say::renamed(Text::list(renamed))));
+    }
     found
 }
 

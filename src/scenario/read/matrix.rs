@@ -78,7 +78,9 @@ pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Resul
         }
     }
     draft.remarks.push(Diagnostic::note(say::read_as_matrix(draft.lines.len())));
-    draft.remarks.extend((!zeros.is_empty()).then(|| Diagnostic::warning(say::ZERO_IN_MATRIX).rows(zeros)));
+    if !zeros.is_empty() {
+        draft.remarks.push(Diagnostic::warning(say::ZERO_IN_MATRIX).rows(zeros));
+    }
     Ok(draft)
 }
 

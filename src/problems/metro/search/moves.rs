@@ -18,12 +18,18 @@ impl Market {
         self.state.work += 60;
         match step {
             Move::Hubs { close, open } => {
-                close.inspect(|&hub| self.close(hub));
-                open.inspect(|&hub| self.open(hub));
+                if let Some(hub) = close {
+                    self.close(hub);
+                }
+                if let Some(hub) = open {
+                    self.open(hub);
+                }
             }
             Move::Terminals { close, open } => {
                 open.into_iter().chain(close).for_each(|terminal| self.state.toggle_terminal(terminal));
-                close.inspect(|&terminal| self.replace_the_cut_off(terminal));
+                if let Some(terminal) = close {
+                    self.replace_the_cut_off(terminal);
+                }
             }
         }
         self.settle()
@@ -46,7 +52,9 @@ impl Market {
                     .first()
                     .and_then(|seat| self.within_reach(usize::from(seat.customer)).next());
                 self.close(hub);
-                heir.inspect(|&heir| self.open(heir));
+                if let Some(heir) = heir {
+                    self.open(heir);
+                }
             }
         }
     }

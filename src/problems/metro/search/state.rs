@@ -185,8 +185,12 @@ impl State {
             let old = std::mem::replace(&mut self.feed[hub], new);
             self.totals.cost += self.load[hub] * (price(new) - price(old));
             if self.design.hubs[hub] {
-                old.inspect(|&(terminal, _)| self.users[terminal] -= 1);
-                new.inspect(|&(terminal, _)| self.users[terminal] += 1);
+                if let Some((terminal, _)) = old {
+                    self.users[terminal] -= 1;
+                }
+                if let Some((terminal, _)) = new {
+                    self.users[terminal] += 1;
+                }
             }
         }
         self.journal.push(Change::Terminal(terminal));

@@ -118,7 +118,9 @@ impl HubChooser {
                 .map(cost)
                 .reduce(|best, next| if next.0 < best.0 { next } else { best });
             network.work += 15 * network.open.len() as u64;
-            best.inspect(|&(_, hub)| network.tie(ends[side], hub));
+            if let Some((_, hub)) = best {
+                network.tie(ends[side], hub);
+            }
         }
     }
 }
