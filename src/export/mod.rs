@@ -73,13 +73,13 @@ impl Dossier<'_> {
             file("ranking", "csv", csv(&self.decision.sheet(), self.lang)),
             file("plan", "csv", csv(&self.plan_sheet(), self.lang)),
         ];
-        for Panel { key, picture, .. } in self.front_panels().into_iter().chain(self.view().panels) {
-            files.extend(
-                picture
-                    .as_ref()
-                    .map(|picture| file(key, "svg", picture.chart().svg(CHART_SIZE, self.lang).into())),
-            );
-            if let Some(Picture::Map(map)) = &picture {
+        let stability = self.decision.stability().map(|stability| stability.panel);
+        for Panel { key, picture, .. } in
+            [self.front_panel()].into_iter().chain(stability).chain(self.view().panels)
+        {
+            let Some(picture) = picture else { continue };
+            files.push(file(key, "svg", picture.chart().svg(CHART_SIZE, self.lang).into()));
+            if let Picture::Map(map) = &picture {
                 files.push(file(key, "geojson", geojson(map, self.lang).into()));
             }
         }
@@ -90,11 +90,10 @@ impl Dossier<'_> {
         self.selected.map_or(say::SENDERS_PLAN, |plan| decision::plan(plan + 1))
     }
 
-    fn front_panels(&self) -> Vec<Panel> {
+    fn front_panel(&self) -> Panel {
         let chart = FrontChart { selected: self.selected, ..self.decision.front_chart() }
             .chart(Perspective::first(self.outcome.problem));
-        let front = Panel::chart("front", say::FRONT, chart, self.decision.sheet());
-        [front].into_iter().chain(self.decision.stability().map(|stability| stability.panel)).collect()
+        Panel::chart("front", say::FRONT, chart, self.decision.sheet())
     }
 
     fn figures(&self, view: &PlanView) -> Sheet {

@@ -1,7 +1,7 @@
 //! The report: one HTML file with no script and no outside part.
 
 use super::{CHART_SIZE, Dossier};
-use crate::charts::{Cell, Heading, Panel, Sheet};
+use crate::charts::{Cell, Heading, Panel, PlanView, Sheet};
 use crate::scenario::{PARAMETERS, Table};
 use crate::text::{Lang, Text, charts, export as say};
 
@@ -20,6 +20,16 @@ fn escaped(words: &str) -> String {
 }
 
 impl Html {
+    fn new(lang: Lang) -> Self {
+        let code = if lang == Lang::Zh { "zh-Hans" } else { "en" };
+        let head = format!(
+            "<!doctype html>\n<html lang=\"{code}\"><meta charset=\"utf-8\">\n\
+             <meta name=\"viewport\" content=\"width=device-width\">\n<style>\n{}</style>\n",
+            include_str!("report.css")
+        );
+        Html { out: head, lang }
+    }
+
     /// `tag` may have attributes after its name.
     fn element(&mut self, tag: &str, words: &str) {
         let name = tag.split(' ').next().unwrap_or(tag);
@@ -64,26 +74,32 @@ impl Html {
 impl Dossier<'_> {
     pub fn report(&self) -> String {
         let (declared, view) = (self.outcome.problem.declaration(), self.view());
-        let code = if self.lang == Lang::Zh { "zh-Hans" } else { "en" };
-        let head = format!(
-            "<!doctype html>\n<html lang=\"{code}\"><meta charset=\"utf-8\">\n\
-             <meta name=\"viewport\" content=\"width=device-width\">\n<style>\n{}</style>\n",
-            include_str!("report.css")
-        );
-        let mut html = Html { out: head, lang: self.lang };
+        let mut html = Html::new(self.lang);
         html.text("title", &say::report_on(&declared.title));
         html.text("h1", &say::report_on(&declared.title));
         html.text("p", &declared.question);
+        self.write_summary(&view, &mut html);
+        self.write_ranking(&mut html);
+        write_plan(&view, &mut html);
+        self.write_inputs(&mut html);
+        html.text("h2", &say::LINK);
+        html.text("p", &say::LINK_HELP);
+        html.element(&format!(r#"a class="link" href="{}""#, escaped(&self.link)), &self.link);
+        html.out + "\n</html>\n"
+    }
 
+    fn write_summary(&self, view: &PlanView, html: &mut Html) {
         html.text("h2", &self.plan_name());
-        self.selected.iter().for_each(|&plan| html.text(r#"p class="lead""#, &self.decision.trade(plan)));
-        self.instance
-            .evaluate(self.plan)
-            .broken
-            .iter()
-            .for_each(|rule| html.text(r#"p class="broken""#, rule));
-        view.notes.iter().for_each(|note| html.text("p", note));
-        let mut figures = self.figures(&view);
+        if let Some(plan) = self.selected {
+            html.text(r#"p class="lead""#, &self.decision.trade(plan));
+        }
+        for rule in &self.instance.evaluate(self.plan).broken {
+            html.text(r#"p class="broken""#, rule);
+        }
+        for note in &view.notes {
+            html.text("p", note);
+        }
+        let mut figures = self.figures(view);
         // The figures have different sizes, so each takes its own decimals.
         for cell in figures.rows.iter_mut().flatten() {
             if let Cell::Number(number) = *cell {
@@ -91,40 +107,43 @@ impl Dossier<'_> {
             }
         }
         html.table(&figures, usize::MAX);
+        html.picture(&self.front_panel());
+    }
 
-        let front = self.front_panels();
-        front.iter().take(1).for_each(|panel| html.picture(panel));
+    fn write_ranking(&self, html: &mut Html) {
         html.text("h2", &say::RANKING);
         html.text("p", &say::ranked_by(self.decision.preferences.method.title(), self.decision.weighting()));
-        self.decision.limits().iter().for_each(|limit| html.text("p", limit));
-        html.table(&self.decision.sheet(), RANKED);
-        self.decision.stability().iter().for_each(|stability| html.text("p", &stability.sentence));
-
-        html.text("h2", &say::THE_PLAN);
-        for (index, panel) in view.panels.iter().enumerate() {
-            html.picture(panel);
-            if index == 0 && view.map().is_some_and(|map| map.sketch) {
-                html.text("p", &charts::SKETCH);
-            }
-            if index == 0 || panel.picture.is_none() {
-                html.table(&panel.sheet, usize::MAX);
-            }
+        for limit in &self.decision.limits() {
+            html.text("p", limit);
         }
+        html.table(&self.decision.sheet(), RANKED);
+        if let Some(stability) = self.decision.stability() {
+            html.text("p", &stability.sentence);
+        }
+    }
 
+    fn write_inputs(&self, html: &mut Html) {
         html.text("h2", &say::SETTINGS);
         html.table(&self.settings(), usize::MAX);
         html.text("h2", &say::INPUTS);
         for table in self.scenario.tables.iter().filter(|table| table.name != PARAMETERS) {
-            html.text(
-                "h3",
-                &declared.table(&table.name).map_or_else(|| Text::of(&table.name), |spec| spec.title.clone()),
-            );
+            let spec = self.outcome.problem.declaration().table(&table.name);
+            html.text("h3", &spec.map_or_else(|| Text::of(&table.name), |spec| spec.title.clone()));
             html.table(&as_typed(table), INPUT_ROWS);
         }
-        html.text("h2", &say::LINK);
-        html.text("p", &say::LINK_HELP);
-        html.element(&format!(r#"a class="link" href="{}""#, escaped(&self.link)), &self.link);
-        html.out + "\n</html>\n"
+    }
+}
+
+fn write_plan(view: &PlanView, html: &mut Html) {
+    html.text("h2", &say::THE_PLAN);
+    for (index, panel) in view.panels.iter().enumerate() {
+        html.picture(panel);
+        if index == 0 && view.map().is_some_and(|map| map.sketch) {
+            html.text("p", &charts::SKETCH);
+        }
+        if index == 0 || panel.picture.is_none() {
+            html.table(&panel.sheet, usize::MAX);
+        }
     }
 }
 
