@@ -182,7 +182,9 @@ impl<'a> FrontChart<'a> {
     }
 
     fn space(&self, [yaw, pitch]: [f64; 2]) -> Chart {
-        let (bounds, (sin, cos), (rise, lean)) = (self.bounds(), libm::sincos(yaw), libm::sincos(pitch));
+        let bounds = self.bounds();
+        let (sin, cos) = libm::sincos(yaw);
+        let (rise, lean) = libm::sincos(pitch);
         let turn = |unit: Point| {
             let [x, y, z] = unit.map(|part| part - 0.5);
             [x * cos - y * sin, z * lean + (x * sin + y * cos) * rise]
@@ -230,7 +232,8 @@ impl<'a> FrontChart<'a> {
                 .chain(of(self.selected, Ink::Text).map(Mark::dashed)),
         );
         for (index, objective) in objectives.iter().enumerate().filter(|_| !self.points.is_empty()) {
-            let (x, amount) = (index as f64, |end: &Point| objective.amount(objective.oriented(end[index])));
+            let x = index as f64;
+            let amount = |end: &Point| objective.amount(objective.oriented(end[index]));
             chart.marks.extend([
                 Mark::line([[x, 0.0], [x, 1.0]], Ink::Muted),
                 Mark::note([x, 1.19], Align::Middle, say::better_towards(&objective.title, "↑")),

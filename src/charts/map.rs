@@ -92,12 +92,13 @@ impl Map {
                 [x + cos_lat * cos_lon, y + cos_lat * sin_lon, z + sin_lat]
             },
         );
-        let (middle, (sin0, cos0)) = (libm::atan2(y, x), libm::sincos(libm::atan2(z, libm::hypot(x, y))));
+        let middle = libm::atan2(y, x);
+        let (sin0, cos0) = libm::sincos(libm::atan2(z, libm::hypot(x, y)));
         let project = |node: &Node| match node.position {
             Position::Plane { x, y } => [x, y],
             Position::Globe { lon, lat } => {
-                let ((sin, cos), (sin_turn, cos_turn)) =
-                    (libm::sincos(lat.to_radians()), libm::sincos(lon.to_radians() - middle));
+                let (sin, cos) = libm::sincos(lat.to_radians());
+                let (sin_turn, cos_turn) = libm::sincos(lon.to_radians() - middle);
                 let (east, north) = (cos * sin_turn, cos0 * sin - sin0 * cos * cos_turn);
                 let chord = libm::hypot(east, north);
                 let stretch = libm::atan2(chord, sin0 * sin + cos0 * cos * cos_turn) / chord.max(1e-12);

@@ -89,8 +89,8 @@ impl Decision {
 
     /// How the weights came about.
     pub fn weights_sheet(&self) -> Sheet {
-        let (criteria, headings) =
-            (&self.front.criteria, [say::OBJECTIVE, say::ENTROPY, say::ENTROPY_WEIGHT, say::WEIGHT_USED]);
+        let criteria = &self.front.criteria;
+        let headings = [say::OBJECTIVE, say::ENTROPY, say::ENTROPY_WEIGHT, say::WEIGHT_USED];
         let row = |(index, objective): (usize, &Objective)| {
             cells![
                 &objective.title,
@@ -104,8 +104,8 @@ impl Decision {
 
     /// Each plan's way from scaled values to rank.
     pub fn working_sheet(&self) -> Sheet {
-        let (ranking, scaled) =
-            (&self.ranking, self.front.objectives().iter().map(|objective| say::scaled(&objective.title)));
+        let ranking = &self.ranking;
+        let scaled = self.front.objectives().iter().map(|objective| say::scaled(&objective.title));
         let headings = [say::PLAN].into_iter().chain(scaled).chain([
             Text::of("D⁺"),
             Text::of("D⁻"),

@@ -20,7 +20,8 @@ pub fn simulated_binary(a: &mut [f64], b: &mut [f64], bounds: &[[f64; 2]], rng: 
         while ahead != 0 {
             let gene = ahead.trailing_zeros() as usize;
             ahead &= ahead - 1;
-            let ([low, high], draw) = (bounds[gene], rng.unit());
+            let [low, high] = bounds[gene];
+            let draw = rng.unit();
             let (middle, half) = (0.5 * (a[gene] + b[gene]), 0.5 * (a[gene] - b[gene]).abs());
             powers[slot & 63] = [middle - low, high - middle].map(|room| {
                 let scaled = draw * (2.0 - power_21(half / room));

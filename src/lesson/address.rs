@@ -125,7 +125,8 @@ impl Address {
 
     /// `None` at either end. One generation leads on to the next.
     pub fn moved(&self, phases: &[Phase], way: Move) -> Option<Address> {
-        let (Step { phase, index }, last) = (self.step(phases), phases.len() - 1);
+        let Step { phase, index } = self.step(phases);
+        let last = phases.len() - 1;
         let end_of = |phase: usize| Step { phase, index: phases[phase].steps - 1 };
         let (generations, step) = match way {
             Move::Next if index < end_of(phase).index => (0, Step { phase, index: index + 1 }),

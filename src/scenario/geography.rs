@@ -35,7 +35,8 @@ impl Position {
 
     /// Great-circle or straight-line distance. A scenario never mixes the two kinds.
     pub(crate) fn km(self, other: Position) -> f64 {
-        let ([x1, y1], [x2, y2]) = (self.pair(), other.pair());
+        let [x1, y1] = self.pair();
+        let [x2, y2] = other.pair();
         if let Position::Plane { .. } = self {
             return libm::hypot(x1 - x2, y1 - y2);
         }
@@ -154,7 +155,8 @@ impl<'a> Roads<'a> {
             })
         });
         for (&lost, &(count, ends)) in gaps.iter().take(REPORTED_FAULTS) {
-            let ([from, to], record) = (ends.map(|end| self.records[end].id()), self.records[lost]);
+            let [from, to] = ends.map(|end| self.records[end].id());
+            let record = self.records[lost];
             let message = if self.given.is_empty() {
                 say::no_position(record.id(), self.table)
             } else {

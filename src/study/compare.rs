@@ -132,7 +132,8 @@ fn tests(labels: &[Text], standings: &[(Indicator, Standing)]) -> Panel {
     sheet.headings[3].percent = true;
     for (indicator, standing) in standings {
         for contrast in &standing.contrasts {
-            let ([first, second], exceeds) = (contrast.pair.map(|arm| &labels[arm]), contrast.test.exceeds);
+            let [first, second] = contrast.pair.map(|arm| &labels[arm]);
+            let exceeds = contrast.test.exceeds;
             let wins = if indicator.is_maximised() { exceeds } else { 1.0 - exceeds };
             let better = standing.order(contrast).map_or(say::NEITHER, |[winner, _]| labels[winner].clone());
             let [p, corrected] = [contrast.test.p, contrast.corrected].map(p_value);

@@ -39,7 +39,7 @@ fn parameter(declared: &Parameter) -> String {
         Value::Choice(choices) => format!(": {}", Text::list(choices.iter().map(|(name, _)| name))),
         Value::Id | Value::Text => String::new(),
     };
-    let (setting, title) =
-        (format!("{}={}", declared.name, declared.default), heading(&declared.title, &declared.unit.label()));
+    let setting = format!("{}={}", declared.name, declared.default);
+    let title = heading(&declared.title, &declared.unit.label());
     format!("    {setting:<27} {title}{allowed}. {}", declared.help)
 }

@@ -40,7 +40,8 @@ fn ranking(Solved { outcome, decision, shared, .. }: &Solved, all: bool) -> Stri
         return String::new();
     }
     let Sheet { headings, rows } = decision.sheet();
-    let (count, is_notable) = (rows.len(), |row: &[Cell]| row.last() != Some(&Text::EMPTY.into()));
+    let count = rows.len();
+    let is_notable = |row: &[Cell]| row.last() != Some(&Text::EMPTY.into());
     let rows: Vec<_> =
         rows.into_iter().zip(0..).filter(|(row, place)| all || *place < SHOWN || is_notable(row)).collect();
     let rest = if rows.len() < count {

@@ -39,8 +39,8 @@ impl Task {
     /// The input with the options applied, and checked.
     pub fn prepare(&self) -> Result<(Shared, Instance), Failure> {
         let mut shared = self.input.shared()?;
-        let (instance, settings) =
-            (input::instance(&shared.scenario)?, self.options.over(shared.settings.clone()));
+        let instance = input::instance(&shared.scenario)?;
+        let settings = self.options.over(shared.settings.clone());
         settings.resolve(&instance)?;
         if settings != shared.settings {
             (shared.settings, shared.front, shared.selected) = (settings, None, None);

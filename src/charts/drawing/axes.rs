@@ -18,7 +18,9 @@ pub(super) struct Axes<'a> {
 
 impl<'a> Axes<'a> {
     pub fn new(axes: [&'a Axis; 2], marks: &[Mark], room: Rect, pen: &Pen) -> Self {
-        let ([x, y], [width, height], lang) = (axes, room.size(), pen.stage.lang);
+        let [x, y] = axes;
+        let [width, height] = room.size();
+        let lang = pen.stage.lang;
         let [across, up] = [0, 1].map(|index| range(axes[index], marks, index));
         let widest =
             |ticks: &[(f64, String)]| ticks.iter().map(|(_, name)| pen.width(name)).fold(0.0, f64::max);
@@ -75,7 +77,8 @@ impl<'a> Axes<'a> {
 
     /// Writes the ticks and titles, and returns the boxes that labels must keep out of.
     pub fn annotate(&self, pen: &mut Pen) -> Vec<Rect> {
-        let (Rect { low, high }, [width, height]) = (self.projection.plot, self.room.size());
+        let Rect { low, high } = self.projection.plot;
+        let [width, height] = self.room.size();
         let ink = |axis: &Axis| if axis.categories.is_empty() { Ink::Muted } else { Ink::Text };
         let mut end = f64::NEG_INFINITY;
         for (value, name) in &self.ticks[0] {

@@ -19,7 +19,8 @@ pub(super) struct Legend<'a>(Vec<(Entry<'a>, String, [f64; 2])>);
 
 impl<'a> Legend<'a> {
     pub fn new(chart: &'a Chart, pen: &Pen) -> Self {
-        let (room, [mut x, mut y]) = (pen.stage.size[0] - 2.0 * MARGIN, [0.0; 2]);
+        let room = pen.stage.size[0] - 2.0 * MARGIN;
+        let [mut x, mut y] = [0.0; 2];
         let place = |entry: Entry<'a>| {
             let (label, fixed) = match entry {
                 Entry::Key(key) => (&key.label, SWATCH),

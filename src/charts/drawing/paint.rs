@@ -60,8 +60,8 @@ impl Chart {
         const FONT_SCALE: f64 = 1.24;
         let size = [width, height.max(self.least_height())];
         let drawing = self.lay_out(Stage { size, lang, view: View::default(), measure: &estimate_width });
-        let ([fine_width, fine_height], mut svg) =
-            (drawing.size.map(|side| (side * FINE) as u32), String::new());
+        let [fine_width, fine_height] = drawing.size.map(|side| (side * FINE) as u32);
+        let mut svg = String::new();
         let mut backend = SVGBackend::with_string(&mut svg, (fine_width, fine_height));
         for stroke in &drawing.strokes {
             stroke.paint(&mut backend, Theme::Light, FINE, FONT_SIZE * FINE * FONT_SCALE);

@@ -56,7 +56,8 @@ impl Theme {
             Ink::Ramp(share) => {
                 let place = share.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64;
                 let stop = (place as usize).min(RAMP.len() - 2);
-                let ([from, to], part) = ([RAMP[stop], RAMP[stop + 1]].map(channels), place - stop as f64);
+                let [from, to] = [RAMP[stop], RAMP[stop + 1]].map(channels);
+                let part = place - stop as f64;
                 std::array::from_fn(|at| {
                     (f64::from(from[at]) * (1.0 - part) + f64::from(to[at]) * part) as u8
                 })

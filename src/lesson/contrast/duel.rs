@@ -111,7 +111,9 @@ impl Duel {
 
     /// What happened, in numbers. The reason is given only where the runs bear it out.
     pub fn verdict(&self) -> Text {
-        let ([left, right], titles, [.., reason]) = (self.results(), self.titles(), self.contrast.words());
+        let [left, right] = self.results();
+        let titles = self.titles();
+        let [.., reason] = self.contrast.words();
         let figures = say::figures(self.contrast.measure().title(), left, &titles[0], right, &titles[1]);
         let is_expected = self.winner() == Some(self.contrast.expected());
         let comment = match (is_expected, self.address.is_ready_made()) {

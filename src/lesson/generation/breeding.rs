@@ -37,8 +37,8 @@ impl Generation {
     pub(super) fn tournament(&self, index: usize, plot: &Plot) -> Staging<'_> {
         let record = &self.record;
         let Tournament { winner, loser, reason } = record.matings[index / 2].tournaments[index % 2];
-        let ([won, lost], [better, worse]) =
-            ([winner, loser].map(|at| &record.pool[at]), [winner, loser].map(|at| record.parent(at)));
+        let [won, lost] = [winner, loser].map(|at| &record.pool[at]);
+        let [better, worse] = [winner, loser].map(|at| record.parent(at));
         let mut staging = Staging { actors: self.ranked_parents(), focus: Some(won), ..Staging::default() };
         for actor in &mut staging.actors {
             actor.emphasis =
@@ -172,8 +172,9 @@ impl Generation {
             staging.sentences.push(say::MUTATION_RULE);
         }
         for child in self.brood(pair) {
-            let (before, mutant, after) =
-                (&record.crossed[child], &mating.after_mutation[child % 2], &children[child]);
+            let before = &record.crossed[child];
+            let mutant = &mating.after_mutation[child % 2];
+            let after = &children[child];
             let (name, changed) = (after.name(), changes(&record.strings, &before.genes, mutant));
             staging.sentences.push(match changed.first() {
                 None if mating.mutated[child % 2] => say::no_gene_drawn(&name),

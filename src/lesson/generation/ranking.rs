@@ -65,7 +65,8 @@ impl Generation {
     }
 
     pub(super) fn domination(&self, parent: usize, plot: &Plot) -> Staging<'_> {
-        let (subject, [beaten, beating]) = (&self.record.pool[parent], self.rivals(parent));
+        let subject = &self.record.pool[parent];
+        let [beaten, beating] = self.rivals(parent);
         let is_level = |who: &&Individual| *who != subject && !beaten.contains(who) && !beating.contains(who);
         let level: Vec<&Individual> = self.parents().iter().filter(is_level).collect();
         let name = subject.name();
@@ -226,10 +227,8 @@ pub(super) fn room(members: &[Member], subject: usize, who: &Individual, plot: &
     let (mut low, mut high, mut terms) = (member.score.point, member.score.point, Vec::new());
     for (index, objective) in plot.objectives.iter().enumerate() {
         let order = Crowder::default().order(&points, index);
-        let (value, place) = (
-            |place: usize| points[order[place]][index],
-            order.iter().position(|&at| front[at] == subject).unwrap_or(0),
-        );
+        let value = |place: usize| points[order[place]][index];
+        let place = order.iter().position(|&at| front[at] == subject).unwrap_or(0);
         let range = span(value(0), value(order.len() - 1));
         if range > 0.0 {
             low[index] = place.checked_sub(1).map_or(f64::NEG_INFINITY, value);

@@ -13,7 +13,8 @@ use crate::{Kind, Plan};
 
 impl Actor<'_> {
     fn dot(&self, at: [f64; 2], plot: &Plot) -> Mark {
-        let (who, (ink, shape)) = (self.who, self.costume);
+        let who = self.who;
+        let (ink, shape) = self.costume;
         let (size, opacity) = [(4.0, 0.35), (5.0, 1.0), (7.0, 1.0)][self.emphasis as usize];
         let label = if self.emphasis == Emphasis::Faint { Text::EMPTY } else { who.name() };
         let tip = common::labelled(who.name(), plot.values(&who.score.point));

@@ -80,7 +80,9 @@ impl Generation {
     }
 
     pub(super) fn fill(&self, plot: &Plot) -> Staging<'_> {
-        let (size, last, [taken, wanting]) = (self.record.size(), self.last_rank(), self.places());
+        let size = self.record.size();
+        let last = self.last_rank();
+        let [taken, wanting] = self.places();
         let (mut actors, fits) = (self.ranked_pool(false), taken + wanting == size);
         let backdrop = plot.front_lines(&actors);
         for actor in &mut actors {

@@ -8,11 +8,11 @@ use crate::text::{Text, format};
 
 impl Topsis {
     pub(super) fn sentence(&self, stage: Stage, plan: usize) -> Text {
-        let (Criteria { scaled, entropies, entropy_weights: weights, .. }, ranking) =
-            (&self.criteria, &self.ranking);
+        let Criteria { scaled, entropies, entropy_weights: weights, .. } = &self.criteria;
+        let ranking = &self.ranking;
         let heaviest = CRITERIA.into_iter().max_by(|&a, &b| weights[a].total_cmp(&weights[b])).unwrap_or(0);
-        let (name, [to_ideal, to_anti_ideal]) =
-            (letter(plan), [ranking.to_ideal[plan], ranking.to_anti_ideal[plan]].map(shown));
+        let name = letter(plan);
+        let [to_ideal, to_anti_ideal] = [ranking.to_ideal[plan], ranking.to_anti_ideal[plan]].map(shown);
         let each = |term: &dyn Fn(usize) -> String, between: &str| CRITERIA.map(term).join(between);
         match stage {
             Stage::Raw => {
@@ -26,7 +26,8 @@ impl Topsis {
             }
             _ if weights[heaviest] == 0.0 => say::ALL_FLAT,
             Stage::Scale => {
-                let ([worst, best], value) = (self.ends(heaviest), self.worksheet.rows[plan][heaviest]);
+                let [worst, best] = self.ends(heaviest);
+                let value = self.worksheet.rows[plan][heaviest];
                 say::scaled(
                     title(heaviest),
                     worst,

@@ -248,7 +248,8 @@ fn time_values(dispatch: &Dispatch, audit: &Audit) -> Panel {
             (say::ROUTE, say::MEAN_LEG, audit.trips.iter().map(mean).collect())
         }
     };
-    let (expected, point) = (prospect.expected_hours, |hours: f64| [60.0 * hours, prospect.value(hours)]);
+    let expected = prospect.expected_hours;
+    let point = |hours: f64| [60.0 * hours, prospect.value(hours)];
     let last = times.iter().fold(1.5 * expected, |last, (_, hours)| last.max(1.05 * hours));
     let curve = [[0.0, expected], [expected, last]].into_iter().flat_map(|[from, to]| {
         (0..=STEPS).map(move |step| point(from + (to - from) * f64::from(step) / f64::from(STEPS)))
@@ -261,7 +262,8 @@ fn time_values(dispatch: &Dispatch, audit: &Audit) -> Panel {
     chart.marks.push(Mark::line(curve, Ink::Muted));
     let [early, late] = [(Shape::Circle, Ink::Series(0)), (Shape::Triangle, Ink::Alert)];
     for (name, hours) in &times {
-        let (at, (shape, ink)) = (point(*hours), if *hours <= expected { early } else { late });
+        let at = point(*hours);
+        let (shape, ink) = if *hours <= expected { early } else { late };
         let label = if times.len() <= NAMED { name.clone() } else { Text::EMPTY };
         chart.marks.push(Mark::dot(at, shape, ink).label(label).tip(say::time_tip(name, at[0], at[1])));
     }

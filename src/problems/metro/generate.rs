@@ -40,7 +40,8 @@ pub(crate) fn generate(customers: usize, rng: &mut Rng) -> Scenario {
     }
     let mut table = Table::new("customers", ["id", "demand", "x", "y"]);
     for index in 0..customers {
-        let ([x, y], reach) = (*rng.pick(&positions), CATCHMENT_KM * rng.unit().sqrt());
+        let [x, y] = *rng.pick(&positions);
+        let reach = CATCHMENT_KM * rng.unit().sqrt();
         let (north, east) = libm::sincos(rng.between(0.0, std::f64::consts::TAU));
         let names = [format!("C{}", index + 1), (50 + rng.below(51)).to_string()];
         table.push(row(&names, [x + reach * east, y + reach * north]));

@@ -31,8 +31,8 @@ impl<'a> Canvas<'a> {
             .chain(&metro.yards)
             .chain(metro.customers.iter().map(|customer| &customer.place))
             .collect();
-        let (first_yard, first_customer) =
-            (metro.network.stations.len(), places.len() - metro.customers.len());
+        let first_yard = metro.network.stations.len();
+        let first_customer = places.len() - metro.customers.len();
         let km = |from: usize, to: usize| match (places[from].position, places[to].position) {
             (Some(from), Some(to)) => Some(from.km(to)),
             _ if to >= first_customer => Some(metro.van_km[metro.hub_at(from)?][to - first_customer]),
@@ -214,10 +214,8 @@ pub(super) fn centrality(metro: &Metro, audit: &Audit, falling: &[usize]) -> Map
             span => (prominence[hub] - range[0]) / span,
         };
         let open = audit.hubs.iter().any(|service| service.hub == hub);
-        let (shape, note) = (
-            if open { Shape::Diamond } else { Shape::Circle },
-            say::centrality_of(prominence[hub], place + 1),
-        );
+        let shape = if open { Shape::Diamond } else { Shape::Circle };
+        let note = say::centrality_of(prominence[hub], place + 1);
         let style = |node| Node { radius: 3.5 + 3.0 * heat, named: place < NAMED, note, ..node };
         canvas.put(metro.hubs[hub].station, shape, Ink::Ramp(heat), style);
     }

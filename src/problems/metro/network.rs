@@ -143,7 +143,8 @@ fn choose_freight_lines(input: &mut Input, lines: &mut [Line]) {
     let unknown: Vec<&str> =
         named.iter().copied().filter(|name| lines.iter().all(|line| line.name != *name)).collect();
     for line in lines.iter_mut() {
-        let ([first, last], is_named) = (line.ends(), named.contains(&line.name.as_str()));
+        let [first, last] = line.ends();
+        let is_named = named.contains(&line.name.as_str());
         line.freight = first != last && (is_named || named.is_empty());
         if is_named && first == last {
             let fault = input.parameter_error("freight_lines", say::loop_carries_nothing(&line.name));

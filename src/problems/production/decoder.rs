@@ -97,8 +97,8 @@ fn tour_length(production: &Production, vehicle: u32, waiting: &[u32]) -> usize 
     for (pair, taken) in waiting.windows(2).zip(1..) {
         let (here, next) = (pair[0] as usize, pair[1] as usize);
         let order = &production.retailers[next];
-        let (straight_on, by_plant) =
-            (clock + hours(here, next), clock + hours(here, plant) + hours(plant, next));
+        let straight_on = clock + hours(here, next);
+        let by_plant = clock + hours(here, plant) + hours(plant, next);
         let time_to_return = straight_on < order.window.start && by_plant < order.window.end;
         (clock, pallets) = (straight_on, pallets + order.pallets);
         if !production.vehicles[vehicle as usize].holds(pallets)

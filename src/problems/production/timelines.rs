@@ -97,7 +97,8 @@ pub(super) fn gantt(production: &Production, audit: &Audit) -> Chart {
             );
             block([lot.start, lot.finish], [row - 0.32, row + 0.32], tip);
         }
-        let (row, Journey { departure, back, .. }) = (first_vehicle + journey.vehicle as f64, journey);
+        let row = first_vehicle + journey.vehicle as f64;
+        let Journey { departure, back, .. } = journey;
         let tip =
             say::tour_tip(describe(production, journey), journey.pallets, hour(*departure), hour(*back));
         block([departure.likely, back.likely], [row - 0.32, row + 0.28], tip);

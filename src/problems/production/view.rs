@@ -108,8 +108,8 @@ fn tour_map(production: &Production, audit: &Audit) -> Map {
     let mut nodes: Vec<Node> =
         (0..plant).map(|at| Node { hollow: true, ..node(at, Shape::Circle, Ink::Muted) }).collect();
     for (_, arrival) in audit.arrivals() {
-        let ((shape, ink, _), note) =
-            (Timing::of(production, arrival).style(), timelines::arrival_note(production, arrival));
+        let (shape, ink, _) = Timing::of(production, arrival).style();
+        let note = timelines::arrival_note(production, arrival);
         nodes[arrival.retailer] = Node { radius: 3.5, note, ..node(arrival.retailer, shape, ink) };
     }
     nodes.push(Node { radius: 6.0, ..node(plant, Shape::Square, Ink::Text) });

@@ -70,8 +70,9 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
             .find(&shipment.supplier, &mut audit.broken)
             .zip(cities.find(&shipment.city, &mut audit.broken));
         let Some((supplier, city)) = ends else { continue };
-        let (from, to, tonnes) =
-            (&supplier_places[supplier].label, &city_places[city].label, shipment.quantity);
+        let from = &supplier_places[supplier].label;
+        let to = &city_places[city].label;
+        let tonnes = shipment.quantity;
         let via = supplier_hub[supplier]
             .zip(city_hub[city])
             .map(<[usize; 2]>::from)

@@ -144,8 +144,8 @@ fn shipment_sheet(relief: &Relief, audit: &Audit) -> Sheet {
         Heading::unit(common::COST, common::UNIT_MONEY),
     ];
     let row = |delivery: &Delivery| {
-        let (from, to) =
-            (&relief.suppliers[delivery.supplier].place.label, &relief.cities[delivery.city].place.label);
+        let from = &relief.suppliers[delivery.supplier].place.label;
+        let to = &relief.cities[delivery.city].place.label;
         let hours = delivery.lane.hours_for(delivery.tonnes);
         cells![
             from,
@@ -165,8 +165,8 @@ fn shipment_matrix(relief: &Relief, audit: &Audit) -> Panel {
     let cities = Axis::categories(relief.cities.iter().map(|city| city.place.label.clone()));
     let mut chart = Chart::with_axes(Axis { title: say::CELL_TONNES, ..suppliers }, cities);
     for delivery in &audit.deliveries {
-        let (from, to) =
-            (&relief.suppliers[delivery.supplier].place.label, &relief.cities[delivery.city].place.label);
+        let from = &relief.suppliers[delivery.supplier].place.label;
+        let to = &relief.cities[delivery.city].place.label;
         let hours = delivery.lane.hours_for(delivery.tonnes);
         let tip = say::shipment_tip(
             say::flow(from, to, delivery.tonnes),

@@ -127,7 +127,8 @@ impl Network {
 
 impl Metric {
     fn between(&self, from: &Site, to: &Site) -> f64 {
-        let ([x1, y1], [x2, y2]) = (from.position.unwrap_or_default(), to.position.unwrap_or_default());
+        let [x1, y1] = from.position.unwrap_or_default();
+        let [x2, y2] = to.position.unwrap_or_default();
         // Unlike `hypot`, a square root is exact when the distance is whole, which rounding up relies on.
         let straight = ((x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2)).sqrt();
         match self {

@@ -6,8 +6,8 @@ use crate::scenario::schema::Range;
 use crate::text::{benchmark as say, common, dispatch};
 
 pub(super) fn read(mut words: Words) -> Result<Network, Fault> {
-    let (customer_count, depot_count) =
-        (words.how_many(&say::CUSTOMER_COUNT)?, words.how_many(&say::DEPOT_COUNT)?);
+    let customer_count = words.how_many(&say::CUSTOMER_COUNT)?;
+    let depot_count = words.how_many(&say::DEPOT_COUNT)?;
     let places = customer_count + depot_count;
     check_size(places, false).map_err(|fault| words.fault(fault))?;
     let mut depots = sites(&mut words, 'D', depot_count)?;

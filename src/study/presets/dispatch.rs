@@ -48,8 +48,8 @@ fn middle_plan(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
             &|view| Some(fill_rates(view).iter().filter(|(_, rate)| *rate >= share - 1e-6).count() as f64),
         )
     };
-    let (routes, depots) =
-        (median_fact(&views, &dispatch::VEHICLES)?, median_fact(&views, &dispatch::OPEN_DEPOTS)?);
+    let routes = median_fact(&views, &dispatch::VEHICLES)?;
+    let depots = median_fact(&views, &dispatch::OPEN_DEPOTS)?;
     let (customers, in_full, mostly) = (served(0.0)?, served(1.0)?, served(0.8)?);
     let lowest = typical(&|view| fill_rates(view).into_iter().map(|(_, rate)| rate).reduce(f64::min))?;
     let as_printed = in_full / customers >= 7.0 / 15.0 && mostly / customers >= 11.0 / 15.0;

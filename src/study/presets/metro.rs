@@ -62,8 +62,8 @@ fn recommended_plan(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
         };
         median(&fronts().map(weigh).collect::<Vec<_>>())
     };
-    let (hubs, terminals) =
-        (median_fact(&views, &metro::HUBS_OPEN)?, median_fact(&views, &metro::TERMINALS_USED)?);
+    let hubs = median_fact(&views, &metro::HUBS_OPEN)?;
+    let terminals = median_fact(&views, &metro::TERMINALS_USED)?;
     let stations = column(views.first()?, "centrality", &metro::WEIGHTED_CENTRALITY);
     let leading: Vec<&Text> = stations.iter().take(MOST_CENTRAL.len()).map(|(station, _)| station).collect();
     let shared = leading.iter().filter(|station| MOST_CENTRAL.contains(&station.get(Lang::Zh))).count();

@@ -62,8 +62,8 @@ fn algorithms(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
         let rivals = |keep: &dyn Fn(usize) -> bool| -> Vec<&Text> {
             (1..labels.len()).filter(|&rival| keep(rival)).map(|rival| &labels[rival]).collect()
         };
-        let (beaten, ahead) =
-            (rivals(&|rival| standing.beats(0, rival)), rivals(&|rival| standing.beats(rival, 0)));
+        let beaten = rivals(&|rival| standing.beats(0, rival));
+        let ahead = rivals(&|rival| standing.beats(rival, 0));
         let verdict = match beaten.len() {
             _ if !ahead.is_empty() => Verdict::Fails,
             0 => Verdict::Undecided,
@@ -101,8 +101,8 @@ fn tuning(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
 
 fn small_gap(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
     let measures = Measures::new(results);
-    let (hypervolumes, errors) =
-        (measures.samples(Indicator::Hypervolume), measures.samples(Indicator::ErrorRatio));
+    let hypervolumes = measures.samples(Indicator::Hypervolume);
+    let errors = measures.samples(Indicator::ErrorRatio);
     let (paper, ours) = (median(&hypervolumes[0])?, median(&hypervolumes[1])?);
     let medians = |samples: &[Vec<f64>]| by_arm(results, &|arm| median(&samples[arm]).map(Text::of));
     Some(vec![

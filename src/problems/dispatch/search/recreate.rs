@@ -211,8 +211,9 @@ impl Draft {
         if charge >= choice.price {
             return;
         }
-        let (to, from, home) =
-            (self.terrain.km_to(customer), &dispatch.km[customer], dispatch.depot_node(route.depot));
+        let to = self.terrain.km_to(customer);
+        let from = &dispatch.km[customer];
+        let home = dispatch.depot_node(route.depot);
         let (mut previous, mut km) = (home, 0.0);
         for (place, stop) in route.stops.iter().enumerate() {
             let detour = to[previous] + from[stop.customer as usize] - (stop.km - km);
@@ -226,8 +227,9 @@ impl Draft {
     /// From the route's end to its start, gathering the load and the impatience that a detour would delay.
     #[inline]
     fn scan(&self, customer: usize, slot: usize, choice: &mut Choice, rng: &mut Rng) {
-        let (terrain, weights, Route { depot, stops, sums, .. }) =
-            (&*self.terrain, self.weights, &self.routes[slot]);
+        let terrain = &*self.terrain;
+        let weights = self.weights;
+        let Route { depot, stops, sums, .. } = &self.routes[slot];
         let (dispatch, need, quote) = (&*terrain.dispatch, &terrain.needs[customer], &self.quotes[*depot]);
         let overflow = excess(sums.demand + need.demand, dispatch.capacity) - sums.overflow;
         if overflow > 0.0 && excess(overflow, quote.leeway) > 0.0 {

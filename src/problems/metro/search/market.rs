@@ -170,8 +170,8 @@ impl Market {
             let Some(skipped) = found else { return };
             next += skipped + 1;
             let (customer, rank) = (usize::from(queue[skipped].customer), queue[skipped].rank);
-            let (is_held, prefers) =
-                (usize::from(self.state.design.hub_of[customer]) == hub, rank < progress[customer]);
+            let is_held = usize::from(self.state.design.hub_of[customer]) == hub;
+            let prefers = rank < progress[customer];
             if (is_held || prefers) && tables.demand[customer] <= room {
                 room -= tables.demand[customer];
                 if prefers {

@@ -152,7 +152,8 @@ impl State {
 
     #[inline(always)]
     fn account(&mut self, hub: usize, customer: usize, sign: f64) {
-        let ([van, satisfaction], demand) = (self.tables.worth[hub][customer], self.tables.demand[customer]);
+        let [van, satisfaction] = self.tables.worth[hub][customer];
+        let demand = self.tables.demand[customer];
         self.load[hub] += sign * demand;
         self.totals.cost += sign * (van + demand * price(self.feed[hub]));
         self.totals.satisfaction += sign * satisfaction;

@@ -39,8 +39,8 @@ impl Nearby {
 
 fn nearest(production: &Production, order: usize, misfit_weight: f64) -> Vec<u32> {
     let leg = |from: usize, to: usize| {
-        let (hours, [leave, reach]) =
-            (production.hours[from][to].likely, [from, to].map(|stop| production.retailers[stop].window));
+        let hours = production.hours[from][to].likely;
+        let [leave, reach] = [from, to].map(|stop| production.retailers[stop].window);
         let misfit = (reach.start - leave.end - hours).max(leave.start + hours - reach.end).max(0.0);
         hours + misfit_weight * misfit
     };

@@ -76,7 +76,8 @@ impl Draft {
 
     /// Gives the order a tour of its own, alone or with the stops that follow it.
     pub fn split_off(&mut self, order: u32, rng: &mut Rng) -> bool {
-        let (home, [kept, parted]) = (self.home(order), &mut self.routes);
+        let home = self.home(order);
+        let [kept, parted] = &mut self.routes;
         let (trip, stops) = (self.trips[home], self.timetable.batches.stops(self.trips[home].batch));
         let here = place_of(order, stops);
         let end = if here > 0 && rng.chance(0.4) { stops.len() } else { here + 1 };

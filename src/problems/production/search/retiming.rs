@@ -46,7 +46,8 @@ impl Draft {
         }
         self.trips[index].target = target;
         let (forwards, by_vehicle) = (rng.chance(0.5), rng.chance(0.4));
-        let (mut last, mut followers) = (index, if rng.chance(0.4) { 1 + rng.below(4) } else { 0 });
+        let mut last = index;
+        let mut followers = if rng.chance(0.4) { 1 + rng.below(4) } else { 0 };
         if followers == 0 {
             self.settle(index, rng);
         }

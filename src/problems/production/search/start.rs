@@ -25,8 +25,9 @@ impl Draft {
                 (0..back.len()).filter(|&vehicle| production.vehicles[vehicle].holds(order(&seed).pallets));
             let vehicle =
                 able.min_by(|&a, &b| back[a].total_cmp(&back[b])).expect("some vehicle holds each order");
-            let (mut stops, mut pallets, nearby) =
-                (vec![seed], order(&seed).pallets, self.nearby.list(seed, punctual));
+            let mut stops = vec![seed];
+            let mut pallets = order(&seed).pallets;
+            let nearby = self.nearby.list(seed, punctual);
             for other in &nearby[..(reach * reach * nearby.len() as f64).ceil() as usize] {
                 if !served[*other as usize]
                     && production.vehicles[vehicle].holds(pallets + order(other).pallets)

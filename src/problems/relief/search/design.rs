@@ -41,8 +41,8 @@ impl Design {
         let mut cities: Vec<usize> = (0..relief.cities.len()).collect();
         rng.shuffle(&mut cities);
         let mut stock: Vec<f64> = relief.suppliers.iter().map(|supplier| supplier.stock).collect();
-        let (mut beyond_floors, mut flows) =
-            ((relief.least_shipped - relief.total_floor()).max(0.0), Vec::new());
+        let mut beyond_floors = (relief.least_shipped - relief.total_floor()).max(0.0);
+        let mut flows = Vec::new();
         for city in cities {
             let floor = relief.cities[city].floor();
             let extra = beyond_floors.min(relief.cities[city].demand - floor);

@@ -119,14 +119,14 @@ impl Auto {
             Some(best) if rng.chance(0.7) => &designs[best],
             _ => rng.pick(search.pool.genomes()),
         };
-        let (optimiser, places) =
-            (&mut self.optimiser, self.relief.suppliers.len() + self.relief.cities.len());
+        let optimiser = &mut self.optimiser;
+        let places = self.relief.suppliers.len() + self.relief.cities.len();
         optimiser.network.load(start, weights);
         optimiser.improve(&mut ());
         let mut point = optimiser.network.store(&mut self.current);
         self.sieve.offer(search.archive, &self.current, point, &mut optimiser.network.work);
-        let (kicks, heat) =
-            (rng.log_between(10.0, 150.0) as usize, rng.log_between(0.01, 1.0) / places as f64);
+        let kicks = rng.log_between(10.0, 150.0) as usize;
+        let heat = rng.log_between(0.01, 1.0) / places as f64;
         for left in (0..kicks).rev() {
             if !optimiser.has_time() {
                 break;

@@ -132,7 +132,8 @@ impl Simplex {
             return false;
         }
         [true, false].into_iter().any(|rising| {
-            let (arc, [tail, head]) = (&network.arcs[at], network.arcs[at].ends());
+            let arc = &network.arcs[at];
+            let [tail, head] = network.arcs[at].ends();
             if arc.room(rising) <= 0.0 {
                 return false;
             }
@@ -186,7 +187,8 @@ impl Simplex {
 
     /// The entering arc, and the tree's path that closes it to a cycle.
     fn trace(&mut self, network: &mut Network, arc: usize, rising: bool) {
-        let ([tail, head], tree) = (network.arcs[arc].ends(), &network.tree);
+        let [tail, head] = network.arcs[arc].ends();
+        let tree = &network.tree;
         self.cycle.clear();
         self.cycle.push(Leg { arc, rising, flow: network.arcs[arc].flow, cut: None });
         // The flow climbs the tree from the first end, and comes down it to the second.

@@ -43,7 +43,8 @@ impl Network {
             for index in 0..self.used.len() + self.arcs.len() - self.pairs() {
                 let at =
                     self.used.get(index).copied().unwrap_or_else(|| index - self.used.len() + self.pairs());
-                let (arc, [tail, head]) = (&self.arcs[at], self.arcs[at].ends());
+                let arc = &self.arcs[at];
+                let [tail, head] = self.arcs[at].ends();
                 let is_free = || arc.low < arc.flow && arc.flow < arc.high && !self.is_at_kink(at);
                 if missing > 0
                     && !arc.in_tree
