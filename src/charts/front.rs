@@ -111,9 +111,7 @@ impl<'a> FrontChart<'a> {
 
     fn tip(&self, plan: usize) -> Text {
         let amounts = self.objectives().iter().zip(self.points[plan]);
-        let lines = amounts.map(|(objective, value)| {
-            common::labelled(&objective.title, objective.amount(objective.oriented(value)))
-        });
+        let lines = amounts.map(|(objective, value)| stated(objective, value));
         Text::join([decision::plan(plan + 1)].into_iter().chain(lines), &Text::of("\n"))
     }
 
@@ -184,7 +182,9 @@ impl<'a> FrontChart<'a> {
     }
 
     fn space(&self, [yaw, pitch]: [f64; 2]) -> Chart {
-        let (bounds, (sin, cos), (rise, lean)) = (self.bounds(), libm::sincos(yaw), libm::sincos(pitch));
+        let bounds = self.bounds();
+        let (sin, cos) = libm::sincos(yaw);
+        let (rise, lean) = libm::sincos(pitch);
         let turn = |unit: Point| {
             let [x, y, z] = unit.map(|part| part - 0.5);
             [x * cos - y * sin, z * lean + (x * sin + y * cos) * rise]
@@ -204,10 +204,7 @@ impl<'a> FrontChart<'a> {
         };
         name(0, say::BEST_CORNER);
         for (index, objective) in self.objectives().iter().enumerate().filter(|_| !self.points.is_empty()) {
-            name(
-                1 << index,
-                common::labelled(&objective.title, objective.amount(objective.oriented(bounds.high[index]))),
-            );
+            name(1 << index, stated(objective, bounds.high[index]));
         }
         chart
     }
@@ -235,7 +232,8 @@ impl<'a> FrontChart<'a> {
                 .chain(of(self.selected, Ink::Text).map(Mark::dashed)),
         );
         for (index, objective) in objectives.iter().enumerate().filter(|_| !self.points.is_empty()) {
-            let (x, amount) = (index as f64, |end: &Point| objective.amount(objective.oriented(end[index])));
+            let x = index as f64;
+            let amount = |end: &Point| objective.amount(objective.oriented(end[index]));
             chart.marks.extend([
                 Mark::line([[x, 0.0], [x, 1.0]], Ink::Muted),
                 Mark::note([x, 1.19], Align::Middle, say::better_towards(&objective.title, "↑")),
@@ -268,4 +266,9 @@ impl<'a> FrontChart<'a> {
             Perspective::Space(_) => Vec::new(),
         }
     }
+}
+
+/// "Cost: 291,452 ¥", from a minimised value.
+fn stated(objective: &Objective, value: f64) -> Text {
+    common::labelled(&objective.title, objective.amount(objective.oriented(value)))
 }

@@ -7,6 +7,7 @@ mod nsga2;
 pub(crate) mod operators;
 mod population;
 mod rng;
+mod roots;
 mod score;
 pub mod sorting;
 pub(crate) mod thinning;
@@ -17,8 +18,8 @@ pub use crowding::Crowding;
 pub use nsga2::{Nsga2, Parts, Search, Selection};
 pub use population::{Member, Origin, Population};
 pub use rng::Rng;
-pub use score::{Bounds, MAX_OBJECTIVES, Point, Score, dominates};
-pub(crate) use score::{covers, span};
+pub use score::{Bounds, Point, Score, dominates};
+pub(crate) use score::{covers, larger, smaller, span};
 
 /// What the loop needs to know of a problem. `&mut self` lets it keep scratch space between calls.
 pub trait Problem {

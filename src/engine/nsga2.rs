@@ -35,7 +35,7 @@ impl Selection {
         match self {
             Selection::Pareto => point,
             Selection::Weighted(weights) => {
-                [weights.iter().zip(point).map(|(w, value)| w * value).sum(), 0.0, 0.0]
+                [weights.iter().zip(point).map(|(weight, value)| weight * value).sum(), 0.0, 0.0]
             }
         }
     }
@@ -54,7 +54,7 @@ pub struct Search<'a, G> {
 
 impl<G: Clone> Search<'_, G> {
     /// Lets a plan compete for survival, and offers it to the archive.
-    pub fn enter(&mut self, genome: &G, score: Score) {
+    pub(crate) fn enter(&mut self, genome: &G, score: Score) {
         self.pool.push(genome, score, Origin::Search);
         if score.is_feasible() {
             self.archive.offer(genome, score.point);
@@ -179,14 +179,7 @@ impl<P: Problem> Nsga2<P> {
         });
         if let Some((trace, after_crossover)) = trace.zip(after_crossover) {
             let after_mutation = [first.clone(), second.clone()];
-            trace.matings.push(Mating {
-                tournaments,
-                crossed,
-                after_crossover,
-                mutated,
-                after_mutation,
-                first_child,
-            });
+            trace.matings.push(Mating { tournaments, crossed, after_crossover, mutated, after_mutation });
         }
         for child in first_child..(first_child + 2).min(2 * self.parts.population) {
             let twin =

@@ -4,14 +4,16 @@
 mod address;
 mod contrast;
 mod generation;
+mod knob;
 mod matching;
 mod replay;
 mod scene;
 mod topsis;
 
-pub use address::{Address, Knob, Move};
+pub use address::{Address, Move};
 pub use contrast::{Contrast, Duel};
 pub use generation::{Gene, GeneTable, Generation, Record, Source};
+pub use knob::Knob;
 pub use matching::Matching;
 pub use replay::Replay;
 pub use scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};
@@ -19,9 +21,7 @@ pub use topsis::{Topsis, Worksheet};
 
 use crate::problems::textbook::Textbook;
 use crate::run::Snapshot;
-use crate::scenario::examples::Example;
-use crate::text::Text;
-use crate::text::lesson as say;
+use crate::text::{Text, lesson as say};
 use crate::{Diagnostics, Instance, Kind, Scenario};
 use serde::{Deserialize, Serialize};
 
@@ -107,5 +107,5 @@ impl Recording {
 
 /// A logistics problem is taught on its example.
 fn instance(problem: Kind) -> Result<Instance, Diagnostics> {
-    Instance::build(&Example::of(problem).map_or_else(|| Scenario::new(problem), Example::scenario))
+    Instance::build(&Scenario::first(problem))
 }

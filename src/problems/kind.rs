@@ -1,11 +1,9 @@
 //! Which problem a scenario poses.
 
-use super::dispatch;
-use super::metro;
-use super::production;
-use super::relief;
 use super::textbook::Textbook;
-use crate::engine::Rng;
+use super::{dispatch, metro, production, relief};
+use crate::decision::Criteria;
+use crate::engine::{Point, Rng};
 use crate::scenario::schema::Declaration;
 use crate::scenario::{Scenario, limits};
 use crate::text::Text;
@@ -16,10 +14,15 @@ use serde::{Deserialize, Serialize};
 #[serde(into = "&str", try_from = "String")]
 #[non_exhaustive]
 pub enum Kind {
+    /// Emergency supplies through a hub-and-spoke network.
     Relief,
+    /// Low-carbon location, routing and stock allocation.
     Dispatch,
+    /// Freight by metro, with a stable matching of hubs and customers.
     Metro,
+    /// Making and delivering, with soft windows and fuzzy travel times.
     Production,
+    /// A test problem whose true front is known.
     Textbook(Textbook),
 }
 
@@ -27,6 +30,7 @@ impl Kind {
     /// The problems that take tables.
     pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro, Kind::Production];
 
+    /// As files and the command line write it: `relief`, `zdt1`.
     pub fn name(self) -> &'static str {
         match self {
             Kind::Relief => "relief",
@@ -37,6 +41,7 @@ impl Kind {
         }
     }
 
+    /// The inverse of [`Kind::name`].
     pub fn from_name(name: &str) -> Option<Kind> {
         let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
         Kind::LOGISTICS.iter().copied().chain(textbooks).find(|kind| kind.name() == name)
@@ -71,6 +76,37 @@ impl Kind {
             Kind::Production => production::generate(size, rng),
             Kind::Textbook(_) => Scenario::new(self),
         }
+    }
+}
+
+#[doc(hidden)]
+impl Kind {
+    /// Natural values as a point to minimise.
+    pub fn point(self, values: &[f64]) -> Point {
+        let declared = self.declaration().objectives;
+        std::array::from_fn(|axis| {
+            declared
+                .get(axis)
+                .zip(values.get(axis))
+                .map_or(0.0, |(objective, &value)| objective.oriented(value))
+        })
+    }
+
+    /// A minimised point in natural values.
+    pub fn values(self, point: &Point) -> Vec<f64> {
+        self.declaration()
+            .objectives
+            .iter()
+            .zip(point)
+            .map(|(objective, &value)| objective.oriented(value))
+            .collect()
+    }
+
+    /// Plans with these natural values, ready to rank.
+    pub fn criteria(self, values: &[Vec<f64>]) -> Criteria {
+        let maximised: Vec<bool> =
+            self.declaration().objectives.iter().map(|objective| objective.maximised).collect();
+        Criteria::new(values, &maximised)
     }
 }
 

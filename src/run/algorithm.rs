@@ -13,8 +13,10 @@ macro_rules! algorithms {
         pub enum Algorithm { $(#[serde(rename = $name)] $variant),* }
 
         impl Algorithm {
+            /// Every algorithm, with `auto` first.
             pub const ALL: &[Algorithm] = &[$(Algorithm::$variant),*];
 
+            /// As files and the command line write it: `auto`, `nsga2-avns`.
             pub fn name(self) -> &'static str {
                 [$($name),*][self as usize]
             }
@@ -58,7 +60,7 @@ impl Algorithm {
     }
 
     /// Whether it has the settings `neighbourhood_moves` and `score_reset`.
-    pub fn has_neighbourhoods(self) -> bool {
+    pub(crate) fn has_neighbourhoods(self) -> bool {
         self.name().ends_with("-avns")
     }
 }

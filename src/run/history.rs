@@ -5,7 +5,7 @@ use crate::cells;
 use crate::charts::{Axis, Chart, Heading, Ink, Mark, Panel, Shape, Sheet};
 use crate::engine::{Bounds, Point};
 use crate::problems::Kind;
-use crate::study::indicators::{hypervolume, igd};
+use crate::study::indicators::{REFERENCE, hypervolume, igd};
 use crate::text::{Text, charts as say};
 use serde::{Deserialize, Serialize};
 
@@ -36,13 +36,13 @@ impl Snapshot {
 #[derive(Clone, Debug, PartialEq)]
 pub struct History {
     pub snapshots: Vec<Snapshot>,
-    /// The true front where it is known, else the last snapshot's.
-    pub reference: Vec<Point>,
+
     /// Hypervolume and IGD of each snapshot, scaled by the reference front.
     measures: Vec<[f64; 2]>,
 }
 
 impl History {
+    /// The reference front is the true one where that is known, else the last snapshot's.
     pub fn new(problem: Kind, snapshots: Vec<Snapshot>) -> Self {
         let reference = match problem {
             Kind::Textbook(textbook) => textbook.true_front(),
@@ -54,19 +54,14 @@ impl History {
             scaled(&reference).into_iter().step_by(reference.len().div_ceil(POINTS).max(1)).collect();
         let measure = |snapshot: &Snapshot| {
             let points = scaled(&snapshot.points);
-            [hypervolume(&points, &[1.1; 3], problem.declaration().objectives.len()), igd(&points, &target)]
+            [hypervolume(&points, &REFERENCE, problem.declaration().objectives.len()), igd(&points, &target)]
         };
-        History { measures: snapshots.iter().map(measure).collect(), snapshots, reference }
+        History { measures: snapshots.iter().map(measure).collect(), snapshots }
     }
 
     /// The hypervolume and the IGD of a snapshot.
     pub fn measures(&self, snapshot: usize) -> [f64; 2] {
         self.measures[snapshot]
-    }
-
-    /// The box around every snapshot.
-    pub fn bounds(&self) -> Bounds {
-        Bounds::of(self.snapshots.iter().flat_map(|snapshot| &snapshot.points))
     }
 
     /// Hypervolume and IGD by generation, with a dot at this snapshot.

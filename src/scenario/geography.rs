@@ -1,6 +1,6 @@
 //! Places, and the distances between them.
 
-use super::input::{Input, Record};
+use super::input::{Input, REPORTED_FAULTS, Record};
 use super::{Diagnostic, limits};
 use crate::matrix::Matrix;
 use crate::text::{Text, check as say};
@@ -26,7 +26,7 @@ impl Position {
     }
 
     /// Another position of the same kind.
-    pub fn with(self, [east, north]: [f64; 2]) -> Position {
+    pub(crate) fn with(self, [east, north]: [f64; 2]) -> Position {
         match self {
             Position::Globe { .. } => Position::Globe { lon: east, lat: north },
             Position::Plane { .. } => Position::Plane { x: east, y: north },
@@ -34,8 +34,9 @@ impl Position {
     }
 
     /// Great-circle or straight-line distance. A scenario never mixes the two kinds.
-    pub fn km(self, other: Position) -> f64 {
-        let ([x1, y1], [x2, y2]) = (self.pair(), other.pair());
+    pub(crate) fn km(self, other: Position) -> f64 {
+        let [x1, y1] = self.pair();
+        let [x2, y2] = other.pair();
         if let Position::Plane { .. } = self {
             return libm::hypot(x1 - x2, y1 - y2);
         }
@@ -43,9 +44,9 @@ impl Position {
             let sine = libm::sin(degrees.to_radians() / 2.0);
             sine * sine
         };
-        let h =
+        let half_chord_squared =
             haversine(y2 - y1) + libm::cos(y1.to_radians()) * libm::cos(y2.to_radians()) * haversine(x2 - x1);
-        2.0 * EARTH_RADIUS_KM * libm::asin(h.clamp(0.0, 1.0).sqrt())
+        2.0 * EARTH_RADIUS_KM * libm::asin(half_chord_squared.clamp(0.0, 1.0).sqrt())
     }
 }
 
@@ -119,7 +120,7 @@ impl<'a> Roads<'a> {
             Diagnostic::error(say::unknown_place(id)).table(table).rows(lines).column(end)
         }));
         let sound = faults.is_empty();
-        faults.into_iter().take(100).for_each(|fault| input.report(fault));
+        faults.into_iter().take(REPORTED_FAULTS).for_each(|fault| input.report(fault));
         let positions = records.iter().map(Record::position).collect();
         sound.then(|| Roads { table, records, positions, given, detour: input.number("detour") })
     }
@@ -153,8 +154,9 @@ impl<'a> Roads<'a> {
                 T::default()
             })
         });
-        for (&lost, &(count, ends)) in gaps.iter().take(100) {
-            let ([from, to], record) = (ends.map(|end| self.records[end].id()), self.records[lost]);
+        for (&lost, &(count, ends)) in gaps.iter().take(REPORTED_FAULTS) {
+            let [from, to] = ends.map(|end| self.records[end].id());
+            let record = self.records[lost];
             let message = if self.given.is_empty() {
                 say::no_position(record.id(), self.table)
             } else {

@@ -1,14 +1,14 @@
 //! The report of a comparison of algorithms.
 
 use super::job::CHECKPOINTS;
-use super::measures::{Indicator, Measures, Standing};
-use super::plots;
+use super::measures::{Indicator, Measures};
 use super::results::{Group, Results};
+use super::standing::Standing;
 use super::statistics::{Quartiles, median, runs_needed};
-use super::{Report, Trial};
+use super::{Report, Trial, plots};
 use crate::arrange::Arrange;
 use crate::cells;
-use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
 use crate::text::{Text, common, format, study as say};
 
@@ -27,7 +27,9 @@ pub(super) fn report(results: &Results) -> Report {
         plots::boxes(indicator.name(), indicator.title(), axis, &labels, &standing.samples)
     }));
     let mut tables = vec![summary(results, &standings), measures.normalisation(results)];
-    tables.extend((labels.len() > 1).then(|| tests(&labels, &standings)));
+    if labels.len() > 1 {
+        tables.push(tests(&labels, &standings));
+    }
     Report {
         warnings: [too_few_runs(results), unequal_budgets(results)].into_iter().flatten().collect(),
         findings: findings(&standings, &labels),
@@ -86,12 +88,16 @@ fn summary(results: &Results, standings: &[(Indicator, Standing)]) -> Panel {
     let mut headings = vec![say::ALGORITHM, say::RUNS];
     headings.extend(standings.iter().map(|(indicator, _)| indicator.short()));
     headings.push(say::EVALUATIONS);
-    headings.extend(timed.then_some(say::SECONDS));
+    if timed {
+        headings.push(say::SECONDS);
+    }
     let row = |(arm, group): (usize, &Group)| {
         let mut row = cells![&group.arm.label, group.runs.len()];
         row.extend(standings.iter().map(|(_, standing)| Cell::from(marked(standing, arm))));
         row.push(median(&group.evaluations()).map(f64::round).into());
-        row.extend(timed.then(|| median(&group.seconds()).into()));
+        if timed {
+            row.push(median(&group.seconds()).into());
+        }
         row
     };
     let sheet =
@@ -126,7 +132,8 @@ fn tests(labels: &[Text], standings: &[(Indicator, Standing)]) -> Panel {
     sheet.headings[3].percent = true;
     for (indicator, standing) in standings {
         for contrast in &standing.contrasts {
-            let ([first, second], exceeds) = (contrast.pair.map(|arm| &labels[arm]), contrast.test.exceeds);
+            let [first, second] = contrast.pair.map(|arm| &labels[arm]);
+            let exceeds = contrast.test.exceeds;
             let wins = if indicator.is_maximised() { exceeds } else { 1.0 - exceeds };
             let better = standing.order(contrast).map_or(say::NEITHER, |[winner, _]| labels[winner].clone());
             let [p, corrected] = [contrast.test.p, contrast.corrected].map(p_value);
@@ -181,7 +188,7 @@ fn convergence(results: &Results, measures: &Measures) -> Option<Panel> {
             chart.marks.push(Mark::dot([spent, median], shape, ink).size(3.0).tip(tip));
             rows.push(cells![label, spent, lower, median, upper]);
         }
-        chart.legend.push(Key::new(Swatch::Dot(shape), ink, label.clone()));
+        chart.legend.push(Key::series(index, label.clone()));
     }
     let headings = [say::ALGORITHM, budget, say::LOWER_QUARTILE, say::MEDIAN, say::UPPER_QUARTILE];
     Some(Panel::chart("convergence", say::CONVERGENCE, chart, Sheet::new(headings.map(Heading::new), rows)))

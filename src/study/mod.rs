@@ -3,6 +3,7 @@
 
 mod compare;
 mod design;
+mod effects;
 mod files;
 pub mod indicators;
 mod job;
@@ -14,14 +15,17 @@ pub mod presets;
 pub mod ranges;
 mod report;
 mod results;
+mod standing;
 pub mod statistics;
 mod sweep;
 mod tune;
 mod variants;
 
-pub use design::{Design, Variant, variables};
+pub(crate) use design::Variant;
+pub use design::{Design, variables};
 pub use files::{ResultFile, gather};
-pub use job::{Choice, Finished, Job, Trial};
+pub(crate) use job::Choice;
+pub use job::{Finished, Job, Trial};
 pub use latex::latex;
 pub use report::{Claim, Report, Verdict};
 pub use tune::Factor;
@@ -145,7 +149,7 @@ impl Study {
         let mut report = match &self.design {
             Design::Compare(_) => compare::report(&results),
             Design::Sweep { name, .. } => sweep::report(&results, name),
-            Design::Tune(factors) => tune::report(&results, factors),
+            Design::Tune(factors) => effects::report(&results, factors),
             Design::Variants { choice, .. } => variants::report(&results, *choice),
         };
         (report.title, report.setup) = (self.title(), self.describe());

@@ -1,13 +1,14 @@
 //! `link` and `export`: the commands that pass a plan on.
 
+use crate::disk::write_file;
 use crate::failure::Done;
-use crate::files::{language, write_file};
+use crate::parsers::language;
 use crate::task::Task;
 use crate::terminal;
 use freightfront::export::{self, Dossier};
 use freightfront::share::{SAFE_LENGTH, Shared};
 use freightfront::text::share::long_link;
-use freightfront::{Diagnostic, Lang};
+use freightfront::{Diagnostic, Lang, Text};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -50,7 +51,8 @@ impl Site {
 pub fn link(args: &Link) -> Done {
     let (mut shared, instance) = args.task.prepare()?;
     // Only a run can say which plan has a rank, or how many generations a time comes to.
-    if args.task.plan.is_some() || shared.settings.seconds.is_some() && shared.settings.stop_after.is_none() {
+    let is_timed = shared.settings.seconds.is_some() && shared.settings.stop_after.is_none();
+    if args.task.plan.is_some() || is_timed {
         let solved = args.task.solve((shared, instance))?;
         solved.require_plan()?;
         shared =
@@ -60,7 +62,7 @@ pub fn link(args: &Link) -> Done {
     match &args.file {
         Some(path) => write_file(path, shared.to_file().as_bytes())?,
         None if link.len() > SAFE_LENGTH => {
-            let remedy = freightfront::Text::of("--file writes it.");
+            let remedy = Text::of("--file writes it.");
             terminal::remark(&[
                 Diagnostic::warning(long_link(link.len(), SAFE_LENGTH)),
                 Diagnostic::note(remedy),

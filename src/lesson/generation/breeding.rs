@@ -1,8 +1,8 @@
 //! From parents to children: tournaments, crossover and mutation.
 
 use super::genes::{Source, Strand, changes};
+use super::plot::Plot;
 use super::ranking::{room, room_key, shown_crowding};
-use super::spaces::Plot;
 use super::staging::{Actor, BYSTANDER, CHILD, Costume, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};
@@ -37,8 +37,8 @@ impl Generation {
     pub(super) fn tournament(&self, index: usize, plot: &Plot) -> Staging<'_> {
         let record = &self.record;
         let Tournament { winner, loser, reason } = record.matings[index / 2].tournaments[index % 2];
-        let ([won, lost], [better, worse]) =
-            ([winner, loser].map(|at| &record.pool[at]), [winner, loser].map(|at| record.parent(at)));
+        let [won, lost] = [winner, loser].map(|at| &record.pool[at]);
+        let [better, worse] = [winner, loser].map(|at| record.parent(at));
         let mut staging = Staging { actors: self.ranked_parents(), focus: Some(won), ..Staging::default() };
         for actor in &mut staging.actors {
             actor.emphasis =
@@ -168,10 +168,13 @@ impl Generation {
             key(CHILD, say::CHILDREN),
             Key::new(Swatch::Ring(Shape::Diamond), Ink::Muted, say::BEFORE_MUTATION),
         ];
-        staging.sentences.extend((pair == 0).then_some(say::MUTATION_RULE));
+        if pair == 0 {
+            staging.sentences.push(say::MUTATION_RULE);
+        }
         for child in self.brood(pair) {
-            let (before, mutant, after) =
-                (&record.crossed[child], &mating.after_mutation[child % 2], &children[child]);
+            let before = &record.crossed[child];
+            let mutant = &mating.after_mutation[child % 2];
+            let after = &children[child];
             let (name, changed) = (after.name(), changes(&record.strings, &before.genes, mutant));
             staging.sentences.push(match changed.first() {
                 None if mating.mutated[child % 2] => say::no_gene_drawn(&name),
@@ -192,7 +195,9 @@ impl Generation {
                 origins,
                 otherwise: Source::Repaired,
             });
-            staging.sentences.extend((after.genes != *mutant).then(|| say::repaired(&name)));
+            if after.genes != *mutant {
+                staging.sentences.push(say::repaired(&name));
+            }
             staging.ghosts.push(before);
             staging.arrows.push([before, after]);
         }

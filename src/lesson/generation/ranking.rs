@@ -1,6 +1,6 @@
 //! The parents: who dominates whom, the fronts, and crowding distance.
 
-use super::spaces::{BEATEN, BEATING, Plot};
+use super::plot::{BEATEN, BEATING, Plot};
 use super::staging::{Actor, BYSTANDER, CROWDING_DECIMALS, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::arrange::Arrange;
@@ -35,9 +35,9 @@ impl Generation {
             say::later_population(self.number, size)
         };
         let mut sentences = vec![opening, say::two_spaces(genes, problem.declaration().objectives.len())];
-        sentences.extend(
-            self.parents().iter().any(|who| !who.score.is_feasible()).then_some(say::SOME_INFEASIBLE),
-        );
+        if self.parents().iter().any(|who| !who.score.is_feasible()) {
+            sentences.push(say::SOME_INFEASIBLE);
+        }
         let actors = self.parents().iter().map(|who| Actor::new(who, PARENT, say::POPULATION)).collect();
         Staging { sentences, actors, legend: vec![key(PARENT, say::INDIVIDUAL)], ..Staging::default() }
     }
@@ -65,7 +65,8 @@ impl Generation {
     }
 
     pub(super) fn domination(&self, parent: usize, plot: &Plot) -> Staging<'_> {
-        let (subject, [beaten, beating]) = (&self.record.pool[parent], self.rivals(parent));
+        let subject = &self.record.pool[parent];
+        let [beaten, beating] = self.rivals(parent);
         let is_level = |who: &&Individual| *who != subject && !beaten.contains(who) && !beating.contains(who);
         let level: Vec<&Individual> = self.parents().iter().filter(is_level).collect();
         let name = subject.name();
@@ -78,13 +79,15 @@ impl Generation {
         } else {
             say::dominated_by(&name, names(&beating))
         });
-        sentences.extend(
-            (!level.is_empty() && subject.score.is_feasible()).then(|| say::trade_off(names(&level))),
-        );
+        if !level.is_empty() && subject.score.is_feasible() {
+            sentences.push(say::trade_off(names(&level)));
+        }
         if subject.score.is_feasible() && beaten.iter().any(|who| !who.score.is_feasible()) {
             sentences.push(say::FEASIBLE_WINS);
         }
-        sentences.extend((plot.objectives.len() > 2).then_some(say::HIDDEN_OBJECTIVE));
+        if plot.objectives.len() > 2 {
+            sentences.push(say::HIDDEN_OBJECTIVE);
+        }
         let sides = [
             (beating, (BEATING, Shape::Square), say::better_than(&name), Emphasis::Plain),
             (vec![subject], (Ink::Text, Shape::Star), say::CHOSEN, Emphasis::Lead),
@@ -102,7 +105,9 @@ impl Generation {
             staging
                 .actors
                 .extend(side.into_iter().map(|who| Actor::new(who, costume, title.clone()).with(emphasis)));
-            staging.legend.extend((emphasis == Emphasis::Plain).then(|| key(costume, title)));
+            if emphasis == Emphasis::Plain {
+                staging.legend.push(key(costume, title));
+            }
         }
         staging
     }
@@ -222,10 +227,8 @@ pub(super) fn room(members: &[Member], subject: usize, who: &Individual, plot: &
     let (mut low, mut high, mut terms) = (member.score.point, member.score.point, Vec::new());
     for (index, objective) in plot.objectives.iter().enumerate() {
         let order = Crowder::default().order(&points, index);
-        let (value, place) = (
-            |place: usize| points[order[place]][index],
-            order.iter().position(|&at| front[at] == subject).unwrap_or(0),
-        );
+        let value = |place: usize| points[order[place]][index];
+        let place = order.iter().position(|&at| front[at] == subject).unwrap_or(0);
         let range = span(value(0), value(order.len() - 1));
         if range > 0.0 {
             low[index] = place.checked_sub(1).map_or(f64::NEG_INFINITY, value);

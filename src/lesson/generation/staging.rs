@@ -1,7 +1,7 @@
 //! Who is on stage in a step, and how that becomes a scene.
 
 use super::genes::{GeneTable, Strand};
-use super::spaces::Plot;
+use super::plot::Plot;
 use super::{Generation, Individual};
 use crate::cells;
 use crate::charts::{Cell, Heading, Ink, Key, Mark, Shape, Sheet, Swatch};
@@ -139,7 +139,9 @@ impl Generation {
                 (0..plot.objectives.len())
                     .map(|objective| Cell::from(plot.value(&who.score.point, objective))),
             );
-            row.extend(has_violations.then_some(Cell::from(who.score.violation)));
+            if has_violations {
+                row.push(Cell::from(who.score.violation));
+            }
             row.extend(cells![
                 rank.map(|rank| rank as usize + 1),
                 crowding.map(|room| rounded(room, CROWDING_DECIMALS))

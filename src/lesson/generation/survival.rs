@@ -1,7 +1,7 @@
 //! Parents and children merged, sorted again, and cut back to size.
 
+use super::plot::Plot;
 use super::ranking::{line_up, ranked, room, room_key, shown_crowding};
-use super::spaces::Plot;
 use super::staging::{Actor, BYSTANDER, CHILD, DROPPED, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::engine::Origin;
@@ -66,7 +66,9 @@ impl Generation {
         let copies = self.members(|index| merged[index].origin == Origin::Repeat);
         let mut sentences =
             vec![say::sorted_again(fronts, names(&best(Origin::Parent)), names(&best(Origin::Child)))];
-        sentences.extend((!copies.is_empty()).then(|| say::copies(names(&copies))));
+        if !copies.is_empty() {
+            sentences.push(say::copies(names(&copies)));
+        }
         let legend = (0..fronts.min(3)).map(|rank| key(front_costume(rank), say::front(rank + 1))).collect();
         Staging { sentences, backdrop: plot.front_lines(&actors), legend, actors, ..Staging::default() }
     }
@@ -78,7 +80,9 @@ impl Generation {
     }
 
     pub(super) fn fill(&self, plot: &Plot) -> Staging<'_> {
-        let (size, last, [taken, wanting]) = (self.record.size(), self.last_rank(), self.places());
+        let size = self.record.size();
+        let last = self.last_rank();
+        let [taken, wanting] = self.places();
         let (mut actors, fits) = (self.ranked_pool(false), taken + wanting == size);
         let backdrop = plot.front_lines(&actors);
         for actor in &mut actors {
@@ -138,9 +142,9 @@ impl Generation {
                 shown_crowding(most_cut),
             )],
         };
-        staging.sentences.extend(
-            (measured.is_none() && least_kept.crowding == most_cut.crowding).then_some(say::YOUNGER_WINS),
-        );
+        if measured.is_none() && least_kept.crowding == most_cut.crowding {
+            staging.sentences.push(say::YOUNGER_WINS);
+        }
         staging.backdrop.extend(frame);
         staging.legend = vec![
             key(front_costume(last), say::front_stays(last + 1)),

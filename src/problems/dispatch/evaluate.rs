@@ -3,7 +3,8 @@
 use super::Dispatch;
 use super::plan::Plan;
 use super::timing::Basis;
-use crate::problems::{Lookup, SLACK};
+use crate::problems::Lookup;
+use crate::problems::rounding::exceeds;
 use crate::text::{Text, dispatch as say};
 
 /// The sums that a plan's objectives are made of.
@@ -129,10 +130,6 @@ impl Audit {
     }
 }
 
-fn exceeds(amount: f64, limit: f64) -> bool {
-    amount > limit + SLACK.max(1e-12 * limit)
-}
-
 pub(super) fn audit(dispatch: &Dispatch, plan: &Plan) -> Audit {
     let mut audit = Audit {
         shipped: vec![0.0; dispatch.depots.len()],
@@ -143,10 +140,14 @@ pub(super) fn audit(dispatch: &Dispatch, plan: &Plan) -> Audit {
     let customers = Lookup::new("customers", dispatch.customers.iter().map(|customer| &customer.place.id));
     for (route, number) in plan.routes.iter().zip(1..) {
         let depot = depots.find(&route.depot, &mut audit.broken);
-        let stops: Vec<(usize, f64)> = (route.stops.iter())
+        let stops: Vec<(usize, f64)> = route
+            .stops
+            .iter()
             .filter_map(|stop| Some((customers.find(&stop.customer, &mut audit.broken)?, stop.quantity)))
             .collect();
-        audit.broken.extend(route.stops.is_empty().then(|| say::empty_route(number)));
+        if route.stops.is_empty() {
+            audit.broken.push(say::empty_route(number));
+        }
         let Some(depot) = depot else { continue };
         let mut arrivals = Vec::new();
         let end =

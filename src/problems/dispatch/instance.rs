@@ -2,7 +2,7 @@
 
 use super::timing::{Prospect, effective_speed};
 use crate::matrix::Matrix;
-use crate::problems::SLACK;
+use crate::problems::{SLACK, rounding};
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -36,9 +36,8 @@ pub(super) struct Customer {
 }
 
 impl Customer {
-    /// Exactly 0 when it is served in full, so that rounding cannot pass for a trade-off.
     pub fn unmet(&self, quantity: f64) -> f64 {
-        if (self.demand - quantity).abs() <= 1e-10 * self.demand { 0.0 } else { self.demand - quantity }
+        rounding::unmet(self.demand, quantity)
     }
 
     pub fn unmet_share(&self, quantity: f64) -> f64 {
@@ -164,7 +163,9 @@ fn resolved_demand(record: &Record, confidence: f64) -> f64 {
 fn check_customers(dispatch: &Dispatch, records: &[Record]) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     let mut flag = |applies: &dyn Fn(&Customer) -> bool, finding: &dyn Fn(Text) -> Diagnostic| {
-        let (lines, names): (Vec<u32>, Vec<&Text>) = (records.iter().zip(&dispatch.customers))
+        let (lines, names): (Vec<u32>, Vec<&Text>) = records
+            .iter()
+            .zip(&dispatch.customers)
             .filter(|(_, customer)| applies(customer))
             .map(|(record, customer)| (record.line(), &customer.place.label))
             .unzip();

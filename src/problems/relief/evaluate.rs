@@ -3,7 +3,8 @@
 use super::Relief;
 use super::instance::Lane;
 use super::plan::{Mode, Plan};
-use crate::problems::{Lookup, SLACK};
+use crate::problems::Lookup;
+use crate::problems::rounding::exceeds;
 use crate::scenario::Place;
 use crate::text::{Text, relief as say};
 use std::collections::{BTreeMap, BTreeSet};
@@ -69,17 +70,22 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
             .find(&shipment.supplier, &mut audit.broken)
             .zip(cities.find(&shipment.city, &mut audit.broken));
         let Some((supplier, city)) = ends else { continue };
-        let (from, to, tonnes) =
-            (&supplier_places[supplier].label, &city_places[city].label, shipment.quantity);
+        let from = &supplier_places[supplier].label;
+        let to = &city_places[city].label;
+        let tonnes = shipment.quantity;
         let via = supplier_hub[supplier]
             .zip(city_hub[city])
             .map(<[usize; 2]>::from)
             .filter(|_| shipment.mode == Mode::Hub);
-        audit.broken.extend((!pairs.insert((supplier, city))).then(|| say::ships_twice(from, to)));
-        audit.broken.extend((tonnes <= 0.0).then(|| say::empty_shipment(from, to)));
-        audit
-            .broken
-            .extend((shipment.mode == Mode::Hub && via.is_none()).then(|| say::no_hub_route(from, to)));
+        if !pairs.insert((supplier, city)) {
+            audit.broken.push(say::ships_twice(from, to));
+        }
+        if tonnes <= 0.0 {
+            audit.broken.push(say::empty_shipment(from, to));
+        }
+        if shipment.mode == Mode::Hub && via.is_none() {
+            audit.broken.push(say::no_hub_route(from, to));
+        }
         let lane = relief.lane(supplier, via, city);
         let hours_late = (lane.hours_for(tonnes) - relief.cities[city].deadline).max(0.0);
         audit.delay += relief.cities[city].urgency * hours_late;
@@ -115,7 +121,6 @@ fn ties(
 }
 
 fn check_amounts(relief: &Relief, audit: &mut Audit) {
-    let exceeds = |amount: f64, limit: f64| amount > limit + SLACK.max(1e-12 * limit);
     for (supplier, &sent) in relief.suppliers.iter().zip(&audit.sent) {
         if exceeds(sent, supplier.stock) {
             audit.broken.push(say::over_stock(&supplier.place.label, sent, supplier.stock));

@@ -27,8 +27,9 @@ pub fn shown(scenario: &Scenario, spec: &TableSpec) -> Vec<String> {
     let unused = if is_flat { ["lon", "lat"] } else { ["x", "y"] };
     let is_offered = |name: &&str| !unused.contains(name) && !columns.iter().any(|own| own == name);
     let mut offered: Vec<&str> = fields(scenario, spec).filter(is_offered).collect();
-    offered
-        .arrange_by_key(|name| name.starts_with("name") && spec.column(name).is_some_and(|it| !it.required));
+    offered.arrange_by_key(|name| {
+        name.starts_with("name") && spec.column(name).is_some_and(|column| !column.required)
+    });
     columns.extend(offered.into_iter().map(String::from));
     columns
 }
@@ -36,7 +37,7 @@ pub fn shown(scenario: &Scenario, spec: &TableSpec) -> Vec<String> {
 /// Every column that the model reads by name.
 fn fields<'a>(scenario: &'a Scenario, spec: &TableSpec) -> impl Iterator<Item = &'a str> + use<'a> {
     let owner = if let Others::PerId(owner) = spec.others { scenario.table(owner) } else { None };
-    let ids = owner.into_iter().flat_map(|table| table.rows.iter().map(|row| table.cell(row, "id")));
+    let ids = owner.into_iter().flat_map(Table::ids);
     let declared = spec.columns.iter().map(|column| -> &'a str { column.name });
     declared.chain(ids.filter(|id| !id.is_empty()).take(limits::COLUMNS))
 }
@@ -81,9 +82,7 @@ pub fn put_cells(
             }
             table.columns.extend((table.columns.len()..=column).map(name));
             table.rows.resize(table.rows.len().max(row + 1), Row::default());
-            let cells = &mut table.rows[row].cells;
-            cells.resize(cells.len().max(column + 1), String::new());
-            cells[column] = cell;
+            table.rows[row].set(column, cell);
         }
     }
     remarks
@@ -123,7 +122,9 @@ pub fn match_column(
         for (row, cleaned) in table.rows.iter_mut().zip(column).filter(|(row, _)| at < row.cells.len()) {
             row.cells.splice(at..=at, cleaned.cells);
         }
-        vacant.into_iter().for_each(|vacant| table.remove_column(vacant));
+        if let Some(vacant) = vacant {
+            table.remove_column(vacant);
+        }
     }
     remarks
 }
@@ -132,9 +133,8 @@ pub fn match_column(
 pub fn swap_lon_lat(table: &mut Table, lines: &[u32]) {
     let Some((lon, lat)) = table.column("lon").zip(table.column("lat")) else { return };
     for row in lines.iter().flat_map(|&line| rows_on(table, line)).collect::<Vec<_>>() {
-        let cells = &mut table.rows[row].cells;
-        cells.resize(cells.len().max(lon.max(lat) + 1), String::new());
-        cells.swap(lon, lat);
+        table.rows[row].reach(lon.max(lat));
+        table.rows[row].cells.swap(lon, lat);
     }
 }
 
@@ -146,7 +146,7 @@ fn rows_on(table: &Table, line: u32) -> Range<usize> {
 pub fn rows_of(remark: &Diagnostic, table: &Table, spec: &TableSpec) -> Vec<usize> {
     let declared = remark.column.as_ref().and_then(|name| spec.column(name));
     let is_wrong = |&row: &usize| {
-        declared.is_some_and(|it| it.value.check(table.cell(&table.rows[row], it.name)).is_err())
+        declared.is_some_and(|column| column.value.check(table.cell(&table.rows[row], column.name)).is_err())
     };
     let on_line = |&line: &u32| {
         // A row of a matrix became many pairs, of which only some are at fault.

@@ -77,7 +77,7 @@ fn choose(
         };
         let rivals = guesses.iter().enumerate().filter(|&(other, _)| other != index);
         let rivals = rivals.filter_map(|(other, guess)| {
-            guess.filter(|(it, _)| it.name == spec.name).map(|(_, fit)| (fit, other))
+            guess.filter(|(rival, _)| rival.name == spec.name).map(|(_, fit)| (fit, other))
         });
         let remark = match rivals.max() {
             Some((better, other)) if better > fit => {
@@ -91,9 +91,9 @@ fn choose(
         match remark {
             Some(remark) => remarks.push(remark.table(&grid.source)),
             None => {
-                remarks.extend(
-                    (!fit.named).then(|| Diagnostic::note(say::read_as(spec.name)).table(&grid.source)),
-                );
+                if !fit.named {
+                    remarks.push(Diagnostic::note(say::read_as(spec.name)).table(&grid.source));
+                }
                 chosen.push((grid, spec));
             }
         }

@@ -3,14 +3,13 @@
 use super::book::{Book, Entry, Heading};
 use super::packed::{entries, text_format};
 use crate::problems::Kind;
-use crate::scenario::examples::Example;
 use crate::scenario::schema::{Column, Declaration, Others, TableSpec, Value, heading};
 use crate::scenario::{PARAMETERS, PROBLEM, Scenario, Table};
 use crate::text::{Lang, Text, common, write as say};
 
 /// It reads back as the example, so the user can run it first and then type over it.
 pub fn template(problem: Kind, lang: Lang) -> Result<Vec<u8>, Text> {
-    let example = Example::of(problem).map_or_else(|| Scenario::new(problem), Example::scenario);
+    let example = Scenario::first(problem);
     let (declaration, mut book) = (problem.declaration(), Book::default());
     let titles = [say::TABLE, say::COLUMN, say::NEEDED, say::HELP];
     book.sheet(
@@ -89,7 +88,9 @@ fn help(declaration: &Declaration) -> Vec<[Text; 4]> {
     for spec in declaration.tables {
         let name = called(spec.name, &spec.title);
         rows.push([name, Text::EMPTY, needed(spec.required), others_help(spec).unwrap_or_default()]);
-        let row = |it: &Column| [Text::EMPTY, title(it), needed(it.required), it.value.explained(&it.help)];
+        let row = |column: &Column| {
+            [Text::EMPTY, title(column), needed(column.required), column.value.explained(&column.help)]
+        };
         rows.extend(spec.columns.iter().map(row));
     }
     rows

@@ -4,18 +4,20 @@ use super::{
     Preset, by_arm, column, fill_rates, first_is_better, first_is_better_on, holds_if, variants, versus_plain,
 };
 use crate::cells;
-use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
 use crate::problems::Kind;
+use crate::problems::relief::PAPER_WEIGHTS;
 use crate::run::Algorithm;
-use crate::study::measures::{Indicator, Measures, Standing};
+use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
+use crate::study::standing::Standing;
 use crate::study::statistics::{Quartiles, median};
 use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Report, Verdict};
 use crate::text::{Text, common, format, presets as say, relief, study};
 
-const WEIGHTED: Choice = Choice::Weighted([0.5, 0.3, 0.2]);
+const WEIGHTED: Choice = Choice::Weighted(PAPER_WEIGHTS);
 const NO_URGENCY: (&str, &str) = ("urgency_source", "none");
 const NO_HUBS: (&str, &str) = ("open_hubs", "0");
 const SHORTAGE: usize = 0;
@@ -145,9 +147,7 @@ fn fill_panel(labels: &[Text], cities: &[(Text, [f64; 2])]) -> Panel {
             chart.marks.push(Mark::dot([rate, row as f64], Shape::series(arm), Ink::Series(arm)).tip(tip));
         }
     }
-    let key = |(arm, label): (usize, &Text)| {
-        Key::new(Swatch::Dot(Shape::series(arm)), Ink::Series(arm), label.clone())
-    };
+    let key = |(arm, label): (usize, &Text)| Key::series(arm, label.clone());
     chart.legend = labels.iter().enumerate().map(key).collect();
     let headings =
         [Heading::new(relief::CITY)].into_iter().chain(labels.iter().cloned().map(Heading::percent));

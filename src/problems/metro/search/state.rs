@@ -152,7 +152,8 @@ impl State {
 
     #[inline(always)]
     fn account(&mut self, hub: usize, customer: usize, sign: f64) {
-        let ([van, satisfaction], demand) = (self.tables.worth[hub][customer], self.tables.demand[customer]);
+        let [van, satisfaction] = self.tables.worth[hub][customer];
+        let demand = self.tables.demand[customer];
         self.load[hub] += sign * demand;
         self.totals.cost += sign * (van + demand * price(self.feed[hub]));
         self.totals.satisfaction += sign * satisfaction;
@@ -185,8 +186,12 @@ impl State {
             let old = std::mem::replace(&mut self.feed[hub], new);
             self.totals.cost += self.load[hub] * (price(new) - price(old));
             if self.design.hubs[hub] {
-                old.inspect(|&(terminal, _)| self.users[terminal] -= 1);
-                new.inspect(|&(terminal, _)| self.users[terminal] += 1);
+                if let Some((terminal, _)) = old {
+                    self.users[terminal] -= 1;
+                }
+                if let Some((terminal, _)) = new {
+                    self.users[terminal] += 1;
+                }
             }
         }
         self.journal.push(Change::Terminal(terminal));

@@ -5,6 +5,7 @@ use super::aim::Aim;
 use super::draft::Draft;
 use super::schedule::Schedule;
 use crate::engine::{Point, Rng, Score, Search};
+use crate::problems::GOLDEN_STEP;
 use crate::problems::production::Production;
 
 const MOVES_PER_GENERATION: u64 = 5_000;
@@ -91,7 +92,7 @@ impl Annealer {
         let (front, episode, orders) = (search.archive.points(), &mut self.episode, self.orders as f64);
         let (moves, hottest, fresh_start);
         if self.only.is_some() || self.spent_on_sums as f64 <= SUMS_SHARE * self.spent as f64 {
-            self.turn = (self.turn + 0.618_033_988_749_895).fract();
+            self.turn = (self.turn + GOLDEN_STEP).fract();
             episode.aim =
                 self.only.map_or_else(|| Aim::along(front, self.turn), |only| Aim::end(front, only));
             let length = (GROWTH * self.spent as f64 / orders).clamp(LENGTHS[0], LENGTHS[1]);
@@ -199,8 +200,9 @@ impl Hope {
     }
 
     fn follow(&mut self, floor_change: [f64; 2], point: Point, waiting_cost: f64) {
-        self.floor = [0, 1].map(|m| self.floor[m] + floor_change[m]);
-        self.objectives = [0, 1].map(|m| self.floor[m] + self.kept_share * (point[m] - self.floor[m]));
+        self.floor = [0, 1].map(|axis| self.floor[axis] + floor_change[axis]);
+        self.objectives =
+            [0, 1].map(|axis| self.floor[axis] + self.kept_share * (point[axis] - self.floor[axis]));
         self.waiting_cost = self.kept_share * waiting_cost;
     }
 }

@@ -2,8 +2,7 @@
 
 use super::departure::corners;
 use super::draft::Draft;
-use crate::engine::Rng;
-use crate::problems::production::fuzzy::larger;
+use crate::engine::{Rng, larger};
 
 impl Draft {
     /// Another trip at most this far off in the sequence, most likely a near one.
@@ -47,7 +46,8 @@ impl Draft {
         }
         self.trips[index].target = target;
         let (forwards, by_vehicle) = (rng.chance(0.5), rng.chance(0.4));
-        let (mut last, mut followers) = (index, if rng.chance(0.4) { 1 + rng.below(4) } else { 0 });
+        let mut last = index;
+        let mut followers = if rng.chance(0.4) { 1 + rng.below(4) } else { 0 };
         if followers == 0 {
             self.settle(index, rng);
         }

@@ -50,6 +50,7 @@ pub(crate) struct Auto {
     scale: Point,
     only: Option<usize>,
     child_work: u64,
+    /// See `Scout::grain`.
     grain: f64,
     current: Design,
     scratch: Design,
@@ -101,10 +102,11 @@ impl Auto {
             return self.draw_weights(rng);
         }
         let spread = rng.log_between(1.2, 6.0);
-        let shares: Point =
-            std::array::from_fn(|m| weights[m] * self.scale[m] * rng.log_between(1.0 / spread, spread));
+        let shares: Point = std::array::from_fn(|axis| {
+            weights[axis] * self.scale[axis] * rng.log_between(1.0 / spread, spread)
+        });
         let leading = shares.into_iter().fold(0.0, f64::max);
-        std::array::from_fn(|m| (shares[m] / leading).max(FAINT) / self.scale[m])
+        std::array::from_fn(|axis| (shares[axis] / leading).max(FAINT) / self.scale[axis])
     }
 
     /// Iterated local search for one trade-off, from the archive's best plan for it or from any other.
@@ -117,14 +119,14 @@ impl Auto {
             Some(best) if rng.chance(0.7) => &designs[best],
             _ => rng.pick(search.pool.genomes()),
         };
-        let (optimiser, places) =
-            (&mut self.optimiser, self.relief.suppliers.len() + self.relief.cities.len());
+        let optimiser = &mut self.optimiser;
+        let places = self.relief.suppliers.len() + self.relief.cities.len();
         optimiser.network.load(start, weights);
         optimiser.improve(&mut ());
         let mut point = optimiser.network.store(&mut self.current);
         self.sieve.offer(search.archive, &self.current, point, &mut optimiser.network.work);
-        let (kicks, heat) =
-            (rng.log_between(10.0, 150.0) as usize, rng.log_between(0.01, 1.0) / places as f64);
+        let kicks = rng.log_between(10.0, 150.0) as usize;
+        let heat = rng.log_between(0.01, 1.0) / places as f64;
         for left in (0..kicks).rev() {
             if !optimiser.has_time() {
                 break;
