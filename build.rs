@@ -1,4 +1,4 @@
-//! Keeps the relocations in the programs that `scripts/split` cuts into parts: it follows them to see what needs what.
+//! Keeps the relocations in the programs that `scripts/split.py` cuts into parts: they show what needs what.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

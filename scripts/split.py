@@ -1,8 +1,9 @@
-"""Cuts the page and the solver into a first part and parts that load on demand, and shrinks each.
+"""Cuts the page and the solver into a first part and parts that load on demand, and shrinks all the wasm.
 
 Trunk cannot split a program, so this replaces its two with ones made from the same build.
 """
 
+import hashlib
 import os
 import re
 import subprocess
@@ -10,14 +11,19 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-# Each program's Cargo profile, and wasm-opt's level for it.
-PROGRAMS = {"app": ("page", "-Oz"), "worker": ("release", "-O2")}
+PROFILES = {"app": "page", "worker": "release"}
 # What rustc uses by default, and browsers have had since 2021.
 FEATURES = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"]
+# Copies of a generic function then lie together, which saves gzip more than wasm-opt's slow passes do.
+PASSES = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"]
 
 
 def run(*command: str | Path) -> None:
     subprocess.run(command, check=True)
+
+
+def shrink(source: Path, target: Path) -> None:
+    run("wasm-opt", source, *(f"--enable-{feature}" for feature in FEATURES), *PASSES, "-o", target)
 
 
 def replace(pattern: str, replacement: str, script: str) -> str:
@@ -28,8 +34,9 @@ def replace(pattern: str, replacement: str, script: str) -> str:
 
 
 def split(program: str, site: Path) -> None:
-    profile, level = PROGRAMS[program]
-    built = Path(os.environ["CARGO_TARGET_DIR"], "wasm32-unknown-unknown", profile, f"{program}.wasm")
+    built = Path(os.environ["CARGO_TARGET_DIR"], "wasm32-unknown-unknown", PROFILES[program], f"{program}.wasm")
+    # A part fits only the build it was cut from. Named so, a tab left open cannot fetch a newer site's.
+    prefix = f"{program}-{hashlib.sha256(built.read_bytes()).hexdigest()[:8]}"
     with TemporaryDirectory() as folder:
         scratch = Path(folder)
         whole = scratch / f"{program}.wasm"
@@ -37,26 +44,24 @@ def split(program: str, site: Path) -> None:
         run("wasm-bindgen", whole, "--target=web", "--keep-lld-exports", "--no-typescript", "--out-dir", scratch)
         whole.unlink()
 
-        # The parts take the program's name, since both programs' parts share a folder.
         for part in scratch.glob("*.wasm"):
-            name = part.name if part.stem == f"{program}_bg" else f"{program}-{part.name}"
-            features = [f"--enable-{feature}" for feature in FEATURES]
-            run("wasm-opt", part, level, *features, "--strip-debug", "--strip-producers", "-o", site / name)
+            shrink(part, site / (part.name if part.stem == f"{program}_bg" else f"{prefix}-{part.name}"))
 
         glue = (scratch / f"{program}.js").read_text(encoding="utf-8")
         glue = replace(r'from "\./__wasm_split\.js"', f'from "./{program}-parts.js"', glue)
         (site / f"{program}.js").write_text(glue, encoding="utf-8")
 
         loader = (scratch / "__wasm_split.js").read_text(encoding="utf-8")
-        loader = replace(r'"\./(\w+\.wasm)"', rf'"./{program}-\1"', loader)
+        loader = replace(r'"\./(\w+\.wasm)"', rf'"./{prefix}-\1"', loader)
         # Streaming fails on a host that does not know the media type of wasm.
         loader = replace(r"instantiateStreaming\(src,", "instantiate(await (await src).arrayBuffer(),", loader)
         (site / f"{program}-parts.js").write_text(loader, encoding="utf-8")
 
 
 def split_all(site: Path) -> None:
+    files = site / "files_bg.wasm"
     with ThreadPoolExecutor() as pool:
-        for job in [pool.submit(split, program, site) for program in PROGRAMS]:
+        for job in [pool.submit(shrink, files, files), *(pool.submit(split, program, site) for program in PROFILES)]:
             job.result()
 
 

@@ -50,13 +50,9 @@ pub(crate) trait Solver {
     fn plan(&mut self, handle: usize) -> Plan;
 
     /// How many plans the archive holds, and has ever admitted.
-    fn archived(&self) -> (usize, u64) {
-        (0, 0)
-    }
+    fn archived(&self) -> (usize, u64);
 
-    fn classroom(&mut self) -> Option<&mut dyn Classroom> {
-        None
-    }
+    fn classroom(&mut self) -> Option<&mut dyn Classroom>;
 }
 
 /// NSGA-II on gene strings, laid open.

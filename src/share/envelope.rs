@@ -17,7 +17,9 @@ pub fn seal(tag: &str, value: &impl Serialize) -> String {
 }
 
 pub fn open<T: DeserializeOwned>(tag: &str, fragment: &str) -> Result<T, Text> {
-    serde_json::from_slice(&open_bytes(tag, fragment)?).map_err(|_| say::BROKEN_LINK)
+    // Read as text, as files are: a second kind of reader would double the page's JSON code.
+    let json = String::from_utf8(open_bytes(tag, fragment)?).map_err(|_| say::BROKEN_LINK)?;
+    serde_json::from_str(&json).map_err(|_| say::BROKEN_LINK)
 }
 
 fn seal_bytes(tag: &str, json: &[u8]) -> String {

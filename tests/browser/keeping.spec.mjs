@@ -1,10 +1,8 @@
-import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, freightfront, test } from "./fixtures.mjs";
 import { PlanPage } from "./plan-page.mjs";
-import { ROOT, SITE } from "./site.mjs";
+import { ROOT } from "./site.mjs";
 
 const frozen = (name) => readFileSync(join(ROOT, "tests/frozen", name), "utf8");
 
@@ -112,57 +110,4 @@ test("full storage is reported", async ({ plan, page }) => {
   });
   await plan.open();
   await expect(page.getByText("storage is full")).toBeVisible();
-});
-
-test("a browser without WebAssembly is told so", async ({ page, site }) => {
-  await page.addInitScript(() => delete window.WebAssembly);
-  await page.goto(site.url);
-  await expect(page.getByText("lacks WebAssembly")).toBeVisible();
-});
-
-test("opened from disk, the page says how to serve it", async ({ page, faults }) => {
-  await page.goto(pathToFileURL(join(SITE, "index.html")).href);
-  await expect(page.getByText("straight from disk")).toBeVisible();
-  faults.length = 0;
-});
-
-test.describe("with its service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-  const kept = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
-
-  test("after one visit the site works offline", async ({ plan, page, site, faults }) => {
-    await plan.open();
-    await kept(page);
-    site.close();
-    await page.reload();
-    await plan.settle();
-    await plan.set({ Generations: 2 });
-    await plan.run();
-    expect((await plan.export("Workbook (xlsx)")).length).toBeGreaterThan(0);
-    faults.length = 0;
-  });
-
-  test("an update is taken whole or not at all", async ({ plan, page, site, faults }, info) => {
-    await plan.open();
-    await kept(page);
-    site.folder = info.outputPath("newer");
-    cpSync(SITE, site.folder, { recursive: true });
-    appendFileSync(join(site.folder, "app.js"), "\nwindow.newer = true;");
-    execFileSync("python3", [join(ROOT, "scripts/stamp.py")], { env: { ...process.env, TRUNK_STAGING_DIR: site.folder } });
-    const update = () => page.evaluate(async () => {
-      const { installing } = await (await navigator.serviceWorker.ready).update();
-      while (installing.state === "installing") await new Promise((changed) => installing.addEventListener("statechange", changed));
-      return installing.state;
-    });
-
-    site.rewrite = (name, bytes) => (name === "app.js" ? readFileSync(join(SITE, name)) : bytes);
-    expect(await update()).toBe("redundant");
-    site.rewrite = (_name, bytes) => bytes;
-    expect(await update()).toBe("installed");
-    expect(await page.evaluate(() => window.newer)).toBeUndefined();
-    await Promise.all([page.waitForEvent("load"), plan.button("Reload").click()]);
-    await plan.settle();
-    expect(await page.evaluate(() => window.newer)).toBe(true);
-    faults.length = 0;
-  });
 });

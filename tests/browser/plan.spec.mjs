@@ -4,7 +4,6 @@ import { downloaded, expect, expectAccessible, freightfront, test } from "./fixt
 import { PlanPage } from "./plan-page.mjs";
 import { ROOT } from "./site.mjs";
 
-
 const PAPERS = { relief: "INSGA-II", dispatch: "NSGA-II-RD", metro: "NSGA-II-GS", production: "NSGA-II-AVNS" };
 
 for (const problem of Object.keys(PAPERS)) {
@@ -65,16 +64,6 @@ test("a run can be clicked on, paused, resumed and stopped, and keeps its front"
   const stopped = await plan.result();
   expect(JSON.parse(stopped).generations).toBeGreaterThan(paused);
   expect(stopped).toBe(freightfront("solve", "hubei-relief", "--generations", JSON.parse(stopped).generations, "--json"));
-});
-
-test("a worker that fails to load is reported, and Run starts a new one", async ({ plan, page, site, faults }) => {
-  site.rewrite = (name, bytes) => (name === "worker_bg.wasm" ? null : bytes);
-  await page.goto(site.url);
-  await expect(page.getByText("could not be loaded. Check the connection, and try")).toBeVisible();
-  site.rewrite = (_name, bytes) => bytes;
-  await plan.button("Run").click();
-  await plan.settle();
-  faults.length = 0;
 });
 
 test("a worker that dies is reported, and Run starts a new one", async ({ plan, page, faults }) => {

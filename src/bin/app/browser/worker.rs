@@ -42,7 +42,7 @@ impl Worker {
             let Some(data) = event.dyn_ref::<MessageEvent>().map(MessageEvent::data) else {
                 event.prevent_default();
                 let cause = super::property(&event, "message").as_string();
-                return tell(Err(cause.map_or(say::WORKER_NOT_LOADED, say::worker_failed)));
+                return tell(Err(cause.map_or(say::PART_NOT_LOADED, say::worker_failed)));
             };
             match data.as_string() {
                 None => tell(Ok(js_sys::Array::from(&data).get(0))),
@@ -54,7 +54,7 @@ impl Worker {
                 }
                 Some(said) => tell(Err(match said.strip_prefix("failed: ") {
                     Some(cause) => say::worker_failed(cause),
-                    None if said == NOT_LOADED => say::WORKER_NOT_LOADED,
+                    None if said == NOT_LOADED => say::PART_NOT_LOADED,
                     None => say::WORKER_STALE,
                 })),
             }
@@ -64,7 +64,7 @@ impl Worker {
                 worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
                 worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
             }
-            None => leptos::task::spawn_local(async move { hear(Err(say::WORKER_NOT_LOADED)) }),
+            None => leptos::task::spawn_local(async move { hear(Err(say::PART_NOT_LOADED)) }),
         }
         Worker { worker, waiting, _listener: listener }
     }

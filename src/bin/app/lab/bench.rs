@@ -4,7 +4,7 @@ use super::draft::Draft;
 use super::kept::{self, Open};
 use super::pool::{Pool, Progress};
 use crate::route;
-use crate::text::shell::{WORKER_NOT_LOADED, WORKER_STALE};
+use crate::text::shell::{PART_NOT_LOADED, WORKER_STALE};
 use freightfront::study::{Finished, Report, Study};
 use freightfront::wire::Shift;
 use freightfront::{Diagnostic, Text};
@@ -132,7 +132,7 @@ impl Bench {
     fn hear(self, lane: usize, news: Result<Shift, Text>) {
         // No run would fare better, so these are not one run's failure.
         if let Some(fault) =
-            news.as_ref().err().filter(|&fault| [WORKER_NOT_LOADED, WORKER_STALE].contains(fault))
+            news.as_ref().err().filter(|&fault| [PART_NOT_LOADED, WORKER_STALE].contains(fault))
         {
             self.faults.set(vec![Diagnostic::error(fault.clone())]);
             return self.cancel();

@@ -26,8 +26,8 @@ freightfront::catalogue! {
     SPEED = "Replay speed", "回放速度";
     generation(number) = "Generation {number}", "第 {number} 代";
 
-    WORKER_NOT_LOADED = "A part of the site could not be loaded. Check the connection, and try again.",
-        "网站的一部分未能加载。请检查网络连接后重试。";
+    PART_NOT_LOADED = "A part of the site could not be loaded. Check the connection, and try again or reload.",
+        "网站的一部分未能加载。请检查网络连接后重试，或刷新页面。";
     worker_failed(cause) = "The background work stopped unexpectedly ({cause}). Your data is safe: try again, perhaps with a smaller size.",
         "后台任务意外中止（{cause}）。数据未受影响：请重试，必要时减小规模。";
     WORKER_STALE = "The site has been updated since this page was opened. Reload the page; your work is kept.",

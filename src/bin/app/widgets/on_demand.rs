@@ -26,11 +26,11 @@ fn show(load: Arc<dyn Fn() -> Loading + Send + Sync>) -> AnyView {
         spawn_local(async move { drop(arrived.try_set(Some(loading.await.ok()))) });
     });
     let content = move || match arrived.get() {
-        None => view! { <p class="empty awaited" role="status">{t(say::LOADING)}</p> }.into_any(),
+        None => view! { <p class="empty" role="status">{t(say::LOADING)}</p> }.into_any(),
         Some(Some(part)) => untrack(|| part.run()),
         Some(None) => view! {
             <div class="notice error" role="alert">
-                <span>{t(say::WORKER_NOT_LOADED)}</span>
+                <span>{t(say::PART_NOT_LOADED)}</span>
                 <button on:click=move |_| retry.notify()>{t(say::TRY_AGAIN)}</button>
             </div>
         }

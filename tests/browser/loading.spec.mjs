@@ -1,0 +1,109 @@
+import { execFileSync } from "node:child_process";
+import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "./fixtures.mjs";
+import { ROOT, SITE } from "./site.mjs";
+
+const isPart = (name) => /^(app|worker)-.*\.wasm$/.test(name);
+
+test("a first run fetches only the page and the solver", async ({ plan, site }) => {
+  const fetched = [];
+  site.rewrite = (name, bytes) => fetched.push(name) && bytes;
+  await plan.open();
+  expect(fetched.filter((name) => name.endsWith(".wasm")).sort()).toEqual(["app_bg.wasm", "worker_bg.wasm"]);
+});
+
+test("a part of the page that fails to load is reported, and can be tried again", async ({ plan, page, site, faults }) => {
+  site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
+  await plan.open();
+  await plan.button("Share").click();
+  await expect(page.getByRole("dialog")).toContainText("could not be loaded");
+  site.rewrite = (_name, bytes) => bytes;
+  await plan.button("Try again").click();
+  await expect(plan.field("Link")).toHaveValue(/#/);
+  faults.length = 0;
+});
+
+test("a part of the solver that fails to load is reported, and Run tries again", async ({ plan, page, site, faults }) => {
+  site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
+  await plan.open();
+  await plan.field("Algorithm").selectOption({ label: "INSGA-II" });
+  await plan.set({ Generations: 3 });
+  await plan.button("Run").click();
+  await expect(page.getByText("could not be loaded. Check the connection, and try")).toBeVisible();
+  site.rewrite = (_name, bytes) => bytes;
+  await plan.run();
+  expect(JSON.parse(await plan.result()).generations).toBe(3);
+  faults.length = 0;
+});
+
+test("the site works on a host that does not know the media type of wasm", async ({ plan, page, site }) => {
+  await page.route(/\.wasm/, async (route) => route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }));
+  await page.goto(site.url);
+  await plan.settle();
+  expect(await plan.link()).toContain(site.url);
+});
+
+test("a worker that fails to load is reported, and Run starts a new one", async ({ plan, page, site, faults }) => {
+  site.rewrite = (name, bytes) => (name === "worker_bg.wasm" ? null : bytes);
+  await page.goto(site.url);
+  await expect(page.getByText("could not be loaded. Check the connection, and try")).toBeVisible();
+  site.rewrite = (_name, bytes) => bytes;
+  await plan.button("Run").click();
+  await plan.settle();
+  faults.length = 0;
+});
+
+test("a browser without WebAssembly is told so", async ({ page, site }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(site.url);
+  await expect(page.getByText("lacks WebAssembly")).toBeVisible();
+});
+
+test("opened from disk, the page says how to serve it", async ({ page, faults }) => {
+  await page.goto(pathToFileURL(join(SITE, "index.html")).href);
+  await expect(page.getByText("straight from disk")).toBeVisible();
+  faults.length = 0;
+});
+
+test.describe("with its service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  const kept = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
+
+  test("after one visit the site works offline", async ({ plan, page, site, faults }) => {
+    await plan.open();
+    await kept(page);
+    site.close();
+    await page.reload();
+    await plan.settle();
+    await plan.set({ Generations: 2 });
+    await plan.run();
+    expect((await plan.export("Workbook (xlsx)")).length).toBeGreaterThan(0);
+    faults.length = 0;
+  });
+
+  test("an update is taken whole or not at all", async ({ plan, page, site, faults }, info) => {
+    await plan.open();
+    await kept(page);
+    site.folder = info.outputPath("newer");
+    cpSync(SITE, site.folder, { recursive: true });
+    appendFileSync(join(site.folder, "app.js"), "\nwindow.newer = true;");
+    execFileSync("python3", [join(ROOT, "scripts/stamp.py")], { env: { ...process.env, TRUNK_STAGING_DIR: site.folder } });
+    const update = () => page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      while (installing.state === "installing") await new Promise((changed) => installing.addEventListener("statechange", changed));
+      return installing.state;
+    });
+
+    site.rewrite = (name, bytes) => (name === "app.js" ? readFileSync(join(SITE, name)) : bytes);
+    expect(await update()).toBe("redundant");
+    site.rewrite = (_name, bytes) => bytes;
+    expect(await update()).toBe("installed");
+    expect(await page.evaluate(() => window.newer)).toBeUndefined();
+    await Promise.all([page.waitForEvent("load"), plan.button("Reload").click()]);
+    await plan.settle();
+    expect(await page.evaluate(() => window.newer)).toBe(true);
+    faults.length = 0;
+  });
+});
