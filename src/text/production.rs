@@ -135,7 +135,7 @@ crate::catalogue! {
     crisp_hour(hour) = "{hour} h", "第 {hour} 小时";
     fuzzy_hour(likely, low, high) = "{likely} h ({low} to {high})", "第 {likely} 小时（{low} 至 {high}）";
     tour_of(tour, vehicle, stops) = "Tour {tour} ({vehicle}): {stops}", "巡回环 {tour}（{vehicle}）：{stops}";
-    tour_tip(tour, pallets, leaves, back) = "{tour} · {pallets} pallets · leaves at {leaves}, back at {back}",
+    tour_tip(tour, pallets, leaves, back) = "{tour} · pallets: {pallets} · leaves at {leaves}, back at {back}",
         "{tour} · {pallets} 个托盘 · {leaves}出发，{back}返厂";
     lot_tip(tour, units, product, start, finish) = "Batch {tour}: {units} units of {product}, from {start} to {finish}",
         "批次 {tour}：{product} {units} 件，{start}至{finish}";
