@@ -46,6 +46,7 @@ export async function downloaded(button) {
 
 /** No serious or critical fault, in either theme. */
 export async function expectAccessible(page) {
+  await expect(page.getByText("Loading…")).toHaveCount(0);
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page }).analyze();
