@@ -3,6 +3,7 @@
 mod browser;
 mod lab;
 mod learn;
+mod passing;
 mod plan;
 mod route;
 mod shell;

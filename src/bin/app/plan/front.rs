@@ -73,7 +73,7 @@ pub fn Front(desk: Desk) -> impl IntoView {
                 </Figure>
                 {move || empty.get().then(|| view! { <p class="empty">{move || tr(&waiting())}</p> })}
             </div>
-            <div class="replay">{move || replayable.get().then(|| view! { <Scrubber generations at=runner.replay /> })}</div>
+            <div class="replay" class:vacant=move || !replayable.get()><Scrubber generations at=runner.replay /></div>
         </section>
     }
 }

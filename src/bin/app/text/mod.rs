@@ -9,6 +9,7 @@ pub mod share;
 pub mod shell;
 
 use crate::browser::remembered;
+use crate::passing::passing;
 use freightfront::{Lang, Text};
 use leptos::prelude::*;
 
@@ -38,5 +39,5 @@ pub fn tr(text: &Text) -> String {
 
 /// The text as a child or an attribute that follows the language switch.
 pub fn t(text: Text) -> impl Fn() -> String + Clone + Send + Sync {
-    move || tr(&text)
+    passing(move || tr(&text))
 }
