@@ -58,7 +58,7 @@ repeat for each generation:
         "第 {generation} 代从上一代留下的 {size} 个个体开始。";
     two_spaces(genes, objectives) =
         "Each is a choice in decision space (genes: {genes}) that scores as a point in objective space ({objectives} objectives). Point at one to find it in both.",
-        "每个个体是决策空间中的一个解（{genes} 个基因），对应目标空间中的一个点（{objectives} 个目标）。将鼠标移到某个个体上，可在两个空间中同时看到它。";
+        "每个个体是决策空间中的一个解（{genes} 个基因），对应目标空间中的一个点（{objectives} 个目标）。指向某个个体，可在两个空间中同时看到它。";
     SOME_INFEASIBLE = "The hollow ones break a constraint.", "空心的个体违反了约束。";
 
     CHOSEN = "Chosen", "所选";

@@ -27,7 +27,7 @@ check that no pair blocks",
     choice(place) = "Choice {place}", "第 {place} 志愿";
 
     customers_rank(customer, choices) = "Each customer ranks the hubs by how near they are and how central to the network. {customer}'s order is {choices}. Point at another to see its own.",
-        "每个需求点按距离远近和站点的网络中心性为中转站排序。{customer} 的顺序是 {choices}。将鼠标移到其他需求点上可查看其顺序。";
+        "每个需求点按距离远近和站点的网络中心性为中转站排序。{customer} 的顺序是 {choices}。指向其他需求点可查看其顺序。";
     hubs_rank(hub, order, capacity, demand) = "Each hub ranks the customers by how near and how large they are: {hub}'s order is {order}. A hub can handle {capacity} units, and the customers need {demand} in all.",
         "每个中转站按距离远近和需求量为需求点排序：{hub}的顺序是 {order}。每个中转站的服务能力为 {capacity} 件，总需求为 {demand} 件。";
     applies(customers, hub) = "{customers} to {hub}", "{customers} 申请{hub}";
