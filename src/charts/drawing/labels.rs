@@ -1,4 +1,4 @@
-//! Labels that keep clear of each other and of the dots. One that finds no room is left out.
+//! Labels that keep clear of each other and of the dots, and of lines if they can. One that finds no room is left out.
 
 use super::geometry::{Projection, Rect};
 use super::{LINE_HEIGHT, Pen, Setting};
@@ -7,6 +7,8 @@ use crate::charts::{Align, Form, Ink, Mark};
 const HEIGHT: f64 = LINE_HEIGHT - 2.0;
 /// Past this many, a chart is too full to read, and placing more would only take time.
 const MOST: usize = 400;
+/// Likewise for the segments that labels avoid.
+const MOST_SEGMENTS: usize = 600;
 
 /// A mark must be in the `window` to be labelled; its label may reach into the `room`.
 pub(super) fn place(
@@ -38,6 +40,7 @@ pub(super) fn place(
     let dot = |mark: &Mark| if let Form::Dot(at, _) = mark.form { shown(at) } else { None };
     let dots: Vec<Rect> =
         marks.iter().filter_map(|mark| Some(Rect::around(dot(mark)?, [2.0 * mark.size; 2]))).collect();
+    let segments = segments(marks, projection);
     for (mark, at) in labelled().rev().filter_map(|mark| Some((mark, dot(mark)?))).take(MOST) {
         let words = pen.shorten(mark.label.get(lang), 0.45 * room.size()[0]);
         let size = [pen.width(&words) + 3.0, HEIGHT];
@@ -51,8 +54,11 @@ pub(super) fn place(
             [1.0, 1.0],
             [-1.0, 1.0],
         ];
+        // A ring round the dot moves its label out.
+        let rings = marks.iter().filter(|other| other.hollow && dot(other) == Some(at));
+        let radius = rings.fold(mark.size, |radius, ring| radius.max(ring.size));
         let boxes = ways.map(|way: [f64; 2]| {
-            let gap = if way[0] * way[1] == 0.0 { 1.2 * mark.size + 2.0 } else { mark.size + 0.1 };
+            let gap = if way[0] * way[1] == 0.0 { 1.2 * radius + 2.0 } else { radius + 0.1 };
             Rect::around([0, 1].map(|axis| at[axis] + way[axis] * (gap + 0.5 * size[axis])), size)
         });
         let free = |spot: &Rect| {
@@ -60,12 +66,22 @@ pub(super) fn place(
                 && room.contains(spot.high)
                 && !taken.iter().chain(&dots).any(|other| other.meets(spot))
         };
-        if let Some(spot) = boxes.into_iter().find(free) {
+        let is_crossed = |spot: &Rect| segments.iter().any(|&[from, to]| spot.clip(from, to).is_some());
+        if let Some(spot) = boxes.into_iter().filter(free).min_by_key(is_crossed) {
             pen.fill(spot, Ink::Paper, 0.7);
             pen.write(spot.middle(), &words, Setting::Centred, Ink::Text);
             taken.push(spot);
         }
     }
+}
+
+/// The pieces of the lines that are strong enough to spoil a label, in pixels.
+fn segments(marks: &[Mark], projection: &Projection) -> Vec<[[f64; 2]; 2]> {
+    let strong = marks.iter().filter(|mark| mark.opacity > 0.5 && mark.ink != Ink::Faint);
+    let lines =
+        strong.filter_map(|mark| if let Form::Line(points) = &mark.form { Some(points) } else { None });
+    let pairs = lines.flat_map(|points| points.windows(2)).take(MOST_SEGMENTS);
+    pairs.map(|pair| [pair[0], pair[1]].map(|at| projection.pixel(at))).collect()
 }
 
 /// A note is always written, nudged into the room if need be. Returns its box.
