@@ -55,15 +55,23 @@ impl Decision {
             .legend
             .extend(leaders.get(COLOURED + 1).map(|_| Key::new(Swatch::Block, Ink::Faint, say::OTHER_PLANS)));
 
-        let ranges = (0..objectives.len()).take(if objectives.len() == 2 { 1 } else { 3 }).map(|index| {
-            let [low, high] = self.reach(index).map(format::percent);
-            say::weight_between(objectives[index].title.lower(), low, high)
-        });
         let sentence =
-            say::firmness(recommended + 1, format::percent(leaders[0].1), Text::join(ranges, &say::OR));
+            Text::sentences([say::firmness(recommended + 1, format::percent(leaders[0].1)), self.leeway()]);
         let headings = [Heading::new(say::PLAN), Heading::percent(say::SHARE_OF_WEIGHTS)];
         let sheet = Sheet::new(headings, leaders.iter().map(|&(plan, share)| cells![plan + 1, share]));
         Some(Stability { panel: Panel::chart("stability", say::STABILITY, chart, sheet), sentence })
+    }
+
+    fn leeway(&self) -> Text {
+        let objectives = self.front.objectives();
+        // Of two weights, the first settles the second.
+        let free = if objectives.len() == 2 { 1 } else { objectives.len() };
+        let range = |index: usize| {
+            let [low, high] = self.reach(index).map(format::percent);
+            (low != high).then(|| say::weight_between(objectives[index].title.lower(), low, high))
+        };
+        let ranges: Vec<Text> = (0..free).filter_map(range).collect();
+        if ranges.is_empty() { say::NO_LEEWAY } else { say::leeway(Text::join(ranges, &say::OR)) }
     }
 
     fn winner(&self, weights: &[f64]) -> Option<usize> {

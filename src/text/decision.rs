@@ -53,8 +53,9 @@ crate::catalogue! {
     all_on(objective) = "All on {objective}", "只看{objective}";
     wins_at(number, weights) = "Plan {number} comes first at {weights}", "权重为 {weights} 时，方案 {number} 排第一";
     weight_between(objective, low, high) = "the weight on {objective} from {low} to {high}", "{objective}的权重在 {low} 至 {high} 之间";
-    firmness(number, share, ranges) = "Plan {number} comes first under {share} of all possible weights. It stays first with {ranges}.",
-        "方案 {number} 在 {share} 的权重组合下排第一。当{ranges}时，它始终排第一。";
+    firmness(number, share) = "Plan {number} comes first with {share} of all possible weights.", "方案 {number} 在 {share} 的权重组合下排第一。";
+    leeway(ranges) = "It stays first with {ranges}.", "当{ranges}时，它始终排第一。";
+    NO_LEEWAY = "A slight change of any weight puts another plan first.", "任一权重稍有变化，排第一的方案就会改变。";
 
     NOTHING_TO_RANK = "There is nothing to rank. Give a header, then a row for each alternative with a number for each criterion.",
         "没有可排序的内容。请提供表头，并为每个方案填写一行、每个指标填写一个数字。";

@@ -78,8 +78,22 @@ fn the_winner_is_firm_between_the_weights_worked_out_here() {
     // The middle plan scores ¾ under any weights, and an end plan scores its own weight.
     let sentence =
         three_plans(&own([1.0, 1.0], Method::WeightedSum)).stability().unwrap().sentence.to_string();
-    assert!(sentence.starts_with("Plan 2 comes first under 50% of all"), "{sentence}");
+    assert!(sentence.starts_with("Plan 2 comes first with 50% of all"), "{sentence}");
     assert!(sentence.contains("from 25% to 75%") || sentence.contains("from 25% to 74%"), "{sentence}");
+}
+
+#[test]
+fn a_winner_on_a_smooth_front_is_given_no_range() {
+    // On a quarter circle of a thousand plans, each wins over about a thousandth of the weights.
+    let angles = (0..=1000).map(|step| f64::from(step) / 1000.0 * std::f64::consts::FRAC_PI_2);
+    let points = angles.map(|angle| [2.0 - angle.cos(), 2.0 - angle.sin(), 0.0]).collect();
+    let front = Arc::new(Front::from_points(Kind::Production, points));
+    let decision = Decision::new(front, &own([1.0, 1.0], Method::WeightedSum));
+    let sentence = decision.stability().unwrap().sentence.to_string();
+    assert!(
+        sentence.ends_with("weights. A slight change of any weight puts another plan first."),
+        "{sentence}"
+    );
 }
 
 #[test]
