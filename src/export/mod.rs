@@ -114,17 +114,18 @@ impl Dossier<'_> {
         let only = settings.only.iter().map(|only| (say::ONLY, only.clone()));
         let parameters = outcome.problem.declaration().parameters.iter().map(|parameter| {
             let value = self.scenario.parameter(parameter.name).unwrap_or(parameter.default);
-            (heading(&parameter.title, &parameter.unit.label()), value.to_owned())
+            (heading(&parameter.title, &parameter.unit.label()), parameter.value.shown(value))
         });
         let all = search
             .into_iter()
             .chain([(run::GENERATIONS, outcome.generations.to_string())])
             .chain(knobs)
             .chain(only)
+            .map(|(title, value)| (title, Text::of(value)))
             .chain(parameters);
         Sheet::new(
             [say::SETTING, common::VALUE].map(Heading::new),
-            all.map(|(title, value)| cells![title, Text::of(value)]),
+            all.map(|(title, value)| cells![title, value]),
         )
     }
 }

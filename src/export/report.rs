@@ -2,6 +2,7 @@
 
 use super::{CHART_SIZE, Dossier};
 use crate::charts::{Cell, Heading, Panel, PlanView, Sheet};
+use crate::scenario::schema::{Column, TableSpec};
 use crate::scenario::{PARAMETERS, Table};
 use crate::text::{Lang, Text, charts, export as say};
 
@@ -44,7 +45,7 @@ impl Html {
     fn table(&mut self, sheet: &Sheet, most: usize) {
         let numeric: Vec<bool> = (0..sheet.headings.len()).map(|column| sheet.is_numeric(column)).collect();
         let headings = sheet.headings.iter().map(|heading| heading.title.get(self.lang).to_owned()).collect();
-        self.out += "<table><thead>";
+        self.out += "<div class=\"table\"><table><thead>";
         for (index, row) in
             [headings].into_iter().chain(sheet.shown(self.lang)).take(most.saturating_add(1)).enumerate()
         {
@@ -55,7 +56,7 @@ impl Html {
             }
             self.out += if index == 0 { "</tr></thead>\n" } else { "</tr>\n" };
         }
-        self.out += "</table>\n";
+        self.out += "</table></div>\n";
         if sheet.rows.len() > most {
             self.text("p", &say::first_rows(most, sheet.rows.len()));
         }
@@ -129,7 +130,7 @@ impl Dossier<'_> {
         for table in self.scenario.tables.iter().filter(|table| table.name != PARAMETERS) {
             let spec = self.outcome.problem.declaration().table(&table.name);
             html.text("h3", &spec.map_or_else(|| Text::of(&table.name), |spec| spec.title.clone()));
-            html.table(&as_typed(table), INPUT_ROWS);
+            html.table(&as_typed(table, spec), INPUT_ROWS);
         }
     }
 }
@@ -147,10 +148,13 @@ fn write_plan(view: &PlanView, html: &mut Html) {
     }
 }
 
-fn as_typed(table: &Table) -> Sheet {
+fn as_typed(table: &Table, spec: Option<&TableSpec>) -> Sheet {
     let rows = table
         .rows
         .iter()
         .map(|row| (0..table.columns.len()).map(|column| Text::of(row.get(column)).into()).collect());
-    Sheet::new(table.columns.iter().map(|column| Heading::new(Text::of(column))), rows)
+    let title = |name: &String| {
+        spec.and_then(|spec| spec.column(name)).map_or_else(|| Text::of(name), Column::heading)
+    };
+    Sheet::new(table.columns.iter().map(title).map(Heading::new), rows)
 }

@@ -49,6 +49,13 @@ fn chinese_csv_starts_with_the_mark_that_excel_needs() {
 }
 
 #[test]
+fn a_chinese_report_names_its_inputs_in_chinese() {
+    let report = read(&export(&["hubei-relief", "--lang", "zh"]), "report.html");
+    assert!(report.contains("<th>需求量（吨）</th>"));
+    assert!(!report.contains("<th>demand</th>") && !report.contains("紧迫度来源</td><td>auto"));
+}
+
+#[test]
 fn text_stays_text_in_every_export() {
     let odd = ["=1+1", "<b>Huangshi</b> & \"co\""];
     let folder = export(&["hubei-relief", "--with", "tests/inputs/text-stays-text.csv"]);

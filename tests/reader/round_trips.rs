@@ -34,6 +34,7 @@ fn a_template_opens_as_its_example_in_either_language() {
     for example in examples() {
         for lang in [Lang::En, Lang::Zh] {
             let reading = open(&[file("a.xlsx", write::template(example.problem, lang).unwrap())]).unwrap();
+            assert_eq!(reading.remarks, []);
             assert_eq!(result(&reading.scenario), result(&example));
             assert_eq!(
                 Instance::build(&reading.scenario).unwrap().remarks(),

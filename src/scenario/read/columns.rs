@@ -7,8 +7,8 @@ use super::units;
 use super::values::Field;
 use super::words::{folded, is_one_of, key};
 use crate::scenario::Diagnostic;
-use crate::scenario::schema::{Column, Others, Range, Unit, Value};
-use crate::text::{Text, read as say};
+use crate::scenario::schema::{Column, Others, Range, Unit, Value, heading};
+use crate::text::{Lang, Text, read as say};
 
 /// The leading space stands for an empty heading, and for one of signs alone such as "#".
 const INDEX: &str = " no nr sn index row number unnamed0 序号 行号 序";
@@ -190,6 +190,13 @@ fn counts_rows(lines: &[Line], column: usize) -> bool {
     numbers.len() + 2 >= lines.len() && !numbers.is_empty() && numbers.is_sorted_by(|a, b| a < b)
 }
 
+/// Whether this is a heading that Freightfront itself writes for the column, so that nothing was guessed.
+fn is_own(typed: &str, column: &Column) -> bool {
+    let named = heading(&Text::of(column.name), &column.unit.label());
+    let own = [Text::of(column.name), named, column.heading()];
+    own.iter().any(|text| [Lang::En, Lang::Zh].into_iter().any(|lang| key(text.get(lang)) == key(typed)))
+}
+
 fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary) -> Vec<Diagnostic> {
     let (mut found, mut renamed) = (Vec::new(), Vec::new());
     let is_missing = |column: &&Column| roles.iter().flatten().all(|role| role.name != column.name);
@@ -197,7 +204,12 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
     for (index, (heading, role)) in headings.iter().zip(roles).enumerate() {
         match role {
             None => found.push(Diagnostic::note(say::skipped_index(letters(index)))),
-            Some(role) if role.declared && key(heading) != key(&role.name) => {
+            Some(role)
+                if vocabulary
+                    .spec
+                    .column(&role.name)
+                    .is_some_and(|column| role.declared && !is_own(heading, column)) =>
+            {
                 renamed.push(format!("{heading} → {}", role.name));
             }
             Some(role) if !role.declared && role.value == Value::Text && heading.len() < 60 => {

@@ -1,6 +1,6 @@
 //! How a table and its columns are declared.
 
-use super::{Range, Unit, Value};
+use super::{Range, Unit, Value, heading};
 use crate::scenario::limits;
 use crate::text::Text;
 
@@ -78,6 +78,11 @@ impl Column {
         unit: Unit,
     ) -> Self {
         Column { name, title, help, aliases: &[], required: true, value: Value::Number(range), unit }
+    }
+
+    /// The title with its unit.
+    pub fn heading(&self) -> Text {
+        heading(&self.title, &self.unit.label())
     }
 
     pub(crate) const fn optional(mut self) -> Self {

@@ -13,6 +13,15 @@ pub enum Value {
 }
 
 impl Value {
+    /// A choice by its title, and anything else as it was typed.
+    pub(crate) fn shown(&self, cell: &str) -> Text {
+        let choices = if let Value::Choice(choices) = self { *choices } else { &[] };
+        choices
+            .iter()
+            .find(|(name, _)| *name == cell)
+            .map_or_else(|| Text::of(cell), |(_, title)| title.clone())
+    }
+
     /// A line of help, followed by what is allowed.
     pub fn explained(&self, help: &Text) -> Text {
         let allowed = match self {

@@ -6,7 +6,7 @@ use super::selection::Selection;
 use crate::text::{t, tr};
 use freightfront::Severity;
 use freightfront::scenario::edit::{self, Area};
-use freightfront::scenario::schema::{Others, Value, heading};
+use freightfront::scenario::schema::{Column, Others, Value};
 use leptos::ev::MouseEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -123,7 +123,7 @@ fn headings(editor: Editor) -> AnyView {
     let (spec, own) = (editor.spec.get(), editor.with_table(|table| table.columns.len()));
     let one = |(index, name): (usize, String)| {
         let declared = spec.column(&name);
-        let title = declared.map(|column| heading(&column.title, &column.unit.label())).unwrap_or_default();
+        let title = declared.map(Column::heading).unwrap_or_default();
         let is_spare = declared.is_none() && spec.others == Others::Unused;
         let is_needed = declared.is_some_and(|column| column.required);
         let shown = format!("{name}{}", if is_needed { " *" } else { "" });
