@@ -66,6 +66,28 @@ test("a run can be clicked on, paused, resumed and stopped, and keeps its front"
   expect(stopped).toBe(freightfront("solve", "hubei-relief", "--generations", JSON.parse(stopped).generations, "--json"));
 });
 
+test("the keyboard keeps its place when Stop is disabled", async ({ plan, page }) => {
+  await plan.open();
+  await plan.set({ Generations: 1_000_000 });
+  await plan.button("Run").press("Enter");
+  await plan.state("running");
+  await plan.button("Stop").press("Enter");
+  await expect(page.locator(".controls .row")).toBeFocused();
+  await page.keyboard.press("Tab");
+  await expect(plan.button("Run")).toBeFocused();
+});
+
+test("after many runs, the ranking follows the selection and the language", async ({ plan, page }) => {
+  await plan.open();
+  await plan.set({ Generations: 2 });
+  for (let run = 0; run < 3; run++) await plan.run();
+  await plan.ranking.press("ArrowDown");
+  await expect(plan.ranking.locator("tr[aria-current] td").first()).toHaveText("2");
+  await plan.button("中文").click();
+  await expect(plan.figures).toContainText("需求缺口");
+  await expect(page.locator(".decide thead")).toContainText("贴近度");
+});
+
 test("a worker that dies is reported, and Run starts a new one", async ({ plan, page, faults }) => {
   await plan.open();
   await plan.set({ Generations: 1_000_000 });

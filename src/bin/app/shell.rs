@@ -1,6 +1,6 @@
 //! The header, and the pane under it.
 
-use crate::browser::offline;
+use crate::browser::{focus, offline};
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};
@@ -35,6 +35,7 @@ pub fn Shell() -> impl IntoView {
         document().set_title(&tr(&say::TITLE));
     });
     offline::keep_site();
+    focus::keep_place();
     let tab = move |target: Pane, href: &'static str, title: Text| {
         view! { <a href=href aria-current=move || (pane.get() == target).then_some("page")>{t(title)}</a> }
     };

@@ -1,6 +1,7 @@
 //! The browser's own interfaces, wrapped for the panes.
 
 pub mod files;
+pub mod focus;
 pub mod offline;
 pub mod remembered;
 pub mod storage;
