@@ -3,7 +3,7 @@
 use super::{Axis, Chart, Heading, Map, Sheet};
 use crate::cells;
 use crate::scenario::schema::{amount, heading};
-use crate::text::{Text, common};
+use crate::text::{Text, common, format};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct PlanView {
@@ -73,7 +73,10 @@ impl Panel {
     pub(crate) fn cost_parts(parts: &[(Text, f64)]) -> Self {
         let total: f64 = parts.iter().map(|(_, cost)| cost).sum();
         let axis = Axis::new(heading(&common::COST, &common::UNIT_MONEY));
-        let chart = Chart::bars(axis, parts.iter().map(|(name, cost)| (name.clone(), *cost, Text::of(cost))));
+        let decimals = format::column_decimals(parts.iter().map(|&(_, cost)| cost));
+        let bar =
+            |(name, cost): &(Text, f64)| (name.clone(), *cost, Text::of(format::fixed(*cost, decimals)));
+        let chart = Chart::bars(axis, parts.iter().map(bar));
         let headings = [
             Heading::new(common::PART),
             Heading::unit(common::COST, common::UNIT_MONEY),

@@ -120,8 +120,8 @@ crate::catalogue! {
     ALL_SERVED = "Every customer is served in full.", "所有配送点均足量配送。";
     out_of_stock(unmet) = "All the stock is shipped, and {unmet} units of demand go unmet.", "库存已全部发出，仍有 {unmet} 件需求未满足。";
     short_beside_idle(unmet, idle) =
-        "{unmet} units of demand go unmet while {idle} units of stock lie idle: some depots run out, and others have stock to spare. Raise min_fill to rule such plans out.",
-        "有 {unmet} 件需求未满足，同时有 {idle} 件库存闲置：部分配送中心库存用尽，其他配送中心仍有剩余。提高 min_fill 可排除此类方案。";
+        "{unmet} units of demand go unmet while {idle} units of stock lie idle: some depots run out, and others have stock to spare. Raise the floor (min_fill) to rule such plans out.",
+        "有 {unmet} 件需求未满足，同时有 {idle} 件库存闲置：部分配送中心库存用尽，其他配送中心仍有剩余。提高最低满足率（min_fill）可排除此类方案。";
     OPEN_DEPOTS = "Open depots", "启用的配送中心";
     VEHICLES = "Vehicles", "车辆数";
     DRIVEN = "Distance driven", "行驶里程";

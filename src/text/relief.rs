@@ -55,7 +55,7 @@ crate::catalogue! {
         "可发运量中必须发出的比例；为 0 时方案可以靠少发物资来降低成本。";
     URGENCY_SOURCE = "Urgency from", "紧迫度来源";
     URGENCY_SOURCE_HELP = "Where each city's urgency and floor come from.", "各需求点紧迫度和最低满足率的来源。";
-    SOURCE_AUTO = "The urgency column, else indicators", "紧迫度列，否则用评价指标";
+    SOURCE_AUTO = "Its column, else indicators", "紧迫度列，否则用评价指标";
     SOURCE_INDICATORS = "Indicators (entropy-TOPSIS)", "评价指标（熵值-TOPSIS）";
     SOURCE_NONE = "None: all cities alike", "不考虑紧迫度";
 

@@ -62,6 +62,12 @@ lesson("a presenter walks a whole generation by keyboard, and back", async ({ pa
   await expect(page.locator(".masthead")).toBeVisible();
 });
 
+lesson("the crowding distances are in sight", async ({ learn }) => {
+  await learn.open("generation?phase=crowding");
+  await expect(learn.numbers.getByRole("columnheader").last()).toContainText("Crowding");
+  expect(await learn.numbers.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
 lesson("a step's link opens that step, in either language", async ({ page, context, learn }) => {
   await learn.open("generation?problem=tnk&seed=5&generation=3&phase=tournaments&step=4");
   await expect(learn.position).toHaveText("Generation 3 · Tournaments 4/12");

@@ -145,8 +145,8 @@ pub fn Canvas(
     };
     let pixels = |length: f64| format!("{length}px");
     let tooltip = move |(at, words): ([f64; 2], Text)| {
-        let [right, low] = [0, 1].map(|axis| at[axis] > 0.5 * size.get()[axis]);
-        view! { <div class="tip" class:right=right class:low=low style:left=pixels(at[0]) style:top=pixels(at[1])>{t(words)}</div> }
+        let [across, down] = [0, 1].map(|axis| at[axis] / size.get()[axis]);
+        view! { <div class="tip" class:low={down > 0.5} style:--across=across.to_string() style:left=pixels(at[0]) style:top=pixels(at[1])>{t(words)}</div> }
     };
     let marquee = move |[a, b]: [[f64; 2]; 2]| {
         let [left, top] = [0, 1].map(|axis| pixels(a[axis].min(b[axis]) * scale.get_value()));
