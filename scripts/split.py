@@ -14,8 +14,8 @@ from tempfile import TemporaryDirectory
 PROFILES = {"app": "page", "worker": "release"}
 # What rustc uses by default, and browsers have had since 2021.
 FEATURES = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"]
-# Copies of a generic function then lie together, which saves gzip more than wasm-opt's slow passes do.
-PASSES = ["--reorder-functions-by-name", "--strip-debug", "--strip-producers"]
+# Higher levels take twice as long and gzip no smaller. Ordered by name, a generic function's copies gzip together.
+PASSES = ["-O1", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"]
 
 
 def run(*command: str | Path) -> None:
