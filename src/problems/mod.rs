@@ -1,4 +1,4 @@
-//! The problems. Each is a [`Model`]; [`Instance`] is the one place that tells them apart.
+//! The problems. Each is a `Model`; [`Instance`] is the one place that tells them apart.
 
 pub(crate) mod dispatch;
 mod instance;
