@@ -5,6 +5,8 @@ use super::{LINE_HEIGHT, Pen, Setting};
 use crate::charts::{Align, Form, Ink, Mark};
 
 const HEIGHT: f64 = LINE_HEIGHT - 2.0;
+/// The opacity of the paper behind a label.
+const BACKING: f64 = 0.8;
 /// Past this many, a chart is too full to read, and placing more would only take time.
 const MOST: usize = 400;
 /// Likewise for the segments that labels avoid.
@@ -68,7 +70,7 @@ pub(super) fn place(
         };
         let is_crossed = |spot: &Rect| segments.iter().any(|&[from, to]| spot.clip(from, to).is_some());
         if let Some(spot) = boxes.into_iter().filter(free).min_by_key(is_crossed) {
-            pen.fill(spot, Ink::Paper, 0.7);
+            pen.fill(spot, Ink::Paper, BACKING);
             pen.write(spot.middle(), &words, Setting::Centred, Ink::Text);
             taken.push(spot);
         }
@@ -97,6 +99,9 @@ fn note(at: [f64; 2], align: Align, mark: &Mark, room: Rect, pen: &mut Pen) -> R
     };
     let inside = Rect::around(room.middle(), [0, 1].map(|axis| room.size()[axis] - size[axis] - 2.0));
     let middle = inside.nearest([0, 1].map(|axis| at[axis] + way[axis] * (5.0 + 0.5 * size[axis])));
+    let spot = Rect::around(middle, size);
+    // A note cannot move off a line, so it covers it.
+    pen.fill(spot, Ink::Paper, BACKING);
     pen.write(middle, &words, Setting::Centred, mark.ink);
-    Rect::around(middle, size)
+    spot
 }
