@@ -42,6 +42,8 @@ pub(super) fn place(
     let dot = |mark: &Mark| if let Form::Dot(at, _) = mark.form { shown(at) } else { None };
     let dots: Vec<Rect> =
         marks.iter().filter_map(|mark| Some(Rect::around(dot(mark)?, [2.0 * mark.size; 2]))).collect();
+    let rings: Vec<([f64; 2], f64)> =
+        marks.iter().filter(|mark| mark.hollow).filter_map(|mark| Some((dot(mark)?, mark.size))).collect();
     let segments = segments(marks, projection);
     for (mark, at) in labelled().rev().filter_map(|mark| Some((mark, dot(mark)?))).take(MOST) {
         let words = pen.shorten(mark.label.get(lang), 0.45 * room.size()[0]);
@@ -57,8 +59,8 @@ pub(super) fn place(
             [-1.0, 1.0],
         ];
         // A ring round the dot moves its label out.
-        let rings = marks.iter().filter(|other| other.hollow && dot(other) == Some(at));
-        let radius = rings.fold(mark.size, |radius, ring| radius.max(ring.size));
+        let around = rings.iter().filter(|(middle, _)| *middle == at);
+        let radius = around.fold(mark.size, |radius, &(_, ring)| radius.max(ring));
         let boxes = ways.map(|way: [f64; 2]| {
             let gap = if way[0] * way[1] == 0.0 { 1.2 * radius + 2.0 } else { radius + 0.1 };
             Rect::around([0, 1].map(|axis| at[axis] + way[axis] * (gap + 0.5 * size[axis])), size)
