@@ -201,15 +201,13 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
     let (mut found, mut renamed) = (Vec::new(), Vec::new());
     let is_missing = |column: &&Column| roles.iter().flatten().all(|role| role.name != column.name);
     let missing: Vec<&Column> = vocabulary.spec.columns.iter().filter(is_missing).collect();
+    let is_guess = |heading: &str, role: &Role| {
+        vocabulary.spec.column(&role.name).is_some_and(|column| !is_own(heading, column))
+    };
     for (index, (heading, role)) in headings.iter().zip(roles).enumerate() {
         match role {
             None => found.push(Diagnostic::note(say::skipped_index(letters(index)))),
-            Some(role)
-                if vocabulary
-                    .spec
-                    .column(&role.name)
-                    .is_some_and(|column| role.declared && !is_own(heading, column)) =>
-            {
+            Some(role) if role.declared && is_guess(heading, role) => {
                 renamed.push(format!("{heading} → {}", role.name));
             }
             Some(role) if !role.declared && role.value == Value::Text && heading.len() < 60 => {
