@@ -5,7 +5,7 @@ use freightfront::engine::crowding::Crowder;
 use freightfront::engine::genes::{Alleles, Layout};
 use freightfront::engine::sorting::Sorter;
 use freightfront::engine::{Archive, Crowding, Point, Rng, Score};
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::problems::examples::Example;
 use freightfront::{Algorithm, Instance, Run, Scenario, Settings, Text};
 use std::hint::black_box;
 
@@ -79,7 +79,7 @@ fn runs(criterion: &mut Criterion) {
     for population in [100, 1_000] {
         time("zdt1", Settings { population: Some(population), ..Settings::of(Algorithm::Nsga2, 1) }, 250);
     }
-    for example in EXAMPLES {
+    for example in Example::all() {
         Algorithm::all_for(example.problem)
             .for_each(|algorithm| time(example.name, Settings::of(algorithm, 1), 10));
     }

@@ -22,8 +22,6 @@
 //! programs, and may change in any release.
 
 #[doc(hidden)]
-pub mod arrange;
-#[doc(hidden)]
 pub mod charts;
 #[doc(hidden)]
 pub mod decision;
@@ -32,16 +30,22 @@ pub mod engine;
 #[doc(hidden)]
 pub mod export;
 #[doc(hidden)]
+pub mod files;
+#[doc(hidden)]
 pub mod lesson;
 mod matrix;
 #[doc(hidden)]
 pub mod problems;
+#[doc(hidden)]
+pub mod ranking;
 #[doc(hidden)]
 pub mod run;
 #[doc(hidden)]
 pub mod scenario;
 #[doc(hidden)]
 pub mod share;
+#[doc(hidden)]
+pub mod sort;
 #[doc(hidden)]
 pub mod study;
 #[doc(hidden)]
@@ -52,8 +56,9 @@ pub mod wire;
 
 #[doc(inline)]
 pub use {
-    problems::{Evaluation, Instance, Kind, Plan},
-    run::{Algorithm, Outcome, RankedPlan, Run, Settings},
-    scenario::{Diagnostic, Diagnostics, Row, Scenario, Severity, Table},
+    engine::Algorithm,
+    problems::{Evaluation, Instance, Kind, Plan, Scenario},
+    run::{Outcome, RankedPlan, Run, Settings},
+    scenario::{Diagnostic, Diagnostics, Row, Severity, Table},
     text::{Lang, Text},
 };

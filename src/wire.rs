@@ -2,10 +2,10 @@
 
 use crate::charts::Sheet;
 use crate::engine::Point;
-use crate::problems::Kind;
+use crate::files::read::{Options, Reading};
+use crate::problems::{Kind, Scenario};
 use crate::run::{Settings, Snapshot};
-use crate::scenario::read::{Options, Reading};
-use crate::scenario::{Diagnostics, Scenario};
+use crate::scenario::Diagnostics;
 use crate::text::{Lang, Text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 mod support;
 
 use freightfront::Settings;
-use freightfront::scenario::benchmark::{read, recognises};
+use freightfront::files::benchmark::{read, recognises};
 
 /// Two customers, then two depots: the first is near but too small for both.
 const PRINS: &str = "2\n2\n\n0 0\n0 10\n\n1 1\n3 4\n\n30\n\n15\n40\n\n10\n12\n\n500\n700\n\n1000\n\n0\n";

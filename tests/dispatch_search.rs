@@ -2,12 +2,14 @@
 
 mod support;
 
-use freightfront::engine::{Bounds, Point, sorting::non_dominated};
-use freightfront::scenario::benchmark;
-use freightfront::study::indicators::Yardstick;
+use freightfront::engine::indicators::Yardstick;
+use freightfront::engine::sorting::non_dominated;
+use freightfront::engine::{Bounds, Point};
+use freightfront::files::benchmark;
 use freightfront::{Algorithm, Instance, Kind, Outcome, Plan, Run, Scenario, Settings};
 use serde_json::{Value, json};
 use std::fs;
+use support::OnDefaultObjectives;
 use support::{check_plans, example, scenario, shared, solve};
 
 fn auto(generations: u32) -> Settings {
@@ -75,7 +77,7 @@ fn enumerated_front(scenario: &Scenario, shares: &[f64]) -> Vec<Point> {
         let routes: Vec<Value> =
             routes.iter().map(|(depot, stops)| json!({"depot": depot, "stops": stops})).collect();
         let verdict = instance.evaluate(&Plan::from_json(json!({"routes": routes}).to_string()).unwrap());
-        verdict.broken.is_empty().then(|| Kind::Dispatch.point(&verdict.objectives))
+        verdict.broken.is_empty().then(|| support::objectives(Kind::Dispatch).point(&verdict.objectives))
     };
     let points: Vec<Point> = plans.iter().filter_map(point).collect();
     non_dominated(&points).into_iter().map(|index| points[index]).collect()

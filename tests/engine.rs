@@ -6,7 +6,7 @@ use freightfront::engine::crowding::Crowder;
 use freightfront::engine::sorting::{Sorter, non_dominated};
 use freightfront::engine::trace::Reason;
 use freightfront::engine::{Archive, Crowding, Nsga2, Origin, Parts, Point, Problem, Rng, Score, Selection};
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::problems::examples::Example;
 use freightfront::{Algorithm, Instance, Run, Settings};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -266,7 +266,7 @@ fn run(name: &str, algorithm: Algorithm) -> Run {
 
 #[test]
 fn a_traced_run_and_an_untraced_run_give_the_same_population() {
-    let papers = EXAMPLES.iter().map(|example| (example.name, example.problem.declaration().paper.algorithm));
+    let papers = Example::all().map(|example| (example.name, example.problem.declaration().paper.algorithm));
     for (name, algorithm) in papers.chain(["zdt1", "dtlz2", "tnk"].map(|name| (name, Algorithm::Nsga2))) {
         let (mut traced, mut untraced) = (run(name, algorithm), run(name, algorithm));
         for _ in 0..8 {

@@ -5,9 +5,9 @@
 //! messages joins the corpus, which leads the search into the parsers' corners.
 
 use freightfront::engine::Rng;
-use freightfront::scenario::examples::EXAMPLES;
-use freightfront::scenario::read::{self, File, Options};
-use freightfront::scenario::write;
+use freightfront::files::read::{self, File, Options};
+use freightfront::files::write;
+use freightfront::problems::examples::Example;
 use freightfront::{Diagnostic, Instance, Kind, Row, Scenario};
 use std::collections::BTreeSet;
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -154,7 +154,7 @@ fn numbers() {
 
 #[test]
 fn layout() {
-    let tables = EXAMPLES.iter().flat_map(|example| write::folder(&example.scenario()));
+    let tables = Example::all().flat_map(|example| write::folder(&example.scenario()));
     let first_rows =
         |file: File| file.bytes.split_inclusive(|&byte| byte == b'\n').take(4).flatten().copied().collect();
     fuzz("layout", tables.map(first_rows).chain(seeds(LAYOUTS)).collect(), |bytes| {

@@ -1,7 +1,7 @@
 //! Indicators and statistics, against moocore, SciPy and cases worked out here.
 
 use freightfront::engine::Point;
-use freightfront::study::indicators::*;
+use freightfront::engine::indicators::*;
 use freightfront::study::statistics::*;
 use serde::Deserialize;
 

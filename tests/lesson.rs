@@ -8,6 +8,7 @@ use freightfront::lesson::{
     Source, Step, Topsis, Walk, Worksheet,
 };
 use freightfront::{Algorithm, Lang, Settings};
+use support::OnDefaultObjectives;
 
 fn address(link: &str) -> Address {
     let (address, faults) = Address::read(link);
@@ -310,7 +311,7 @@ fn a_contrast_with_nothing_changed_is_level_and_claims_nothing() {
 #[test]
 fn a_replay_is_bounded_and_closes_in_on_the_true_front() {
     let address = address("replay?problem=zdt1&population=20&generations=999");
-    let replay = Replay::new(address.problem(), runs(&address).concat());
+    let replay = Replay::new(&support::instance(address.problem()), runs(&address).concat());
     let generations = replay.generations();
     assert!(generations.len() < 120 && generations.last() == Some(&999));
     let [first, last] = [0, generations.len() - 1].map(|at| replay.history.measures(at));

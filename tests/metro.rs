@@ -3,11 +3,12 @@
 mod support;
 
 use freightfront::engine::genes::{Alleles, Genes};
+use freightfront::engine::indicators::Yardstick;
 use freightfront::engine::{Point, Rng, dominates};
 use freightfront::problems::metro::{Pair, Walkthrough, stations};
-use freightfront::study::indicators::Yardstick;
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Plan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
+use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, search, shared, shortfall, with};
 
 const LINE: &str = "line,station,x,y\nA,W,0,0\nA,P,10,0\nA,Q,20,0\nA,E,30,0";
@@ -42,8 +43,10 @@ fn full_network() -> Option<Scenario> {
 
 fn share_of_best_known_hypervolume(front: &[Point]) -> Option<f64> {
     let table = shared_table("front", "reference/metro/shanghai-metro.best-front.csv")?;
-    let point =
-        |row| Kind::Metro.point(&["cost", "satisfaction"].map(|name| table.cell(row, name).parse().unwrap()));
+    let point = |row| {
+        support::objectives(Kind::Metro)
+            .point(&["cost", "satisfaction"].map(|name| table.cell(row, name).parse().unwrap()))
+    };
     let best: Vec<Point> = table.rows.iter().map(point).collect();
     let yardstick = Yardstick::new(&best, None, 2);
     Some(yardstick.hypervolume(front) / yardstick.hypervolume(&best))
@@ -266,7 +269,9 @@ fn enumerated_front(instance: &Instance) -> Vec<Point> {
             .scan(number, |rest: &mut u32, base| Some(std::mem::replace(rest, *rest / base) % base));
         let verdict =
             instance.evaluate(&classroom.decode(&Genes { reals: vec![], choices: digits.collect() }));
-        points.extend(verdict.broken.is_empty().then(|| Kind::Metro.point(&verdict.objectives)));
+        points.extend(
+            verdict.broken.is_empty().then(|| support::objectives(Kind::Metro).point(&verdict.objectives)),
+        );
     }
     points.iter().copied().filter(|point| !points.iter().any(|other| dominates(other, point))).collect()
 }

@@ -3,10 +3,11 @@
 mod support;
 
 use freightfront::engine::genes::{Alleles, Genes};
+use freightfront::engine::indicators::Yardstick;
 use freightfront::engine::{Point, dominates};
-use freightfront::study::indicators::Yardstick;
 use freightfront::{Algorithm, Instance, Kind, Outcome, Plan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
+use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, shared, solve};
 
 const RIVALS: [Algorithm; 4] =
@@ -89,7 +90,9 @@ fn enumerated_front(scenario: &Scenario) -> Vec<Point> {
         let genes = Genes { reals: Vec::new(), choices: options.iter().map(digit).collect() };
         let verdict = instance.evaluate(&classroom.decode(&genes));
         assert_eq!(verdict.broken, []);
-        Kind::Production.point(&verdict.objectives).map(|value| (value * 1e6).round() / 1e6)
+        support::objectives(Kind::Production)
+            .point(&verdict.objectives)
+            .map(|value| (value * 1e6).round() / 1e6)
     };
     let all: Vec<Point> = (0..options.iter().product()).map(point).collect();
     all.iter().copied().filter(|point| !all.iter().any(|other| dominates(other, point))).collect()

@@ -6,6 +6,7 @@ use freightfront::charts::Cell;
 use freightfront::engine::{Bounds, Point, Rng};
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Plan, RankedPlan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
+use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, search, shared, shortfall, solve, with};
 
 /// The example's proven optima.
@@ -229,7 +230,12 @@ fn auto_matches_every_plan_of_a_tiny_instance_in_steps_of_five_tonnes() {
                 .map(|((from, to, tonnes), at)| (from, to, tonnes, ["direct", "hub"][bit(at)]));
             let shipments: Vec<_> = shipments.filter(|shipment| shipment.2 > 0.0).collect();
             let verdict = judge(&instance, &plan(hubs, [0, 1, 2, 3].map(|at| hubs[bit(at)]), &shipments));
-            points.extend(verdict.broken.is_empty().then(|| Kind::Relief.point(&verdict.objectives)));
+            points.extend(
+                verdict
+                    .broken
+                    .is_empty()
+                    .then(|| support::objectives(Kind::Relief).point(&verdict.objectives)),
+            );
         }
     }
     assert!(points.len() > 1_000);

@@ -2,11 +2,12 @@
 
 mod support;
 
+use freightfront::engine::indicators::igd;
 use freightfront::engine::{Bounds, Point};
 use freightfront::problems::textbook::Textbook;
-use freightfront::study::indicators::igd;
 use freightfront::{Algorithm, Instance, Kind, Plan, Settings};
 use serde::Deserialize;
+use support::OnDefaultObjectives;
 
 #[derive(Deserialize)]
 struct Case {
@@ -119,7 +120,7 @@ fn nsga2_is_level_with_pymoos_or_better_over_ten_seeds() {
 #[test]
 fn objectives_are_named_f1_f2_and_f3() {
     let names =
-        Kind::Textbook(Textbook::Dtlz2).declaration().objectives.iter().map(|objective| objective.name);
+        Kind::Textbook(Textbook::Dtlz2).declaration().objectives.iter().map(|objective| &*objective.name);
     assert!(names.eq(["f1", "f2", "f3"]));
 }
 

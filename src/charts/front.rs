@@ -2,7 +2,6 @@
 
 use super::{Align, Axis, Chart, Ink, Key, Mark, Ramp, Shape, Swatch};
 use crate::engine::{Bounds, Point};
-use crate::problems::Kind;
 use crate::scenario::schema::Objective;
 use crate::text::{Text, charts as say, common, decision};
 
@@ -25,8 +24,7 @@ impl Perspective {
     }
 
     /// Cost goes across, where there is one.
-    pub fn first(problem: Kind) -> Self {
-        let objectives = problem.declaration().objectives;
+    pub fn first(objectives: &[Objective]) -> Self {
         let across = objectives.iter().position(|objective| objective.name == "cost").unwrap_or(0);
         Perspective::Scatter([across, usize::from(across == 0)])
     }
@@ -35,7 +33,7 @@ impl Perspective {
 /// A front, and what to point out on it. All points are minimised; a mark's `pick` is its index in `points`.
 #[derive(Clone, Copy)]
 pub struct FrontChart<'a> {
-    pub problem: Kind,
+    pub objectives: &'a [Objective],
     pub points: &'a [Point],
     /// Plans outside the limits are faint. Empty if all are allowed.
     pub allowed: &'a [bool],
@@ -54,9 +52,9 @@ pub struct FrontChart<'a> {
 }
 
 impl<'a> FrontChart<'a> {
-    pub fn new(problem: Kind, points: &'a [Point]) -> Self {
+    pub fn new(objectives: &'a [Objective], points: &'a [Point]) -> Self {
         FrontChart {
-            problem,
+            objectives,
             points,
             allowed: &[],
             limits: &[],
@@ -92,10 +90,6 @@ impl<'a> FrontChart<'a> {
         chart
     }
 
-    fn objectives(&self) -> &'static [Objective] {
-        self.problem.declaration().objectives
-    }
-
     fn behind(&self) -> &[Point] {
         self.behind.map_or(&[], |(points, _)| points)
     }
@@ -110,7 +104,7 @@ impl<'a> FrontChart<'a> {
     }
 
     fn tip(&self, plan: usize) -> Text {
-        let amounts = self.objectives().iter().zip(self.points[plan]);
+        let amounts = self.objectives.iter().zip(self.points[plan]);
         let lines = amounts.map(|(objective, value)| stated(objective, value));
         Text::join([decision::plan(plan + 1)].into_iter().chain(lines), &Text::of("\n"))
     }
@@ -150,7 +144,7 @@ impl<'a> FrontChart<'a> {
         marks.extend(at(self.recommended).map(|at| Mark::dot(at, Shape::Star, Ink::Accent).size(6.5)));
         marks.extend(at(self.selected).map(|at| Mark::dot(at, Shape::Circle, Ink::Text).size(10.5).hollow()));
         chart.ramp = colour.map(|index| {
-            let objective = &self.objectives()[index];
+            let objective = &self.objectives[index];
             Ramp {
                 title: objective.heading(),
                 range: [bounds.low[index], bounds.high[index]].map(|end| objective.oriented(end)),
@@ -159,7 +153,7 @@ impl<'a> FrontChart<'a> {
     }
 
     fn scatter(&self, axes: [usize; 2]) -> Chart {
-        let (objectives, bounds) = (self.objectives(), self.bounds());
+        let (objectives, bounds) = (self.objectives, self.bounds());
         let place = |point: &Point| axes.map(|index| objectives[index].oriented(point[index]));
         let [x, y] = [(axes[0], ["←", "→"]), (axes[1], ["↓", "↑"])].map(|(index, arrows)| {
             let objective = &objectives[index];
@@ -203,14 +197,14 @@ impl<'a> FrontChart<'a> {
             chart.marks.push(Mark::note(at, if at[1] < 0.0 { Align::Below } else { Align::Above }, words));
         };
         name(0, say::BEST_CORNER);
-        for (index, objective) in self.objectives().iter().enumerate().filter(|_| !self.points.is_empty()) {
+        for (index, objective) in self.objectives.iter().enumerate().filter(|_| !self.points.is_empty()) {
             name(1 << index, stated(objective, bounds.high[index]));
         }
         chart
     }
 
     fn parallel(&self) -> Chart {
-        let (objectives, bounds) = (self.objectives(), self.bounds());
+        let (objectives, bounds) = (self.objectives, self.bounds());
         let mut chart = Chart::blank([-0.3, objectives.len() as f64 - 0.7], [-0.12, 1.24], false);
         let height = |point: &Point, index: usize| 1.0 - bounds.scale(point)[index];
         let line = |point: &Point, ink| {
@@ -250,7 +244,7 @@ impl<'a> FrontChart<'a> {
 
     /// The limits, by objective, that a box dragged between these corners asks for: its worse side on each axis.
     pub fn brushed(&self, perspective: Perspective, corners: [[f64; 2]; 2]) -> Vec<(usize, f64)> {
-        let (objectives, bounds) = (self.objectives(), self.bounds());
+        let (objectives, bounds) = (self.objectives, self.bounds());
         let ends =
             |side: usize| [corners[0][side].min(corners[1][side]), corners[0][side].max(corners[1][side])];
         match perspective {

@@ -1,10 +1,10 @@
 //! A scenario's places on a map, before any run and whatever errors its tables have.
 
 use super::{Ink, Key, Map, Node, Shape, locate};
-use crate::arrange::Arrange;
 use crate::scenario::input::Record;
 use crate::scenario::schema::{self, Column, LAT, LON, Value};
-use crate::scenario::{Place, Position, Scenario, limits};
+use crate::scenario::{Place, Position, Tables, limits};
+use crate::sort::StableSort;
 use std::collections::BTreeMap;
 
 /// With more places than this, names show only on pointing.
@@ -14,9 +14,8 @@ const SKETCHED: usize = 200;
 
 impl Map {
     /// `marked` is a table and the number of a row in it.
-    pub fn of_places(scenario: &Scenario, marked: Option<(&str, u32)>) -> Map {
-        let specs =
-            scenario.problem.declaration().tables.iter().filter(|spec| spec.shape == schema::Shape::Places);
+    pub fn of_places(scenario: Tables, marked: Option<(&str, u32)>) -> Map {
+        let specs = scenario.declaration.tables.iter().filter(|spec| spec.shape == schema::Shape::Places);
         let (mut legend, mut found) = (Vec::new(), Vec::new());
         for (series, spec) in specs.enumerate() {
             legend.push(Key::series(series, spec.title.clone()));
@@ -37,7 +36,7 @@ impl Map {
             })
         };
         let mut nodes: Vec<Node> = found.iter().enumerate().filter_map(node).collect();
-        nodes.arrange_by_key(|node| node.ink == Ink::Accent);
+        nodes.stable_sort_by_key(|node| node.ink == Ink::Accent);
         Map { nodes, legend, sketch: sketch.is_some(), ..Map::default() }
     }
 }
@@ -52,12 +51,11 @@ fn is_in_range(position: Position) -> bool {
 }
 
 /// Positions from the table of pairs, where no place has one of its own.
-fn sketch(scenario: &Scenario, places: &[&Place]) -> Option<Vec<Position>> {
+fn sketch(scenario: Tables, places: &[&Place]) -> Option<Vec<Position>> {
     if !(2..=SKETCHED).contains(&places.len()) || places.iter().any(|place| place.position.is_some()) {
         return None;
     }
-    let spec =
-        scenario.problem.declaration().tables.iter().find(|spec| spec.shape == schema::Shape::Pairs)?;
+    let spec = scenario.declaration.tables.iter().find(|spec| spec.shape == schema::Shape::Pairs)?;
     let length = |row: Record| {
         row.optional("km").or(row.optional("hours")).filter(|length| length.abs() <= limits::MAGNITUDE)
     };

@@ -1,6 +1,6 @@
 //! Any table, read as alternatives to rank.
 
-use super::Criteria;
+use crate::ranking::Criteria;
 use crate::scenario::schema::Range;
 use crate::scenario::{Diagnostic, Diagnostics, Table};
 use crate::text::{check, decision as say};

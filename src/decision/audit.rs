@@ -2,6 +2,7 @@
 
 use crate::problems::{Evaluation, Instance};
 use crate::run::Outcome;
+use crate::scenario::schema::Objectives;
 use crate::text::{Text, decision as say, format};
 
 /// How far a stated objective may be from the recomputed one.
@@ -9,6 +10,7 @@ const TOLERANCE: f64 = 1e-6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Audit {
+    objectives: Objectives,
     /// For each plan of the file.
     pub verdicts: Vec<Evaluation>,
     pub findings: Vec<Finding>,
@@ -30,8 +32,7 @@ impl Finding {
 impl Audit {
     /// The audited result with its objectives as recomputed, less the plans that could not be read.
     pub fn corrected(&self, mut outcome: Outcome) -> Outcome {
-        let names =
-            outcome.problem.declaration().objectives.iter().map(|objective| objective.name.to_owned());
+        let names = self.objectives.names().map(String::from);
         for (entry, verdict) in outcome.plans.iter_mut().zip(&self.verdicts) {
             entry.objectives = names.clone().zip(verdict.objectives.iter().copied()).collect();
         }
@@ -56,19 +57,19 @@ pub fn audit(instance: &Instance, outcome: &Outcome) -> Result<Audit, Text> {
     if outcome.plans.is_empty() {
         return Err(say::NO_PLANS);
     }
-    let mut audit = Audit { verdicts: Vec::new(), findings: Vec::new() };
+    let mut audit =
+        Audit { objectives: instance.objectives().clone(), verdicts: Vec::new(), findings: Vec::new() };
     for (entry, plan) in outcome.plans.iter().zip(1..) {
         let verdict = instance.evaluate(&entry.plan);
-        let misstated = outcome.problem.declaration().objectives.iter().zip(&verdict.objectives).filter_map(
-            |(objective, &value)| {
-                let stated = *entry.objectives.get(objective.name)?;
+        let misstated =
+            instance.objectives().names().zip(&verdict.objectives).filter_map(|(name, &value)| {
+                let stated = *entry.objectives.get(name)?;
                 let gap = (stated - value).abs();
                 // Enough decimals to show the difference.
                 let shown = |number| format::fixed(number, format::decimals(gap).min(6));
                 (gap > TOLERANCE * value.abs().max(1.0))
-                    .then(|| say::misstated(objective.name, shown(value), shown(stated)))
-            },
-        );
+                    .then(|| say::misstated(name, shown(value), shown(stated)))
+            });
         audit
             .findings
             .extend(verdict.broken.iter().cloned().chain(misstated).map(|fault| Finding { plan, fault }));

@@ -10,7 +10,7 @@ use crate::text::{Text, common, decision as say, format};
 impl Decision {
     /// What a plan gives and takes, against the cheapest; for the cheapest itself, against the recommended.
     pub fn trade(&self, plan: usize) -> Text {
-        let (front, objectives) = (&self.front, self.front.objectives());
+        let (front, objectives) = (&self.front, &self.front.objectives);
         let cost = objectives.iter().position(|objective| objective.name == "cost");
         let anchor = cost.unwrap_or(0);
         let Some(best) = thinning::best(&front.points, anchor).filter(|_| front.points.len() > 1) else {
@@ -38,7 +38,7 @@ impl Decision {
 
     /// "Entropy weights: cost 37%, satisfaction 63%".
     pub fn weighting(&self) -> Text {
-        let weights = self.front.objectives().iter().zip(&self.weights);
+        let weights = self.front.objectives.iter().zip(&self.weights);
         let listed =
             Text::list(weights.map(|(objective, &weight)| {
                 say::weight_of(objective.title.lower(), format::percent(weight))
@@ -55,7 +55,7 @@ impl Decision {
 
     /// "Cost at most (¥): 300,000", for each limit.
     pub fn limits(&self) -> Vec<Text> {
-        let limits = self.front.objectives().iter().zip(&self.preferences.limits);
+        let limits = self.front.objectives.iter().zip(&self.preferences.limits);
         limits
             .filter_map(|(objective, limit)| {
                 Some(common::labelled(objective.limit_title(), Text::of((*limit)?)))
@@ -69,13 +69,13 @@ impl Decision {
             allowed: &self.allowed,
             limits: &self.preferences.limits,
             recommended: self.recommended,
-            ..FrontChart::new(self.front.problem, &self.front.points)
+            ..FrontChart::new(&self.front.objectives, &self.front.points)
         }
     }
 
     /// A row for each plan within the limits, best first.
     pub fn sheet(&self) -> Sheet {
-        let objectives = self.front.objectives().iter().map(|objective| objective.heading());
+        let objectives = self.front.objectives.iter().map(|objective| objective.heading());
         let headings =
             [say::RANK, say::PLAN, say::CLOSENESS].into_iter().chain(objectives).chain([say::NOTES]);
         let row = |plan: usize| {
@@ -99,13 +99,13 @@ impl Decision {
                 self.weights[index]
             ]
         };
-        Sheet::new(headings.map(Heading::new), self.front.objectives().iter().enumerate().map(row))
+        Sheet::new(headings.map(Heading::new), self.front.objectives.iter().enumerate().map(row))
     }
 
     /// Each plan's way from scaled values to rank.
     pub fn working_sheet(&self) -> Sheet {
         let ranking = &self.ranking;
-        let scaled = self.front.objectives().iter().map(|objective| say::scaled(&objective.title));
+        let scaled = self.front.objectives.iter().map(|objective| say::scaled(&objective.title));
         let headings = [say::PLAN].into_iter().chain(scaled).chain([
             Text::of("D⁺"),
             Text::of("D⁻"),
@@ -144,7 +144,7 @@ impl Front {
             });
             [title].into_iter().chain(shown).map(Cell::from).collect()
         };
-        let objectives = self.objectives().iter().enumerate().map(|(index, objective)| {
+        let objectives = self.objectives.iter().enumerate().map(|(index, objective)| {
             row(objective.heading(), plans.iter().map(|(plan, _)| self.values[*plan][index]).collect())
         });
         let facts = first_view.facts.iter().enumerate().map(|(index, fact)| {

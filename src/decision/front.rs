@@ -1,16 +1,17 @@
 //! A front, as deciding needs it.
 
-use super::Criteria;
 use crate::engine::{Bounds, Point};
 use crate::problems::{Instance, Kind};
+use crate::ranking::Criteria;
 use crate::run::Outcome;
-use crate::scenario::schema::Objective;
+use crate::scenario::schema::Objectives;
 use crate::text::Text;
 
 /// Plans are in the default rank order, and go by that number whatever the user's weights.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Front {
     pub problem: Kind,
+    pub objectives: Objectives,
     /// Minimised.
     pub points: Vec<Point>,
     /// In natural sign.
@@ -21,13 +22,15 @@ pub struct Front {
 }
 
 impl Front {
-    pub fn from_points(problem: Kind, points: Vec<Point>) -> Self {
-        let values: Vec<Vec<f64>> = points.iter().map(|point| problem.values(point)).collect();
-        Front { problem, points, criteria: problem.criteria(&values), values, merits: Vec::new() }
+    pub fn from_points(instance: &Instance, points: Vec<Point>) -> Self {
+        let objectives = instance.objectives().clone();
+        let values: Vec<Vec<f64>> = points.iter().map(|point| objectives.values(point)).collect();
+        let criteria = objectives.criteria(&values);
+        Front { problem: instance.problem(), objectives, points, values, criteria, merits: Vec::new() }
     }
 
     pub fn new(instance: &Instance, outcome: &Outcome) -> Self {
-        Front::with_merits(outcome, Front::merits(instance, outcome))
+        Front::with_merits(instance, outcome, Front::merits(instance, outcome))
     }
 
     /// This reads every plan, which takes too long for the page's thread during a run.
@@ -35,12 +38,8 @@ impl Front {
         outcome.plans.iter().map(|entry| instance.merit(&entry.plan)).collect()
     }
 
-    pub fn with_merits(outcome: &Outcome, merits: Vec<Option<Text>>) -> Self {
-        Front { merits, ..Front::from_points(outcome.problem, outcome.points()) }
-    }
-
-    pub fn objectives(&self) -> &'static [Objective] {
-        self.problem.declaration().objectives
+    pub fn with_merits(instance: &Instance, outcome: &Outcome, merits: Vec<Option<Text>>) -> Self {
+        Front { merits, ..Front::from_points(instance, outcome.points_on(instance.objectives())) }
     }
 
     /// The plan nearest a point, with each objective scaled by its range.

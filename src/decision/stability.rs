@@ -1,9 +1,9 @@
 //! How firm the winner is: which plan comes first under which weights.
 
 use super::Decision;
-use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Align, Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::sort::StableSort;
 use crate::text::{Text, decision as say, format};
 use std::collections::BTreeMap;
 
@@ -26,14 +26,15 @@ impl Decision {
     /// `None` if there is nothing to choose between.
     pub fn stability(&self) -> Option<Stability> {
         let recommended = self.recommended.filter(|_| self.shown().nth(1).is_some())?;
-        let objectives = self.front.objectives();
+        let objectives = &self.front.objectives;
         let patches = if objectives.len() == 2 { strip() } else { triangle() };
         let winners: Vec<usize> =
             patches.iter().map(|(_, weights)| self.winner(weights).unwrap_or(recommended)).collect();
         let mut shares = BTreeMap::from([(recommended, 0.0)]);
         winners.iter().for_each(|&plan| *shares.entry(plan).or_insert(0.0) += 1.0 / winners.len() as f64);
         let mut leaders: Vec<(usize, f64)> = shares.into_iter().collect();
-        leaders.arrange_by(|a, b| (b.0 == recommended).cmp(&(a.0 == recommended)).then(b.1.total_cmp(&a.1)));
+        leaders
+            .stable_sort_by(|a, b| (b.0 == recommended).cmp(&(a.0 == recommended)).then(b.1.total_cmp(&a.1)));
         let ink = |plan: usize| match leaders.iter().position(|leader| leader.0 == plan) {
             Some(0) => Ink::Accent,
             Some(place) if place <= COLOURED => Ink::Series([0, 2, 3, 4, 6][place - 1]),
@@ -63,7 +64,7 @@ impl Decision {
     }
 
     fn leeway(&self) -> Text {
-        let objectives = self.front.objectives();
+        let objectives = &self.front.objectives;
         // Of two weights, the first settles the second.
         let free = if objectives.len() == 2 { 1 } else { objectives.len() };
         let range = |index: usize| {
@@ -94,7 +95,7 @@ impl Decision {
 
     /// The chart without its patches: its names, and a mark at the weights in use.
     fn frame(&self) -> Chart {
-        let (objectives, weights) = (self.front.objectives(), &self.weights);
+        let (objectives, weights) = (&*self.front.objectives, &self.weights);
         let (mut chart, now) = if let [first, _] = objectives {
             let axis = Axis::new(say::weight_on(first.title.lower())).percent().range(0.0, 1.0);
             (Chart::with_axes(axis, Axis::categories([Text::EMPTY])), [weights[0], 0.0])

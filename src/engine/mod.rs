@@ -1,18 +1,22 @@
 //! NSGA-II (Deb et al., 2002) as one loop with swappable parts, generic over the problem.
 
+mod algorithm;
 mod archive;
 pub mod crowding;
 pub mod genes;
+pub mod indicators;
 mod nsga2;
 pub(crate) mod operators;
 mod population;
 mod rng;
 mod roots;
 mod score;
+mod setup;
 pub mod sorting;
 pub(crate) mod thinning;
 pub mod trace;
 
+pub use algorithm::Algorithm;
 pub use archive::Archive;
 pub use crowding::Crowding;
 pub use nsga2::{Nsga2, Parts, Search, Selection};
@@ -20,6 +24,7 @@ pub use population::{Member, Origin, Population};
 pub use rng::Rng;
 pub use score::{Bounds, Point, Score, dominates};
 pub(crate) use score::{covers, larger, smaller, span};
+pub use setup::Setup;
 
 /// What the loop needs to know of a problem. `&mut self` lets it keep scratch space between calls.
 pub trait Problem {

@@ -3,7 +3,7 @@
 
 use super::Rng;
 use super::score::{Bounds, MAX_OBJECTIVES, Point, larger, lexical};
-use crate::arrange::Arrange;
+use crate::sort::StableSort;
 use std::collections::BTreeSet;
 
 /// The plans that lose least of the front.
@@ -45,7 +45,7 @@ fn by_area(points: &[Point], count: usize) -> Vec<usize> {
         }
     }
     let mut kept: Vec<usize> = queue.into_iter().map(|(_, at)| at).chain([0, last]).collect();
-    kept.arrange();
+    kept.stable_sort();
     kept
 }
 
@@ -70,7 +70,7 @@ fn by_cover(points: &[Point], count: usize) -> Vec<usize> {
             kept.push(worst);
         }
     }
-    kept.arrange();
+    kept.stable_sort();
     kept
 }
 
@@ -108,7 +108,7 @@ pub fn k_means(points: &[Point], objectives: usize, count: usize, rng: &mut Rng)
     let delegate =
         |(cluster, centre): (&Vec<usize>, _)| nearest(cluster.iter().map(|&at| (at, &points[at])), centre);
     kept.extend(clusters.iter().zip(&centres).filter_map(delegate));
-    kept.arrange();
+    kept.stable_sort();
     kept
 }
 

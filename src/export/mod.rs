@@ -12,10 +12,9 @@ pub use tables::workbook;
 use crate::cells;
 use crate::charts::{FrontChart, Heading, Panel, Perspective, Picture, PlanView, Sheet};
 use crate::decision::Decision;
-use crate::problems::{Instance, Plan};
+use crate::files::read::File;
+use crate::problems::{Instance, Plan, Scenario};
 use crate::run::Outcome;
-use crate::scenario::Scenario;
-use crate::scenario::read::File;
 use crate::scenario::schema::heading;
 use crate::text::{Lang, Text, common, decision, export as say, run};
 
@@ -92,13 +91,13 @@ impl Dossier<'_> {
 
     fn front_panel(&self) -> Panel {
         let chart = FrontChart { selected: self.selected, ..self.decision.front_chart() }
-            .chart(Perspective::first(self.outcome.problem));
+            .chart(Perspective::first(self.instance.objectives()));
         Panel::chart("front", say::FRONT, chart, self.decision.sheet())
     }
 
     fn figures(&self, view: &PlanView) -> Sheet {
         let objectives =
-            self.decision.front.objectives().iter().zip(self.instance.evaluate(self.plan).objectives);
+            self.decision.front.objectives.iter().zip(self.instance.evaluate(self.plan).objectives);
         let facts = view.facts.iter().map(|fact| cells![heading(&fact.title, &fact.unit), fact.value]);
         let rows = objectives.map(|(objective, value)| cells![objective.heading(), value]).chain(facts);
         Sheet::new([decision::FIGURE, common::VALUE].map(Heading::new), rows)

@@ -1,7 +1,7 @@
 //! Sheets as CSV and xlsx, with their numbers whole.
 
 use crate::charts::{Cell, Sheet};
-use crate::scenario::write;
+use crate::files::write;
 use crate::text::Lang;
 
 /// As Excel reads it, in any language.
@@ -19,7 +19,7 @@ pub fn csv(sheet: &Sheet, lang: Lang) -> Vec<u8> {
 
 /// A sheet of the workbook for each, under its name.
 #[cfg(feature = "files")]
-pub fn workbook(sheets: &[(crate::Text, Sheet)], lang: Lang) -> Result<Vec<u8>, crate::Text> {
+pub fn workbook(sheets: &[(crate::text::Text, Sheet)], lang: Lang) -> Result<Vec<u8>, crate::Text> {
     use write::book::{Book, Entry, Heading};
     let mut book = Book::default();
     for (name, sheet) in sheets {

@@ -1,9 +1,11 @@
 //! A lesson, its settings and a step of it, as a link names them: `generation?problem=zdt1&phase=fronts&step=2`.
 
 use super::{Knob, Lesson, Phase, Step, Worksheet};
+use crate::engine::Algorithm;
+use crate::problems::Kind;
+use crate::run::Settings;
 use crate::scenario::schema::Range;
 use crate::text::{Text, common, lesson as say};
-use crate::{Algorithm, Kind, Settings};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,10 @@
 //! The numbers that each lesson lets the class change, with their ranges and defaults.
 
 use super::Lesson;
+use crate::problems::metro::words as metro;
 use crate::problems::textbook::Textbook;
 use crate::scenario::schema::Range;
-use crate::text::{Text, lesson as say, metro, run};
+use crate::text::{Text, lesson as say, run};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Knob {

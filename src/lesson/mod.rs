@@ -20,9 +20,10 @@ pub use scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk,
 pub use topsis::{Topsis, Worksheet};
 
 use crate::problems::textbook::Textbook;
+use crate::problems::{Instance, Kind, Scenario};
 use crate::run::Snapshot;
+use crate::scenario::Diagnostics;
 use crate::text::{Text, lesson as say};
-use crate::{Diagnostics, Instance, Kind, Scenario};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -3,14 +3,15 @@
 use super::Move;
 use crate::charts::{Chart, FrontChart, Ink, Key, Mark, Perspective, Shape, Swatch};
 use crate::engine::{Bounds, Point};
-use crate::run::{History, Snapshot};
-use crate::text::Text;
-use crate::text::lesson as say;
-use crate::{Diagnostics, Instance, Kind, Run, Settings};
+use crate::problems::{Instance, Kind};
+use crate::run::{History, Run, Settings, Snapshot};
+use crate::scenario::Diagnostics;
+use crate::scenario::schema::Objectives;
+use crate::text::{Text, lesson as say};
 
 pub struct Replay {
     pub history: History,
-    problem: Kind,
+    objectives: Objectives,
     true_front: Vec<Vec<Point>>,
 }
 
@@ -27,8 +28,12 @@ pub(super) fn record(instance: &Instance, settings: &Settings) -> Result<Vec<Sna
 }
 
 impl Replay {
-    pub fn new(problem: Kind, snapshots: Vec<Snapshot>) -> Self {
-        Replay { history: History::new(problem, snapshots), problem, true_front: true_front(problem) }
+    pub fn new(instance: &Instance, snapshots: Vec<Snapshot>) -> Self {
+        Replay {
+            history: History::new(instance, snapshots),
+            objectives: instance.objectives().clone(),
+            true_front: true_front(instance.problem()),
+        }
     }
 
     pub fn generations(&self) -> Vec<u32> {
@@ -58,7 +63,7 @@ impl Replay {
     pub fn chart(&self, at: usize, angles: [f64; 2]) -> Chart {
         let snapshots = &self.history.snapshots;
         front_chart(
-            self.problem,
+            &self.objectives,
             &self.true_front,
             &snapshots[at].points,
             frame(&[snapshots], at, &self.true_front),
@@ -74,7 +79,7 @@ pub(super) fn frame(runs: &[&Vec<Snapshot>], at: usize, true_front: &[Vec<Point>
 }
 
 pub(super) fn front_chart(
-    problem: Kind,
+    objectives: &Objectives,
     true_front: &[Vec<Point>],
     points: &[Point],
     frame: Bounds,
@@ -82,14 +87,14 @@ pub(super) fn front_chart(
 ) -> Chart {
     let mut front = FrontChart {
         frame: Some(frame).filter(|frame| frame.low[0].is_finite()),
-        ..FrontChart::new(problem, points)
+        ..FrontChart::new(objectives, points)
     };
     let name = say::TRUE_FRONT;
-    if problem.declaration().objectives.len() > 2 {
+    if objectives.len() > 2 {
         front.behind = true_front.first().map(|surface| (&surface[..], &name));
         return front.chart(Perspective::Space(angles));
     }
-    let mut chart = front.chart(Perspective::first(problem));
+    let mut chart = front.chart(Perspective::first(objectives));
     underlay(&mut chart, true_front);
     chart
 }

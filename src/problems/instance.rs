@@ -1,14 +1,10 @@
 //! A scenario that has passed every check, ready to solve.
 
-use super::dispatch::Dispatch;
-use super::metro::Metro;
-use super::production::Production;
-use super::relief::Relief;
-use super::textbook::Textbook;
-use super::{Evaluation, Kind, Model, Plan};
+use super::{Evaluation, Kind, Model, Models, Plan, Scenario, each_model};
 use crate::charts::PlanView;
 use crate::scenario::input::Input;
-use crate::scenario::{Diagnostic, Diagnostics, Scenario};
+use crate::scenario::schema::Objectives;
+use crate::scenario::{Diagnostic, Diagnostics};
 use crate::text::Text;
 use std::sync::Arc;
 
@@ -16,52 +12,33 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Instance {
     problem: Kind,
+    objectives: Objectives,
     remarks: Arc<[Diagnostic]>,
     pub(crate) model: Models,
 }
 
-#[derive(Clone)]
-pub(crate) enum Models {
-    Relief(Arc<Relief>),
-    Dispatch(Arc<Dispatch>),
-    Metro(Arc<Metro>),
-    Production(Arc<Production>),
-    Textbook(Arc<Textbook>),
-}
-
-/// Runs generic code on whichever model an instance holds.
-macro_rules! each_model {
-    ($instance:expr, $model:ident => $body:expr) => {
-        match &$instance.model {
-            $crate::problems::Models::Relief($model) => $body,
-            $crate::problems::Models::Dispatch($model) => $body,
-            $crate::problems::Models::Metro($model) => $body,
-            $crate::problems::Models::Production($model) => $body,
-            $crate::problems::Models::Textbook($model) => $body,
-        }
-    };
-}
-pub(crate) use each_model;
-
 impl Instance {
     /// Checks the scenario, and reports all that is wrong with it at once.
     pub fn build(scenario: &Scenario) -> Result<Instance, Diagnostics> {
-        let mut input = Input::new(scenario)?;
-        let model = match scenario.problem {
-            Kind::Relief => Model::build(&mut input).map(Arc::new).map(Models::Relief),
-            Kind::Dispatch => Model::build(&mut input).map(Arc::new).map(Models::Dispatch),
-            Kind::Metro => Model::build(&mut input).map(Arc::new).map(Models::Metro),
-            Kind::Production => Model::build(&mut input).map(Arc::new).map(Models::Production),
-            Kind::Textbook(_) => Model::build(&mut input).map(Arc::new).map(Models::Textbook),
-        };
-        match model.filter(|_| !input.failed()) {
-            Some(model) => Ok(Instance { problem: scenario.problem, remarks: input.finish().into(), model }),
+        let mut input = Input::new(scenario.declared())?;
+        match scenario.problem.build(&mut input).filter(|_| !input.failed()) {
+            Some(model) => Ok(Instance {
+                problem: scenario.problem,
+                objectives: scenario.objectives(),
+                remarks: input.finish().into(),
+                model,
+            }),
             None => Err(Diagnostics(input.finish())),
         }
     }
 
     pub fn problem(&self) -> Kind {
         self.problem
+    }
+
+    #[doc(hidden)]
+    pub fn objectives(&self) -> &Objectives {
+        &self.objectives
     }
 
     /// The warnings and notes that the checks left.

@@ -1,112 +1,130 @@
-//! Which problem a scenario poses.
+//! Which problem a scenario poses, and all that follows from the list of problems.
 
+use super::Kind;
 use super::textbook::Textbook;
-use super::{dispatch, metro, production, relief};
-use crate::decision::Criteria;
-use crate::engine::{Point, Rng};
-use crate::scenario::schema::Declaration;
-use crate::scenario::{Scenario, limits};
-use crate::text::Text;
-use serde::{Deserialize, Serialize};
+use crate::engine::Algorithm;
 
-/// A problem, written in files by its name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(into = "&str", try_from = "String")]
-#[non_exhaustive]
-pub enum Kind {
-    /// Emergency supplies through a hub-and-spoke network.
-    Relief,
-    /// Low-carbon location, routing and stock allocation.
-    Dispatch,
-    /// Freight by metro, with a stable matching of hubs and customers.
-    Metro,
-    /// Making and delivering, with soft windows and fuzzy travel times.
-    Production,
-    /// A test problem whose true front is known.
-    Textbook(Textbook),
+/// Declares `Kind`, `Models` and `each_model!`. It takes a `$` first, to write that macro with.
+///
+/// Each function is a `match` of its own, so that a program links only the code that it calls.
+macro_rules! problems {
+    ($d:tt $($(#[$doc:meta])* $variant:ident in $folder:ident;)*) => {
+        use crate::engine::Rng;
+        use crate::scenario::input::Input;
+        use crate::scenario::schema::{Declaration, Objectives};
+        use crate::scenario::{Tables, limits};
+        use crate::text::Text;
+        use std::sync::Arc;
+
+        /// A problem, written in files by its name.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[serde(into = "&str", try_from = "String")]
+        #[non_exhaustive]
+        pub enum Kind {
+            $($(#[$doc])* $variant,)*
+            /// A test problem whose true front is known.
+            Textbook(textbook::Textbook),
+        }
+
+        #[derive(Clone)]
+        pub(crate) enum Models {
+            $($variant(Arc<$folder::$variant>),)*
+            Textbook(Arc<textbook::Textbook>),
+        }
+
+        /// Runs generic code on whichever model an instance holds.
+        macro_rules! each_model {
+            ($d instance:expr, $d model:ident => $d body:expr) => {
+                match &$d instance.model {
+                    $(crate::problems::Models::$variant($d model) => $d body,)*
+                    crate::problems::Models::Textbook($d model) => $d body,
+                }
+            };
+        }
+        pub(crate) use each_model;
+
+        impl Kind {
+            /// The problems that take tables.
+            pub const LOGISTICS: &[Kind] = &[$(Kind::$variant),*];
+
+            /// As files and the command line write it: `relief`, `zdt1`.
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Kind::$variant => stringify!($folder),)*
+                    Kind::Textbook(textbook) => textbook.name(),
+                }
+            }
+        }
+
+        #[doc(hidden)]
+        impl Kind {
+            pub fn declaration(self) -> &'static Declaration {
+                match self {
+                    $(Kind::$variant => $folder::$variant::DECLARATION,)*
+                    Kind::Textbook(textbook) => textbook.declaration(),
+                }
+            }
+
+            pub fn example(self) -> Option<&'static examples::Example> {
+                match self {
+                    $(Kind::$variant => Some($folder::$variant::EXAMPLE),)*
+                    Kind::Textbook(_) => None,
+                }
+            }
+
+            /// What follows from the scenario's parameters and is to be shown beside them.
+            pub fn parameter_note(self, scenario: &Scenario) -> Option<Text> {
+                match self {
+                    $(Kind::$variant => $folder::$variant::parameter_note(scenario),)*
+                    Kind::Textbook(_) => None,
+                }
+            }
+
+            /// A made-up scenario that can be solved. `size` counts its cities, customers or orders, within
+            /// `limits::GENERATED`. A textbook problem has one size.
+            pub fn generate(self, size: usize, seed: u64) -> Scenario {
+                let (size, rng) = (size.clamp(1, limits::GENERATED), &mut Rng::new(seed));
+                match self {
+                    $(Kind::$variant => $folder::$variant::generate(size, rng),)*
+                    Kind::Textbook(_) => Scenario::new(self),
+                }
+            }
+
+            fn objectives(self, tables: Tables) -> Objectives {
+                match self {
+                    $(Kind::$variant => <$folder::$variant as Tabular>::objectives(tables),)*
+                    Kind::Textbook(textbook) => textbook.declaration().default_objectives(),
+                }
+            }
+
+            fn build(self, input: &mut Input) -> Option<Models> {
+                match self {
+                    $(Kind::$variant => Tabular::build(input).map(Arc::new).map(Models::$variant),)*
+                    Kind::Textbook(textbook) => Some(Models::Textbook(Arc::new(textbook))),
+                }
+            }
+        }
+    };
 }
+pub(super) use problems;
 
 impl Kind {
-    /// The problems that take tables.
-    pub const LOGISTICS: &[Kind] = &[Kind::Relief, Kind::Dispatch, Kind::Metro, Kind::Production];
-
-    /// As files and the command line write it: `relief`, `zdt1`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Kind::Relief => "relief",
-            Kind::Dispatch => "dispatch",
-            Kind::Metro => "metro",
-            Kind::Production => "production",
-            Kind::Textbook(textbook) => textbook.name(),
-        }
-    }
-
     /// The inverse of [`Kind::name`].
     pub fn from_name(name: &str) -> Option<Kind> {
         let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
         Kind::LOGISTICS.iter().copied().chain(textbooks).find(|kind| kind.name() == name)
     }
-
-    #[doc(hidden)]
-    pub fn declaration(self) -> &'static Declaration {
-        match self {
-            Kind::Relief => &relief::DECLARATION,
-            Kind::Dispatch => &dispatch::DECLARATION,
-            Kind::Metro => &metro::DECLARATION,
-            Kind::Production => &production::DECLARATION,
-            Kind::Textbook(textbook) => textbook.declaration(),
-        }
-    }
-
-    /// What follows from the scenario's parameters and is to be shown beside them.
-    #[doc(hidden)]
-    pub fn parameter_note(self, scenario: &Scenario) -> Option<Text> {
-        if self == Kind::Dispatch { dispatch::traffic_note(scenario) } else { None }
-    }
-
-    /// A made-up scenario that can be solved. `size` counts its cities, customers or orders, within
-    /// `limits::GENERATED`. A textbook problem has one size.
-    #[doc(hidden)]
-    pub fn generate(self, size: usize, seed: u64) -> Scenario {
-        let (size, rng) = (size.clamp(1, limits::GENERATED), &mut Rng::new(seed));
-        match self {
-            Kind::Relief => relief::generate(size, rng),
-            Kind::Dispatch => dispatch::generate(size, rng),
-            Kind::Metro => metro::generate(size, rng),
-            Kind::Production => production::generate(size, rng),
-            Kind::Textbook(_) => Scenario::new(self),
-        }
-    }
 }
 
-#[doc(hidden)]
-impl Kind {
-    /// Natural values as a point to minimise.
-    pub fn point(self, values: &[f64]) -> Point {
-        let declared = self.declaration().objectives;
-        std::array::from_fn(|axis| {
-            declared
-                .get(axis)
-                .zip(values.get(axis))
-                .map_or(0.0, |(objective, &value)| objective.oriented(value))
-        })
+impl Algorithm {
+    /// Whether it can be run on this problem.
+    pub fn solves(self, problem: Kind) -> bool {
+        problem.declaration().allows(self)
     }
 
-    /// A minimised point in natural values.
-    pub fn values(self, point: &Point) -> Vec<f64> {
-        self.declaration()
-            .objectives
-            .iter()
-            .zip(point)
-            .map(|(objective, &value)| objective.oriented(value))
-            .collect()
-    }
-
-    /// Plans with these natural values, ready to rank.
-    pub fn criteria(self, values: &[Vec<f64>]) -> Criteria {
-        let maximised: Vec<bool> =
-            self.declaration().objectives.iter().map(|objective| objective.maximised).collect();
-        Criteria::new(values, &maximised)
+    #[doc(hidden)]
+    pub fn all_for(problem: Kind) -> impl Iterator<Item = Algorithm> {
+        Algorithm::ALL.iter().copied().filter(move |algorithm| algorithm.solves(problem))
     }
 }
 

@@ -1,10 +1,12 @@
 //! The algorithms that are NSGA-II with some parts swapped.
 
-use super::{Algorithm, Classroom, REPORTED, Setup, Solver};
+use super::{Classroom, REPORTED, Solver};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
-use crate::engine::{Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, thinning};
+use crate::engine::{
+    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, thinning,
+};
 use crate::problems::{Decoder, Plan};
 use serde::Serialize;
 

@@ -3,9 +3,9 @@
 use super::Run;
 use crate::cells;
 use crate::charts::{Axis, Chart, Heading, Ink, Mark, Panel, Shape, Sheet};
+use crate::engine::indicators::{REFERENCE, hypervolume, igd};
 use crate::engine::{Bounds, Point};
-use crate::problems::Kind;
-use crate::study::indicators::{REFERENCE, hypervolume, igd};
+use crate::problems::{Instance, Kind};
 use crate::text::{Text, charts as say};
 use serde::{Deserialize, Serialize};
 
@@ -43,8 +43,8 @@ pub struct History {
 
 impl History {
     /// The reference front is the true one where that is known, else the last snapshot's.
-    pub fn new(problem: Kind, snapshots: Vec<Snapshot>) -> Self {
-        let reference = match problem {
+    pub fn new(instance: &Instance, snapshots: Vec<Snapshot>) -> Self {
+        let reference = match instance.problem() {
             Kind::Textbook(textbook) => textbook.true_front(),
             _ => snapshots.last().map_or_else(Vec::new, |last| last.points.clone()),
         };
@@ -54,7 +54,7 @@ impl History {
             scaled(&reference).into_iter().step_by(reference.len().div_ceil(POINTS).max(1)).collect();
         let measure = |snapshot: &Snapshot| {
             let points = scaled(&snapshot.points);
-            [hypervolume(&points, &REFERENCE, problem.declaration().objectives.len()), igd(&points, &target)]
+            [hypervolume(&points, &REFERENCE, instance.objectives().len()), igd(&points, &target)]
         };
         History { measures: snapshots.iter().map(measure).collect(), snapshots }
     }

@@ -1,20 +1,18 @@
 //! A run of any algorithm on any problem, as a value with `step()`.
 
-mod algorithm;
 mod genetic;
 mod history;
 mod outcome;
 mod rivals;
 mod settings;
 
-pub use algorithm::Algorithm;
 pub use history::{History, Snapshot};
-pub use outcome::{Nearest, Objectives, Outcome, RankedPlan, Recorded};
-pub use settings::{KNOBS, SECONDS, Settings, Setup};
+pub use outcome::{Nearest, ObjectiveValues, Outcome, RankedPlan, Recorded};
+pub use settings::{KNOBS, SECONDS, Settings};
 
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
-use crate::engine::{Point, Population, Score};
+use crate::engine::{Algorithm, Point, Population, Score, Setup};
 use crate::problems::{Instance, Model, Models, Plan, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;

@@ -1,10 +1,11 @@
 //! What a run found, and its file.
 
-use super::{Algorithm, Settings, Setup};
-use crate::decision::{Choice, Method};
-use crate::engine::Point;
+use super::Settings;
 use crate::engine::sorting::non_dominated;
+use crate::engine::{Algorithm, Point, Setup};
 use crate::problems::{Instance, Kind, Plan};
+use crate::ranking::{Choice, Method};
+use crate::scenario::schema::Objectives;
 use crate::text::{Text, run as say};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -12,7 +13,7 @@ use std::collections::BTreeMap;
 const FORMAT: u32 = 1;
 
 /// Each objective by name, in its natural sign.
-pub type Objectives = BTreeMap<String, f64>;
+pub type ObjectiveValues = BTreeMap<String, f64>;
 
 /// A ranked front. It holds no timings, so equal runs give equal bytes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,7 +78,7 @@ pub struct RankedPlan {
     pub closeness: f64,
     /// By name, in natural sign.
     #[serde(default)]
-    pub objectives: Objectives,
+    pub objectives: ObjectiveValues,
     pub plan: Plan,
 }
 
@@ -112,7 +113,7 @@ impl Outcome {
                 population: setup.population,
                 crossover: setup.crossover,
                 mutation: setup.mutation,
-                only: setup.only.map(|only| problem.declaration().objectives[only].name.into()),
+                only: setup.only.map(|only| instance.objectives()[only].name.to_string()),
                 neighbourhood_moves: has_neighbourhoods.then_some(setup.neighbourhood_moves),
                 score_reset: has_neighbourhoods.then_some(setup.score_reset),
                 planned_generations: (has_neighbourhoods && setup.generations != generations)
@@ -121,7 +122,7 @@ impl Outcome {
             nearest: nearest.map(|(verdict, plan)| Nearest { broken: verdict.broken, plan }),
             choice: None,
             plans: rank(
-                problem,
+                instance.objectives(),
                 sound.into_iter().map(|(verdict, plan)| (verdict.objectives, plan)).collect(),
             ),
         }
@@ -168,29 +169,25 @@ impl Outcome {
 
     /// Each plan's objectives, in declared order and natural sign.
     #[doc(hidden)]
-    pub fn values(&self) -> Vec<Vec<f64>> {
-        let declared = self.problem.declaration().objectives;
-        let value = |entry: &RankedPlan, name| entry.objectives.get(name).copied().unwrap_or(f64::NAN);
-        self.plans
-            .iter()
-            .map(|entry| declared.iter().map(|objective| value(entry, objective.name)).collect())
-            .collect()
+    pub fn values_on(&self, objectives: &Objectives) -> Vec<Vec<f64>> {
+        let value = |entry: &RankedPlan, name: &str| entry.objectives.get(name).copied().unwrap_or(f64::NAN);
+        self.plans.iter().map(|entry| objectives.names().map(|name| value(entry, name)).collect()).collect()
     }
 
     /// Each plan's objectives, minimised.
     #[doc(hidden)]
-    pub fn points(&self) -> Vec<Point> {
-        self.values().iter().map(|values| self.problem.point(values)).collect()
+    pub fn points_on(&self, objectives: &Objectives) -> Vec<Point> {
+        self.values_on(objectives).iter().map(|values| objectives.point(values)).collect()
     }
 }
 
-fn rank(problem: Kind, plans: Vec<(Vec<f64>, Plan)>) -> Vec<RankedPlan> {
+fn rank(objectives: &Objectives, plans: Vec<(Vec<f64>, Plan)>) -> Vec<RankedPlan> {
     // The plain evaluation may differ from the search's in the last digits, so the front is taken again.
-    let points: Vec<Point> = plans.iter().map(|(values, _)| problem.point(values)).collect();
+    let points: Vec<Point> = plans.iter().map(|(values, _)| objectives.point(values)).collect();
     let (values, plans): (Vec<_>, Vec<_>) =
         non_dominated(&points).into_iter().map(|index| plans[index].clone()).unzip();
-    let ranking = problem.criteria(&values).rank_by_entropy(Method::MinMax);
-    let names = problem.declaration().objectives.iter().map(|objective| objective.name.to_owned());
+    let ranking = objectives.criteria(&values).rank_by_entropy(Method::MinMax);
+    let names = objectives.names().map(String::from);
     let entry = |&index: &usize| RankedPlan {
         rank: ranking.ranks[index],
         closeness: ranking.closeness[index],

@@ -1,7 +1,6 @@
 //! What the user asks of a run, and what that comes to on an instance.
 
-use super::Algorithm;
-use crate::engine::{Crowding, Point};
+use crate::engine::{Algorithm, Crowding, Point, Setup};
 use crate::problems::{Instance, Model, each_model};
 use crate::scenario::schema::{Parameter, Range, Unit};
 use crate::scenario::{Diagnostic, Diagnostics, limits};
@@ -87,30 +86,6 @@ impl Default for Settings {
     }
 }
 
-/// Checked settings with every default filled in.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Setup {
-    pub algorithm: Algorithm,
-    pub seed: u64,
-    pub population: u32,
-    /// The planned length, which `score_reset` is a share of.
-    pub generations: u32,
-    /// Where the run ends if nothing ends it sooner.
-    pub last_generation: u32,
-    pub crossover: f64,
-    pub mutation: f64,
-    pub neighbourhood_moves: u32,
-    pub score_reset: f64,
-    /// The index of the objective.
-    pub only: Option<usize>,
-    pub seconds: Option<f64>,
-    pub evaluations: Option<u64>,
-    pub patience: Option<u32>,
-    pub elitism: bool,
-    pub crowding: Crowding,
-    pub weighted_sum: Option<Point>,
-}
-
 const fn knob(name: &'static str, range: Range, title: Text, help: Text) -> Parameter {
     Parameter::number(name, "", range, Unit::None, title, help)
 }
@@ -185,7 +160,7 @@ impl Settings {
             let known = Text::list(Algorithm::all_for(problem).map(Algorithm::name));
             faults.push(say::wrong_algorithm(self.algorithm.name(), problem.name(), known));
         }
-        let names = declaration.objectives.iter().map(|objective| objective.name);
+        let names = instance.objectives().names();
         let only = self.only.as_ref().and_then(|only| names.clone().position(|name| name == only));
         if let (Some(unknown), None) = (&self.only, only) {
             faults.push(say::unknown_objective(unknown, Text::list(names)));
@@ -230,20 +205,5 @@ impl Settings {
             Some(common::labelled(name, knob.value.check(&value?.to_string()).err()?))
         };
         given.chain([stop]).filter_map(fault).collect()
-    }
-}
-
-impl Setup {
-    /// A knob by name.
-    pub fn get(&self, name: &str) -> Option<f64> {
-        let values = [
-            f64::from(self.population),
-            f64::from(self.generations),
-            self.crossover,
-            self.mutation,
-            f64::from(self.neighbourhood_moves),
-            self.score_reset,
-        ];
-        KNOBS.iter().zip(values).find(|(knob, _)| knob.name == name).map(|(_, value)| value)
     }
 }

@@ -1,16 +1,16 @@
 //! Checks every table and parameter against the problem's declaration.
 
 use super::schema::{Declaration, Others, Range, Shape, TableSpec, Value};
-use super::{Diagnostic, PARAMETERS, PROBLEM, Scenario, Table, positions};
-use crate::arrange::Arrange;
+use super::{Diagnostic, PARAMETERS, PROBLEM, Table, Tables, positions};
+use crate::sort::StableSort;
 use crate::text::{Text, check as say, common};
 use std::collections::BTreeMap;
 
 /// Past this many findings in one table, the rest are only counted.
 const LISTED: usize = 200;
 
-pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
-    let declaration = scenario.problem.declaration();
+pub(crate) fn check(scenario: Tables) -> Vec<Diagnostic> {
+    let declaration = scenario.declaration;
     let mut found = Vec::new();
     for spec in declaration.all_tables() {
         let mut faults = match scenario.table(spec.name) {
@@ -21,7 +21,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
             None => continue,
         };
         if faults.len() > LISTED {
-            faults.arrange_by_key(|fault| fault.severity);
+            faults.stable_sort_by_key(|fault| fault.severity);
             let rest = faults.split_off(LISTED);
             faults.push(Diagnostic {
                 severity: rest[0].severity,
@@ -30,7 +30,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
         }
         found.extend(faults.into_iter().map(|fault| fault.table(spec.name)));
     }
-    let strangers = scenario.tables.iter().filter(|table| declaration.table(&table.name).is_none());
+    let strangers = scenario.all.iter().filter(|table| declaration.table(&table.name).is_none());
     found.extend(strangers.map(|table| Diagnostic::note(say::UNUSED_TABLE).table(&table.name)));
     if let Some(table) = scenario.table(PARAMETERS) {
         found.extend(check_parameters(table, declaration).into_iter().map(|fault| fault.table(PARAMETERS)));
@@ -39,7 +39,7 @@ pub(super) fn check(scenario: &Scenario) -> Vec<Diagnostic> {
     found
 }
 
-fn check_table(scenario: &Scenario, table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+fn check_table(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     if table.rows.len() > spec.row_limit() {
         return vec![Diagnostic::error(say::too_many_rows(table.rows.len(), spec.row_limit()))];
     }
@@ -76,12 +76,12 @@ fn check_table(scenario: &Scenario, table: &Table, spec: &TableSpec) -> Vec<Diag
     if spec.shape == Shape::Places {
         in_rows.extend(positions::check_rows(table, &swapped));
     }
-    in_rows.arrange_by_key(|fault| fault.rows.first().copied());
+    in_rows.stable_sort_by_key(|fault| fault.rows.first().copied());
     found.extend(in_rows);
     found
 }
 
-fn has_id(scenario: &Scenario, table: &str, id: &str) -> bool {
+fn has_id(scenario: Tables, table: &str, id: &str) -> bool {
     scenario.table(table).is_some_and(|table| table.ids().any(|known| known == id))
 }
 

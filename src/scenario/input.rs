@@ -1,8 +1,8 @@
 //! Typed access to a scenario that has passed the declared checks.
 
 use super::check::check;
-use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Scenario, Table};
-use crate::arrange::Arrange;
+use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Table, Tables};
+use crate::sort::StableSort;
 use crate::text::{Lang, Text};
 
 /// The most faults of one kind that a model reports.
@@ -10,17 +10,17 @@ pub(crate) const REPORTED_FAULTS: usize = 100;
 
 /// What a model is built from. It also collects what the model itself finds wrong.
 pub(crate) struct Input<'a> {
-    scenario: &'a Scenario,
+    scenario: Tables<'a>,
     found: Vec<Diagnostic>,
 }
 
 impl<'a> Input<'a> {
-    pub fn new(scenario: &'a Scenario) -> Result<Self, Diagnostics> {
+    pub fn new(scenario: Tables<'a>) -> Result<Self, Diagnostics> {
         let input = Input { scenario, found: check(scenario) };
         if input.failed() { Err(Diagnostics(input.finish())) } else { Ok(input) }
     }
 
-    pub fn scenario(&self) -> &'a Scenario {
+    pub fn scenario(&self) -> Tables<'a> {
         self.scenario
     }
 
@@ -31,8 +31,7 @@ impl<'a> Input<'a> {
 
     /// A parameter as typed, or its default.
     pub fn text(&self, parameter: &str) -> &'a str {
-        let default =
-            || self.scenario.problem.declaration().parameter(parameter).map(|declared| declared.default);
+        let default = || self.scenario.declaration.parameter(parameter).map(|declared| declared.default);
         self.scenario.parameter(parameter).or_else(default).expect("models read only declared parameters")
     }
 
@@ -56,7 +55,7 @@ impl<'a> Input<'a> {
 
     /// Everything found, errors first.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        self.found.arrange_by_key(|found| found.severity);
+        self.found.stable_sort_by_key(|found| found.severity);
         self.found
     }
 }

@@ -2,8 +2,8 @@
 
 use super::input::Record;
 use super::schema::{Shape, TableSpec};
-use super::{Diagnostic, Fix, Position, Scenario, Table, limits};
-use crate::arrange::Arrange;
+use super::{Diagnostic, Fix, Position, Table, Tables, limits};
+use crate::sort::StableSort;
 use crate::text::check as say;
 
 /// How many times the usual spread of places counts as far away.
@@ -17,7 +17,7 @@ pub(super) fn swapped_rows(table: &Table, spec: &TableSpec) -> Vec<u32> {
     };
     let records = Record::all(table).filter(|_| spec.shape == Shape::Places);
     let mut lines: Vec<u32> = records.filter(looks_swapped).map(|record| record.line()).collect();
-    lines.arrange();
+    lines.stable_sort();
     lines
 }
 
@@ -45,8 +45,8 @@ struct Placed<'a> {
 }
 
 /// Faults that show only when the places of all tables are seen together.
-pub(super) fn check_together(scenario: &Scenario) -> Vec<Diagnostic> {
-    let specs = scenario.problem.declaration().tables.iter().filter(|spec| spec.shape == Shape::Places);
+pub(super) fn check_together(scenario: Tables) -> Vec<Diagnostic> {
+    let specs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Places);
     let records = specs.filter_map(|spec| scenario.table(spec.name)).flat_map(Record::all);
     let placed: Vec<Placed> = records
         .filter_map(|record| Some(Placed { record, id: record.id(), position: record.position()? }))

@@ -1,11 +1,11 @@
 //! A shared scenario in few bytes: defaults left out, an example by its name, tables by columns.
 
 use super::Shared;
-use crate::decision::Preferences;
-use crate::problems::{Kind, Plan};
+
+use crate::problems::{Kind, Plan, Scenario};
+use crate::ranking::Preferences;
 use crate::run::Settings;
-use crate::scenario::examples::Example;
-use crate::scenario::{Scenario, Table, limits};
+use crate::scenario::{Table, limits};
 use crate::text::{Text, share as say};
 use serde::{Deserialize, Serialize};
 
@@ -65,7 +65,7 @@ impl Compact {
             let changed = |own: &Columns| base.table(&own.0).is_none_or(|theirs| Columns::of(theirs) != *own);
             scenario.tables.iter().map(Columns::of).filter(changed).collect()
         };
-        let example = Example::of(scenario.problem).map(|example| (example.name, example.scenario()));
+        let example = scenario.problem.example().map(|example| (example.name, example.scenario()));
         let (name, base) = example
             .filter(|(_, base)| changes(base).len() < scenario.tables.len())
             .unwrap_or_else(|| (scenario.problem.name(), Scenario::new(scenario.problem)));

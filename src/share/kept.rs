@@ -1,9 +1,8 @@
 //! A piece of work as the browser's storage holds it.
 
 use super::Shared;
-use crate::problems::Kind;
+use crate::problems::{Kind, Scenario};
 use crate::run::{Outcome, Settings};
-use crate::scenario::Scenario;
 use crate::text::{Text, share as say};
 use serde::{Deserialize, Serialize};
 

@@ -6,10 +6,9 @@ mod kept;
 
 pub use kept::{Description, Kept, Solved};
 
-use crate::decision::Preferences;
-use crate::problems::{Instance, Plan};
+use crate::problems::{Instance, Plan, Scenario};
+use crate::ranking::Preferences;
 use crate::run::Settings;
-use crate::scenario::Scenario;
 use crate::text::{Text, share as say};
 use compact::Compact;
 use serde::{Deserialize, Serialize};

@@ -6,10 +6,10 @@ use super::results::{Group, Results};
 use super::standing::Standing;
 use super::statistics::{Quartiles, median, runs_needed};
 use super::{Report, Trial, plots};
-use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
+use crate::sort::StableSort;
 use crate::text::{Text, common, format, study as say};
 
 /// Median evaluations further apart than this ratio are not an equal budget.
@@ -21,7 +21,7 @@ pub(super) fn report(results: &Results) -> Report {
     let mut figures: Vec<Panel> = convergence(results, &measures).into_iter().collect();
     let typical = results.groups.iter().zip(&standings[0].1.samples).map(median_front).collect::<Vec<_>>();
     let truth = measures.true_front.as_deref().unwrap_or_default();
-    figures.extend(plots::fronts(results.problem, &say::MEDIAN_FRONTS, &typical, truth));
+    figures.extend(plots::fronts(&results.objectives, &say::MEDIAN_FRONTS, &typical, truth));
     figures.extend(standings.iter().map(|(indicator, standing)| {
         let axis = Axis::new(indicator.axis_title());
         plots::boxes(indicator.name(), indicator.title(), axis, &labels, &standing.samples)
@@ -150,7 +150,7 @@ pub(super) fn p_value(p: f64) -> Text {
 /// The front of the run with the median hypervolume, or the lower of the two middle ones.
 fn median_front((group, hypervolumes): (&Group, &Vec<f64>)) -> (Text, Vec<Point>) {
     let mut order: Vec<usize> = (0..hypervolumes.len()).collect();
-    order.arrange_by(|&a, &b| hypervolumes[a].total_cmp(&hypervolumes[b]));
+    order.stable_sort_by(|&a, &b| hypervolumes[a].total_cmp(&hypervolumes[b]));
     let middle = order.get(order.len().saturating_sub(1) / 2);
     (group.arm.label.clone(), middle.map(|&run| group.runs[run].1.front.clone()).unwrap_or_default())
 }

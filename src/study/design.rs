@@ -3,11 +3,12 @@
 use super::job::Choice;
 use super::ranges::first_repeat;
 use super::tune::{self, Factor};
-use crate::arrange::Arrange;
+use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::{Algorithm, KNOBS, Settings};
+use crate::run::{KNOBS, Settings};
 use crate::scenario::schema::Parameter;
 use crate::scenario::{check_parameter, limits};
+use crate::sort::StableSort;
 use crate::text::{Text, common, study as say};
 use serde::{Deserialize, Serialize};
 
@@ -94,8 +95,8 @@ impl Design {
 
     /// With the factors in the settings' own order and their levels rising, which is how `gather` finds them.
     pub fn tune(mut factors: Vec<Factor>) -> Design {
-        factors.arrange_by_key(|factor| KNOBS.iter().position(|knob| knob.name == factor.name));
-        factors.iter_mut().for_each(|factor| factor.levels.arrange_by(f64::total_cmp));
+        factors.stable_sort_by_key(|factor| KNOBS.iter().position(|knob| knob.name == factor.name));
+        factors.iter_mut().for_each(|factor| factor.levels.stable_sort_by(f64::total_cmp));
         Design::Tune(factors)
     }
 

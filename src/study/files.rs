@@ -2,10 +2,11 @@
 
 use super::tune::{self, Factor};
 use super::{Design, Finished, Study, Trial, statistics};
-use crate::arrange::Arrange;
-use crate::problems::Kind;
-use crate::run::{Algorithm, KNOBS, Outcome, Settings};
-use crate::scenario::{Scenario, limits};
+use crate::engine::Algorithm;
+use crate::problems::{Kind, Scenario};
+use crate::run::{KNOBS, Outcome, Settings};
+use crate::scenario::limits;
+use crate::sort::StableSort;
 use crate::text::{Text, study as say};
 
 /// What a study needs of a result file.
@@ -22,7 +23,8 @@ pub struct ResultFile {
 impl ResultFile {
     /// A result does not record model parameters, so a `folder` named `NAME=VALUE` says which was swept.
     pub fn new(path: String, folder: &str, outcome: &Outcome) -> Result<Self, Text> {
-        let (trial, recorded) = (Trial::from(outcome), &outcome.settings);
+        let (trial, recorded) =
+            (Trial::of(outcome, &outcome.problem.declaration().default_objectives()), &outcome.settings);
         let is_whole = trial.front.iter().flatten().all(|value| value.is_finite());
         let settings = Settings {
             algorithm: outcome.algorithm.filter(|_| is_whole).ok_or_else(|| say::not_from_a_run(&path))?,
@@ -61,7 +63,7 @@ pub fn gather(files: &[ResultFile]) -> Result<(Study, Vec<Finished>), Text> {
         None => by_settings(&settings)?,
     };
     let mut seeds: Vec<u64> = files.iter().map(|file| file.seed).collect();
-    seeds.arrange();
+    seeds.stable_sort();
     seeds.dedup();
     let study = Study { seeds, ..Study::new(Scenario::new(first.problem), design, first.settings.clone()) };
     let (arm_count, mut finished) = (study.arms().len(), Vec::<Finished>::new());
@@ -92,7 +94,7 @@ fn by_folder(files: &[ResultFile], name: &str) -> Result<Sorted, Text> {
 fn sweep(name: &str, of_files: Vec<String>) -> Sorted {
     let number = |value: &str| value.parse().unwrap_or(f64::INFINITY);
     let mut values = of_files.clone();
-    values.arrange_by(|a, b| number(a).total_cmp(&number(b)).then(a.cmp(b)));
+    values.stable_sort_by(|a, b| number(a).total_cmp(&number(b)).then(a.cmp(b)));
     values.dedup();
     let arms = of_files.iter().filter_map(|value| values.iter().position(|known| known == value)).collect();
     (Design::Sweep { name: name.into(), values }, arms)
@@ -100,7 +102,7 @@ fn sweep(name: &str, of_files: Vec<String>) -> Sorted {
 
 fn by_settings(settings: &[Settings]) -> Result<Sorted, Text> {
     let mut algorithms: Vec<Algorithm> = settings.iter().map(|run| run.algorithm).collect();
-    algorithms.arrange();
+    algorithms.stable_sort();
     algorithms.dedup();
     let levels = |name| {
         let mut levels = statistics::sorted(settings.iter().filter_map(|run| run.get(name)).collect());

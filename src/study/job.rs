@@ -1,11 +1,12 @@
 //! One run of a study, and the little that is kept of it.
 
-use crate::arrange::Arrange;
-use crate::decision::Method;
 use crate::engine::Point;
-use crate::problems::{Instance, Kind};
+use crate::problems::{Instance, Scenario};
+use crate::ranking::Method;
 use crate::run::{Outcome, Run, Settings};
-use crate::scenario::{Diagnostic, Diagnostics, PARAMETERS, Scenario};
+use crate::scenario::schema::Objectives;
+use crate::scenario::{Diagnostic, Diagnostics, PARAMETERS};
+use crate::sort::StableSort;
 use crate::text::{Text, study as say};
 use serde::{Deserialize, Serialize};
 
@@ -68,18 +69,18 @@ pub enum Choice {
 }
 
 impl Choice {
-    pub(super) fn pick(self, problem: Kind, front: &[Point]) -> Option<usize> {
+    pub(super) fn pick(self, objectives: &Objectives, front: &[Point]) -> Option<usize> {
         if front.is_empty() {
             return None;
         }
-        let values: Vec<Vec<f64>> = front.iter().map(|point| problem.values(point)).collect();
-        let criteria = problem.criteria(&values);
+        let values: Vec<Vec<f64>> = front.iter().map(|point| objectives.values(point)).collect();
+        let criteria = objectives.criteria(&values);
         match self {
             Choice::Recommended => criteria.winner(Method::MinMax, &criteria.entropy_weights),
             Choice::Weighted(weights) => criteria.winner(Method::WeightedSum, &weights[..values[0].len()]),
             Choice::Middle => {
                 let mut order: Vec<usize> = (0..front.len()).collect();
-                order.arrange_by(|&a, &b| front[a][0].total_cmp(&front[b][0]));
+                order.stable_sort_by(|&a, &b| front[a][0].total_cmp(&front[b][0]));
                 Some(order[(order.len() - 1) / 2])
             }
         }
@@ -94,12 +95,12 @@ impl Choice {
     }
 }
 
-impl From<&Outcome> for Trial {
-    fn from(outcome: &Outcome) -> Self {
+impl Trial {
+    pub fn of(outcome: &Outcome, objectives: &Objectives) -> Self {
         let broken = outcome.nearest.iter().flat_map(|nearest| nearest.broken.first());
         Trial {
             evaluations: outcome.evaluations,
-            front: outcome.points(),
+            front: outcome.points_on(objectives),
             obstacle: Text::sentences(broken),
             ..Trial::default()
         }
@@ -153,8 +154,8 @@ impl Job {
             idle = if run.evaluations() == evaluations { idle + 1 } else { 0 };
         }
         let outcome = run.outcome();
-        let trial = Trial::from(&outcome);
-        let kept = self.keep.and_then(|choice| choice.pick(outcome.problem, &trial.front));
+        let trial = Trial::of(&outcome, instance.objectives());
+        let kept = self.keep.and_then(|choice| choice.pick(instance.objectives(), &trial.front));
         let plan = kept.map(|index| outcome.plans[index].plan.as_json().to_owned());
         Ok(Trial { seconds: Some(clock() - started), history, plan, ..trial })
     }

@@ -1,11 +1,11 @@
 //! The indicators of every run of a study.
 
-use super::indicators::{Yardstick, distribution, error_ratio, spacing};
 use super::results::Results;
 use super::standing::Standing;
 use crate::cells;
 use crate::charts::{Cell, Heading, Panel, Sheet};
 use crate::engine::Point;
+use crate::engine::indicators::{Yardstick, distribution, error_ratio, spacing};
 use crate::problems::Kind;
 use crate::text::{Text, study as say};
 
@@ -59,7 +59,7 @@ impl Measures {
         let union: Vec<Point> = results.trials().flat_map(|trial| &trial.front).copied().collect();
         let true_front =
             if let Kind::Textbook(known) = results.problem { Some(known.true_front()) } else { None };
-        let yardstick = Yardstick::new(&union, true_front.as_deref(), results.objectives().len());
+        let yardstick = Yardstick::new(&union, true_front.as_deref(), results.objectives.len());
         let measure = |front: &[Point]| {
             let scaled = yardstick.scale(front);
             [
@@ -104,7 +104,7 @@ impl Measures {
     pub fn normalisation(&self, results: &Results) -> Panel {
         let headings = [say::OBJECTIVE, say::SCALED_TO_0, say::SCALED_TO_1].map(Heading::new);
         let ends = [self.yardstick.bounds.low, self.yardstick.bounds.high];
-        let rows = results.objectives().iter().enumerate().map(|(index, objective)| {
+        let rows = results.objectives.iter().enumerate().map(|(index, objective)| {
             let [best, worst] =
                 ends.map(|end| end[index].is_finite().then(|| Text::of(objective.oriented(end[index]))));
             cells![objective.heading(), best, worst]

@@ -5,9 +5,9 @@ use super::statistics::Quartiles;
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::{Point, thinning};
-use crate::problems::Kind;
+use crate::scenario::schema::{Objective, Objectives};
+
 use crate::run::REPORTED;
-use crate::scenario::schema::Objective;
 use crate::text::{Text, common, study as say};
 
 /// More fronts than this are coloured along a ramp, since colours and shapes would repeat.
@@ -55,15 +55,14 @@ pub(super) fn boxes(
 
 /// Labelled fronts over one another: a panel for each pair of objectives.
 pub(super) fn fronts(
-    problem: Kind,
+    objectives: &Objectives,
     title: &Text,
     fronts: &[(Text, Vec<Point>)],
     truth: &[Point],
 ) -> Vec<Panel> {
-    let objectives = problem.declaration().objectives;
     let thinned = |front: &[Point]| -> Vec<Vec<f64>> {
         let kept = thinning::sample(front, objectives.len(), REPORTED);
-        kept.into_iter().map(|index| problem.values(&front[index])).collect()
+        kept.into_iter().map(|index| objectives.values(&front[index])).collect()
     };
     let shown: Vec<(&Text, Vec<Vec<f64>>)> =
         fronts.iter().map(|(label, front)| (label, thinned(front))).collect();

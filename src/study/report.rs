@@ -2,8 +2,8 @@
 
 use super::latex;
 use crate::charts::{Heading, Panel, Sheet};
+use crate::files::read::File;
 use crate::run::Settings;
-use crate::scenario::read::File;
 use crate::text::{Lang, Text, study as say};
 use crate::{cells, export};
 

@@ -5,12 +5,13 @@ use super::{Design, Finished, Study, Trial};
 use crate::engine::Point;
 use crate::engine::sorting::non_dominated;
 use crate::problems::Kind;
-use crate::scenario::schema::Objective;
+use crate::scenario::schema::Objectives;
 use crate::text::{Text, study as say};
 
 pub(super) struct Results<'a> {
     pub study: &'a Study,
     pub problem: Kind,
+    pub objectives: Objectives,
     pub groups: Vec<Group<'a>>,
 }
 
@@ -40,11 +41,7 @@ impl<'a> Results<'a> {
                 None => {}
             }
         }
-        Results { study, problem: study.scenario.problem, groups }
-    }
-
-    pub fn objectives(&self) -> &'static [Objective] {
-        self.problem.declaration().objectives
+        Results { study, problem: study.scenario.problem, objectives: study.scenario.objectives(), groups }
     }
 
     pub fn trials(&self) -> impl Iterator<Item = &Trial> {

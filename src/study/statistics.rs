@@ -1,6 +1,6 @@
 //! Quartiles, the Wilcoxon rank-sum test and Holm's correction.
 
-use crate::arrange::Arrange;
+use crate::sort::StableSort;
 
 /// A corrected p-value under this marks a difference.
 const SIGNIFICANCE: f64 = 0.05;
@@ -31,7 +31,7 @@ impl Quartiles {
 }
 
 pub(super) fn sorted(mut sample: Vec<f64>) -> Vec<f64> {
-    sample.arrange_by(f64::total_cmp);
+    sample.stable_sort_by(f64::total_cmp);
     sample
 }
 

@@ -5,11 +5,11 @@ use super::measures::{Indicator, Measures, seed_cell};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results, best};
 use super::{Choice, Report};
-use crate::arrange::Arrange;
 use crate::cells;
 use crate::charts::{Align, Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::{Point, span};
 use crate::scenario::schema::{Objective, heading};
+use crate::sort::StableSort;
 use crate::text::{Text, common, study as say};
 
 /// One value of the sweep, with its runs pooled.
@@ -45,11 +45,11 @@ pub(super) fn steps<'a>(results: &'a Results) -> Vec<Step<'a>> {
         numbers(results).unwrap_or_else(|| (0..results.groups.len()).map(|index| index as f64).collect());
     let step = |(group, place): (&'a Group, f64)| {
         let front = group.pooled_front();
-        let recommended = Choice::Recommended.pick(results.problem, &front).map(|index| front[index]);
+        let recommended = Choice::Recommended.pick(&results.objectives, &front).map(|index| front[index]);
         Step { group, place, front, recommended }
     };
     let mut steps: Vec<Step> = results.groups.iter().zip(places).map(step).collect();
-    steps.arrange_by(|a, b| a.place.total_cmp(&b.place));
+    steps.stable_sort_by(|a, b| a.place.total_cmp(&b.place));
     steps
 }
 
@@ -63,12 +63,12 @@ pub(super) fn report(results: &Results, name: &str) -> Report {
         }
         None => Axis { title: swept.clone(), ..Axis::categories(results.labels()) },
     };
-    let objectives = || results.objectives().iter().enumerate();
+    let objectives = || results.objectives.iter().enumerate();
     let mut figures: Vec<Panel> =
         objectives().map(|(index, objective)| curve(&steps, &axis, index, objective)).collect();
     let fronts: Vec<_> =
         steps.iter().map(|step| (step.group.arm.label.clone(), step.front.clone())).collect();
-    figures.extend(plots::fronts(results.problem, &say::fronts_by(&swept), &fronts, &[]));
+    figures.extend(plots::fronts(&results.objectives, &say::fronts_by(&swept), &fronts, &[]));
     let mut report = Report {
         findings: objectives()
             .filter_map(|(index, objective)| Some(trend(&steps, index, objective)?.1))
@@ -122,7 +122,7 @@ pub(super) fn trend(steps: &[Step], index: usize, objective: &Objective) -> Opti
 }
 
 fn summary(results: &Results, steps: &[Step], swept: Text) -> Panel {
-    let objectives = results.objectives();
+    let objectives = &results.objectives;
     let mut headings = vec![swept, say::FEASIBLE_RUNS, say::PLANS];
     headings.extend(objectives.iter().map(|objective| say::best(objective.heading())));
     headings.extend(objectives.iter().map(|objective| say::recommended(objective.heading())));
@@ -201,7 +201,7 @@ fn curve(steps: &[Step], axis: &Axis, index: usize, objective: &Objective) -> Pa
 }
 
 pub(super) fn runs(results: &Results, name: &str) -> Sheet {
-    let objectives = results.objectives();
+    let objectives = &results.objectives;
     let mut names = [name, "seed", "evaluations", "status", "plans"].map(String::from).to_vec();
     for kind in ["best", "recommended"] {
         names.extend(objectives.iter().map(|objective| format!("{kind}_{}", objective.name)));

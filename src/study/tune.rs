@@ -3,7 +3,8 @@
 
 use super::design::knob;
 use super::ranges::first_repeat;
-use crate::run::{Algorithm, Settings};
+use crate::engine::Algorithm;
+use crate::run::Settings;
 use crate::text::{Text, common, study as say};
 use serde::{Deserialize, Serialize};
 

@@ -30,7 +30,7 @@ impl Chosen {
     pub fn standing(&self, objective: usize) -> Standing {
         let value = |plan: &Plan| self.instance.evaluate(plan).objectives.get(objective).copied();
         let samples = self.plans.iter().map(|plans| plans.iter().filter_map(value).collect()).collect();
-        Standing::new(samples, self.instance.problem().declaration().objectives[objective].maximised)
+        Standing::new(samples, self.instance.objectives()[objective].maximised)
     }
 
     pub fn plans(&self, arm: usize) -> &[Plan] {
@@ -43,7 +43,7 @@ impl Chosen {
 }
 
 pub(super) fn report(results: &Results, choice: Choice) -> Report {
-    let (objectives, labels) = (results.objectives(), results.labels());
+    let (objectives, labels) = (&results.objectives, results.labels());
     let standings: Vec<Standing> = match Chosen::new(results) {
         Some(chosen) => (0..objectives.len()).map(|objective| chosen.standing(objective)).collect(),
         None => Vec::new(),
@@ -57,7 +57,7 @@ pub(super) fn report(results: &Results, choice: Choice) -> Report {
     let summary = Sheet::new(headings.map(Heading::new), results.groups.iter().enumerate().map(row));
     let figures = match &results.groups[..] {
         [only] => plots::fronts(
-            results.problem,
+            &results.objectives,
             &say::POOLED_FRONTS,
             &[(only.arm.label.clone(), only.pooled_front())],
             &[],
@@ -72,7 +72,7 @@ pub(super) fn report(results: &Results, choice: Choice) -> Report {
                     &standing.samples,
                 )
             };
-            BY_OBJECTIVE.into_iter().zip(objectives).zip(&standings).map(boxes).collect()
+            BY_OBJECTIVE.into_iter().zip(objectives.iter()).zip(&standings).map(boxes).collect()
         }
     };
     Report {

@@ -12,7 +12,8 @@ fn stage(size: [f64; 2]) -> Stage<'static> {
 fn pointing_at_a_plan_finds_it() {
     // Satisfaction is maximised, so its points are negative and it is drawn the right way up.
     let points = [[100.0, -0.2, 0.0], [150.0, -0.7, 0.0], [300.0, -0.9, 0.0]];
-    let chart = FrontChart::new(Kind::Metro, &points).chart(Perspective::first(Kind::Metro));
+    let chart = FrontChart::new(&crate::support::objectives(Kind::Metro), &points)
+        .chart(Perspective::first(&crate::support::objectives(Kind::Metro)));
     let drawing = chart.lay_out(stage([600.0, 400.0]));
     let pick =
         |at| drawing.mark_at(drawing.projection.pixel(at), 8.0).and_then(|mark| chart.marks[mark].pick);
@@ -22,8 +23,8 @@ fn pointing_at_a_plan_finds_it() {
 
 #[test]
 fn a_brush_sets_the_worse_side_of_each_axis_as_its_limit() {
-    let limits =
-        FrontChart::new(Kind::Metro, &[]).brushed(Perspective::Scatter([0, 1]), [[200.0, 0.9], [120.0, 0.5]]);
+    let limits = FrontChart::new(&crate::support::objectives(Kind::Metro), &[])
+        .brushed(Perspective::Scatter([0, 1]), [[200.0, 0.9], [120.0, 0.5]]);
     assert_eq!(limits, [(0, 200.0), (1, 0.5)]);
 }
 
@@ -33,9 +34,12 @@ fn empty_flat_and_extreme_fronts_are_drawn_in_any_box() {
         [&[], &[[0.0; 3]], &[[5.0, 1.0, 1.0], [5.0, 2.0, 0.5]], &[[1e-14, 1e30, 0.0], [2e-14, -1e30, 1.0]]];
     for perspective in [Perspective::Scatter([0, 1]), Perspective::Space([0.5, 0.3]), Perspective::Parallel] {
         for points in fronts {
-            let chart: Chart =
-                FrontChart { selected: Some(0), ideals: true, ..FrontChart::new(Kind::Relief, points) }
-                    .chart(perspective);
+            let chart: Chart = FrontChart {
+                selected: Some(0),
+                ideals: true,
+                ..FrontChart::new(&crate::support::objectives(Kind::Relief), points)
+            }
+            .chart(perspective);
             chart.lay_out(stage([1.0, 1.0]));
             let svg = chart.svg([390.0, 300.0], Lang::Zh);
             assert!(svg.starts_with("<svg width=\"390\"") && svg.len() < 100_000 && !svg.contains("NaN"));

@@ -1,6 +1,6 @@
 use crate::{freightfront, printed};
 use freightfront::Outcome;
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::problems::examples::Example;
 use std::fs;
 
 const BRIEF: [&str; 4] = ["--generations", "3", "--seed", "5"];
@@ -11,7 +11,7 @@ fn solve(more: &[&str]) -> String {
 
 #[test]
 fn a_link_solves_to_the_same_bytes_as_its_files() {
-    for example in EXAMPLES {
+    for example in Example::all() {
         let scratch = tempfile::tempdir().unwrap();
         let [folder, file] =
             ["own", "own.json"].map(|name| scratch.path().join(name).to_str().unwrap().to_owned());

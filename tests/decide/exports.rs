@@ -1,6 +1,6 @@
 use crate::printed;
 use calamine::{Data, Reader, Xlsx, open_workbook};
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::problems::examples::Example;
 use std::fs;
 use tempfile::TempDir;
 
@@ -16,7 +16,7 @@ fn read(folder: &TempDir, name: &str) -> String {
 
 #[test]
 fn every_problem_exports_its_files() {
-    for example in EXAMPLES {
+    for example in Example::all() {
         let folder = export(&[example.name]);
         let result = read(&folder, "result.json");
         assert_eq!(result, printed(&["solve", example.name, "--generations", "3", "--json"]));

@@ -1,7 +1,8 @@
 //! Samples of each released format. They never change: a new version adds samples of its own.
 
-use freightfront::decision::{Method, audit};
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::decision::audit;
+use freightfront::problems::examples::Example;
+use freightfront::ranking::Method;
 use freightfront::share::{Kept, Shared};
 use freightfront::{Algorithm, Instance, Outcome};
 
@@ -75,7 +76,7 @@ fn the_examples_that_links_name_are_unchanged() {
         crc32fast::hash(rows.map(|cells| cells.join(",") + "\n").collect::<String>().as_bytes())
     };
     let found: Vec<_> =
-        EXAMPLES.iter().take(4).map(|example| (example.name, checksum(example.scenario()))).collect();
+        Example::all().take(4).map(|example| (example.name, checksum(example.scenario()))).collect();
     assert_eq!(
         found,
         [

@@ -1,7 +1,7 @@
 use crate::{brief, support};
-use freightfront::decision::{Method, Preferences};
 use freightfront::engine::Rng;
-use freightfront::scenario::examples::EXAMPLES;
+use freightfront::problems::examples::Example;
+use freightfront::ranking::{Method, Preferences};
 use freightfront::share::{Shared, envelope};
 use freightfront::{Instance, Kind, Scenario, Settings};
 
@@ -25,7 +25,7 @@ fn with_plan(scenario: Scenario) -> Shared {
 
 #[test]
 fn links_and_files_give_back_what_was_shared() {
-    for example in EXAMPLES {
+    for example in Example::all() {
         let mut changed = example.scenario();
         for row in 0..changed.tables[0].rows.len() {
             changed.tables[0].set(row, "remark", "=1+1 \"<b>\" 武汉");
@@ -48,7 +48,7 @@ fn a_table_taken_from_an_example_stays_out() {
 
 #[test]
 fn links_are_short() {
-    for example in EXAMPLES {
+    for example in Example::all() {
         let solved = Settings { stop_after: Some(12_345), ..Settings::default() };
         let bare = Shared { front: Some(u32::MAX), ..Shared::new(example.scenario(), solved) };
         assert!(SITE.len() + bare.to_fragment().len() <= 200, "{}", bare.to_fragment());

@@ -1,6 +1,7 @@
 use crate::{printed, support};
 use freightfront::Kind;
-use freightfront::decision::{Criteria, Decision, Front, Method, Preferences};
+use freightfront::decision::{Decision, Front};
+use freightfront::ranking::{Criteria, Method, Preferences};
 use std::sync::Arc;
 
 fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
@@ -14,7 +15,10 @@ fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
 /// Cost and penalty, which scale to (1, 0), (¾, ¾) and (0, 1).
 fn three_plans(preferences: &Preferences) -> Decision {
     let points = vec![[100.0, 50.0, 0.0], [110.0, 20.0, 0.0], [140.0, 10.0, 0.0]];
-    Decision::new(Arc::new(Front::from_points(Kind::Production, points)), preferences)
+    Decision::new(
+        Arc::new(Front::from_points(&crate::support::instance(Kind::Production), points)),
+        preferences,
+    )
 }
 
 fn own(weights: [f64; 2], method: Method) -> Preferences {
@@ -87,7 +91,7 @@ fn a_winner_on_a_smooth_front_is_given_no_range() {
     // On a quarter circle of a thousand plans, each wins over about a thousandth of the weights.
     let angles = (0..=1000).map(|step| f64::from(step) / 1000.0 * std::f64::consts::FRAC_PI_2);
     let points = angles.map(|angle| [2.0 - angle.cos(), 2.0 - angle.sin(), 0.0]).collect();
-    let front = Arc::new(Front::from_points(Kind::Production, points));
+    let front = Arc::new(Front::from_points(&crate::support::instance(Kind::Production), points));
     let decision = Decision::new(front, &own([1.0, 1.0], Method::WeightedSum));
     let sentence = decision.stability().unwrap().sentence.to_string();
     assert!(

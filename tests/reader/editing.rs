@@ -2,7 +2,7 @@
 
 use crate::*;
 use freightfront::charts::Map;
-use freightfront::scenario::edit::{self, Area, History};
+use freightfront::files::edit::{self, Area, History};
 use freightfront::scenario::schema::TableSpec;
 use freightfront::{Instance, Kind};
 
@@ -69,10 +69,13 @@ fn a_column_matched_by_hand_keeps_its_unit_in_mind() {
 fn swapping_mends_the_swapped_sample_and_puts_it_on_the_map() {
     let mut scenario = samples::sample("refuse-lon-lat-swapped").scenario;
     let (fault, placed) =
-        (Instance::build(&scenario).unwrap_err().0.remove(0), Map::of_places(&scenario, None));
+        (Instance::build(&scenario).unwrap_err().0.remove(0), Map::of_places(scenario.declared(), None));
     edit::swap_lon_lat(scenario.table_mut("cities").unwrap(), &fault.rows);
     assert_eq!(scenario, support::example("hubei-relief"));
-    assert_eq!((placed.nodes.len(), Map::of_places(&scenario, None).nodes.len()), (9 + 8, 9 + 8 + 12));
+    assert_eq!(
+        (placed.nodes.len(), Map::of_places(scenario.declared(), None).nodes.len()),
+        (9 + 8, 9 + 8 + 12)
+    );
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! Input past the limits is refused before it takes the memory.
 
 use crate::*;
-use freightfront::scenario::{limits, write};
+use freightfront::files::write;
+use freightfront::scenario::limits;
 
 fn refusal(name: &str, bytes: impl Into<Vec<u8>>) -> String {
     drop_on("hubei-relief", name, bytes).unwrap_err().to_string()

@@ -2,7 +2,8 @@
 
 use crate::*;
 use freightfront::Kind;
-use freightfront::scenario::{Fix, write};
+use freightfront::files::write;
+use freightfront::scenario::Fix;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook};
 
 #[test]

@@ -12,8 +12,8 @@ mod samples;
 #[path = "../support/mod.rs"]
 mod support;
 
-use freightfront::scenario::examples::EXAMPLES;
-use freightfront::scenario::read::{self, File, Options, Reading};
+use freightfront::files::read::{self, File, Options, Reading};
+use freightfront::problems::examples::Example;
 use freightfront::{Diagnostic, Diagnostics, Scenario, Settings, Table};
 
 fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
@@ -21,7 +21,7 @@ fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
 }
 
 fn examples() -> impl Iterator<Item = Scenario> {
-    EXAMPLES.iter().map(|example| example.scenario())
+    Example::all().map(|example| example.scenario())
 }
 
 fn open(files: &[File]) -> Result<Reading, Diagnostics> {

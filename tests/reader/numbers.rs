@@ -1,8 +1,8 @@
 //! Numbers and units as people write them.
 
 use crate::*;
+use freightfront::files::read::DecimalMark;
 use freightfront::scenario::Fix;
-use freightfront::scenario::read::DecimalMark;
 
 /// One cell, under this heading, in a table whose other numbers show no decimal mark.
 fn one(example: &str, table: &str, heading: &str, name: &str, typed: &str) -> Result<String, String> {
@@ -79,7 +79,7 @@ fn a_unit_in_the_title_below_the_heading_or_beside_the_value_counts_too() {
             [["2.5"], ["1"]],
             "{text}"
         );
-        let saved = freightfront::scenario::write::folder(&reading.scenario);
+        let saved = freightfront::files::write::folder(&reading.scenario);
         assert_eq!(column(&open(&saved).unwrap(), "cities", "demand"), ["2.5"]);
     }
 }

@@ -1,7 +1,7 @@
 //! Whatever is written reads back the same.
 
 use crate::*;
-use freightfront::scenario::write;
+use freightfront::files::write;
 use freightfront::{Instance, Kind, Lang};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

@@ -2,7 +2,8 @@
 
 use crate::*;
 use freightfront::Instance;
-use freightfront::scenario::{Fix, write};
+use freightfront::files::write;
+use freightfront::scenario::Fix;
 use std::io::{Cursor, Read};
 
 pub fn sample(name: &str) -> Reading {

@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 use freightfront::engine::{Bounds, Point};
+use freightfront::scenario::schema::Objectives;
 use freightfront::{Algorithm, Instance, Kind, Outcome, Run, Scenario, Settings, Table};
 use std::fs;
 use std::io::Write;
@@ -87,7 +88,7 @@ pub fn search(scenario: &Scenario, algorithm: Algorithm, generations: u32) -> Ou
     (0..generations).for_each(|_| run.step());
     for (handle, point) in run.front() {
         let verdict = instance.evaluate(&run.plan(handle));
-        let mut scores = scenario.problem.point(&verdict.objectives).into_iter().zip(point);
+        let mut scores = instance.objectives().point(&verdict.objectives).into_iter().zip(point);
         assert_eq!(verdict.broken, []);
         assert!(scores.all(|(a, b)| (a - b).abs() <= 1e-7 * (1.0 + a.abs())), "{point:?} {verdict:?}");
     }
@@ -106,4 +107,30 @@ pub fn shortfall(front: &[Point], reference: &[Point]) -> f64 {
     };
     let nearest = |wanted| front.iter().map(|found| miss(found, wanted)).fold(f64::INFINITY, f64::min);
     reference.iter().map(nearest).fold(0.0, f64::max)
+}
+
+/// The objectives of a problem whose scenarios do not choose their own.
+pub fn objectives(problem: Kind) -> Objectives {
+    problem.declaration().default_objectives()
+}
+
+/// The built-in instance of a problem.
+pub fn instance(problem: Kind) -> Instance {
+    Instance::build(&Scenario::first(problem)).unwrap()
+}
+
+/// An outcome's plans on its problem's default objectives.
+pub trait OnDefaultObjectives {
+    fn points(&self) -> Vec<Point>;
+    fn values(&self) -> Vec<Vec<f64>>;
+}
+
+impl OnDefaultObjectives for Outcome {
+    fn points(&self) -> Vec<Point> {
+        self.points_on(&objectives(self.problem))
+    }
+
+    fn values(&self) -> Vec<Vec<f64>> {
+        self.values_on(&objectives(self.problem))
+    }
 }

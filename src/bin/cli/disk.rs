@@ -1,7 +1,7 @@
 //! Files and folders, with the path in every failure.
 
 use crate::failure::{Done, Failure};
-use freightfront::scenario::read::check_sizes;
+use freightfront::files::read::check_sizes;
 use std::fs;
 use std::path::{Path, PathBuf};
 

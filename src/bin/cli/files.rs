@@ -4,7 +4,8 @@ use crate::disk::write_file;
 use crate::failure::Done;
 use crate::input::{self, Input};
 use crate::parsers::{language, problem};
-use freightfront::scenario::{limits, write};
+use freightfront::files::write;
+use freightfront::scenario::limits;
 use freightfront::{Kind, Lang, Scenario};
 use std::path::{Path, PathBuf};
 

@@ -1,13 +1,13 @@
 //! The part of `--help` that comes from the problems' declarations.
 
+use freightfront::problems::examples::Example;
 use freightfront::problems::textbook::Textbook;
-use freightfront::scenario::examples::EXAMPLES;
 use freightfront::scenario::schema::{Column, Parameter, Value, heading};
 use freightfront::{Algorithm, Kind, Text};
 
 pub fn built_in_names() -> String {
     let textbooks = Textbook::ALL.iter().map(|textbook| textbook.name());
-    EXAMPLES.iter().map(|example| example.name).chain(textbooks).collect::<Vec<_>>().join(", ")
+    Example::all().map(|example| example.name).chain(textbooks).collect::<Vec<_>>().join(", ")
 }
 
 pub fn problems() -> String {
@@ -20,7 +20,7 @@ fn problem(kind: Kind) -> String {
     let optional = |name: &str, required| if required { name.to_owned() } else { format!("[{name}]") };
     let mut lines = vec![
         format!("{}: {}", kind.name(), declared.question),
-        format!("  Objectives: {}", Text::list(declared.objectives.iter().map(|objective| objective.name))),
+        format!("  Objectives: {}", Text::list(declared.objectives.iter().map(|objective| &*objective.name))),
         format!("  Algorithms: {}", Text::list(Algorithm::all_for(kind).map(Algorithm::name))),
         "  Tables:".into(),
     ];

@@ -1,7 +1,7 @@
 //! The kinds of value that options of several commands take.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use freightfront::decision::Method;
+use freightfront::ranking::Method;
 use freightfront::{Algorithm, Kind, Lang};
 
 pub fn problem() -> impl TypedValueParser<Value = Kind> {

@@ -2,10 +2,10 @@
 
 use crate::failure::Failure;
 use crate::parsers::{assignment, method};
-use freightfront::decision::{Method, Preferences};
-use freightfront::scenario::schema::Range;
+use freightfront::Text;
+use freightfront::ranking::{Method, Preferences};
+use freightfront::scenario::schema::{Objectives, Range};
 use freightfront::text::run::unknown_objective;
-use freightfront::{Kind, Text};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Priorities")]
@@ -35,8 +35,8 @@ impl Priorities {
     }
 
     /// The given options, and `base` for the rest.
-    pub fn over(&self, mut base: Preferences, problem: Kind) -> Result<Preferences, Failure> {
-        let names = problem.declaration().objectives.iter().map(|objective| objective.name);
+    pub fn over(&self, mut base: Preferences, objectives: &Objectives) -> Result<Preferences, Failure> {
+        let names = objectives.names();
         let index = |name: &str| {
             names
                 .clone()

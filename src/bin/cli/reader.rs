@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::{disk, terminal};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use freightfront::scenario::read::{self, DecimalMark, File, Options};
+use freightfront::files::read::{self, DecimalMark, File, Options};
 use freightfront::scenario::{Fix, limits};
 use freightfront::{Diagnostic, Diagnostics, Scenario, Table, Text};
 use std::fs;

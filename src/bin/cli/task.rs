@@ -47,7 +47,7 @@ impl Task {
         }
         if self.priorities.are_given() {
             (shared.preferences, shared.selected) =
-                (self.priorities.over(shared.preferences, instance.problem())?, None);
+                (self.priorities.over(shared.preferences, instance.objectives())?, None);
         }
         Ok((shared, instance))
     }

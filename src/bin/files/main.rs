@@ -1,8 +1,8 @@
 //! The worker that reads and writes workbooks and archives. The page loads it only when it is first needed.
 
 use freightfront::export;
-use freightfront::scenario::read::{self, File, Reading};
-use freightfront::scenario::write;
+use freightfront::files::read::{self, File, Reading};
+use freightfront::files::write;
 use freightfront::wire::{self, Bytes, Chore, Done};
 
 fn main() {

@@ -1,8 +1,9 @@
 //! One run, and the reports on it.
 
 use crate::parts::Begin;
-use freightfront::decision::{Front, Method};
+use freightfront::decision::Front;
 use freightfront::engine::Point;
+use freightfront::ranking::Method;
 use freightfront::run::Snapshot;
 use freightfront::wire::{self, Ending, News, Progress, Report, Whole};
 use freightfront::{Diagnostics, Instance, Run, Scenario, Settings};
@@ -103,7 +104,7 @@ impl Session {
             return;
         }
         let (handles, points): (Vec<usize>, Vec<Point>) = self.run.front().into_iter().unzip();
-        let front = Front::from_points(self.instance.problem(), points);
+        let front = Front::from_points(&self.instance, points);
         let order = front.criteria.rank_by_entropy(Method::MinMax).order;
         let nearest = self.focus.and_then(|point| front.nearest(&point));
         let focus =

@@ -4,9 +4,10 @@ use super::{Contrast, LOW_CROSSOVER, Measure, SMALL_POPULATION, WEIGHT_STEPS};
 use crate::cells;
 use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
+use crate::engine::indicators::Yardstick;
 use crate::lesson::{Address, Knob, Lesson, Move, replay};
 use crate::run::Snapshot;
-use crate::study::indicators::Yardstick;
+use crate::scenario::schema::Objectives;
 use crate::text::lesson::contrast as say;
 use crate::text::{Text, charts, run};
 
@@ -19,6 +20,7 @@ const RESULT: &str = "result";
 pub struct Duel {
     pub contrast: Contrast,
     address: Address,
+    objectives: Objectives,
     runs: Vec<Vec<Snapshot>>,
     true_front: Vec<Vec<Point>>,
     /// For each side, the measure at each snapshot.
@@ -28,22 +30,19 @@ pub struct Duel {
 impl Duel {
     /// The runs must have been recorded for this address.
     pub fn new(contrast: Contrast, address: &Address, runs: Vec<Vec<Snapshot>>) -> Self {
-        let problem = address.problem();
-        let true_front = replay::true_front(problem);
+        let objectives = crate::problems::Scenario::first(address.problem()).objectives();
+        let true_front = replay::true_front(address.problem());
         let known = true_front.concat();
         let last: Vec<Point> =
             runs.iter().filter_map(|run| run.last()).flat_map(|last| last.points.clone()).collect();
         // Scaled by the true front alone where there is one, so that a poor run cannot flatter itself.
         let scaled_by = if known.is_empty() { &last } else { &known };
-        let yardstick = Yardstick::new(
-            scaled_by,
-            Some(&known[..]).filter(|known| !known.is_empty()),
-            problem.declaration().objectives.len(),
-        );
+        let yardstick =
+            Yardstick::new(scaled_by, Some(&known[..]).filter(|known| !known.is_empty()), objectives.len());
         let measures = [0, 1].map(|side| {
             (0..runs[side].len()).map(|at| contrast.measure().of(&runs[side][..=at], &yardstick)).collect()
         });
-        Duel { contrast, address: address.clone(), runs, true_front, measures }
+        Duel { contrast, address: address.clone(), objectives, runs, true_front, measures }
     }
 
     pub fn generations(&self) -> Vec<u32> {
@@ -128,7 +127,7 @@ impl Duel {
     pub fn chart(&self, side: usize, at: usize, angles: [f64; 2]) -> Chart {
         let frame = replay::frame(&[&self.runs[0], &self.runs[1]], at, &self.true_front);
         let points = &self.runs[side][at].points;
-        let mut chart = replay::front_chart(self.address.problem(), &self.true_front, points, frame, angles);
+        let mut chart = replay::front_chart(&self.objectives, &self.true_front, points, frame, angles);
         for mark in chart.marks.iter_mut().filter(|mark| mark.ink == Ink::Series(0)) {
             if let Form::Dot(_, shape) = &mut mark.form {
                 (mark.ink, *shape) = (Ink::Series(side), Shape::series(side));

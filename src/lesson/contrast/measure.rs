@@ -1,8 +1,8 @@
 //! What a contrast's two runs are judged by.
 
+use crate::engine::indicators::{Yardstick, igd};
 use crate::engine::{Point, dominates};
 use crate::run::Snapshot;
-use crate::study::indicators::{Yardstick, igd};
 use crate::text::Text;
 use crate::text::lesson::contrast as say;
 

@@ -6,12 +6,13 @@ mod measure;
 pub use duel::Duel;
 
 use super::replay;
-use crate::engine::{Crowding, Point, Selection, thinning};
+use crate::engine::{Algorithm, Crowding, Point, Selection, thinning};
+use crate::problems::Instance;
 use crate::problems::textbook::Textbook;
-use crate::run::Snapshot;
+use crate::run::{Settings, Snapshot};
+use crate::scenario::Diagnostics;
 use crate::text::lesson::contrast as say;
 use crate::text::{Text, run};
-use crate::{Algorithm, Diagnostics, Instance, Settings};
 use measure::Measure;
 
 const SMALL_POPULATION: u32 = 8;

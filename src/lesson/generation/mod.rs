@@ -17,9 +17,10 @@ use super::scene::{Look, Phase, Scene, Step, Walk};
 use super::{Address, replay};
 use crate::charts::Mark;
 use crate::engine::{Bounds, Point};
+use crate::problems::Instance;
+use crate::scenario::Diagnostics;
 use crate::text::Text;
 use crate::text::lesson::generation as say;
-use crate::{Diagnostics, Instance};
 use record::Individual;
 
 pub struct Generation {

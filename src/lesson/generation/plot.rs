@@ -1,11 +1,11 @@
 //! The two objectives that are drawn, and how values are written.
 
 use super::staging::Actor;
-use crate::arrange::Arrange;
 use crate::charts::{Ink, Mark};
 use crate::engine::{Bounds, Point, Score};
 use crate::lesson::scene::{Emphasis, rounded};
-use crate::scenario::schema::Objective;
+use crate::scenario::schema::{Objective, Objectives};
+use crate::sort::StableSort;
 use crate::text::lesson::generation as say;
 use crate::text::{Text, format};
 
@@ -13,7 +13,7 @@ pub(super) const BEATEN: Ink = Ink::Series(1);
 pub(super) const BEATING: Ink = Ink::Series(0);
 
 pub(super) struct Plot {
-    pub objectives: &'static [Objective],
+    pub objectives: Objectives,
     pub axes: [usize; 2],
     pub bounds: Bounds,
 }
@@ -51,7 +51,7 @@ impl Plot {
             |front: &[Actor]| {
                 let mut path: Vec<[f64; 2]> =
                     front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
-                path.arrange_by(|a, b| a[0].total_cmp(&b[0]));
+                path.stable_sort_by(|a, b| a[0].total_cmp(&b[0]));
                 let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
                 Mark::line(path, front[0].costume.0)
                     .size(if is_lead { 2.5 } else { 1.2 })

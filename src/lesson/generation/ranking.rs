@@ -3,19 +3,19 @@
 use super::plot::{BEATEN, BEATING, Plot};
 use super::staging::{Actor, BYSTANDER, CROWDING_DECIMALS, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
-use crate::arrange::Arrange;
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::crowding::Crowder;
 use crate::engine::sorting::Sorter;
 use crate::engine::{Member, Point, span};
 use crate::lesson::scene::{Emphasis, rounded};
+use crate::sort::StableSort;
 use crate::text::Text;
 use crate::text::lesson::generation as say;
 
 /// By front, and within a front the least crowded first.
 pub(super) fn line_up(actors: &mut [Actor]) {
     let room = |actor: &Actor| actor.crowding.unwrap_or(0.0);
-    actors.arrange_by(|a, b| {
+    actors.stable_sort_by(|a, b| {
         a.rank.unwrap_or(u32::MAX).cmp(&b.rank.unwrap_or(u32::MAX)).then(room(b).total_cmp(&room(a)))
     });
 }
@@ -27,14 +27,14 @@ pub(super) fn ranked<'a>(who: &'a Individual, member: &Member) -> Actor<'a> {
 
 impl Generation {
     pub(super) fn population(&self) -> Staging<'_> {
-        let (size, problem) = (self.record.size(), self.instance.problem());
+        let size = self.record.size();
         let genes: usize = self.record.strings.iter().map(|string| string.span.len()).sum();
         let opening = if self.number == 1 {
             say::first_population(size)
         } else {
             say::later_population(self.number, size)
         };
-        let mut sentences = vec![opening, say::two_spaces(genes, problem.declaration().objectives.len())];
+        let mut sentences = vec![opening, say::two_spaces(genes, self.instance.objectives().len())];
         if self.parents().iter().any(|who| !who.score.is_feasible()) {
             sentences.push(say::SOME_INFEASIBLE);
         }

@@ -3,8 +3,9 @@
 use crate::engine::genes::{GeneString, Genes};
 use crate::engine::trace::{Mating, Trace};
 use crate::engine::{Member, Score};
-use crate::run::Classroom;
-use crate::{Diagnostics, Instance, Run, Settings};
+use crate::problems::Instance;
+use crate::run::{Classroom, Run, Settings};
+use crate::scenario::Diagnostics;
 use serde::{Deserialize, Serialize};
 
 const LAID_OPEN: &str = "plain NSGA-II works on gene strings";

@@ -7,9 +7,10 @@ use crate::charts::{Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Pictur
 use crate::engine::{Bounds, Point};
 use crate::lesson::replay;
 use crate::lesson::scene::{Emphasis, Exhibit, pick};
+use crate::problems::textbook::words as textbook;
+use crate::problems::{Kind, Plan};
 use crate::text::lesson::generation as say;
-use crate::text::{Text, common, textbook};
-use crate::{Kind, Plan};
+use crate::text::{Text, common};
 
 impl Actor<'_> {
     fn dot(&self, at: [f64; 2], plot: &Plot) -> Mark {
@@ -46,7 +47,7 @@ impl Staging<'_> {
 
 impl Generation {
     pub(super) fn plot(&self, pair: usize) -> Plot {
-        let objectives = self.instance.problem().declaration().objectives;
+        let objectives = self.instance.objectives().clone();
         let axes = if objectives.len() == 3 { Generation::PAIRS[pair % 3] } else { [0, 1] };
         Plot { objectives, axes, bounds: self.bounds }
     }
@@ -55,7 +56,8 @@ impl Generation {
     pub const PAIRS: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
 
     pub(super) fn objective_space(&self, staging: &Staging, plot: &Plot) -> Exhibit {
-        let empty = FrontChart { frame: Some(self.bounds), ..FrontChart::new(self.instance.problem(), &[]) };
+        let empty =
+            FrontChart { frame: Some(self.bounds), ..FrontChart::new(self.instance.objectives(), &[]) };
         let mut chart = Chart { ramp: None, ..empty.chart(Perspective::Scatter(plot.axes)) };
         chart.legend.clone_from(&staging.legend);
         if plot.objectives.len() == 2 {

@@ -1,9 +1,9 @@
 //! What lies behind the individuals in the decision space of a textbook problem.
 
-use crate::Kind;
 use crate::charts::{Align, Ink, Mark};
-use crate::problems::textbook::Textbook;
-use crate::text::{Text, textbook};
+use crate::problems::Kind;
+use crate::problems::textbook::{Textbook, words as textbook};
+use crate::text::Text;
 
 /// Steps along each variable.
 const CELLS: usize = 120;

@@ -4,11 +4,13 @@ mod pictures;
 mod steps;
 
 use super::scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, lines};
+use crate::cells;
 use crate::charts::{Heading, Ink, Sheet};
-use crate::problems::metro::{Pair, Walkthrough};
+use crate::problems::metro::{Pair, Walkthrough, words as metro};
+use crate::problems::{Instance, Kind, Scenario};
+use crate::scenario::{Diagnostics, Table};
 use crate::text::lesson::matching as say;
-use crate::text::{Text, common, metro};
-use crate::{Diagnostics, Instance, Kind, Scenario, Table, cells};
+use crate::text::{Text, common};
 use steps::{Moment, State};
 
 const STATIONS: &str = "line,station,name_zh,x,y

@@ -3,9 +3,9 @@
 use super::steps::State;
 use super::{Matching, TRACKS};
 use crate::charts::{Align, Axis, Chart, Ink, Key, Mark, Shape, Swatch};
-use crate::problems::metro::{Pair, Party, Walkthrough};
+use crate::problems::metro::{Pair, Party, Walkthrough, words as metro};
 use crate::text::lesson::matching as say;
-use crate::text::{Text, common, metro};
+use crate::text::{Text, common};
 
 fn at(party: &Party) -> [f64; 2] {
     party.place.position.map_or([0.0; 2], |position| position.pair())

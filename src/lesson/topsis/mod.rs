@@ -9,7 +9,7 @@ pub use worksheet::Worksheet;
 use super::scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, letter, lines, rounded};
 use crate::cells;
 use crate::charts::{Cell, Heading, Ink, Sheet};
-use crate::decision::{Criteria, Method, Ranking};
+use crate::ranking::{Criteria, Method, Ranking};
 use crate::text::lesson::topsis as say;
 use crate::text::{Text, decision};
 

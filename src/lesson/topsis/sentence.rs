@@ -1,8 +1,8 @@
 //! What each stage says, worked through for one plan.
 
 use super::{CRITERIA, Stage, Topsis, shown, title};
-use crate::decision::Criteria;
 use crate::lesson::scene::letter;
+use crate::ranking::Criteria;
 use crate::text::lesson::topsis as say;
 use crate::text::{Text, format};
 

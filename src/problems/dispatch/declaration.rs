@@ -1,11 +1,12 @@
 //! Dispatch's tables, parameters and objectives.
 
-use crate::run::Algorithm;
+use super::words as say;
+use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, Declaration, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, Objective, Others, Paper, Parameter,
     Range, Shape, TO, TableSpec, Unit, X, Y, distances, places,
 };
-use crate::text::{Text, common, dispatch as say};
+use crate::text::{Text, common};
 
 const PER_UNIT: Unit = Unit::Rate(&say::UNIT_PER_UNIT);
 const PER_UNIT_KM: Unit = Unit::Rate(&say::UNIT_PER_UNIT_KM);
@@ -109,5 +110,8 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Objective::min("cost", common::COST, common::UNIT_MONEY),
         Objective::max("efficiency", say::EFFICIENCY, Text::EMPTY),
     ],
-    paper: Paper { algorithm: Algorithm::Nsga2Rd, population: 100, generations: 200, crossover: 0.9, mutation: 0.1 },
+    paper: Paper {
+        algorithm: Algorithm::Nsga2Rd, population: 100, generations: 200, crossover: 0.9, mutation: 0.1,
+        rivals: &[], weights: None,
+    },
 };

@@ -1,11 +1,11 @@
 //! The plain judge of a dispatch plan: every rule, both objectives and the cost breakdown.
 
-use super::Dispatch;
 use super::plan::Plan;
 use super::timing::Basis;
+use super::{Dispatch, words as say};
 use crate::problems::Lookup;
 use crate::problems::rounding::exceeds;
-use crate::text::{Text, dispatch as say};
+use crate::text::Text;
 
 /// The sums that a plan's objectives are made of.
 #[derive(Clone, Copy, Default)]

@@ -1,8 +1,8 @@
 //! A made-up city: customers thickest near the centre, and depots that together hold a little more than they ask.
 
 use crate::engine::Rng;
-use crate::problems::Kind;
-use crate::scenario::{Scenario, Table};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::Table;
 
 const MIN_FILL: f64 = 0.7;
 const LARGEST_DEMAND: f64 = 480.0;

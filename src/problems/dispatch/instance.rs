@@ -1,12 +1,13 @@
 //! The typed data of a dispatch scenario, and the faults in it that no search could mend.
 
 use super::timing::{Prospect, effective_speed};
+use super::words as say;
 use crate::matrix::Matrix;
 use crate::problems::{SLACK, rounding};
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
-use crate::text::{Text, dispatch as say};
+use crate::text::Text;
 
 pub(crate) struct Dispatch {
     pub(super) customers: Vec<Customer>,

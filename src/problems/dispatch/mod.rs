@@ -10,27 +10,42 @@ mod schedule;
 mod search;
 mod timing;
 mod view;
+pub(crate) mod words;
 
 pub(crate) use declaration::DECLARATION;
-pub(crate) use generate::generate;
 pub(crate) use instance::Dispatch;
-pub(crate) use timing::traffic_note;
 
-use super::{AutoDefaults, Evaluation, Model};
+use super::examples::{Example, example};
+use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
 use crate::charts::PlanView;
-use crate::run::{Algorithm, Setup};
+use crate::engine::{Algorithm, Rng, Setup};
 use crate::scenario::input::Input;
-use crate::text::{Text, dispatch as say};
+use crate::scenario::schema::Declaration;
+use crate::text::Text;
 use std::sync::Arc;
+use words as say;
+
+impl Tabular for Dispatch {
+    const DECLARATION: &Declaration = &DECLARATION;
+    const EXAMPLE: &Example = &example!("shanghai-dispatch", Dispatch, ["depots", "customers", "parameters"]);
+
+    fn build(input: &mut Input) -> Option<Self> {
+        instance::build(input)
+    }
+
+    fn generate(size: usize, rng: &mut Rng) -> Scenario {
+        generate::generate(size, rng)
+    }
+
+    fn parameter_note(scenario: &Scenario) -> Option<Text> {
+        timing::traffic_note(scenario)
+    }
+}
 
 impl Model for Dispatch {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
     type Search = search::Auto;
-
-    fn build(input: &mut Input) -> Option<Self> {
-        instance::build(input)
-    }
 
     fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
         let audit = evaluate::audit(self, plan);

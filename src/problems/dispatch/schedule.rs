@@ -4,8 +4,8 @@ use super::Dispatch;
 use super::evaluate::Totals;
 use super::instance::excess;
 use super::plan::{Plan, Route, Stop};
-use crate::arrange::Arrange;
 use crate::engine::Score;
+use crate::sort::StableSort;
 use std::ops::Range;
 
 #[derive(Default, PartialEq)]
@@ -66,7 +66,7 @@ impl Schedule {
     /// With the routes in the order of the tables.
     pub fn plan(&self, dispatch: &Dispatch) -> Plan {
         let mut routes: Vec<_> = self.routes().collect();
-        routes.arrange();
+        routes.stable_sort();
         let stop = |&customer: &u32| Stop {
             customer: dispatch.customers[customer as usize].place.id.clone(),
             quantity: self.quantities[customer as usize],

@@ -1,9 +1,10 @@
 //! Travel times under congestion, and what they are worth to a waiting customer.
 
-use super::DECLARATION;
+use super::{DECLARATION, words as say};
+use crate::problems::Scenario;
+use crate::scenario::PARAMETERS;
 use crate::scenario::input::Input;
-use crate::scenario::{PARAMETERS, Scenario};
-use crate::text::{Text, dispatch as say};
+use crate::text::Text;
 
 /// The km/h at which traffic runs, by the paper's equation 2.
 pub(super) fn effective_speed(speed: f64, congestion: f64) -> f64 {

@@ -1,8 +1,8 @@
 //! A dispatch plan as a route map, fill rates, loads, stock, cost parts and arrival times.
 
-use super::Dispatch;
 use super::evaluate::{Audit, Trip};
 use super::timing::Basis;
+use super::{Dispatch, words as say};
 use crate::cells;
 use crate::charts::{
     Axis, Chart, Fact, Fill, Heading, Ink, Key, Link, Map, Mark, Node, Panel, PlanView, Shape, Sheet, Swatch,
@@ -11,7 +11,7 @@ use crate::charts::{
 use crate::problems::SLACK;
 use crate::scenario::Place;
 use crate::scenario::schema::heading;
-use crate::text::{Text, common, dispatch as say};
+use crate::text::{Text, common};
 
 /// With more customers than this, their names would bury the routes.
 const NAMED: usize = 60;

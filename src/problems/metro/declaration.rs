@@ -1,11 +1,12 @@
 //! Metro's tables, parameters and objectives.
 
-use crate::run::Algorithm;
+use super::words as say;
+use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, DISTANCES, Declaration, ID, LAT, LON, NAME, NAME_ZH, Objective, Paper, Parameter, Range,
     Unit, Value, X, Y, places,
 };
-use crate::text::{Text, common, metro as say};
+use crate::text::{Text, common};
 
 const LINE: Column = Column::text("line", say::LINE, say::LINE_HELP).aka(&[
     "line name",
@@ -87,5 +88,8 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Objective::min("cost", common::COST, common::UNIT_MONEY),
         Objective::max("satisfaction", say::SATISFACTION, Text::EMPTY),
     ],
-    paper: Paper { algorithm: Algorithm::Nsga2Gs, population: 200, generations: 2_000, crossover: 0.8, mutation: 0.1 },
+    paper: Paper {
+        algorithm: Algorithm::Nsga2Gs, population: 200, generations: 2_000, crossover: 0.8, mutation: 0.1,
+        rivals: &[], weights: None,
+    },
 };

@@ -1,13 +1,12 @@
 //! The paper's four gene strings. Gale–Shapley turns the open hubs into a matching.
 
-use super::Metro;
 use super::instance::Feed;
 use super::matching::Matching;
 use super::plan::{OpenHub, Plan};
+use super::{Metro, words as say};
 use crate::engine::genes::{Alleles, Encoded, Genes, Layout};
 use crate::engine::{Problem, Rng, Score, operators};
 use crate::problems::Decoder;
-use crate::text::metro as say;
 use std::sync::Arc;
 
 /// Where multi-point crossover cuts each string.

@@ -1,11 +1,11 @@
 //! The plain judge of a metro plan: every rule, both objectives and the cost breakdown.
 
-use super::Metro;
 use super::instance::Feed;
 use super::plan::{OpenHub, Plan};
+use super::{Metro, words as say};
 use crate::problems::Lookup;
 use crate::problems::rounding::exceeds;
-use crate::text::{Text, metro as say};
+use crate::text::Text;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

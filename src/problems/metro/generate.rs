@@ -1,8 +1,8 @@
 //! A made-up city: lines that wander across a lattice, a yard beyond each end, and customers by the paper's rule.
 
 use crate::engine::Rng;
-use crate::problems::Kind;
-use crate::scenario::{Scenario, Table};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::Table;
 use std::collections::BTreeMap;
 
 const STATION_SPACING_KM: f64 = 1.4;

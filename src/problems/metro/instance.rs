@@ -3,12 +3,12 @@
 use super::centrality::{Centralities, centralities};
 use super::network::{self, Network};
 use super::preferences::Preferences;
-use crate::arrange::Arrange;
+use super::words as say;
 use crate::matrix::Matrix;
 use crate::scenario::Place;
 use crate::scenario::geography::Roads;
 use crate::scenario::input::{Input, Record};
-use crate::text::metro as say;
+use crate::sort::StableSort;
 
 pub(crate) struct Metro {
     pub(super) network: Network,
@@ -140,7 +140,7 @@ fn candidates(network: &Network, hub_capacity: f64) -> (Vec<Hub>, Vec<usize>) {
     let lines =
         || network.lines.iter().enumerate().filter(|(_, line)| line.freight && !line.inner().is_empty());
     let mut terminals: Vec<usize> = lines().flat_map(|(_, line)| line.ends()).collect();
-    terminals.arrange();
+    terminals.stable_sort();
     terminals.dedup();
     let mut feeds = vec![Vec::new(); network.stations.len()];
     for (number, line) in lines() {

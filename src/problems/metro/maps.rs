@@ -1,11 +1,11 @@
 //! The lines with a plan's flows on them, and the heat map of centrality.
 
-use super::Metro;
 use super::evaluate::Audit;
+use super::{Metro, words as say};
 use crate::charts::{Ink, Key, Link, Map, Node, Ramp, Shape, Swatch, locate};
 use crate::engine::span;
 use crate::scenario::{Place, Position};
-use crate::text::{Text, metro as say};
+use crate::text::Text;
 use std::collections::BTreeMap;
 
 const CUSTOMER: Ink = Ink::Series(0);

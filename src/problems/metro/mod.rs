@@ -15,27 +15,39 @@ mod preferences;
 mod search;
 mod view;
 mod walkthrough;
+pub(crate) mod words;
 
 pub(crate) use declaration::DECLARATION;
-pub(crate) use generate::generate;
 pub(crate) use instance::Metro;
 pub(crate) use walkthrough::Party;
 pub use walkthrough::{Pair, Walkthrough, stations};
 
-use super::{AutoDefaults, Evaluation, Model};
+use super::examples::{Example, example};
+use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
 use crate::charts::PlanView;
-use crate::run::{Algorithm, Setup};
+use crate::engine::{Algorithm, Rng, Setup};
 use crate::scenario::input::Input;
+use crate::scenario::schema::Declaration;
 use std::sync::Arc;
+
+impl Tabular for Metro {
+    const DECLARATION: &Declaration = &DECLARATION;
+    const EXAMPLE: &Example =
+        &example!("shanghai-metro", Metro, ["stations", "yards", "customers", "parameters"]);
+
+    fn build(input: &mut Input) -> Option<Self> {
+        instance::build(input)
+    }
+
+    fn generate(size: usize, rng: &mut Rng) -> Scenario {
+        generate::generate(size, rng)
+    }
+}
 
 impl Model for Metro {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
     type Search = search::Auto;
-
-    fn build(input: &mut Input) -> Option<Self> {
-        instance::build(input)
-    }
 
     fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
         let audit = evaluate::audit(self, plan);

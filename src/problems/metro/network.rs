@@ -1,9 +1,10 @@
 //! The stations table as stations and lines.
 
-use crate::arrange::Arrange;
+use super::words as say;
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place, Severity};
-use crate::text::{Lang, Text, metro as say};
+use crate::sort::StableSort;
+use crate::text::{Lang, Text};
 use std::collections::BTreeMap;
 
 /// Rows of one name that lie further apart than this are probably two stations.
@@ -55,7 +56,7 @@ impl Network {
             neighbours[pair[1]].push(pair[0]);
         }
         for around in &mut neighbours {
-            around.arrange();
+            around.stable_sort();
             around.dedup();
         }
         neighbours
@@ -127,7 +128,7 @@ fn put_in_order(input: &mut Input, route: &mut [Record]) {
     let blank: Vec<u32> =
         route.iter().filter(|row| row.optional("order").is_none()).map(Record::line).collect();
     if blank.is_empty() {
-        route.arrange_by(|a, b| a.number("order").total_cmp(&b.number("order")));
+        route.stable_sort_by(|a, b| a.number("order").total_cmp(&b.number("order")));
         if let Some([a, b]) = route.windows(2).find(|pair| pair[0].number("order") == pair[1].number("order"))
         {
             input.report(a.warning("order", say::repeated_order(name)).rows([a.line(), b.line()]));

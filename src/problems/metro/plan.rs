@@ -2,7 +2,7 @@
 
 use super::Metro;
 use super::instance::Feed;
-use crate::arrange::Arrange;
+use crate::sort::StableSort;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub(crate) struct OpenHub {
 impl OpenHub {
     pub(super) fn new(metro: &Metro, hub: usize, feed: &Feed, yard: usize, customers: &[u32]) -> Self {
         let mut customers = customers.to_vec();
-        customers.arrange();
+        customers.stable_sort();
         OpenHub {
             station: metro.hub_place(hub).id.clone(),
             line: metro.network.lines[feed.line].name.clone(),

@@ -2,9 +2,9 @@
 
 use super::centrality::Centralities;
 use super::instance::{Customer, Hub};
-use crate::arrange::Arrange;
 use crate::matrix::Matrix;
 use crate::scenario::input::Input;
+use crate::sort::StableSort;
 
 /// A customer at the station's door counts as this far away.
 const NEAREST_KM: f64 = 0.05;
@@ -94,6 +94,6 @@ fn prominence(input: &Input, hubs: &[Hub], centralities: &[Centralities]) -> Vec
 /// Indices by falling value, the earlier first in a tie.
 fn falling(count: usize, value: impl Fn(usize) -> f64) -> Vec<u32> {
     let mut keyed: Vec<(f64, u32)> = (0..count).map(value).zip(0..).collect();
-    keyed.arrange_by(|a, b| b.0.total_cmp(&a.0));
+    keyed.stable_sort_by(|a, b| b.0.total_cmp(&a.0));
     keyed.into_iter().map(|(_, index)| index).collect()
 }

@@ -1,12 +1,12 @@
 //! A metro plan as a map, hub loads, centralities, the choice that each customer got, and cost parts.
 
 use super::evaluate::{Audit, Service};
-use super::{Metro, maps};
-use crate::arrange::Arrange;
+use super::{Metro, maps, words as say};
 use crate::cells;
 use crate::charts::{Axis, Chart, Fact, Heading, Ink, Key, Mark, Panel, PlanView, Sheet, Swatch};
 use crate::scenario::schema::heading;
-use crate::text::{Text, common, metro as say};
+use crate::sort::StableSort;
+use crate::text::{Text, common};
 
 pub(super) fn view(metro: &Metro, audit: &Audit) -> PlanView {
     let choices = choices(metro, audit);
@@ -69,7 +69,7 @@ fn hub_sheet(metro: &Metro, audit: &Audit) -> Sheet {
 
 fn hub_loads(metro: &Metro, audit: &Audit) -> Panel {
     let mut services: Vec<&Service> = audit.hubs.iter().collect();
-    services.arrange_by(|a, b| b.load.total_cmp(&a.load));
+    services.stable_sort_by(|a, b| b.load.total_cmp(&a.load));
     let label = |service: &Service| metro.hub_place(service.hub).label.clone();
     let capacity = |service: &Service| metro.hubs[service.hub].capacity;
     let bars = services.iter().map(|service| (label(service), service.load, Text::of(service.load)));
@@ -161,7 +161,7 @@ fn choices_got(metro: &Metro, choices: &[Option<Choice>]) -> Panel {
 fn centralities(metro: &Metro, audit: &Audit) -> Panel {
     let prominence = &metro.preferences.prominence;
     let mut falling: Vec<usize> = (0..metro.hubs.len()).collect();
-    falling.arrange_by(|&a, &b| prominence[b].total_cmp(&prominence[a]));
+    falling.stable_sort_by(|&a, &b| prominence[b].total_cmp(&prominence[a]));
     let headings = [
         say::STATION,
         say::WEIGHTED_CENTRALITY,

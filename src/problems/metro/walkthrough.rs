@@ -3,9 +3,9 @@
 use super::Metro;
 use super::centrality::Centralities;
 use super::matching::{Matching, Watcher};
-use crate::arrange::Arrange;
 use crate::problems::{Instance, Models};
 use crate::scenario::Place;
+use crate::sort::StableSort;
 
 /// One run of Gale–Shapley. Hubs and customers are named by their indices here.
 #[derive(Clone, Debug, PartialEq)]
@@ -82,7 +82,7 @@ impl Walkthrough {
         let preferences = &metro.preferences;
         let hub = |&hub: &usize| {
             let mut liked: Vec<(usize, f64)> = preferences.alpha[hub].iter().copied().enumerate().collect();
-            liked.arrange_by_key(|&(customer, _)| preferences.standing[hub][customer]);
+            liked.stable_sort_by_key(|&(customer, _)| preferences.standing[hub][customer]);
             Party { place: metro.hub_place(hub).clone(), size: metro.hubs[hub].capacity, preferences: liked }
         };
         let customer = |at: usize| {
@@ -131,8 +131,8 @@ impl Watcher for Recorder<'_> {
 
     fn round(&mut self, held: &[Vec<u32>]) {
         let mut round = std::mem::take(&mut self.current);
-        round.proposals.arrange();
-        round.rejections.arrange();
+        round.proposals.stable_sort();
+        round.rejections.stable_sort();
         round.held = self.open.iter().map(|&hub| held[hub].iter().map(|&at| at as usize).collect()).collect();
         self.rounds.push(round);
     }

@@ -1,11 +1,12 @@
 //! Production's tables, parameters and objectives.
 
-use crate::run::Algorithm;
+use super::words as say;
+use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, Declaration, FROM, ID, LAT, LON, NAME, NAME_ZH, Objective, Others, Paper, Parameter,
     Range, Shape, TO, TableSpec, Unit, X, Y, places,
 };
-use crate::text::{Text, common, production as say};
+use crate::text::{Text, common};
 
 const PER_UNIT: Unit = Unit::Rate(&say::UNIT_PER_UNIT);
 const HOURS_EACH: Unit = Unit::Rate(&say::UNIT_HOURS_PER_UNIT);
@@ -140,5 +141,8 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Objective::min("cost", common::COST, common::UNIT_MONEY),
         Objective::min("penalty", say::PENALTY, say::UNIT_PALLET_HOURS),
     ],
-    paper: Paper { algorithm: Algorithm::Nsga2Avns, population: 200, generations: 200, crossover: 0.7, mutation: 0.3 },
+    paper: Paper {
+        algorithm: Algorithm::Nsga2Avns, population: 200, generations: 200, crossover: 0.7, mutation: 0.3,
+        rivals: &[Algorithm::Sade, Algorithm::Hgapso, Algorithm::ModeAvns, Algorithm::MoeadAvns], weights: None,
+    },
 };

@@ -6,8 +6,8 @@ use super::fuzzy::Fuzzy;
 use super::instance::Rates;
 use super::plan::Plan;
 use super::timetable::{Timetable, Trip};
-use crate::arrange::Arrange;
 use crate::engine::Point;
+use crate::sort::StableSort;
 use std::sync::Arc;
 
 pub(super) struct Stages {
@@ -25,10 +25,10 @@ impl Stages {
     pub fn new(production: Arc<Production>) -> Self {
         let capacity = |&vehicle: &u32| production.vehicles[vehicle as usize].capacity;
         let mut fleet: Vec<u32> = (0..production.vehicles.len() as u32).collect();
-        fleet.arrange_by(|a, b| capacity(b).total_cmp(&capacity(a)));
+        fleet.stable_sort_by(|a, b| capacity(b).total_cmp(&capacity(a)));
         let opens = |&order: &u32| production.retailers[order as usize].window.start;
         let mut by_window_start: Vec<u32> = (0..production.retailers.len() as u32).collect();
-        by_window_start.arrange_by(|a, b| opens(a).total_cmp(&opens(b)));
+        by_window_start.stable_sort_by(|a, b| opens(a).total_cmp(&opens(b)));
         Stages {
             queues: vec![Vec::new(); fleet.len()],
             fleet,

@@ -1,15 +1,13 @@
 //! The paper's gene string: a vehicle for each order.
 
-use super::Production;
 use super::decoder::Stages;
 use super::neighbourhoods::{Neighbourhoods, for_some};
 use super::plan::Plan;
+use super::{Production, words as say};
 use crate::engine::genes::{Alleles, Encoded, Genes, Layout};
 use crate::engine::operators::another;
-use crate::engine::{Problem, Rng, Score, Search};
+use crate::engine::{Problem, Rng, Score, Search, Setup};
 use crate::problems::Decoder;
-use crate::run::Setup;
-use crate::text::production as say;
 use std::sync::Arc;
 
 pub(crate) struct Encoding {

@@ -1,10 +1,10 @@
 //! The plain judge of a production plan: every rule, both objectives and the cost breakdown.
 
-use super::Production;
 use super::fuzzy::Fuzzy;
 use super::plan::{Plan, Tour};
+use super::{Production, words as say};
 use crate::problems::{Lookup, SLACK};
-use crate::text::{Text, production as say};
+use crate::text::Text;
 
 /// Hours by which line times may be off, so that a plan typed with four decimals passes.
 const TIME_SLACK: f64 = 1e-4;

@@ -1,8 +1,8 @@
 //! A made-up plant with four days of orders. Its fleet and the speed of its lines grow with their number.
 
 use crate::engine::Rng;
-use crate::problems::Kind;
-use crate::scenario::{Scenario, Table};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::Table;
 
 const PRODUCTS: [&str; 3] = ["P1", "P2", "P3"];
 /// Capacity, cost per tour and cost per hour. The first holds any order.

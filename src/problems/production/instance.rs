@@ -1,14 +1,14 @@
 //! The typed data of a production scenario, and the penalty of one arrival.
 
-use super::DECLARATION;
 use super::fuzzy::Fuzzy;
+use super::{DECLARATION, words as say};
 use crate::engine::{larger, smaller};
 use crate::matrix::Matrix;
 use crate::problems::SLACK;
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::{Diagnostic, Place};
-use crate::text::{Text, production as say};
+use crate::text::Text;
 
 pub(crate) struct Production {
     pub(super) plant: Place,

@@ -15,25 +15,40 @@ mod search;
 mod timelines;
 mod timetable;
 mod view;
+pub(crate) mod words;
 
 pub(crate) use declaration::DECLARATION;
-pub(crate) use generate::generate;
 pub(crate) use instance::Production;
 
-use super::{AutoDefaults, Evaluation, Model};
+use super::examples::{Example, example};
+use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
 use crate::charts::PlanView;
-use crate::run::Setup;
+use crate::engine::{Rng, Setup};
 use crate::scenario::input::Input;
+use crate::scenario::schema::Declaration;
 use std::sync::Arc;
+
+impl Tabular for Production {
+    const DECLARATION: &Declaration = &DECLARATION;
+    const EXAMPLE: &Example = &example!(
+        "factory-production",
+        Production,
+        ["plant", "products", "vehicles", "retailers", "parameters"]
+    );
+
+    fn build(input: &mut Input) -> Option<Self> {
+        instance::build(input)
+    }
+
+    fn generate(size: usize, rng: &mut Rng) -> Scenario {
+        generate::generate(size, rng)
+    }
+}
 
 impl Model for Production {
     type Plan = plan::Plan;
     type Encoding = encoding::Encoding;
     type Search = search::Auto;
-
-    fn build(input: &mut Input) -> Option<Self> {
-        instance::build(input)
-    }
 
     fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
         let audit = evaluate::audit(self, plan);

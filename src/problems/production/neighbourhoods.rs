@@ -5,8 +5,7 @@ use crate::engine::crowding::Crowder;
 use crate::engine::genes::Genes;
 use crate::engine::operators::another;
 use crate::engine::sorting::non_dominated;
-use crate::engine::{Crowding, Point, Population, Rng, Score, Search};
-use crate::run::Setup;
+use crate::engine::{Crowding, Point, Population, Rng, Score, Search, Setup};
 
 /// NS1 to NS5.
 #[derive(Clone, Copy)]

@@ -1,11 +1,11 @@
 //! The two charts over time: the Gantt chart of lines and vehicles, and arrivals against windows.
 
-use super::Production;
 use super::evaluate::{Arrival, Audit, Journey};
 use super::fuzzy::Fuzzy;
+use super::{Production, words as say};
 use crate::charts::{Axis, Chart, Ink, Key, Mark, Shape, Swatch};
 use crate::problems::SLACK;
-use crate::text::{Text, format, production as say};
+use crate::text::{Text, format};
 
 /// How an order most likely arrives.
 #[derive(Clone, Copy, PartialEq, Eq)]

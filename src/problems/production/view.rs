@@ -1,15 +1,15 @@
 //! A production plan as a Gantt chart, arrivals against windows, a tour map, lots and cost parts.
 
-use super::Production;
 use super::evaluate::{Arrival, Audit, Journey};
 use super::timelines::{self, Timing};
-use crate::arrange::Arrange;
+use super::{Production, words as say};
 use crate::cells;
 use crate::charts::{
     Fact, Heading, Ink, Key, Link, Map, Node, Panel, PlanView, Shape, Sheet, Swatch, locate,
 };
 use crate::scenario::Place;
-use crate::text::{Text, common, production as say};
+use crate::sort::StableSort;
+use crate::text::{Text, common};
 use std::collections::BTreeSet;
 
 /// Past this many vehicles in use, the map's legend would outgrow the map.
@@ -75,7 +75,7 @@ fn arrivals(production: &Production, audit: &Audit) -> Panel {
     let retailer = |arrival: &Arrival| &production.retailers[arrival.retailer];
     let mut arrivals: Vec<_> = audit.arrivals().collect();
     // By window, so that the rows stay put as the selection moves from plan to plan.
-    arrivals.arrange_by(|(_, a), (_, b)| {
+    arrivals.stable_sort_by(|(_, a), (_, b)| {
         retailer(a).window.start.total_cmp(&retailer(b).window.start).then(a.retailer.cmp(&b.retailer))
     });
     let times =

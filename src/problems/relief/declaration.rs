@@ -1,11 +1,12 @@
 //! Relief's tables, parameters and objectives.
 
-use crate::run::Algorithm;
+use super::words as say;
+use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, DISTANCES, Declaration, ID, LAT, LON, NAME, NAME_ZH, Objective, Others, Paper, Parameter,
     Range, Shape, TableSpec, Unit, X, Y, places,
 };
-use crate::text::{common, relief as say};
+use crate::text::common;
 
 const STOCK: Column = Column::number("stock", common::STOCK, say::STOCK_HELP, Range::AMOUNT, Unit::Tonnes)
     .aka(&["supply", "inventory", "库存", "供应量", "物资库存量", "储备量"]);
@@ -69,5 +70,8 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Objective::min("delay", say::DELAY, say::UNIT_WEIGHTED_HOURS),
         Objective::min("cost", common::COST, common::UNIT_MONEY),
     ],
-    paper: Paper { algorithm: Algorithm::Insga2, population: 100, generations: 2_000, crossover: 0.8, mutation: 0.1 },
+    paper: Paper {
+        algorithm: Algorithm::Insga2, population: 100, generations: 2_000, crossover: 0.8, mutation: 0.1,
+        rivals: &[], weights: Some(&super::PAPER_WEIGHTS),
+    },
 };

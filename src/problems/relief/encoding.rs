@@ -1,11 +1,10 @@
 //! The paper's three gene strings, and the repair that makes any of them a feasible plan.
 
-use super::Relief;
 use super::plan::{Flow, Mode, Plan};
+use super::{Relief, words as say};
 use crate::engine::genes::{Alleles, Encoded, Genes, Layout};
 use crate::engine::{Problem, Rng, Score};
 use crate::problems::Decoder;
-use crate::text::relief as say;
 use std::cmp::Reverse;
 use std::sync::Arc;
 

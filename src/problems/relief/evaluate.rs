@@ -1,12 +1,12 @@
 //! The plain judge of a relief plan: every rule, every objective and the cost breakdown.
 
-use super::Relief;
 use super::instance::Lane;
 use super::plan::{Mode, Plan};
+use super::{Relief, words as say};
 use crate::problems::Lookup;
 use crate::problems::rounding::exceeds;
 use crate::scenario::Place;
-use crate::text::{Text, relief as say};
+use crate::text::Text;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]

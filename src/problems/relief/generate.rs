@@ -1,8 +1,8 @@
 //! A made-up disaster: cities in one region, and stock for about three quarters of their needs from afar.
 
 use crate::engine::Rng;
-use crate::problems::Kind;
-use crate::scenario::{Scenario, Table};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::Table;
 
 pub(crate) fn generate(cities: usize, rng: &mut Rng) -> Scenario {
     let suppliers = (cities * 2 / 5).clamp(1, 200);

@@ -1,14 +1,13 @@
 //! The typed data of a relief scenario, and the price and time of one shipment.
 
 use super::plan::{Flow, Mode};
-use super::urgency;
+use super::{urgency, words as say};
 use crate::engine::Point;
 use crate::matrix::Matrix;
 use crate::problems::{SLACK, rounding};
 use crate::scenario::geography::Roads;
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
-use crate::text::relief as say;
 
 pub(crate) struct Relief {
     pub(super) suppliers: Vec<Supplier>,

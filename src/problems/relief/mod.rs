@@ -9,28 +9,40 @@ mod plan;
 mod search;
 mod urgency;
 mod view;
+pub(crate) mod words;
 
 pub(crate) use declaration::DECLARATION;
-pub(crate) use generate::generate;
 pub(crate) use instance::Relief;
 
-use super::{AutoDefaults, Evaluation, Model};
+use super::examples::{Example, example};
+use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
 use crate::charts::PlanView;
-use crate::run::Setup;
+use crate::engine::{Rng, Setup};
 use crate::scenario::input::Input;
+use crate::scenario::schema::Declaration;
 use std::sync::Arc;
 
 /// The weighted sum by which the paper picks a plan.
 pub(crate) const PAPER_WEIGHTS: [f64; 3] = [0.5, 0.3, 0.2];
 
-impl Model for Relief {
-    type Plan = plan::Plan;
-    type Encoding = encoding::Encoding;
-    type Search = search::Auto;
+impl Tabular for Relief {
+    const DECLARATION: &Declaration = &DECLARATION;
+    const EXAMPLE: &Example =
+        &example!("hubei-relief", Relief, ["suppliers", "hubs", "cities", "indicators", "parameters"]);
 
     fn build(input: &mut Input) -> Option<Self> {
         instance::build(input)
     }
+
+    fn generate(size: usize, rng: &mut Rng) -> Scenario {
+        generate::generate(size, rng)
+    }
+}
+
+impl Model for Relief {
+    type Plan = plan::Plan;
+    type Encoding = encoding::Encoding;
+    type Search = search::Auto;
 
     fn evaluate(&self, plan: &plan::Plan) -> Evaluation {
         let audit = evaluate::audit(self, plan);

@@ -1,7 +1,7 @@
 //! A relief plan as it is saved.
 
 use super::Relief;
-use crate::arrange::Arrange;
+use crate::sort::StableSort;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -43,8 +43,8 @@ impl Plan {
         let hub = |&hub: &u32| relief.hubs[hub as usize].id.clone();
         let (of_suppliers, of_cities) = ties.split_at(relief.suppliers.len().min(ties.len()));
         let (mut open, mut flows) = (open.to_vec(), flows.to_vec());
-        open.arrange();
-        flows.arrange_by_key(|flow| (flow.supplier, flow.city));
+        open.stable_sort();
+        flows.stable_sort_by_key(|flow| (flow.supplier, flow.city));
         let shipment = |flow: Flow| Shipment {
             supplier: relief.suppliers[flow.supplier].place.id.clone(),
             city: relief.cities[flow.city].place.id.clone(),

@@ -1,11 +1,12 @@
 //! Each city's urgency and floor: as given, derived from indicators, or all alike.
 
-use crate::arrange::Arrange;
-use crate::decision::{Criteria, Method};
+use super::words as say;
+use crate::ranking::{Criteria, Method};
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::Range;
 use crate::scenario::{Diagnostic, Severity};
-use crate::text::{Text, relief as say};
+use crate::sort::StableSort;
+use crate::text::Text;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The floors of the three classes, most urgent first.
@@ -94,7 +95,7 @@ fn derive(input: &Input, indicators: &[Record], cities: &[Record]) -> Result<Vec
 /// Jenks's natural breaks into at most three classes, 0 for the highest values. Equal values share a class.
 fn natural_classes(values: &[f64]) -> Vec<usize> {
     let mut falling = values.to_vec();
-    falling.arrange_by(|a, b| b.total_cmp(a));
+    falling.stable_sort_by(|a, b| b.total_cmp(a));
     let mut sums = vec![0.0];
     falling.iter().for_each(|value| sums.push(sums[sums.len() - 1] + value));
     // The total sum of squares is fixed, so the least scatter within classes is the most of this.

@@ -1,16 +1,16 @@
 //! A relief plan as a flow map, fill rates, a shipment matrix, urgencies and cost parts.
 
-use super::Relief;
 use super::evaluate::{Audit, Delivery};
 use super::instance::has_leg;
-use crate::arrange::Arrange;
+use super::{Relief, words as say};
 use crate::cells;
 use crate::charts::{
     Axis, Chart, Fact, Fill, Heading, Ink, Key, Link, Map, Mark, Node, Panel, PlanView, Shape, Sheet, Swatch,
     locate,
 };
 use crate::scenario::Place;
-use crate::text::{Text, common, format, relief as say};
+use crate::sort::StableSort;
+use crate::text::{Text, common, format};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -198,7 +198,7 @@ fn shipment_matrix(relief: &Relief, audit: &Audit) -> Panel {
 
 fn urgencies(relief: &Relief) -> Panel {
     let mut cities: Vec<_> = relief.cities.iter().collect();
-    cities.arrange_by(|a, b| b.urgency.total_cmp(&a.urgency));
+    cities.stable_sort_by(|a, b| b.urgency.total_cmp(&a.urgency));
     let mut headings = vec![
         Heading::new(say::CITY),
         Heading::new(say::URGENCY),

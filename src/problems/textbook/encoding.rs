@@ -1,10 +1,9 @@
 //! One string of real genes: the variables themselves.
 
-use super::{Textbook, Variables};
+use super::{Textbook, Variables, words as say};
 use crate::engine::genes::{Alleles, Encoded, Genes, Layout};
 use crate::engine::{Problem, Rng, Score};
 use crate::problems::Decoder;
-use crate::text::textbook as say;
 
 pub(crate) struct Encoding {
     textbook: Textbook,

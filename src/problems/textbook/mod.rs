@@ -3,17 +3,18 @@
 mod encoding;
 mod front;
 mod functions;
+pub(crate) mod words;
 
-use super::{AutoDefaults, Evaluation, Kind, Model, SLACK};
+use super::{AutoDefaults, Evaluation, Model, SLACK};
 use crate::cells;
 use crate::charts::{Axis, Chart, Heading, Panel, PlanView, Sheet};
-use crate::run::{Algorithm, Setup};
-use crate::scenario::input::Input;
+use crate::engine::{Algorithm, Setup};
 use crate::scenario::schema::{Declaration, Objective, Paper};
-use crate::text::{Text, common, textbook as say};
+use crate::text::{Text, common};
 use encoding::Encoding;
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
+use words as say;
 
 const TWO: &[Objective] =
     &[Objective::min("f1", say::F1, Text::EMPTY), Objective::min("f2", say::F2, Text::EMPTY)];
@@ -22,8 +23,15 @@ const THREE: &[Objective] = &[
     Objective::min("f2", say::F2, Text::EMPTY),
     Objective::min("f3", say::F3, Text::EMPTY),
 ];
-const PAPER: Paper =
-    Paper { algorithm: Algorithm::Nsga2, population: 100, generations: 250, crossover: 0.9, mutation: 1.0 };
+const PAPER: Paper = Paper {
+    algorithm: Algorithm::Nsga2,
+    population: 100,
+    generations: 250,
+    crossover: 0.9,
+    mutation: 1.0,
+    rivals: &[],
+    weights: None,
+};
 
 macro_rules! textbooks {
     ($($variant:ident $name:literal $title:literal $question:ident $objectives:ident;)*) => {
@@ -74,10 +82,6 @@ impl Model for Textbook {
     type Plan = Variables;
     type Encoding = Encoding;
     type Search = Encoding;
-
-    fn build(input: &mut Input) -> Option<Self> {
-        if let Kind::Textbook(textbook) = input.scenario().problem { Some(textbook) } else { None }
-    }
 
     fn evaluate(&self, Variables { x }: &Variables) -> Evaluation {
         let bounds = self.bounds();

@@ -9,9 +9,8 @@ mod differential;
 mod nursery;
 mod swarm;
 
-use super::{Algorithm, Setup};
 use crate::engine::genes::{Alleles, Encoded, Genes};
-use crate::engine::{Problem, Rng, Score, Search};
+use crate::engine::{Algorithm, Problem, Rng, Score, Search, Setup};
 use crate::problems::Decoder;
 use decomposition::Decomposition;
 use differential::Differential;

@@ -2,8 +2,7 @@
 
 use crate::engine::genes::{Encoded, Genes};
 use crate::engine::operators::another;
-use crate::engine::{Rng, Score, Search};
-use crate::run::Setup;
+use crate::engine::{Rng, Score, Search, Setup};
 
 /// One generation's view of the run. The first `size` members of the pool are the ranked parents.
 pub(super) struct Nursery<'a, 'b, P> {

@@ -7,7 +7,7 @@ mod table;
 mod value;
 
 pub(crate) use objective::amount;
-pub use objective::{Objective, heading};
+pub use objective::{Objective, Objectives, heading};
 pub use standard::PARAMETERS_TABLE;
 pub(crate) use standard::{
     DETOUR, DISTANCES, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, TO, X, Y, distances, places,
@@ -15,7 +15,7 @@ pub(crate) use standard::{
 pub use table::{Column, Others, Shape, TableSpec};
 pub use value::{Range, Unit, Value};
 
-use crate::run::Algorithm;
+use crate::engine::Algorithm;
 use crate::text::Text;
 
 #[derive(Debug)]
@@ -25,11 +25,21 @@ pub struct Declaration {
     pub question: Text,
     pub tables: &'static [TableSpec],
     pub parameters: &'static [Parameter],
+    /// Those of a scenario that does not choose its own.
     pub objectives: &'static [Objective],
     pub paper: Paper,
 }
 
 impl Declaration {
+    pub fn default_objectives(&self) -> Objectives {
+        self.objectives.iter().cloned().collect()
+    }
+
+    /// Whether the algorithm can be run on this problem.
+    pub fn allows(&self, algorithm: Algorithm) -> bool {
+        algorithm.is_general() || self.paper.algorithm == algorithm || self.paper.rivals.contains(&algorithm)
+    }
+
     /// The declared tables, then the parameters table that every problem has.
     pub(crate) fn all_tables(&self) -> impl Iterator<Item = &'static TableSpec> + use<> {
         self.tables.iter().chain([&PARAMETERS_TABLE])
@@ -52,6 +62,10 @@ pub struct Paper {
     pub generations: u32,
     pub crossover: f64,
     pub mutation: f64,
+    /// The algorithms that the paper compares its own with, if they suit this problem alone.
+    pub rivals: &'static [Algorithm],
+    /// The weighted sum by which the paper picks a plan, if it does.
+    pub weights: Option<&'static [f64]>,
 }
 
 #[derive(Debug)]

@@ -2,14 +2,15 @@
 
 use super::{Preset, fill_rates, first_is_better_on, holds_if, median_fact, variants, versus_plain};
 use crate::charts::PlanView;
+use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::Algorithm;
+use crate::problems::dispatch::words as dispatch;
 use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
 use crate::study::statistics::median;
 use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Report, Verdict};
-use crate::text::{dispatch, format, presets as say};
+use crate::text::{format, presets as say};
 
 const ALGORITHMS: Preset = Preset {
     name: "dispatch-algorithms",
@@ -39,7 +40,7 @@ pub(super) const PRESETS: &[Preset] = &[
 
 fn middle_plan(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
     let (front, views) = (results.groups[0].pooled_front(), Chosen::new(results)?.views(0));
-    let [cheapest, dearest] = [front.first()?, front.last()?].map(|plan| results.problem.values(plan));
+    let [cheapest, dearest] = [front.first()?, front.last()?].map(|plan| results.objectives.values(plan));
     let typical = |figure: &dyn Fn(&PlanView) -> Option<f64>| {
         median(&views.iter().filter_map(figure).collect::<Vec<_>>())
     };

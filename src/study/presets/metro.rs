@@ -1,14 +1,15 @@
 //! Shu, Liang, Wang and Sun, section 3.2.
 
 use super::{Preset, column, holds_if, median_fact, variants};
+use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::Algorithm;
+use crate::problems::metro::words as metro;
 use crate::study::results::Results;
 use crate::study::statistics::median;
 use crate::study::sweep::{Trend, steps, trend};
 use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Design, Report, Verdict};
-use crate::text::{Lang, Text, metro, presets as say};
+use crate::text::{Lang, Text, presets as say};
 
 /// The paper's table 3.
 const MOST_CENTRAL: [&str; 4] = ["人民广场", "一大会址·黄陂南路", "陕西南路", "静安寺"];
@@ -43,7 +44,7 @@ pub(super) const PRESETS: &[Preset] = &[
 fn capacity(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
     let steps = steps(results);
     let claim = |(index, paper): (usize, Text)| {
-        let (trend, found) = trend(&steps, index, &results.objectives()[index])?;
+        let (trend, found) = trend(&steps, index, &results.objectives[index])?;
         let verdict =
             if trend == Trend::Wavers(true) { Verdict::Partly } else { holds_if(trend == Trend::Improves) };
         Some(Claim { paper, found, verdict })
@@ -57,8 +58,8 @@ fn recommended_plan(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
     let plans = median(&fronts().map(|front| front.len() as f64).collect::<Vec<_>>())?;
     let weight = |objective: usize| {
         let weigh = |front: &Vec<_>| {
-            let values: Vec<Vec<f64>> = front.iter().map(|point| results.problem.values(point)).collect();
-            results.problem.criteria(&values).entropy_weights[objective]
+            let values: Vec<Vec<f64>> = front.iter().map(|point| results.objectives.values(point)).collect();
+            results.objectives.criteria(&values).entropy_weights[objective]
         };
         median(&fronts().map(weigh).collect::<Vec<_>>())
     };

@@ -11,9 +11,10 @@ use super::standing::Standing;
 use super::statistics::median;
 use super::{Choice, Claim, Design, Report, Study, Variant, Verdict};
 use crate::charts::{Cell, PlanView};
+use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::{Algorithm, Settings};
-use crate::scenario::examples::Example;
+
+use crate::run::Settings;
 use crate::text::{Text, presets as say, study};
 use serde::{Deserialize, Serialize};
 
@@ -63,7 +64,7 @@ impl Preset {
             }
             _ => settings.generations = Some(generations),
         }
-        let scenario = match (self.generated, Example::of(self.problem)) {
+        let scenario = match (self.generated, self.problem.example()) {
             (None, Some(example)) => example.scenario(),
             (size, _) => self.problem.generate(size.unwrap_or(1), 1),
         };

@@ -1,8 +1,8 @@
 //! Huang, Du, Guo and Li (2023), sections 4.3 to 4.5.
 
 use super::{Preset, by_arm, holds_if};
+use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::Algorithm;
 use crate::study::effects::Effect;
 use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;

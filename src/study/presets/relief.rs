@@ -5,17 +5,16 @@ use super::{
 };
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
-use crate::engine::Point;
+use crate::engine::{Algorithm, Point};
 use crate::problems::Kind;
-use crate::problems::relief::PAPER_WEIGHTS;
-use crate::run::Algorithm;
+use crate::problems::relief::{PAPER_WEIGHTS, words as relief};
 use crate::study::measures::{Indicator, Measures};
 use crate::study::results::Results;
 use crate::study::standing::Standing;
 use crate::study::statistics::{Quartiles, median};
 use crate::study::variants::Chosen;
 use crate::study::{Choice, Claim, Report, Verdict};
-use crate::text::{Text, common, format, presets as say, relief, study};
+use crate::text::{Text, common, format, presets as say, study};
 
 const WEIGHTED: Choice = Choice::Weighted(PAPER_WEIGHTS);
 const NO_URGENCY: (&str, &str) = ("urgency_source", "none");
@@ -99,7 +98,7 @@ fn algorithms(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
 }
 
 fn objective_claim(paper: Text, results: &Results, chosen: &Chosen, objective: usize) -> Option<Claim> {
-    first_is_better(paper, results, &chosen.standing(objective), results.objectives()[objective].heading())
+    first_is_better(paper, results, &chosen.standing(objective), results.objectives[objective].heading())
 }
 
 fn efficiency(results: &Results, chosen: &Chosen) -> Option<Vec<Claim>> {
@@ -156,11 +155,11 @@ fn fill_panel(labels: &[Text], cities: &[(Text, [f64; 2])]) -> Panel {
 }
 
 fn choices(results: &Results, report: &mut Report) -> Option<Vec<Claim>> {
-    let (front, objectives) = (results.groups[0].pooled_front(), results.objectives());
+    let (front, objectives) = (results.groups[0].pooled_front(), &results.objectives);
     // The front is in lexical order, so a tie on one objective goes to the plan that is better on the others.
     let least = |objective: usize| front.iter().copied().min_by(|a, b| a[objective].total_cmp(&b[objective]));
     let plans =
-        [least(SHORTAGE)?, least(DELAY)?, least(COST)?, front[WEIGHTED.pick(results.problem, &front)?]];
+        [least(SHORTAGE)?, least(DELAY)?, least(COST)?, front[WEIGHTED.pick(&results.objectives, &front)?]];
     let names = objectives.iter().map(|objective| study::best(&objective.title)).chain([WEIGHTED.title()]);
     let mut headings = vec![say::CHOICE];
     headings.extend(objectives.iter().flat_map(|objective| [objective.heading(), say::IN_THE_PAPER]));

@@ -3,7 +3,7 @@
 use super::transfer::download_blob;
 use super::worker::Worker;
 use crate::widgets::toast;
-use freightfront::scenario::read::Reading;
+use freightfront::files::read::Reading;
 use freightfront::wire::{Chore, Done};
 use freightfront::{Diagnostics, Text};
 use leptos::prelude::untrack;

@@ -4,8 +4,8 @@
 use crate::browser::storage;
 use crate::text::lab as say;
 use freightfront::Text;
-use freightfront::arrange::Arrange;
 use freightfront::share::SAFE_LENGTH;
+use freightfront::sort::StableSort;
 use freightfront::study::{Finished, Study};
 use freightfront::wire::BUILD;
 use leptos::task::spawn_local;
@@ -70,7 +70,7 @@ impl Entry {
         let stored = storage::list(STUDY).await;
         let mut entries: Vec<Entry> =
             stored.iter().filter_map(|(_, about)| serde_json::from_str(about).ok()).collect();
-        entries.arrange_by(|a, b| b.time.total_cmp(&a.time));
+        entries.stable_sort_by(|a, b| b.time.total_cmp(&a.time));
         entries
     }
 

@@ -8,6 +8,7 @@ use freightfront::lesson::{
 };
 use freightfront::wire::Order;
 use freightfront::{Diagnostic, Diagnostics, Text};
+use freightfront::{Instance, Scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -170,9 +171,10 @@ fn content(address: &Address, recording: Option<Recording>) -> Result<Content, D
         (Lesson::Contrast(contrast), Some(Recording::Runs(runs))) => {
             Content::Duel(Arc::new(Duel::new(contrast, address, runs)))
         }
-        (_, Some(Recording::Runs(runs))) => {
-            Content::Replay(Arc::new(Replay::new(address.problem(), runs.concat())))
-        }
+        (_, Some(Recording::Runs(runs))) => Content::Replay(Arc::new(Replay::new(
+            &Instance::build(&Scenario::first(address.problem()))?,
+            runs.concat(),
+        ))),
         (Lesson::Matching, None) => Content::Walk(Arc::new(Matching::new(address.get(Knob::Capacity))?)),
         (_, None) => Content::Walk(Arc::new(Topsis::new(address.worksheet.clone()))),
     })

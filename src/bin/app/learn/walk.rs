@@ -4,8 +4,8 @@ use super::class::{Class, Content};
 use super::strings;
 use crate::text::{learn as say, t, tr};
 use crate::widgets::{Canvas, Gesture, Table, Tabs};
-use freightfront::Text;
 use freightfront::lesson::{Generation, Lesson, Look, Move, Phase, Scene, Step, Walk, picked};
+use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -126,7 +126,7 @@ pub fn transport(class: Class, is_stuck: Callback<Move, bool>, position: Signal<
 /// With three objectives, a choice of the two to draw.
 fn pairs(class: Class, pair: RwSignal<usize>) -> AnyView {
     let titles = Memo::new(move |_| {
-        let objectives = class.shown.read().problem().declaration().objectives;
+        let objectives = Scenario::first(class.shown.read().problem()).objectives();
         let title =
             |axes: &[usize; 2]| Text::join(axes.map(|axis| &objectives[axis].title), &Text::of(" × "));
         Generation::PAIRS.iter().filter(|_| objectives.len() == 3).map(title).collect::<Vec<Text>>()

@@ -33,7 +33,8 @@ pub fn Detail(desk: Desk) -> impl IntoView {
     };
     let figures = move || {
         let (evaluation, view) = &*judged.read();
-        let objectives = desk.problem.declaration().objectives.iter().zip(&evaluation.objectives);
+        let declared = desk.objectives.get();
+        let objectives = declared.iter().zip(&evaluation.objectives);
         let objectives = objectives
             .map(|(objective, &value)| (true, objective.title.clone(), value, objective.unit.clone()));
         let facts = view.facts.iter().map(|fact| (false, fact.title.clone(), fact.value, fact.unit.clone()));

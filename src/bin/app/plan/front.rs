@@ -4,17 +4,19 @@ use super::Desk;
 use super::state::Status;
 use crate::text::{plan as say, t, tr};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
-use freightfront::arrange::Arrange;
 use freightfront::charts::{FrontChart, Panel, Perspective};
 use freightfront::engine::Bounds;
+use freightfront::scenario::schema::Objectives;
+use freightfront::sort::StableSort;
 use freightfront::text::export::FRONT;
 use freightfront::text::format;
 use freightfront::{Kind, Text};
 use leptos::prelude::*;
 
 #[component]
-pub fn Front(desk: Desk) -> impl IntoView {
-    let (runner, perspective) = (desk.runner, RwSignal::new(Perspective::first(desk.problem)));
+pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
+    let objectives = StoredValue::new(objectives);
+    let (runner, perspective) = (desk.runner, RwSignal::new(Perspective::first(&objectives.read_value())));
     let truth = if let Kind::Textbook(textbook) = desk.problem { Some(textbook.true_front()) } else { None };
     let sheet = Memo::new(move |_| desk.decision.get().map(|decision| decision.sheet()).unwrap_or_default());
     let panel = Memo::new(move |_| {
@@ -24,12 +26,13 @@ pub fn Front(desk: Desk) -> impl IntoView {
             [say::PINNED, say::TRUE_FRONT, say::LAST_FRONT],
             desk.compared.get().into_iter().chain(desk.hovered.get()).collect(),
         );
+        let objectives = objectives.get_value();
         let behind = pinned.as_deref().zip(names.first()).or(truth.as_deref().zip(names.get(1)));
         let chart = match (&decision, runner.replay.get().and_then(|index| snapshots.get(index))) {
             (Some(decision), Some(snapshot)) => FrontChart {
                 behind: behind.or(Some((&decision.front.points, &names[2]))),
                 frame: Some(Bounds::of(snapshots.iter().flat_map(|snapshot| &snapshot.points))),
-                ..FrontChart::new(desk.problem, &snapshot.points)
+                ..FrontChart::new(&objectives, &snapshot.points)
             },
             (Some(decision), None) => FrontChart {
                 selected: desk.selected.get(),
@@ -38,7 +41,7 @@ pub fn Front(desk: Desk) -> impl IntoView {
                 ideals: desk.working_shown.get(),
                 ..decision.front_chart()
             },
-            (None, _) => FrontChart::new(desk.problem, &[]),
+            (None, _) => FrontChart::new(&objectives, &[]),
         };
         Panel::chart("front", FRONT, chart.chart(perspective.get()), sheet.get())
     });
@@ -63,7 +66,7 @@ pub fn Front(desk: Desk) -> impl IntoView {
         <section class="card front" aria-label=t(FRONT)>
             <div class="card-head">
                 <h2>{t(FRONT)}</h2>
-                {(desk.problem.declaration().objectives.len() > 2).then(|| view! { <Perspectives desk perspective /> })}
+                {(objectives.read_value().len() > 2).then(|| view! { <Perspectives objectives=objectives.get_value() perspective /> })}
             </div>
             <div class="stage" class:vacant=empty>
                 <Figure panel drag on=move |gesture| react(desk, perspective, gesture)>
@@ -79,11 +82,11 @@ pub fn Front(desk: Desk) -> impl IntoView {
 }
 
 #[component]
-fn Perspectives(desk: Desk, perspective: RwSignal<Perspective>) -> impl IntoView {
+fn Perspectives(objectives: Objectives, perspective: RwSignal<Perspective>) -> impl IntoView {
     const PAIRS: [[usize; 2]; 6] = [[2, 0], [2, 1], [0, 1], [0, 2], [1, 2], [1, 0]];
-    let objectives = desk.problem.declaration().objectives;
+
     let all = [
-        Perspective::first(desk.problem),
+        Perspective::first(&objectives),
         Perspective::Space(Perspective::FIRST_ANGLES),
         Perspective::Parallel,
     ];
@@ -101,7 +104,7 @@ fn Perspectives(desk: Desk, perspective: RwSignal<Perspective>) -> impl IntoView
         view! { <Choose label=say::AXES options current on_choose=move |index| perspective.set(Perspective::Scatter(PAIRS[index])) /> }
     };
     view! {
-        {move || (kind.get() == 0).then(axes)}
+        {move || (kind.get() == 0).then(&axes)}
         <Tabs label=say::PERSPECTIVE titles={vec![say::SCATTER, say::SPACE, say::PARALLEL]} current=kind
             on_choose=move |index| perspective.set(all[index]) />
     }
@@ -121,7 +124,7 @@ fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
         (Gesture::Step(way), now) => {
             let across = if let Perspective::Scatter([across, _]) = now { across } else { 0 };
             let mut plans: Vec<usize> = decision.shown().collect();
-            plans.arrange_by(|&a, &b| {
+            plans.stable_sort_by(|&a, &b| {
                 decision.front.values[a][across].total_cmp(&decision.front.values[b][across])
             });
             let place = plans.iter().position(|&plan| Some(plan) == desk.selected.get_untracked());

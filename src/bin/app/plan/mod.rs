@@ -60,7 +60,7 @@ fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
             <div class="results" class:stale=desk.stale>
                 <p class="question">{t(desk.problem.declaration().question.clone())}</p>
                 <notices::Notices workspace desk />
-                <front::Front desk />
+                {move || view! { <front::Front desk objectives=desk.objectives.get() /> }}
                 <detail::Detail desk />
                 <decide::Decide desk />
             </div>

@@ -4,8 +4,8 @@ use super::Desk;
 use crate::browser::fresh_seed;
 use crate::text::{plan as say, t};
 use crate::widgets::{Choose, Field};
+use freightfront::files::read::typed_number;
 use freightfront::run::SECONDS;
-use freightfront::scenario::read::typed_number;
 use freightfront::scenario::schema::{Parameter, Range, Value, heading};
 use freightfront::text::export::{ALGORITHM, ONLY, SEED};
 use freightfront::text::format;
@@ -78,7 +78,8 @@ pub fn Parameters(desk: Desk) -> impl IntoView {
 
 #[component]
 pub fn Search(desk: Desk) -> impl IntoView {
-    let (settings, objectives) = (desk.settings, desk.problem.declaration().objectives);
+    let (settings, objectives) =
+        (desk.settings, Memo::new(move |_| desk.loaded.read().instance.objectives().clone()));
     let algorithm = Memo::new(move |_| settings.read().algorithm);
     let algorithms = move || Algorithm::all_for(desk.problem);
     let defaults =
@@ -96,15 +97,16 @@ pub fn Search(desk: Desk) -> impl IntoView {
         let seed = if typed.is_empty() { Ok(1) } else { typed.parse().map_err(|_| say::BAD_SEED) };
         seed.map(|seed| settings.write().seed = seed)
     };
-    let targets: Vec<Text> = [say::WHOLE_FRONT]
-        .into_iter()
-        .chain(objectives.iter().map(|objective| say::only(&objective.title)))
-        .collect();
-    let target = move || {
-        objectives.iter().position(|objective| settings.read().only.as_deref() == Some(objective.name))
+    let targets = move || -> Vec<Text> {
+        [say::WHOLE_FRONT]
+            .into_iter()
+            .chain(objectives.read().iter().map(|objective| say::only(&objective.title)))
+            .collect()
     };
+    let target =
+        move || objectives.read().names().position(|name| settings.read().only.as_deref() == Some(name));
     let aim = move |index: usize| {
-        settings.write().only = index.checked_sub(1).map(|index| objectives[index].name.into())
+        settings.write().only = index.checked_sub(1).map(|index| objectives.read()[index].name.to_string())
     };
     view! {
         <details open>
@@ -118,7 +120,7 @@ pub fn Search(desk: Desk) -> impl IntoView {
                 <button on:click=move |_| settings.write().seed = fresh_seed()>{t(say::NEW_SEED)}</button>
             </Field>
             {knob(&SECONDS)}
-            <Choose label=ONLY options=targets current=Signal::derive(move || target().map_or(0, |index| index + 1)) on_choose=aim />
+            {move || view! { <Choose label=ONLY options=targets() current=Signal::derive(move || target().map_or(0, |index| index + 1)) on_choose=aim /> }}
         </details>
     }
 }

@@ -3,8 +3,8 @@
 use crate::passing::passing;
 use crate::text::{self, shell as say, t, tr};
 use freightfront::Text;
-use freightfront::arrange::Arrange;
 use freightfront::charts::{Cell, Sheet};
+use freightfront::sort::StableSort;
 use leptos::ev::KeyboardEvent;
 use leptos::html;
 use leptos::prelude::*;
@@ -110,7 +110,7 @@ fn sorted(sheet: &Sheet, sorting: Option<(usize, bool)>) -> Vec<usize> {
     let mut order: Vec<usize> = (0..sheet.rows.len()).collect();
     if let Some((column, falling)) = sorting {
         let lang = text::lang();
-        order.arrange_by(|&a, &b| {
+        order.stable_sort_by(|&a, &b| {
             let [a, b] = if falling { [b, a] } else { [a, b] }
                 .map(|row| sheet.rows[row].get(column).unwrap_or(&Cell::Empty));
             match (a, b) {

@@ -1,9 +1,9 @@
 //! What the search looks up, laid out for speed.
 
-use crate::arrange::Arrange;
 use crate::matrix::Matrix;
 use crate::problems::metro::Metro;
 use crate::problems::metro::instance::Feed;
+use crate::sort::StableSort;
 use std::sync::Arc;
 
 pub(super) struct Tables {
@@ -63,7 +63,7 @@ impl Tables {
         };
         let mut supplies: Vec<Vec<Supply>> =
             metro.hubs.iter().map(|hub| hub.feeds.iter().map(supply).collect()).collect();
-        supplies.iter_mut().for_each(|list| list.arrange_by(|a, b| a.price.total_cmp(&b.price)));
+        supplies.iter_mut().for_each(|list| list.stable_sort_by(|a, b| a.price.total_cmp(&b.price)));
         let reach = |terminal| {
             (0..hubs)
                 .filter(|&hub| metro.hubs[hub].feeds.iter().any(|feed| feed.terminal == terminal))

@@ -1,8 +1,8 @@
 //! The first population's schedules.
 
 use super::draft::Draft;
-use crate::arrange::Arrange;
 use crate::engine::Rng;
+use crate::sort::StableSort;
 
 impl Draft {
     /// A first schedule, in the copy: the vehicle that is back soonest takes the most pressing order, and
@@ -12,7 +12,7 @@ impl Draft {
         let order = |index: &u32| &production.retailers[*index as usize];
         let by_window = |a: &u32, b: &u32| order(a).window.end.total_cmp(&order(b).window.end);
         let mut pressing: Vec<u32> = (0..production.retailers.len() as u32).collect();
-        pressing.arrange_by(by_window);
+        pressing.stable_sort_by(by_window);
         let (punctual, reach) = (rng.chance(0.5), rng.unit());
         let (mut served, mut back) = (vec![false; pressing.len()], vec![0.0_f64; production.vehicles.len()]);
         self.timetable.batches.clear_if_full();
@@ -36,13 +36,13 @@ impl Draft {
                     stops.push(*other);
                 }
             }
-            stops.arrange_by(by_window);
+            stops.stable_sort_by(by_window);
             stops.iter().for_each(|&stop| served[stop as usize] = true);
             let trip = self.timetable.trip(&stops, vehicle as u32);
             back[vehicle] =
                 back[vehicle].max(trip.target) + self.timetable.batches.get(trip.batch).driving.likely;
             self.trips.push(trip);
         }
-        self.trips.arrange_by(|a, b| a.target.total_cmp(&b.target));
+        self.trips.stable_sort_by(|a, b| a.target.total_cmp(&b.target));
     }
 }

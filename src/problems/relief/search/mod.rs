@@ -13,9 +13,8 @@ mod tree;
 
 use super::Relief;
 use super::plan::Plan;
-use crate::engine::{Bounds, Origin, Point, Problem, Rng, Score, Search};
+use crate::engine::{Bounds, Origin, Point, Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
-use crate::run::Setup;
 use design::Design;
 use network::Network;
 use optimiser::Optimiser;

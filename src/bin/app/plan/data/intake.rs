@@ -4,7 +4,7 @@ use super::dropped;
 use super::editor::pasted_text;
 use super::load::Loader;
 use crate::text::{editor, plan as say, t, tr};
-use freightfront::scenario::read::Options;
+use freightfront::files::read::Options;
 use freightfront::wire::Bytes;
 use leptos::ev;
 use leptos::prelude::*;

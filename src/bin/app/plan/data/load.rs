@@ -5,7 +5,7 @@ use super::editor::Editor;
 use crate::browser::files;
 use crate::plan::{Desk, Workspace};
 use crate::text::{editor, plan as say};
-use freightfront::scenario::read::{Options, check_sizes, is_readable};
+use freightfront::files::read::{Options, check_sizes, is_readable};
 use freightfront::wire::{Bytes, Chore};
 use freightfront::{Diagnostic, Diagnostics, Scenario};
 use js_sys::Uint8Array;

@@ -12,7 +12,6 @@ use super::{Desk, Workspace};
 use crate::browser::files;
 use crate::text::{self, editor as words, plan as say, t, tr};
 use freightfront::scenario::PARAMETERS;
-use freightfront::scenario::examples::Example;
 use freightfront::wire::Chore;
 use freightfront::{Scenario, Text};
 use leptos::prelude::*;
@@ -20,7 +19,7 @@ use load::Loader;
 
 #[component]
 pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
-    let example = Example::of(desk.problem)?;
+    let example = desk.problem.example()?;
     let original = example.scenario();
     let is_example = Memo::new(move |_| {
         desk.working()

@@ -3,8 +3,9 @@
 use super::editor::Editor;
 use crate::text::{editor as say, t};
 use crate::widgets::Remarks;
-use freightfront::scenario::read::{DecimalMark, Options};
-use freightfront::scenario::{Fix, edit};
+use freightfront::files::edit;
+use freightfront::files::read::{DecimalMark, Options};
+use freightfront::scenario::Fix;
 use freightfront::{Diagnostic, Text};
 use leptos::prelude::*;
 use std::rc::Rc;

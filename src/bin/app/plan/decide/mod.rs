@@ -36,7 +36,7 @@ pub fn Decide(desk: Desk) -> impl IntoView {
                     tab => on_demand(move || part(desk, tab)),
                 }}
             </div>
-            <priorities::Priorities desk />
+            {move || view! { <priorities::Priorities desk objectives=desk.objectives.get() /> }}
         </section>
     }
 }
@@ -118,7 +118,7 @@ fn Convergence(desk: Desk) -> impl IntoView {
         if !ready.get() {
             return view! { <p class="empty">{t(say::NO_HISTORY)}</p> }.into_any();
         }
-        let history = History::new(desk.problem, runner.snapshots.get_untracked());
+        let history = History::new(&desk.loaded.read_untracked().instance, runner.snapshots.get_untracked());
         let curves =
             Memo::new(move |_| history.curves(runner.replay.get().unwrap_or(history.snapshots.len() - 1)));
         let figures = [0, 1]

@@ -4,15 +4,15 @@ use crate::plan::Desk;
 use crate::text::{decide as say, t};
 use crate::widgets::{Choose, Field, Slider};
 use freightfront::Text;
-use freightfront::decision::{Method, Preferences};
-use freightfront::scenario::read::typed_number;
-use freightfront::scenario::schema::{Objective, Unit};
+use freightfront::files::read::typed_number;
+use freightfront::ranking::{Method, Preferences};
+use freightfront::scenario::schema::{Objective, Objectives, Unit};
 use freightfront::text::check::not_a_number;
 use leptos::prelude::*;
 
 #[component]
-pub fn Priorities(desk: Desk) -> impl IntoView {
-    let (preferences, objectives) = (desk.preferences, desk.problem.declaration().objectives);
+pub fn Priorities(desk: Desk, objectives: Objectives) -> impl IntoView {
+    let (preferences, count) = (desk.preferences, objectives.len());
     // The selection returns to the recommended plan, so that the effect of a change shows.
     let change = move |edit: &dyn Fn(&mut Preferences)| {
         preferences.update(|preferences| edit(preferences));
@@ -20,9 +20,8 @@ pub fn Priorities(desk: Desk) -> impl IntoView {
     };
     let own = Memo::new(move |_| {
         let entropy = || desk.decision.get().map(|decision| decision.front.criteria.entropy_weights.clone());
-        let given =
-            Some(preferences.read().weights.clone()).filter(|weights| weights.len() == objectives.len());
-        shares(given.or_else(entropy).unwrap_or_else(|| vec![1.0; objectives.len()]))
+        let given = Some(preferences.read().weights.clone()).filter(|weights| weights.len() == count);
+        shares(given.or_else(entropy).unwrap_or_else(|| vec![1.0; count]))
     });
     let weight = move |(index, objective): (usize, &Objective)| {
         let shift = move |weight: f64| {

@@ -1,11 +1,13 @@
 //! One scenario, with its settings, results and selection.
 
-use super::runner::Runner;
+use super::runner::{Runner, Status};
 use super::{Plans, Results};
-use freightfront::arrange::Arrange;
-use freightfront::decision::{Decision, Preferences};
+use freightfront::decision::Decision;
 use freightfront::engine::Point;
+use freightfront::ranking::Preferences;
+use freightfront::scenario::schema::{Objective, Objectives};
 use freightfront::share::Shared;
+use freightfront::sort::StableSort;
 use freightfront::{Diagnostic, Diagnostics, Instance, Kind, Plan, Scenario, Settings};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -61,6 +63,8 @@ pub struct Desk {
     /// The working of the ranking is on screen, so the front shows the ideal points.
     pub working_shown: RwSignal<bool>,
     pub runner: Runner,
+    /// Those of the results on screen, else of the scenario.
+    pub objectives: Memo<Objectives>,
     pub decision: Memo<Option<Arc<Decision>>>,
     /// `None` while the sender's plan is shown.
     pub selected: Memo<Option<usize>>,
@@ -93,8 +97,13 @@ impl Desk {
             };
             results.read().as_ref().is_some_and(differs)
         });
+        let objectives = Memo::new(move |_| match &*results.read() {
+            Some(results) => results.front.objectives.clone(),
+            None => loaded.read().instance.objectives().clone(),
+        });
         let desk = Desk {
             problem,
+            objectives,
             ready: RwSignal::default(),
             loaded,
             draft: RwSignal::default(),
@@ -130,7 +139,23 @@ impl Desk {
         let scenario = scenario.into();
         let checked = Loaded::new(scenario.clone());
         self.draft.set(checked.as_ref().err().map(|faults| Draft { scenario, faults: faults.0.clone() }));
-        checked.map(|loaded| self.loaded.set(loaded)).is_ok()
+        checked.map(|loaded| self.load(loaded)).is_ok()
+    }
+
+    /// Weights, limits and fronts go by the objectives' order, so they are dropped with the objectives.
+    fn load(self, loaded: Loaded) {
+        let goal = |objective: &Objective| (objective.name.clone(), objective.maximised);
+        let before = self.loaded.read_untracked().instance.objectives().clone();
+        if !before.iter().map(goal).eq(loaded.instance.objectives().iter().map(goal)) {
+            self.runner.reset(Status::Idle);
+            self.results.set(None);
+            self.sent.set(None);
+            self.pinned.set(None);
+            self.wanted.set(None);
+            self.preferences.set(Preferences::default());
+            self.settings.write().only = None;
+        }
+        self.loaded.set(loaded);
     }
 
     /// Errors, warnings and notes on the working tables.
@@ -140,7 +165,7 @@ impl Desk {
             None => self.loaded.read().instance.remarks().to_vec(),
         };
         found.extend(self.remarks.get());
-        found.arrange_by_key(|remark| remark.severity);
+        found.stable_sort_by_key(|remark| remark.severity);
         found
     }
 

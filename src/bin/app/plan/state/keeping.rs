@@ -5,8 +5,8 @@ use crate::browser::remembered::Tab;
 use crate::browser::storage;
 use crate::widgets::toast;
 use freightfront::Scenario;
-use freightfront::arrange::Arrange;
 use freightfront::share::{Description, Kept, Shared, Solved};
+use freightfront::sort::StableSort;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use std::sync::Arc;
@@ -30,7 +30,7 @@ impl Entry {
         let entry =
             |(key, about): (String, String)| Some(Entry { key, about: serde_json::from_str(&about).ok()? });
         let mut entries: Vec<Entry> = storage::list(prefix).await.into_iter().filter_map(entry).collect();
-        entries.arrange_by(|a, b| b.about.time.total_cmp(&a.about.time));
+        entries.stable_sort_by(|a, b| b.about.time.total_cmp(&a.about.time));
         entries
     }
 

@@ -99,7 +99,7 @@ impl Desk {
         }
         let ticket = runner.latest.read_value().as_ref().map_or(0, |(ticket, _)| ticket + 1);
         runner.send(&Order::start(ticket, Scenario::clone(&loaded.scenario), &settings));
-        let front = Arc::new(Front::from_points(self.problem, Vec::new()));
+        let front = Arc::new(Front::from_points(&loaded.instance, Vec::new()));
         runner
             .latest
             .set_value(Some((ticket, Results { loaded, settings, front, plans: Plans::Live(None) })));
@@ -139,7 +139,7 @@ impl Desk {
             }
             News::Searching { points, focus } => {
                 let focus = focus.and_then(|json| Plan::from_json(json).ok());
-                let front = Arc::new(Front::from_points(self.problem, points));
+                let front = Arc::new(Front::from_points(&blank.loaded.instance, points));
                 return self.show(Results { front, plans: Plans::Live(focus), ..blank });
             }
             News::Paused(whole) => (whole, Status::Paused),
@@ -147,7 +147,7 @@ impl Desk {
         };
         match Outcome::from_json(&result) {
             Ok(outcome) => {
-                let front = Arc::new(Front::with_merits(&outcome, merits));
+                let front = Arc::new(Front::with_merits(&blank.loaded.instance, &outcome, merits));
                 self.show(Results { front, plans: Plans::All(Arc::new(outcome)), ..blank });
             }
             Err(fault) => return runner.status.set(Status::Failed(fault)),

@@ -5,7 +5,7 @@ use super::selection::Selection;
 use super::{Editor, paste};
 use crate::text::{editor as say, tr};
 use freightfront::Severity;
-use freightfront::scenario::edit;
+use freightfront::files::edit;
 use leptos::ev::KeyboardEvent;
 use leptos::html;
 use leptos::prelude::*;

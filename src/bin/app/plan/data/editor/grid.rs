@@ -5,7 +5,7 @@ use super::entry::Entry;
 use super::selection::Selection;
 use crate::text::{t, tr};
 use freightfront::Severity;
-use freightfront::scenario::edit::{self, Area};
+use freightfront::files::edit::{self, Area};
 use freightfront::scenario::schema::{Column, Others, Value};
 use leptos::ev::MouseEvent;
 use leptos::html;

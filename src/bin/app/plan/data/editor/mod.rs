@@ -89,7 +89,7 @@ fn Preview(editor: Editor) -> impl IntoView {
             .with_table(|table| Some(table.rows.get(row).filter(|_| table.rows.len() <= FOLLOWED)?.line));
         line.filter(|_| spec.shape == Shape::Places).map(|line| (spec.name, line))
     });
-    let chart = Memo::new(move |_| Map::of_places(&editor.scenario.get(), marked.get()).chart());
+    let chart = Memo::new(move |_| Map::of_places(editor.scenario.get().declared(), marked.get()).chart());
     let is_empty = Memo::new(move |_| chart.read().marks.is_empty());
     move || match is_empty.get() {
         true => view! { <p class="empty">{t(say::NO_PLACES)}</p> }.into_any(),

@@ -3,8 +3,8 @@
 use super::Editor;
 use crate::browser::files;
 use freightfront::Scenario;
-use freightfront::scenario::edit;
-use freightfront::scenario::read::{self, Options};
+use freightfront::files::edit;
+use freightfront::files::read::{self, Options};
 use freightfront::wire::{Bytes, Chore};
 use leptos::prelude::*;
 use std::rc::Rc;

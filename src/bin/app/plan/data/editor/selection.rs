@@ -1,6 +1,6 @@
 //! The selected cells, and the keys that move them.
 
-use freightfront::scenario::edit::Area;
+use freightfront::files::edit::Area;
 use leptos::ev::KeyboardEvent;
 
 /// Rows that Page Up and Page Down move by.

@@ -3,8 +3,8 @@
 use super::selection::Selection;
 use crate::plan::Desk;
 use crate::plan::data::offers::Question;
-use freightfront::scenario::edit::{self, History};
-use freightfront::scenario::read::{DecimalMark, Options};
+use freightfront::files::edit::{self, History};
+use freightfront::files::read::{DecimalMark, Options};
 use freightfront::scenario::schema::{PARAMETERS_TABLE, TableSpec};
 use freightfront::{Diagnostic, Scenario, Table};
 use leptos::prelude::*;

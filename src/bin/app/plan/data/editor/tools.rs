@@ -5,7 +5,7 @@ use super::selection::Selection;
 use crate::text::{editor as say, t};
 use crate::widgets::{Choose, Field};
 use freightfront::Text;
-use freightfront::scenario::edit;
+use freightfront::files::edit;
 use freightfront::scenario::schema::Others;
 use freightfront::text::{check, common};
 use leptos::prelude::*;

@@ -1,0 +1,230 @@
+//! Which declared column a heading stands for, and which row holds the headings.
+
+use super::grid::{Cell, Grid, Line};
+use super::units;
+use super::words::{folded, key, keys};
+use crate::scenario::schema::{Column, TableSpec, Value};
+use crate::sort::StableSort;
+
+/// No heading that we know is longer, in bytes.
+const LONGEST: usize = 120;
+/// Columns that count towards finding the header and the table.
+pub(super) const TELLING_COLUMNS: usize = 60;
+
+/// How sure a match is. Of two headings for one column, the surer gets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Sureness {
+    Loose,
+    Alias,
+    Exact,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Match {
+    pub column: &'static Column,
+    /// As the heading states it; may be no unit that we know.
+    pub unit: String,
+    pub sureness: Sureness,
+}
+
+/// The words that a table and its columns go by.
+pub(super) struct Vocabulary {
+    pub spec: &'static TableSpec,
+    /// The table's own names, also in the singular.
+    pub subjects: Vec<String>,
+    words: Vec<(String, &'static Column)>,
+}
+
+pub(super) struct Header {
+    /// The index of its line, or of the first of its two lines.
+    pub first: usize,
+    /// The index of the first line below it.
+    pub below: usize,
+    pub headings: Vec<String>,
+}
+
+impl Vocabulary {
+    pub fn new(spec: &'static TableSpec) -> Self {
+        let mut subjects = keys(spec.name, &spec.title, spec.aliases);
+        subjects
+            .extend(subjects.clone().iter().filter_map(|plural| plural.strip_suffix('s')).map(String::from));
+        let names = spec.columns.iter().map(|column| (key(column.name), column));
+        let others = spec.columns.iter().flat_map(|column| {
+            keys(column.name, &column.title, column.aliases).into_iter().map(move |word| (word, column))
+        });
+        Vocabulary {
+            spec,
+            subjects,
+            words: names.chain(others).filter(|(word, _)| !word.is_empty()).collect(),
+        }
+    }
+
+    pub fn id(&self) -> Option<&'static Column> {
+        self.spec.columns.iter().find(|column| column.value == Value::Id)
+    }
+
+    fn word(&self, word: &str) -> Option<&'static Column> {
+        self.words.iter().find(|(known, _)| known == word).map(|&(_, column)| column)
+    }
+
+    /// Takes "Customer", "customer_id" and "from id" too.
+    fn look_up(&self, text: &str) -> Option<(&'static Column, Sureness)> {
+        let word = key(text);
+        if let Some(column) = self.word(&word) {
+            return Some((column, if word == key(column.name) { Sureness::Exact } else { Sureness::Alias }));
+        }
+        let of_subject = self.subjects.iter().filter_map(|subject| word.strip_prefix(subject.as_str()));
+        let of_subject = of_subject.filter_map(|rest| match rest {
+            "" | "no" | "number" | "号" => Some((self.id()?, Sureness::Loose)),
+            _ => Some((self.word(rest)?, Sureness::Alias)),
+        });
+        let named =
+            ["id", "name", "编号", "名称"].into_iter().filter_map(|tail| self.word(word.strip_suffix(tail)?));
+        let named =
+            named.filter(|column| column.value == Value::Text).map(|column| (column, Sureness::Loose));
+        of_subject.chain(named).max_by_key(|&(_, sureness)| sureness)
+    }
+
+    pub fn recognise(&self, heading: &str) -> Option<Match> {
+        let whole = || {
+            self.look_up(heading).map(|(column, sureness)| Match { column, unit: String::new(), sureness })
+        };
+        if heading.len() > LONGEST || !heading.contains(char::is_alphabetic) {
+            return None;
+        }
+        let split = |(stem, rest): (&str, &str)| {
+            let (column, sureness) = self.look_up(stem)?;
+            let repeats = self.look_up(rest).is_some_and(|(other, _)| other.name == column.name);
+            let is_number = matches!(column.value, Value::Number(_));
+            if units::is_unit(rest) && is_number {
+                Some(Match { column, unit: units::bare(rest).into(), sureness })
+            } else if repeats || (is_set_off(rest) && !is_number) {
+                Some(Match { column, unit: String::new(), sureness: Sureness::Loose })
+            } else {
+                is_set_off(rest).then(|| Match {
+                    column,
+                    unit: units::bare(rest).into(),
+                    sureness: Sureness::Loose,
+                })
+            }
+        };
+        let plain = folded(heading);
+        let with_unit = splits(&plain).find_map(split);
+        // "time (min)" is in minutes, but "demand (min)" is the least demand.
+        let converts = |found: &Match| units::factor(&found.unit, found.column.unit).is_some();
+        let bracketed =
+            |found: &Match| plain.ends_with([')', ']']) && !found.unit.is_empty() && converts(found);
+        with_unit.clone().filter(bracketed).or_else(whole).or(with_unit).or_else(|| self.by_unit(heading))
+    }
+
+    /// "Miles" or "minutes_per_unit", for a column whose name starts with its unit.
+    fn by_unit(&self, heading: &str) -> Option<Match> {
+        let (unit, rest) = heading.split_once(['_', ' ']).unwrap_or((heading, ""));
+        if unit.chars().count() < 2 || !units::is_unit(unit) {
+            return None;
+        }
+        let is_in = |column: &&Column| {
+            let (own_unit, own_rest) = column.name.split_once('_').unwrap_or((column.name, ""));
+            matches!(column.value, Value::Number(_))
+                && key(rest) == key(own_rest)
+                && [own_unit, unit].iter().all(|unit| units::factor(unit, column.unit).is_some())
+        };
+        let column = self.spec.columns.iter().find(is_in)?;
+        Some(Match { column, unit: units::bare(unit).into(), sureness: Sureness::Loose })
+    }
+
+    /// The declared columns among these headings, each with its surest match.
+    pub fn matches(&self, headings: &[String]) -> Vec<Match> {
+        let mut found: Vec<Match> =
+            headings.iter().take(TELLING_COLUMNS).filter_map(|heading| self.recognise(heading)).collect();
+        found.stable_sort_by_key(|found| (found.column.name, std::cmp::Reverse(found.sureness)));
+        found.dedup_by_key(|found| found.column.name);
+        found
+    }
+
+    /// The row, or pair of rows, that names the most columns; failing that, the first full row.
+    pub fn header(&self, grid: &Grid) -> Option<Header> {
+        let top = grid.top();
+        let widest = top.iter().map(|line| line.filled().count()).max()?;
+        let is_full = |line: &Line| line.filled().count() * 2 > widest;
+        let is_wordy = |line: &Line| !line.filled().take(TELLING_COLUMNS).any(Cell::is_number);
+        let mut best: Option<(usize, Header)> = None;
+        let mut offer = |first, below, headings: Vec<String>, plausible: bool| {
+            let found = self.matches(&headings);
+            let score = found.iter().map(|found| if found.sureness == Sureness::Loose { 1 } else { 2 }).sum();
+            if (found.len() >= 2 || (plausible && score > 0))
+                && best.as_ref().is_none_or(|(most, _)| score > *most)
+            {
+                best = Some((score, Header { first, below, headings }));
+            }
+        };
+        for (index, line) in top.iter().enumerate().filter(|(_, line)| !is_data(line)) {
+            offer(index, index + 1, line.texts(), is_full(line) && is_wordy(line));
+        }
+        for (index, pair) in top.windows(2).enumerate().filter(|(_, pair)| pair.iter().all(is_wordy)) {
+            if pair.iter().all(|line| line.filled().count() >= 2) {
+                offer(index, index + 2, self.stacked(&pair[0], &pair[1]), false);
+            }
+        }
+        let first_full = || {
+            let first = top.iter().position(is_full).filter(|&first| !is_data(&top[first]))?;
+            Some(Header { first, below: first + 1, headings: top[first].texts() })
+        };
+        best.map(|(_, header)| header).or_else(first_full)
+    }
+
+    /// Group names over column names, as "Position" over "lon" and "lat", or "Demand" over "low".
+    fn stacked(&self, upper: &Line, lower: &Line) -> Vec<String> {
+        let mut group = String::new();
+        let heading = |column| {
+            let (above, below) = (upper.get(column).text(), lower.get(column).text());
+            if !above.is_empty() {
+                group = above.to_string();
+            }
+            let both = format!("{group} {below}");
+            match below.is_empty() {
+                true => above.into_owned(),
+                false
+                    if above != below
+                        && self.recognise(&both).is_some()
+                        && self.recognise(&below).is_none() =>
+                {
+                    both
+                }
+                false => below.into_owned(),
+            }
+        };
+        (0..upper.cells.len().max(lower.cells.len())).map(heading).collect()
+    }
+}
+
+/// Mostly numbers, and not the years or small whole numbers that head columns.
+fn is_data(line: &Line) -> bool {
+    let cells = || line.filled().take(TELLING_COLUMNS);
+    let is_label = |cell: &Cell| cell.text().parse::<u16>().is_ok();
+    let numbers = cells().filter(|cell| cell.is_number()).count();
+    numbers == cells().count()
+        || (numbers * 2 >= cells().count() && cells().any(|c| c.is_number() && !is_label(c)))
+}
+
+fn is_set_off(rest: &str) -> bool {
+    rest.trim_start().starts_with(['(', '[', '/'])
+}
+
+/// The ways to cut a folded heading into a name and what follows it, longest name first.
+pub(super) fn splits(heading: &str) -> impl DoubleEndedIterator<Item = (&str, &str)> {
+    let is_latin = |c: Option<char>| c.is_some_and(|c| c.is_ascii_alphanumeric());
+    let cuts = (1..heading.len().min(LONGEST)).rev().filter_map(|at| heading.split_at_checked(at));
+    cuts.filter(move |(stem, rest)| {
+        let (before, after) = (stem.chars().next_back(), rest.chars().next());
+        let ends_a_word = before.is_some_and(char::is_alphanumeric) && !(is_latin(before) && is_latin(after));
+        ends_a_word && (!key(rest).is_empty() || units::is_unit(rest))
+    })
+}
+
+/// The unit in any heading, as "kg" in "Weight (kg)" or in "kg" alone.
+pub(super) fn unit_of(heading: &str) -> Option<String> {
+    let plain = folded(heading);
+    let mut endings = [plain.as_str()].into_iter().chain(splits(&plain).rev().map(|(_, rest)| rest));
+    endings.find(|rest| units::is_unit(rest)).map(|unit| units::bare(unit).into())
+}

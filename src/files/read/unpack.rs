@@ -1,0 +1,187 @@
+//! Opens files, archives and workbooks, and gathers the grids in them.
+
+use super::grid::{Allowance, Grid};
+use super::workbook::{self, Sheets, damaged};
+use super::{File, Options, base_name, check_sizes, decode, delimited};
+use crate::files::benchmark;
+use crate::problems::Scenario;
+use crate::scenario::{Diagnostic, Diagnostics, limits};
+use crate::text::{Text, read as say};
+use std::io::{self, Cursor, Read};
+use zip::ZipArchive;
+
+const TEXT: [&str; 5] = ["csv", "tsv", "txt", "tab", ""];
+const PACKED: [&str; 6] = ["xlsx", "xlsm", "xls", "xlsb", "ods", "zip"];
+const BENCHMARKS: [&str; 2] = ["dat", "vrp"];
+
+type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+#[derive(Default)]
+pub(super) struct Contents {
+    pub grids: Vec<Grid>,
+    /// Whole scenarios, each with the name of its benchmark file.
+    pub benchmarks: Vec<(String, Scenario)>,
+    pub remarks: Vec<Diagnostic>,
+    allowance: Allowance,
+}
+
+pub(super) fn contents(files: &[File], options: &Options) -> Result<Contents, Diagnostics> {
+    check_sizes(files.iter().map(|file| (file.name.as_str(), file.bytes.len() as u64)))?;
+    let mut contents = Contents::default();
+    for file in files.iter().filter(|file| files.len() == 1 || !is_litter(&file.name)) {
+        if files.len() == 1 || is_readable(&file.name) {
+            contents.add(&file.name, &file.bytes, options, true);
+        } else {
+            contents.remarks.push(Diagnostic::note(say::SKIPPED_FILE).table(base_name(&file.name)));
+        }
+    }
+    if contents.remarks.iter().any(Diagnostic::is_error) {
+        Err(Diagnostics(contents.remarks))
+    } else {
+        Ok(contents)
+    }
+}
+
+/// Whether a file among several is worth opening, by its name.
+pub fn is_readable(path: &str) -> bool {
+    let extension = stem_and_extension(path).1;
+    !is_litter(path) && TEXT.iter().chain(&PACKED).chain(&BENCHMARKS).any(|known| *known == extension)
+}
+
+/// What operating systems and office programs leave beside a user's files.
+fn is_litter(path: &str) -> bool {
+    let name = base_name(path);
+    path.contains("__MACOSX") || name.starts_with(['.', '~']) || ["Thumbs.db", "desktop.ini"].contains(&name)
+}
+
+fn stem_and_extension(path: &str) -> (&str, String) {
+    let name = base_name(path);
+    name.rsplit_once('.').map_or((name, String::new()), |(stem, extension)| (stem, extension.to_lowercase()))
+}
+
+impl Contents {
+    fn add(&mut self, path: &str, bytes: &[u8], options: &Options, outermost: bool) {
+        // The content decides, since exports often carry the wrong extension.
+        let added = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
+            self.add_zipped(path, bytes, options, outermost).map_err(Diagnostics::from)
+        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+            let sheets = workbook::xls(bytes, &mut self.allowance);
+            // A protected xlsx is wrapped in the old format.
+            let protected = || bytes.windows(16).any(|window| window == b"E\0n\0c\0r\0y\0p\0t\0e\0");
+            let sheets = sheets.map_err(|fault| if protected() { say::PASSWORD } else { fault });
+            sheets.map(|sheets| self.add_sheets(path, sheets)).map_err(Diagnostics::from)
+        } else {
+            self.add_text(path, bytes, options)
+        };
+        let faults = added.err().into_iter().flat_map(|faults| faults.0);
+        self.remarks.extend(faults.map(|fault| fault.table(base_name(path))));
+    }
+
+    fn add_text(&mut self, path: &str, bytes: &[u8], options: &Options) -> Result<(), Diagnostics> {
+        let (stem, extension) = stem_and_extension(path);
+        let (text, guess) = decode::text(bytes, options.encoding.as_deref())?;
+        if text.starts_with("%PDF")
+            || (PACKED.contains(&extension.as_str()) && text.trim_start().starts_with('<'))
+        {
+            return Err(say::NOT_A_TABLE.into());
+        }
+        if benchmark::recognises(base_name(path), &text) {
+            self.benchmarks.push((base_name(path).into(), benchmark::read(base_name(path), &text)?));
+            return Ok(());
+        }
+        let mut grid = delimited::grid(&text, &mut self.allowance)?;
+        grid.remarks.extend(guess);
+        self.grids.push(Grid { source: base_name(path).into(), names: vec![stem.into()], ..grid });
+        Ok(())
+    }
+
+    fn add_sheets(&mut self, path: &str, mut sheets: Sheets) {
+        sheets.retain(|(_, grid)| grid.as_ref().is_none_or(|grid| !grid.lines.is_empty()));
+        let (file, alone) = (base_name(path), sheets.iter().filter(|(_, grid)| grid.is_some()).count() == 1);
+        for (name, grid) in sheets {
+            let source = format!("{file} [{name}]");
+            let names = [name].into_iter().chain(alone.then(|| stem_and_extension(path).0.into())).collect();
+            match grid {
+                Some(grid) => self.grids.push(Grid { source, names, ..grid }),
+                None => self.remarks.push(Diagnostic::note(say::HIDDEN_SHEET).table(&source)),
+            }
+        }
+    }
+
+    fn add_zipped(
+        &mut self,
+        path: &str,
+        bytes: &[u8],
+        options: &Options,
+        outermost: bool,
+    ) -> Result<(), Text> {
+        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let has = |name| archive.index_for_name(name);
+        let sheets =
+            match (has("[Content_Types].xml"), has("content.xml").filter(|_| has("mimetype").is_some())) {
+                (Some(_), _) if has("xl/workbook.bin").is_some() || has("word/document.xml").is_some() => {
+                    return Err(say::NOT_A_TABLE);
+                }
+                (Some(_), _) => {
+                    self.weigh(&mut archive)?;
+                    workbook::xlsx(bytes, &mut self.allowance)?
+                }
+                (None, Some(index)) => {
+                    self.weigh(&mut archive)?;
+                    let mut content = Vec::new();
+                    inflate(&mut archive, index, &mut content)?;
+                    workbook::ods(bytes, &String::from_utf8_lossy(&content), &mut self.allowance)?
+                }
+                (None, None) if outermost => return self.add_entries(&mut archive, options),
+                (None, None) => {
+                    self.remarks.push(Diagnostic::note(say::SKIPPED_FILE).table(base_name(path)));
+                    return Ok(());
+                }
+            };
+        self.add_sheets(path, sheets);
+        Ok(())
+    }
+
+    /// Charges a workbook's unpacked size, and makes sure that it is true, before calamine sees it.
+    fn weigh(&mut self, archive: &mut Archive) -> Result<(), Text> {
+        for index in 0..archive.len() {
+            self.allowance.take_bytes(archive.by_index_raw(index).map_err(damaged)?.size())?;
+        }
+        (0..archive.len()).try_for_each(|index| inflate(archive, index, &mut io::sink()))
+    }
+
+    fn add_entries(&mut self, archive: &mut Archive, options: &Options) -> Result<(), Text> {
+        let mut wanted = Vec::new();
+        for index in 0..archive.len() {
+            let entry = archive.by_index_raw(index).map_err(damaged)?;
+            // Chinese Windows writes the names in its own code page.
+            let name =
+                decode::text(entry.name_raw(), None).map(|(name, _)| name.into_owned()).unwrap_or_default();
+            if entry.is_dir() || is_litter(&name) {
+                continue;
+            } else if is_readable(&name) {
+                self.allowance.take_bytes(entry.size())?;
+                wanted.push((name, index));
+            } else {
+                self.remarks.push(Diagnostic::note(say::SKIPPED_FILE).table(base_name(&name)));
+            }
+            if wanted.len() + self.remarks.len() > limits::FILES {
+                return Err(say::too_many_files(limits::FILES));
+            }
+        }
+        for (name, index) in wanted {
+            let mut bytes = Vec::new();
+            inflate(archive, index, &mut bytes)?;
+            self.add(&name, &bytes, options, false);
+        }
+        Ok(())
+    }
+}
+
+/// Unpacks an entry, and no more of it than it declares.
+fn inflate(archive: &mut Archive, index: usize, into: &mut impl io::Write) -> Result<(), Text> {
+    let entry = archive.by_index(index).map_err(damaged)?;
+    let declared = entry.size();
+    let unpacked = io::copy(&mut entry.take(declared.saturating_add(1)), into).map_err(damaged)?;
+    if unpacked > declared { Err(say::FALSE_SIZE) } else { Ok(()) }
+}
