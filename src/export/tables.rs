@@ -2,7 +2,7 @@
 
 use crate::charts::{Cell, Sheet};
 use crate::files::write;
-use crate::text::Lang;
+use crate::text::{Lang, Text};
 
 /// As Excel reads it, in any language.
 pub fn csv(sheet: &Sheet, lang: Lang) -> Vec<u8> {
@@ -19,7 +19,7 @@ pub fn csv(sheet: &Sheet, lang: Lang) -> Vec<u8> {
 
 /// A sheet of the workbook for each, under its name.
 #[cfg(feature = "files")]
-pub fn workbook(sheets: &[(crate::text::Text, Sheet)], lang: Lang) -> Result<Vec<u8>, crate::Text> {
+pub fn workbook(sheets: &[(Text, Sheet)], lang: Lang) -> Result<Vec<u8>, Text> {
     use write::book::{Book, Entry, Heading};
     let mut book = Book::default();
     for (name, sheet) in sheets {

@@ -53,7 +53,7 @@ pub struct Scene {
     pub rows: Vec<usize>,
     /// Whom the step is about.
     pub focus: Option<usize>,
-    /// Everyone on stage, in the groups that this step puts them in.
+    /// Everyone shown, in the groups that this step puts them in.
     pub groups: Vec<Group>,
     pub genes: GeneTable,
 }

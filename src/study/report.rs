@@ -1,11 +1,12 @@
 //! What a study found, ready for the page, the terminal and the exports.
 
 use super::latex;
+use crate::cells;
 use crate::charts::{Heading, Panel, Sheet};
+use crate::export;
 use crate::files::read::File;
 use crate::run::Settings;
 use crate::text::{Lang, Text, study as say};
-use crate::{cells, export};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {

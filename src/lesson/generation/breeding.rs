@@ -1,9 +1,9 @@
 //! From parents to children: tournaments, crossover and mutation.
 
-use super::genes::{Source, Strand, changes};
+use super::content::{CHILD, Content, Entry, NEUTRAL, Style, front_style, key, names};
+use super::genes::{GeneRow, Source, changes};
 use super::plot::Plot;
-use super::ranking::{room, room_key, shown_crowding};
-use super::staging::{Actor, BYSTANDER, CHILD, Costume, Staging, front_costume, key, names};
+use super::ranking::{box_key, crowding_working, shown_crowding};
 use super::{Generation, Individual};
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::genes::Alleles;
@@ -14,7 +14,7 @@ use crate::text::lesson::generation as say;
 use std::ops::Range;
 
 /// In the colours of `Source::First` and `Source::Second`.
-const MATES: [Costume; 2] = [(Source::First.ink(), Shape::Circle), (Source::Second.ink(), Shape::Square)];
+const MATES: [Style; 2] = [(Source::First.ink(), Shape::Circle), (Source::Second.ink(), Shape::Square)];
 
 impl Generation {
     fn tournaments(&self) -> impl Iterator<Item = Tournament> {
@@ -24,97 +24,98 @@ impl Generation {
     /// The winners of the first so many tournaments, with some of them brought forward.
     fn mating_pool(&self, held: usize, leads: Range<usize>) -> Vec<Token> {
         let token = |(index, Tournament { winner, .. }): (usize, Tournament)| {
-            let actor = Actor::new(
+            let entry = Entry::new(
                 &self.record.pool[winner],
-                front_costume(self.record.parent(winner).rank),
+                front_style(self.record.parent(winner).rank),
                 say::MATING_POOL,
             );
-            actor.with(if leads.contains(&index) { Emphasis::Lead } else { Emphasis::Plain }).token()
+            entry.with(if leads.contains(&index) { Emphasis::Lead } else { Emphasis::Plain }).token()
         };
         self.tournaments().take(held).enumerate().map(token).collect()
     }
 
-    pub(super) fn tournament(&self, index: usize, plot: &Plot) -> Staging<'_> {
+    pub(super) fn tournament(&self, index: usize, plot: &Plot) -> Content<'_> {
         let record = &self.record;
         let Tournament { winner, loser, reason } = record.matings[index / 2].tournaments[index % 2];
         let [won, lost] = [winner, loser].map(|at| &record.pool[at]);
         let [better, worse] = [winner, loser].map(|at| record.parent(at));
-        let mut staging = Staging { actors: self.ranked_parents(), focus: Some(won), ..Staging::default() };
-        for actor in &mut staging.actors {
-            actor.emphasis =
-                if actor.who == won || actor.who == lost { Emphasis::Lead } else { Emphasis::Faint };
+        let mut content = Content { entries: self.ranked_parents(), focus: Some(won), ..Content::default() };
+        for entry in &mut content.entries {
+            entry.emphasis =
+                if entry.who == won || entry.who == lost { Emphasis::Lead } else { Emphasis::Faint };
         }
-        staging.backdrop = plot.front_lines(&staging.actors);
-        staging.legend = vec![Key::new(Swatch::Ring(Shape::Circle), Ink::Accent, say::WINNER)];
+        content.backdrop = plot.front_lines(&content.entries);
+        content.legend = vec![Key::new(Swatch::Ring(Shape::Circle), Ink::Accent, say::WINNER)];
         let (name, other, front) = (won.name(), lost.name(), better.rank + 1);
         let verdict = match reason {
             _ if winner == loser => say::drawn_twice(&name),
             Reason::Rank => say::wins_by_rank(&name, front, &other, worse.rank + 1),
             Reason::Crowding => {
-                staging.backdrop.extend(
+                content.backdrop.extend(
                     [winner, loser]
                         .into_iter()
                         .filter(|&at| record.parent(at).crowding.is_finite())
-                        .flat_map(|at| room(&record.earlier, record.kept[at], &record.pool[at], plot).1),
+                        .flat_map(|at| {
+                            crowding_working(&record.earlier, record.kept[at], &record.pool[at], plot).1
+                        }),
                 );
-                staging.legend.push(room_key());
+                content.legend.push(box_key());
                 say::wins_by_crowding(front, &name, shown_crowding(better), &other, shown_crowding(worse))
             }
             Reason::Draw => say::wins_by_draw(front, shown_crowding(better), &name),
         };
         // In the order of their letters, so that the winner is not always named first.
         let [first, second] = if won.letter < lost.letter { [name, other] } else { [other, name] };
-        staging.sentences =
+        content.sentences =
             vec![say::tournament(index + 1, self.tournaments().count(), first, second), verdict];
-        staging
+        content
             .backdrop
             .push(Mark::dot(plot.place(&won.score.point), Shape::Circle, Ink::Accent).size(13.0).hollow());
-        staging.strands = [won, lost].map(|who| Strand::plain(who.name(), &who.genes)).into();
-        staging.mating_pool = self.mating_pool(index + 1, index..index + 1);
-        staging
+        content.gene_rows = [won, lost].map(|who| GeneRow::plain(who.name(), &who.genes)).into();
+        content.mating_pool = self.mating_pool(index + 1, index..index + 1);
+        content
     }
 
     /// A pair's children, counted from the first child. The last pair of an odd population has only one.
-    fn brood(&self, pair: usize) -> Range<usize> {
+    fn children_of(&self, pair: usize) -> Range<usize> {
         2 * pair..(2 * pair + 2).min(self.record.size())
     }
 
-    fn child_actor<'a>(&self, who: &'a Individual, child: usize, pair: usize) -> Actor<'a> {
-        Actor::new(who, CHILD, say::CHILDREN).with(if child / 2 == pair {
+    fn child_entry<'a>(&self, who: &'a Individual, child: usize, pair: usize) -> Entry<'a> {
+        Entry::new(who, CHILD, say::CHILDREN).with(if child / 2 == pair {
             Emphasis::Lead
         } else {
             Emphasis::Faint
         })
     }
 
-    fn idle_parents(&self) -> Vec<Actor<'_>> {
-        let idle =
-            |actor| Actor { costume: BYSTANDER, emphasis: Emphasis::Faint, group: Text::EMPTY, ..actor };
+    fn idle_parents(&self) -> Vec<Entry<'_>> {
+        let idle = |entry| Entry { style: NEUTRAL, emphasis: Emphasis::Faint, group: Text::EMPTY, ..entry };
         self.ranked_parents().into_iter().map(idle).collect()
     }
 
-    pub(super) fn crossover(&self, pair: usize) -> Staging<'_> {
+    pub(super) fn crossover(&self, pair: usize) -> Content<'_> {
         let (record, mating) = (&self.record, &self.record.matings[pair]);
         let mates = mating.tournaments.map(|tournament| &record.pool[tournament.winner]);
-        let children: Vec<&Individual> = record.crossed[self.brood(pair)].iter().collect();
-        let mut staging =
-            Staging { actors: self.idle_parents(), focus: Some(children[0]), ..Staging::default() };
-        for actor in &mut staging.actors {
-            if let Some(side) = mates.iter().position(|mate| *mate == actor.who) {
-                (actor.costume, actor.emphasis) = (MATES[side], Emphasis::Lead);
+        let children: Vec<&Individual> = record.crossed[self.children_of(pair)].iter().collect();
+        let mut content =
+            Content { entries: self.idle_parents(), focus: Some(children[0]), ..Content::default() };
+        for entry in &mut content.entries {
+            if let Some(side) = mates.iter().position(|mate| *mate == entry.who) {
+                (entry.style, entry.emphasis) = (MATES[side], Emphasis::Lead);
             }
         }
-        let born = record.crossed[..self.brood(pair).end].iter().enumerate();
-        staging.actors.extend(born.map(|(child, who)| self.child_actor(who, child, pair)));
+        let born = record.crossed[..self.children_of(pair).end].iter().enumerate();
+        content.entries.extend(born.map(|(child, who)| self.child_entry(who, child, pair)));
         let [first, second] = mates.map(Individual::name);
-        staging.legend =
+        content.legend =
             vec![key(MATES[0], first.clone()), key(MATES[1], second.clone()), key(CHILD, say::CHILDREN)];
-        staging.strands = vec![
-            Strand::all(first.clone(), &mates[0].genes, Source::First),
-            Strand::all(second.clone(), &mates[1].genes, Source::Second),
+        content.gene_rows = vec![
+            GeneRow::all(first.clone(), &mates[0].genes, Source::First),
+            GeneRow::all(second.clone(), &mates[1].genes, Source::Second),
         ];
         for (side, child) in children.iter().enumerate() {
-            staging.arrows.extend(
+            content.arrows.extend(
                 mates
                     .iter()
                     .enumerate()
@@ -123,7 +124,7 @@ impl Generation {
             );
             let mut origins = vec![(&mates[0].genes, Source::First), (&mates[1].genes, Source::Second)];
             origins.rotate_left(side);
-            staging.strands.push(Strand {
+            content.gene_rows.push(GeneRow {
                 name: child.name(),
                 genes: &child.genes,
                 origins,
@@ -131,7 +132,7 @@ impl Generation {
             });
         }
         let changed = changes(&record.strings, &mates[0].genes, &children[0].genes);
-        staging.sentences = match (mating.crossed, changed.first()) {
+        content.sentences = match (mating.crossed, changed.first()) {
             (false, _) => vec![say::not_crossed(first, second, names(&children))],
             (true, None) => vec![say::crossed_to_no_effect(first, second, names(&children))],
             (true, Some(gene)) => {
@@ -150,33 +151,33 @@ impl Generation {
                 vec![say::crossed(first, second, names(&children), changed.len()), operator, example]
             }
         };
-        staging.mating_pool = self.mating_pool(usize::MAX, 2 * pair..2 * pair + 2);
-        for (index, token) in staging.mating_pool.iter_mut().enumerate() {
-            (token.ink, _) = if index / 2 == pair { MATES[index % 2] } else { BYSTANDER };
+        content.mating_pool = self.mating_pool(usize::MAX, 2 * pair..2 * pair + 2);
+        for (index, token) in content.mating_pool.iter_mut().enumerate() {
+            (token.ink, _) = if index / 2 == pair { MATES[index % 2] } else { NEUTRAL };
         }
-        staging
+        content
     }
 
-    pub(super) fn mutation(&self, pair: usize) -> Staging<'_> {
+    pub(super) fn mutation(&self, pair: usize) -> Content<'_> {
         let (record, mating) = (&self.record, &self.record.matings[pair]);
         let children = &record.pool[record.size()..];
-        let mut staging =
-            Staging { actors: self.idle_parents(), focus: Some(&children[2 * pair]), ..Staging::default() };
+        let mut content =
+            Content { entries: self.idle_parents(), focus: Some(&children[2 * pair]), ..Content::default() };
         let now = |child: usize| if child / 2 <= pair { &children[child] } else { &record.crossed[child] };
-        staging.actors.extend((0..children.len()).map(|child| self.child_actor(now(child), child, pair)));
-        staging.legend = vec![
+        content.entries.extend((0..children.len()).map(|child| self.child_entry(now(child), child, pair)));
+        content.legend = vec![
             key(CHILD, say::CHILDREN),
             Key::new(Swatch::Ring(Shape::Diamond), Ink::Muted, say::BEFORE_MUTATION),
         ];
         if pair == 0 {
-            staging.sentences.push(say::MUTATION_RULE);
+            content.sentences.push(say::MUTATION_RULE);
         }
-        for child in self.brood(pair) {
+        for child in self.children_of(pair) {
             let before = &record.crossed[child];
             let mutant = &mating.after_mutation[child % 2];
             let after = &children[child];
             let (name, changed) = (after.name(), changes(&record.strings, &before.genes, mutant));
-            staging.sentences.push(match changed.first() {
+            content.sentences.push(match changed.first() {
                 None if mating.mutated[child % 2] => say::no_gene_drawn(&name),
                 None => say::not_mutated(&name),
                 Some(gene) => {
@@ -188,19 +189,19 @@ impl Generation {
                 }
             });
             let origins = vec![(&before.genes, Source::Plain), (mutant, Source::Mutated)];
-            staging.strands.push(Strand::plain(say::before(&name), &before.genes));
-            staging.strands.push(Strand {
+            content.gene_rows.push(GeneRow::plain(say::before(&name), &before.genes));
+            content.gene_rows.push(GeneRow {
                 name: say::after(&name),
                 genes: &after.genes,
                 origins,
                 otherwise: Source::Repaired,
             });
             if after.genes != *mutant {
-                staging.sentences.push(say::repaired(&name));
+                content.sentences.push(say::repaired(&name));
             }
-            staging.ghosts.push(before);
-            staging.arrows.push([before, after]);
+            content.before.push(before);
+            content.arrows.push([before, after]);
         }
-        staging
+        content
     }
 }

@@ -61,20 +61,20 @@ impl Source {
 }
 
 /// One individual's genes. Each has the source of the first origin that it equals.
-pub(super) struct Strand<'a> {
+pub(super) struct GeneRow<'a> {
     pub name: Text,
     pub genes: &'a Genes,
     pub origins: Vec<(&'a Genes, Source)>,
     pub otherwise: Source,
 }
 
-impl<'a> Strand<'a> {
+impl<'a> GeneRow<'a> {
     pub fn all(name: Text, genes: &'a Genes, source: Source) -> Self {
-        Strand { name, genes, origins: Vec::new(), otherwise: source }
+        GeneRow { name, genes, origins: Vec::new(), otherwise: source }
     }
 
     pub fn plain(name: Text, genes: &'a Genes) -> Self {
-        Strand::all(name, genes, Source::Plain)
+        GeneRow::all(name, genes, Source::Plain)
     }
 }
 
@@ -120,25 +120,25 @@ pub(super) fn changes(strings: &[GeneString], before: &Genes, after: &Genes) -> 
 }
 
 impl GeneTable {
-    pub(super) fn new(strings: &[GeneString], strands: &[Strand]) -> Self {
+    pub(super) fn new(strings: &[GeneString], gene_rows: &[GeneRow]) -> Self {
         let mut table = GeneTable {
             strings: Vec::new(),
-            rows: strands.iter().map(|strand| (strand.name.clone(), Vec::new())).collect(),
+            rows: gene_rows.iter().map(|gene_row| (gene_row.name.clone(), Vec::new())).collect(),
         };
         for (index, string) in strings.iter().enumerate().filter(|(_, string)| !string.span.is_empty()) {
-            let shown = shown(strings, index, strands);
+            let shown = shown(strings, index, gene_rows);
             let title = match string.span.len() {
                 all if all > shown.len() => say::some_genes(&string.title, shown.len(), all),
                 _ => string.title.clone(),
             };
             table.strings.push((title, shown.iter().map(|locus| locus.place + 1).collect()));
-            for (strand, (_, row)) in strands.iter().zip(&mut table.rows) {
+            for (gene_row, (_, row)) in gene_rows.iter().zip(&mut table.rows) {
                 row.extend(shown.iter().map(|locus| {
-                    let own = locus.read(strings, strand.genes);
-                    let origin = strand.origins.iter().find(|(genes, _)| locus.read(strings, genes) == own);
+                    let own = locus.read(strings, gene_row.genes);
+                    let origin = gene_row.origins.iter().find(|(genes, _)| locus.read(strings, genes) == own);
                     Gene {
-                        value: locus.value(strings, strand.genes),
-                        source: origin.map_or(strand.otherwise, |origin| origin.1),
+                        value: locus.value(strings, gene_row.genes),
+                        source: origin.map_or(gene_row.otherwise, |origin| origin.1),
                     }
                 }));
             }
@@ -148,16 +148,16 @@ impl GeneTable {
 }
 
 /// All of a short string. Of a long one, genes that changed and some that did not.
-fn shown(strings: &[GeneString], string: usize, strands: &[Strand]) -> Vec<Locus> {
+fn shown(strings: &[GeneString], string: usize, gene_rows: &[GeneRow]) -> Vec<Locus> {
     let quota = COLUMNS / strings.len();
     let has_changed = |locus: &Locus| {
-        let differs = |strand: &Strand| {
-            strand
+        let differs = |gene_row: &GeneRow| {
+            gene_row
                 .origins
                 .first()
-                .is_some_and(|(own, _)| locus.read(strings, own) != locus.read(strings, strand.genes))
+                .is_some_and(|(own, _)| locus.read(strings, own) != locus.read(strings, gene_row.genes))
         };
-        strands.iter().any(differs)
+        gene_rows.iter().any(differs)
     };
     let changed: Vec<Locus> = Locus::along(strings, string).filter(has_changed).take(2 * quota / 3).collect();
     let others: Vec<Locus> = Locus::along(strings, string)

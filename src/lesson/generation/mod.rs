@@ -1,14 +1,14 @@
 //! One generation of NSGA-II, step by step.
 
+mod background;
 mod breeding;
+mod content;
 mod genes;
 mod plot;
 mod ranking;
 mod record;
 mod spaces;
-mod staging;
 mod survival;
-mod terrain;
 
 pub use genes::{Gene, GeneTable, Source};
 pub use record::Record;
@@ -31,7 +31,7 @@ pub struct Generation {
     /// Around all that the generation shows, so that the axes hold still.
     bounds: Bounds,
     /// What lies behind the individuals in decision space.
-    terrain: Vec<Mark>,
+    background: Vec<Mark>,
 }
 
 #[derive(Clone, Copy)]
@@ -69,8 +69,8 @@ impl Generation {
         let true_front = replay::true_front(problem);
         let individuals = record.pool.iter().chain(&record.crossed).map(|individual| &individual.score.point);
         let bounds = spaces::frame(Bounds::of(individuals), &true_front.concat());
-        let (instance, terrain) = (super::instance(problem)?, terrain::terrain(problem));
-        Ok(Generation { instance, number: address.generation(), record, true_front, bounds, terrain })
+        let (instance, background) = (super::instance(problem)?, background::marks(problem));
+        Ok(Generation { instance, number: address.generation(), record, true_front, bounds, background })
     }
 
     fn parents(&self) -> &[Individual] {
@@ -104,7 +104,7 @@ impl Walk for Generation {
         let plot = self.plot(look.pair);
         let pointed = self.record.pool.iter().position(|individual| Some(individual.letter) == look.pointed);
         let parent = pointed.filter(|&index| index < self.record.size());
-        let staging = match stage {
+        let content = match stage {
             Stage::Population => self.population(),
             Stage::Domination => self.domination(parent.unwrap_or(self.domination_subjects()[index]), &plot),
             Stage::Fronts => self.peeling(index as u32, &plot),
@@ -123,6 +123,6 @@ impl Walk for Generation {
             Stage::Merge | Stage::Survival => first_line + index,
             _ => first_line,
         };
-        Scene { line, ..self.show(staging, look.pointed, &plot) }
+        Scene { line, ..self.show(content, look.pointed, &plot) }
     }
 }

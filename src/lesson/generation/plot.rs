@@ -1,6 +1,6 @@
 //! The two objectives that are drawn, and how values are written.
 
-use super::staging::Actor;
+use super::content::Entry;
 use crate::charts::{Ink, Mark};
 use crate::engine::{Bounds, Point, Score};
 use crate::lesson::scene::{Emphasis, rounded};
@@ -46,18 +46,19 @@ impl Plot {
     }
 
     /// A line through each front. With three objectives a front is a surface, which a line would misrepresent.
-    pub fn front_lines(&self, actors: &[Actor]) -> Vec<Mark> {
-        let line =
-            |front: &[Actor]| {
-                let mut path: Vec<[f64; 2]> =
-                    front.iter().map(|actor| self.place(&actor.who.score.point)).collect();
-                path.stable_sort_by(|a, b| a[0].total_cmp(&b[0]));
-                let is_lead = front.iter().all(|actor| actor.emphasis == Emphasis::Lead);
-                Mark::line(path, front[0].costume.0)
-                    .size(if is_lead { 2.5 } else { 1.2 })
-                    .opacity(if is_lead { 0.9 } else { 0.4 })
-            };
-        let fronts = actors.chunk_by(|a, b| a.rank == b.rank);
+    pub fn front_lines(&self, entries: &[Entry]) -> Vec<Mark> {
+        let line = |front: &[Entry]| {
+            let mut path: Vec<[f64; 2]> =
+                front.iter().map(|entry| self.place(&entry.who.score.point)).collect();
+            path.stable_sort_by(|a, b| a[0].total_cmp(&b[0]));
+            let is_lead = front.iter().all(|entry| entry.emphasis == Emphasis::Lead);
+            Mark::line(path, front[0].style.0).size(if is_lead { 2.5 } else { 1.2 }).opacity(if is_lead {
+                0.9
+            } else {
+                0.4
+            })
+        };
+        let fronts = entries.chunk_by(|a, b| a.rank == b.rank);
         fronts.filter(|front| front[0].rank.is_some() && self.objectives.len() == 2).map(line).collect()
     }
 }

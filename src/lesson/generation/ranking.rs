@@ -1,7 +1,7 @@
 //! The parents: who dominates whom, the fronts, and crowding distance.
 
+use super::content::{CROWDING_DECIMALS, Content, Entry, NEUTRAL, PARENT, front_style, key, names};
 use super::plot::{BEATEN, BEATING, Plot};
-use super::staging::{Actor, BYSTANDER, CROWDING_DECIMALS, PARENT, Staging, front_costume, key, names};
 use super::{Generation, Individual};
 use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::crowding::Crowder;
@@ -13,20 +13,20 @@ use crate::text::Text;
 use crate::text::lesson::generation as say;
 
 /// By front, and within a front the least crowded first.
-pub(super) fn line_up(actors: &mut [Actor]) {
-    let room = |actor: &Actor| actor.crowding.unwrap_or(0.0);
-    actors.stable_sort_by(|a, b| {
+pub(super) fn line_up(entries: &mut [Entry]) {
+    let room = |entry: &Entry| entry.crowding.unwrap_or(0.0);
+    entries.stable_sort_by(|a, b| {
         a.rank.unwrap_or(u32::MAX).cmp(&b.rank.unwrap_or(u32::MAX)).then(room(b).total_cmp(&room(a)))
     });
 }
 
-pub(super) fn ranked<'a>(who: &'a Individual, member: &Member) -> Actor<'a> {
-    let actor = Actor::new(who, front_costume(member.rank), say::front(member.rank + 1));
-    Actor { rank: Some(member.rank), crowding: Some(member.crowding), ..actor }
+pub(super) fn ranked<'a>(who: &'a Individual, member: &Member) -> Entry<'a> {
+    let entry = Entry::new(who, front_style(member.rank), say::front(member.rank + 1));
+    Entry { rank: Some(member.rank), crowding: Some(member.crowding), ..entry }
 }
 
 impl Generation {
-    pub(super) fn population(&self) -> Staging<'_> {
+    pub(super) fn population(&self) -> Content<'_> {
         let size = self.record.size();
         let genes: usize = self.record.strings.iter().map(|string| string.span.len()).sum();
         let opening = if self.number == 1 {
@@ -38,8 +38,8 @@ impl Generation {
         if self.parents().iter().any(|who| !who.score.is_feasible()) {
             sentences.push(say::SOME_INFEASIBLE);
         }
-        let actors = self.parents().iter().map(|who| Actor::new(who, PARENT, say::POPULATION)).collect();
-        Staging { sentences, actors, legend: vec![key(PARENT, say::INDIVIDUAL)], ..Staging::default() }
+        let entries = self.parents().iter().map(|who| Entry::new(who, PARENT, say::POPULATION)).collect();
+        Content { sentences, entries, legend: vec![key(PARENT, say::INDIVIDUAL)], ..Content::default() }
     }
 
     /// Those whom the parent dominates, and those who dominate it.
@@ -64,7 +64,7 @@ impl Generation {
         subjects
     }
 
-    pub(super) fn domination(&self, parent: usize, plot: &Plot) -> Staging<'_> {
+    pub(super) fn domination(&self, parent: usize, plot: &Plot) -> Content<'_> {
         let subject = &self.record.pool[parent];
         let [beaten, beating] = self.rivals(parent);
         let is_level = |who: &&Individual| *who != subject && !beaten.contains(who) && !beating.contains(who);
@@ -91,25 +91,25 @@ impl Generation {
         let sides = [
             (beating, (BEATING, Shape::Square), say::better_than(&name), Emphasis::Plain),
             (vec![subject], (Ink::Text, Shape::Star), say::CHOSEN, Emphasis::Lead),
-            (level, BYSTANDER, say::NEITHER, Emphasis::Plain),
+            (level, NEUTRAL, say::NEITHER, Emphasis::Plain),
             (beaten, (BEATEN, Shape::Triangle), say::worse_than(&name), Emphasis::Plain),
         ];
-        let mut staging = Staging {
+        let mut content = Content {
             sentences,
             backdrop: plot.shading(&subject.score),
             focus: Some(subject),
             is_pointed: true,
-            ..Staging::default()
+            ..Content::default()
         };
-        for (side, costume, title, emphasis) in sides {
-            staging
-                .actors
-                .extend(side.into_iter().map(|who| Actor::new(who, costume, title.clone()).with(emphasis)));
+        for (side, style, title, emphasis) in sides {
+            content
+                .entries
+                .extend(side.into_iter().map(|who| Entry::new(who, style, title.clone()).with(emphasis)));
             if emphasis == Emphasis::Plain {
-                staging.legend.push(key(costume, title));
+                content.legend.push(key(style, title));
             }
         }
-        staging
+        content
     }
 
     /// The parents' fronts. A survivor's rank stands: whoever dominated it survived too.
@@ -117,44 +117,44 @@ impl Generation {
         (0..self.record.size()).map(|parent| self.record.parent(parent).rank as usize + 1).max().unwrap_or(1)
     }
 
-    pub(super) fn ranked_parents(&self) -> Vec<Actor<'_>> {
-        let mut actors: Vec<Actor> = self
+    pub(super) fn ranked_parents(&self) -> Vec<Entry<'_>> {
+        let mut entries: Vec<Entry> = self
             .parents()
             .iter()
             .enumerate()
             .map(|(parent, who)| ranked(who, self.record.parent(parent)))
             .collect();
-        line_up(&mut actors);
-        actors
+        line_up(&mut entries);
+        entries
     }
 
-    pub(super) fn peeling(&self, rank: u32, plot: &Plot) -> Staging<'_> {
-        let actor = |(parent, who)| match self.record.parent(parent) {
-            member if member.rank > rank => Actor::new(who, BYSTANDER, say::UNSORTED),
-            member => Actor { crowding: None, ..ranked(who, member) }.with(if member.rank == rank {
+    pub(super) fn peeling(&self, rank: u32, plot: &Plot) -> Content<'_> {
+        let entry = |(parent, who)| match self.record.parent(parent) {
+            member if member.rank > rank => Entry::new(who, NEUTRAL, say::UNSORTED),
+            member => Entry { crowding: None, ..ranked(who, member) }.with(if member.rank == rank {
                 Emphasis::Lead
             } else {
                 Emphasis::Faint
             }),
         };
-        let mut actors: Vec<Actor> = self.parents().iter().enumerate().map(actor).collect();
-        line_up(&mut actors);
+        let mut entries: Vec<Entry> = self.parents().iter().enumerate().map(entry).collect();
+        line_up(&mut entries);
         let front: Vec<&Individual> =
-            actors.iter().filter(|actor| actor.rank == Some(rank)).map(|actor| actor.who).collect();
-        let left = actors.iter().filter(|actor| actor.rank.is_none()).count();
+            entries.iter().filter(|entry| entry.rank == Some(rank)).map(|entry| entry.who).collect();
+        let left = entries.iter().filter(|entry| entry.rank.is_none()).count();
         let opening = match front[0].score {
             score if !score.is_feasible() => say::infeasible_front(names(&front), score.violation, rank + 1),
             _ if rank == 0 => say::first_front(names(&front)),
             _ => say::later_front(rank, names(&front), rank + 1),
         };
         let closing = if left == 0 { say::all_sorted(rank + 1) } else { say::left_to_sort(left) };
-        Staging {
+        Content {
             sentences: vec![opening, closing],
-            backdrop: plot.front_lines(&actors),
-            legend: vec![key(front_costume(rank), say::front(rank + 1)), key(BYSTANDER, say::UNSORTED)],
+            backdrop: plot.front_lines(&entries),
+            legend: vec![key(front_style(rank), say::front(rank + 1)), key(NEUTRAL, say::UNSORTED)],
             focus: Some(front[0]),
-            actors,
-            ..Staging::default()
+            entries,
+            ..Content::default()
         }
     }
 
@@ -164,52 +164,53 @@ impl Generation {
         let on = |rank: u32| (0..self.record.size()).filter(move |&parent| member(parent).rank == rank);
         let inner = |rank: u32| on(rank).filter(|&parent| member(parent).crowding.is_finite());
         let fullest = (0..self.fronts() as u32).rev().max_by_key(|&rank| on(rank).count()).unwrap_or(0);
-        let by_room = |a: &usize, b: &usize| member(*a).crowding.total_cmp(&member(*b).crowding);
+        let by_crowding = |a: &usize, b: &usize| member(*a).crowding.total_cmp(&member(*b).crowding);
         let end = on(fullest).find(|&parent| member(parent).crowding.is_infinite());
-        let mut subjects: Vec<usize> = [inner(fullest).max_by(by_room), inner(fullest).min_by(by_room), end]
-            .into_iter()
-            .flatten()
-            .collect();
+        let mut subjects: Vec<usize> =
+            [inner(fullest).max_by(by_crowding), inner(fullest).min_by(by_crowding), end]
+                .into_iter()
+                .flatten()
+                .collect();
         subjects.dedup();
         subjects
     }
 
-    pub(super) fn crowding(&self, parent: usize, plot: &Plot) -> Staging<'_> {
+    pub(super) fn crowding(&self, parent: usize, plot: &Plot) -> Content<'_> {
         let (record, subject) = (&self.record, &self.record.pool[parent]);
-        let (rank, mut actors) = (record.parent(parent).rank, self.ranked_parents());
-        for actor in &mut actors {
-            actor.emphasis = match () {
-                _ if actor.who == subject => Emphasis::Lead,
-                _ if actor.rank == Some(rank) => Emphasis::Plain,
+        let (rank, mut entries) = (record.parent(parent).rank, self.ranked_parents());
+        for entry in &mut entries {
+            entry.emphasis = match () {
+                _ if entry.who == subject => Emphasis::Lead,
+                _ if entry.rank == Some(rank) => Emphasis::Plain,
                 _ => Emphasis::Faint,
             };
         }
-        let (sentence, mut backdrop) = room(&record.earlier, record.kept[parent], subject, plot);
-        backdrop.extend(plot.front_lines(&actors));
-        let mut staging = Staging {
+        let (sentence, mut backdrop) = crowding_working(&record.earlier, record.kept[parent], subject, plot);
+        backdrop.extend(plot.front_lines(&entries));
+        let mut content = Content {
             sentences: vec![sentence],
             backdrop,
-            actors,
+            entries,
             focus: Some(subject),
             is_pointed: true,
-            ..Staging::default()
+            ..Content::default()
         };
-        staging.legend = vec![key(front_costume(rank), say::front(rank + 1)), room_key()];
+        content.legend = vec![key(front_style(rank), say::front(rank + 1)), box_key()];
         let is_gone =
             |(index, member): &(usize, &Member)| member.rank == rank && !record.kept.contains(index);
         let mut gone = record.earlier.iter().enumerate().filter(is_gone).peekable();
         if gone.peek().is_some() {
-            staging.sentences.push(say::MEASURED_BEFORE_CUT);
-            staging.legend.push(key((Ink::Muted, Shape::Cross), say::CUT_EARLIER));
-            staging.backdrop.extend(gone.map(|(_, member)| {
+            content.sentences.push(say::MEASURED_BEFORE_CUT);
+            content.legend.push(key((Ink::Muted, Shape::Cross), say::CUT_EARLIER));
+            content.backdrop.extend(gone.map(|(_, member)| {
                 Mark::dot(plot.place(&member.score.point), Shape::Cross, Ink::Muted).opacity(0.6)
             }));
         }
-        staging
+        content
     }
 }
 
-pub(super) fn room_key() -> Key {
+pub(super) fn box_key() -> Key {
     Key::new(Swatch::Dashes, Ink::Accent, say::BOX)
 }
 
@@ -218,7 +219,12 @@ pub(super) fn shown_crowding(member: &Member) -> f64 {
 }
 
 /// The working of one member's crowding distance, and the box between the neighbours that the engine used.
-pub(super) fn room(members: &[Member], subject: usize, who: &Individual, plot: &Plot) -> (Text, Vec<Mark>) {
+pub(super) fn crowding_working(
+    members: &[Member],
+    subject: usize,
+    who: &Individual,
+    plot: &Plot,
+) -> (Text, Vec<Mark>) {
     let (member, mut sorter) = (&members[subject], Sorter::default());
     let peers = members.iter().zip(0..).filter(|(peer, _)| peer.rank == member.rank);
     sorter.sort(peers.map(|(peer, index)| (peer.score, index)), plot.objectives.len());

@@ -8,7 +8,7 @@ use crate::run::{Classroom, Run, Settings};
 use crate::scenario::Diagnostics;
 use serde::{Deserialize, Serialize};
 
-const LAID_OPEN: &str = "plain NSGA-II works on gene strings";
+const TRACEABLE: &str = "plain NSGA-II works on gene strings";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
@@ -45,20 +45,20 @@ impl Record {
         generation: u32,
     ) -> Result<Self, Diagnostics> {
         let mut run = Run::new(instance, settings)?;
-        let mut earlier = run.classroom().expect(LAID_OPEN).population().members().to_vec();
+        let mut earlier = run.classroom().expect(TRACEABLE).population().members().to_vec();
         let size = earlier.len();
         let (mut kept, mut letters): (Vec<usize>, Vec<usize>) =
             ((0..size).collect(), (0..2 * size).collect());
         for _ in 1..generation {
-            let trace = run.step_traced().expect(LAID_OPEN);
+            let trace = run.step_traced().expect(TRACEABLE);
             kept = (0..2 * size).filter(|&index| trace.survived[index]).collect();
             let held: Vec<usize> = kept.iter().map(|&index| letters[index]).collect();
             letters =
                 held.iter().copied().chain((0..2 * size).filter(|letter| !held.contains(letter))).collect();
             earlier = trace.pool.members().to_vec();
         }
-        let Trace { matings, pool, survived, .. } = run.step_traced().expect(LAID_OPEN);
-        let classroom = run.classroom().expect(LAID_OPEN);
+        let Trace { matings, pool, survived, .. } = run.step_traced().expect(TRACEABLE);
+        let classroom = run.classroom().expect(TRACEABLE);
         let mut halfway = matings.iter().flat_map(|mating| &mating.after_crossover);
         Ok(Record {
             strings: classroom.layout().strings().to_vec(),

@@ -1,7 +1,7 @@
 //! Objective space and decision space.
 
+use super::content::{Content, Entry};
 use super::plot::Plot;
-use super::staging::{Actor, Staging};
 use super::{Generation, Individual};
 use crate::charts::{Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
 use crate::engine::{Bounds, Point};
@@ -12,10 +12,10 @@ use crate::problems::{Kind, Plan};
 use crate::text::lesson::generation as say;
 use crate::text::{Text, common};
 
-impl Actor<'_> {
+impl Entry<'_> {
     fn dot(&self, at: [f64; 2], plot: &Plot) -> Mark {
         let who = self.who;
-        let (ink, shape) = self.costume;
+        let (ink, shape) = self.style;
         let (size, opacity) = [(4.0, 0.35), (5.0, 1.0), (7.0, 1.0)][self.emphasis as usize];
         let label = if self.emphasis == Emphasis::Faint { Text::EMPTY } else { who.name() };
         let tip = common::labelled(who.name(), plot.values(&who.score.point));
@@ -25,22 +25,22 @@ impl Actor<'_> {
     }
 }
 
-impl Staging<'_> {
+impl Content<'_> {
     /// Leads last, so that they lie on top and are first to get a label.
-    fn back_to_front(&self) -> impl Iterator<Item = &Actor<'_>> {
-        let layer = |emphasis| self.actors.iter().filter(move |actor| actor.emphasis == emphasis);
+    fn back_to_front(&self) -> impl Iterator<Item = &Entry<'_>> {
+        let layer = |emphasis| self.entries.iter().filter(move |entry| entry.emphasis == emphasis);
         [Emphasis::Faint, Emphasis::Plain, Emphasis::Lead].into_iter().flat_map(layer)
     }
 
     fn scatter(&self, place: &dyn Fn(&Individual) -> [f64; 2], plot: &Plot) -> Vec<Mark> {
-        let ghosts = self
-            .ghosts
+        let before = self
+            .before
             .iter()
             .map(|who| Mark::dot(place(who), Shape::Diamond, Ink::Muted).size(5.0).hollow());
         let arrows = self.arrows.iter().map(|ends| Mark::line(ends.map(place), Ink::Muted).size(1.2).arrow());
-        ghosts
+        before
             .chain(arrows)
-            .chain(self.back_to_front().map(|actor| actor.dot(place(actor.who), plot)))
+            .chain(self.back_to_front().map(|entry| entry.dot(place(entry.who), plot)))
             .collect()
     }
 }
@@ -55,24 +55,24 @@ impl Generation {
     /// The pairs of three objectives that can be drawn.
     pub const PAIRS: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
 
-    pub(super) fn objective_space(&self, staging: &Staging, plot: &Plot) -> Exhibit {
+    pub(super) fn objective_space(&self, content: &Content, plot: &Plot) -> Exhibit {
         let empty =
             FrontChart { frame: Some(self.bounds), ..FrontChart::new(self.instance.objectives(), &[]) };
         let mut chart = Chart { ramp: None, ..empty.chart(Perspective::Scatter(plot.axes)) };
-        chart.legend.clone_from(&staging.legend);
+        chart.legend.clone_from(&content.legend);
         if plot.objectives.len() == 2 {
             replay::underlay(&mut chart, &self.true_front);
         }
-        chart.marks.extend(staging.backdrop.iter().cloned());
-        chart.marks.extend(staging.scatter(&|who| plot.place(&who.score.point), plot));
-        if staging.actors.iter().any(|actor| !actor.who.score.is_feasible()) {
+        chart.marks.extend(content.backdrop.iter().cloned());
+        chart.marks.extend(content.scatter(&|who| plot.place(&who.score.point), plot));
+        if content.entries.iter().any(|entry| !entry.who.score.is_feasible()) {
             chart.legend.push(Key::new(Swatch::Ring(Shape::Circle), Ink::Muted, say::INFEASIBLE));
         }
         Exhibit { title: say::OBJECTIVE_SPACE, chart }
     }
 
     /// A textbook problem's variables, or the plan that a logistics problem's genes decode to.
-    pub(super) fn decision_space(&self, staging: &Staging, focus: &Individual, plot: &Plot) -> Exhibit {
+    pub(super) fn decision_space(&self, content: &Content, focus: &Individual, plot: &Plot) -> Exhibit {
         let Kind::Textbook(textbook) = self.instance.problem() else {
             let view =
                 Plan::from_json(focus.plan.clone()).map(|plan| self.instance.view(&plan)).unwrap_or_default();
@@ -86,14 +86,14 @@ impl Generation {
         };
         let mut chart = match textbook.bounds()[..] {
             [only] => {
-                let marks = staging.scatter(&|who| [who.genes.reals[0], 0.0], plot);
+                let marks = content.scatter(&|who| [who.genes.reals[0], 0.0], plot);
                 Chart {
                     marks,
                     ..Chart::with_axes(axis(variable(0), only), axis(common::VALUE, [-5.0, 145.0]))
                 }
             }
             [across, up] => {
-                let marks = staging.scatter(&|who| [who.genes.reals[0], who.genes.reals[1]], plot);
+                let marks = content.scatter(&|who| [who.genes.reals[0], who.genes.reals[1]], plot);
                 let legend = vec![Key::new(Swatch::Block, Ink::Faint, say::INFEASIBLE)];
                 Chart { marks, legend, ..Chart::with_axes(axis(variable(0), across), axis(variable(1), up)) }
             }
@@ -101,12 +101,12 @@ impl Generation {
                 let (count, widest) = (bounds.len(), bounds[bounds.len() - 1]);
                 let across = Axis::new(textbook::VARIABLE).whole().range(0.6, count as f64 + 0.4);
                 Chart {
-                    marks: parallel(staging, plot),
+                    marks: parallel(content, plot),
                     ..Chart::with_axes(across, axis(common::VALUE, widest))
                 }
             }
         };
-        chart.marks.splice(0..0, self.terrain.iter().cloned());
+        chart.marks.splice(0..0, self.background.iter().cloned());
         Exhibit { title: say::DECISION_SPACE, chart }
     }
 }
@@ -127,31 +127,31 @@ fn variable(index: usize) -> Text {
 }
 
 /// Each individual as a line across its variables.
-fn parallel(staging: &Staging, plot: &Plot) -> Vec<Mark> {
+fn parallel(content: &Content, plot: &Plot) -> Vec<Mark> {
     let path = |who: &Individual| -> Vec<[f64; 2]> {
         who.genes.reals.iter().zip(1..).map(|(&gene, place)| [f64::from(place), gene]).collect()
     };
     let mut marks: Vec<Mark> =
-        staging.ghosts.iter().map(|who| Mark::line(path(who), Ink::Muted).dashed()).collect();
-    for actor in staging.back_to_front() {
-        let (path, who) = (path(actor.who), actor.who.letter);
+        content.before.iter().map(|who| Mark::line(path(who), Ink::Muted).dashed()).collect();
+    for entry in content.back_to_front() {
+        let (path, who) = (path(entry.who), entry.who.letter);
         let is_short = path.len() <= 3;
         let (width, opacity) =
-            [(1.0, 0.15), (1.2, if is_short { 0.6 } else { 0.35 }), (2.2, 0.9)][actor.emphasis as usize];
-        let line = Mark::line(path.clone(), actor.costume.0).size(width).opacity(opacity).pick(who);
+            [(1.0, 0.15), (1.2, if is_short { 0.6 } else { 0.35 }), (2.2, 0.9)][entry.emphasis as usize];
+        let line = Mark::line(path.clone(), entry.style.0).size(width).opacity(opacity).pick(who);
         // A child that takes a parent's genes runs along that parent's line, which must show through.
         marks.push(Mark {
-            dashed: actor.costume.1 == Shape::Diamond
-                && !staging.arrows.is_empty()
-                && staging.ghosts.is_empty(),
+            dashed: entry.style.1 == Shape::Diamond
+                && !content.arrows.is_empty()
+                && content.before.is_empty(),
             ..line
         });
         let named = who % path.len();
         for (index, &at) in path.iter().enumerate() {
-            let dot = actor.dot(at, plot).pick(pick(who, index));
+            let dot = entry.dot(at, plot).pick(pick(who, index));
             if index == named {
                 marks.push(dot);
-            } else if is_short || actor.emphasis == Emphasis::Lead {
+            } else if is_short || entry.emphasis == Emphasis::Lead {
                 marks.push(Mark {
                     size: dot.size * if is_short { 0.7 } else { 0.4 },
                     ..dot.label(Text::EMPTY)

@@ -9,7 +9,7 @@ use crate::text::Text;
 const CELLS: usize = 120;
 
 /// With one variable, the objectives as curves over it. With two, where the constraints are broken.
-pub(super) fn terrain(problem: Kind) -> Vec<Mark> {
+pub(super) fn marks(problem: Kind) -> Vec<Mark> {
     let Kind::Textbook(textbook) = problem else { return Vec::new() };
     match textbook.bounds()[..] {
         [only] => curves(textbook, only),
