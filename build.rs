@@ -1,8 +1,14 @@
-//! Keeps the relocations in the programs that `scripts/split.py` cuts into parts: they show what needs what.
+//! Prepares a release for the browser to be cut into parts by `scripts/split.py`. Other builds stay whole.
+
+use std::env;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|family| family == "wasm") {
+    println!("cargo::rustc-check-cfg=cfg(split)");
+    let is = |name, wanted| env::var(name).is_ok_and(|value| value == wanted);
+    if is("CARGO_CFG_TARGET_FAMILY", "wasm") && is("PROFILE", "release") {
+        println!("cargo::rustc-cfg=split");
+        // The relocations show what needs what.
         println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
         println!("cargo::rustc-link-arg-bin=worker=--emit-relocs");
     }

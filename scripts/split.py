@@ -3,6 +3,8 @@
 Trunk cannot split a program, so this replaces its two with ones made from the same build.
 """
 
+from __future__ import annotations
+
 import hashlib
 import os
 import re

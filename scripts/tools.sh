@@ -2,6 +2,9 @@
 # Finds the tools that the scripts need, and installs those that are missing. Sourced from the project's root.
 
 readonly TRUNK_VERSION=0.21.14
+readonly TRUNK_CONDA=https://conda.anaconda.org/conda-forge/linux-64/trunk-$TRUNK_VERSION-hb23c6cf_0.conda
+readonly TRUNK_CONDA_SHA256=557ed80a05771df522f6b5aac9e5cc36c9d1f420508f4dc57a3a8783b8cd2787
+readonly RELEASES=${FREIGHTFRONT_RELEASES:-https://github.com}
 readonly SPLIT_VERSION=0.2.4
 readonly BINARYEN_VERSION=132.0.0
 readonly TARGET=wasm32-unknown-unknown
@@ -22,11 +25,20 @@ install_packages() {
 
 need_rust() {
   has cc || install_packages build-essential
-  has python3 || install_packages python3
-  has cargo && return
   has curl || install_packages curl ca-certificates
-  say "Installing Rust with rustup"
-  curl --proto '=https' --fail --silent --show-error https://sh.rustup.rs | sh -s -- -y --no-modify-path
+  if ! has cargo; then
+    say "Installing Rust with rustup"
+    curl --proto '=https' --fail --silent --show-error https://sh.rustup.rs | sh -s -- -y --no-modify-path
+  fi
+  local oldest found
+  oldest=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  found=$(rustc --version | cut -d' ' -f2)
+  printf '%s\n' "$oldest" "$found" | sort -CV || fail "Rust $found is too old. Update it to $oldest or later."
+}
+
+need_python() {
+  has python3 || install_packages python3
+  python3 -c 'import sys; sys.exit(sys.version_info < (3, 9))' || fail "the build needs Python 3.9 or later."
 }
 
 knows_wasm() { compgen -G "$(rustc --print target-libdir --target $TARGET 2>/dev/null)/libstd-*" >/dev/null; }
@@ -51,29 +63,92 @@ need_wasm() {
 
 for_wasm() { env "${wasm_env[@]}" "$@"; }
 
-# Unoptimised, which installs several times sooner and runs fast enough.
-install_crate() {
-  say "Installing $1 into $TOOLS (a few minutes, once)"
-  env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --force --root "$TOOLS" "$@"
+download() { curl --fail --silent --location --connect-timeout 5 --speed-limit 1000 --speed-time 20 "$@"; }
+
+# Arguments: the address, its SHA-256, and the file to write.
+download_checked() {
+  download "$1" --output "$3" || return
+  local found
+  found=$(python3 -c 'import hashlib, sys; print(hashlib.sha256(sys.stdin.buffer.read()).hexdigest())' <"$3")
+  [[ $found == "$2" ]] && return
+  printf 'warning: %s does not match its checksum, and is not used\n' "$1" >&2
+  return 1
 }
+
+# Arguments: a program, its archive among its makers' releases, and the suffix of the checksum beside that.
+install_release() (
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  checksum=$(download "$RELEASES/$2$3") &&
+    download_checked "$RELEASES/$2" "${checksum:0:64}" "$scratch/archive" &&
+    tar -xzf "$scratch/archive" -C "$scratch" &&
+    find "$scratch" -type f -name "$1" -exec install {} "$TOOLS/bin" \;
+)
+
+install_trunk_from_conda() (
+  [[ $(uname -sm) == "Linux x86_64" ]] && has zstd || return
+  scratch=$(mktemp -d)
+  trap 'rm -rf "$scratch"' EXIT
+  download_checked "$TRUNK_CONDA" $TRUNK_CONDA_SHA256 "$scratch/archive" &&
+    python3 -m zipfile --extract "$scratch/archive" "$scratch" &&
+    zstd --decompress --stdout "$scratch"/pkg-*.tar.zst | tar -xf - -C "$TOOLS" bin/trunk
+)
+
+# Unoptimised, which installs several times sooner.
+compile_tool() {
+  say "Compiling $1 into $TOOLS (a few minutes, once)"
+  env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+    cargo install --quiet --debug --force --root "$TOOLS" "$@"
+}
+
+has_version() { [[ $("$1" --version 2>/dev/null) == "$1 $2" ]]; }
 
 need_trunk() {
-  local bindgen
-  # The tool must be of the very version that the code is built with.
-  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen" ]] ||
-    install_crate "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
-  [[ $(trunk --version 2>/dev/null) == "trunk $TRUNK_VERSION" ]] ||
-    install_crate "trunk@$TRUNK_VERSION" --locked --no-default-features
+  has_version trunk $TRUNK_VERSION && return
+  say "Installing Trunk into $TOOLS"
+  mkdir -p "$TOOLS/bin"
+  install_trunk_from_conda && has_version trunk $TRUNK_VERSION && return
+  install_release trunk "trunk-rs/trunk/releases/download/v$TRUNK_VERSION/trunk-$(rustc --print host-tuple).tar.gz" .sha256 &&
+    has_version trunk $TRUNK_VERSION && return
+  compile_tool "trunk@$TRUNK_VERSION" --locked --no-default-features
 }
 
+need_bindgen() {
+  local version host crate optimised=()
+  # The tool must be of the very version that the code is built with.
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  has_version wasm-bindgen "$version" && return
+  say "Installing wasm-bindgen into $TOOLS"
+  mkdir -p "$TOOLS/bin"
+  host=$(rustc --print host-tuple)
+  install_release wasm-bindgen \
+    "wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version-${host/linux-gnu/linux-musl}.tar.gz" .sha256sum &&
+    has_version wasm-bindgen "$version" && return
+  # Every build waits for these crates to read and write the whole page.
+  for crate in walrus wasmparser wasm-encoder; do optimised+=(--config "profile.dev.package.$crate.opt-level=1"); done
+  compile_tool "wasm-bindgen-cli@$version" --bin wasm-bindgen --no-default-features "${optimised[@]}"
+}
+
+# All that the quick site needs. What can fail at once is checked before anything is compiled.
+need_page() {
+  need_python
+  need_wasm
+  for_wasm cargo fetch --locked --quiet
+  need_trunk
+  need_bindgen
+}
+
+# Takes the script's place. Offline, Trunk uses the tools found above and downloads none. It takes NO_COLOR only as true or false.
+run_trunk() { exec env -u NO_COLOR "${wasm_env[@]}" trunk "$@" --offline --locked; }
+
 need_shrinkers() {
+  if ! grep -qs "\"version\": \"$BINARYEN_VERSION\"" "$TOOLS/node_modules/binaryen/package.json"; then
+    say "Installing wasm-opt into $TOOLS"
+    npm install --silent --no-audit --no-fund --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+  fi
+  wasm-opt --version >/dev/null || fail "wasm-opt does not run on this Node.js. Update it."
   grep -qs "wasm_split_cli_support $SPLIT_VERSION " "$TOOLS/.crates.toml" ||
-    install_crate "wasm_split_cli_support@$SPLIT_VERSION" --locked --features build-binary
-  grep -qs "\"version\": \"$BINARYEN_VERSION\"" "$TOOLS/node_modules/binaryen/package.json" && return
-  need_node
-  say "Installing wasm-opt into $TOOLS"
-  npm install --silent --no-audit --no-fund --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+    compile_tool "wasm_split_cli_support@$SPLIT_VERSION" --locked --features build-binary
 }
 
 need_node() {

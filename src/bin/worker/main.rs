@@ -7,6 +7,7 @@ mod study;
 use freightfront::Settings;
 use freightfront::wire::{self, News, Order, Progress, Report};
 use futures_util::StreamExt;
+use parts::fetched;
 use session::Session;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
@@ -43,8 +44,8 @@ async fn obey(order: Order) -> Result<(), SplitLoaderError> {
             };
             SESSION.set(Session::start(ticket, &scenario, &settings, begin).map_err(refuse).ok());
         }
-        Order::Job(job) => parts::study(job).await?,
-        Order::Teach(address) => parts::teach(address).await?,
+        Order::Job(job) => fetched(parts::study(job)).await?,
+        Order::Teach(address) => fetched(parts::teach(address)).await?,
         Order::Pause => steer(Session::pause),
         Order::Resume => steer(|session| session.paused = false),
         Order::Focus(point) => steer(|session| session.ask(point)),

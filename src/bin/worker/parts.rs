@@ -2,26 +2,32 @@
 
 use freightfront::lesson::{Address, Recording};
 use freightfront::{Algorithm, Diagnostics, Instance, Run, Settings, wire};
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
+use wasm_split_helpers::SplitLoaderError;
+
+// Splitting makes the functions below asynchronous. This lets them be awaited either way.
+#[cfg(split)]
+pub use std::convert::identity as fetched;
+#[cfg(not(split))]
+pub use std::future::ready as fetched;
 
 pub type Begin = fn(&Instance, &Settings) -> Result<Run, Diagnostics>;
 
 pub async fn beginning(algorithm: Algorithm) -> Result<Begin, SplitLoaderError> {
-    if algorithm == Algorithm::Auto { Ok(Run::auto) } else { any_algorithm().await }
+    if algorithm == Algorithm::Auto { Ok(Run::auto) } else { fetched(any_algorithm()).await }
 }
 
-#[wasm_split(rest, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
 fn any_algorithm() -> Result<Begin, SplitLoaderError> {
     Ok(Run::new)
 }
 
-#[wasm_split(rest, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
 pub fn teach(address: String) -> Result<(), SplitLoaderError> {
     wire::post(&Recording::of(&Address::read(&address).0));
     Ok(())
 }
 
-#[wasm_split(rest, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
 pub fn study(job: String) -> Result<(), SplitLoaderError> {
     crate::study::run(&job);
     Ok(())

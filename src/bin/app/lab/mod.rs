@@ -15,10 +15,9 @@ use crate::widgets::Part;
 use bench::Bench;
 use leptos::prelude::*;
 use std::sync::OnceLock;
-use wasm_split_helpers::wasm_split;
 
 /// `within` is what follows `#lab/`: nothing for the gallery, or else the address of a study.
-#[wasm_split(lab, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(lab, fallible))]
 pub fn pane(workspace: Workspace, within: Memo<String>) -> Part {
     static BENCH: OnceLock<Bench> = OnceLock::new();
     let bench = *BENCH.get_or_init(|| workspace.lasting(Bench::new));

@@ -17,10 +17,9 @@ use class::{Class, Content};
 use freightfront::lesson::{Address, Lesson};
 use leptos::prelude::*;
 use std::mem::discriminant;
-use wasm_split_helpers::wasm_split;
 
 /// `within` is what follows `#learn/`.
-#[wasm_split(learn, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(learn, fallible))]
 pub fn pane(within: Memo<String>) -> Part {
     Ok(ViewFn::from(move || view! { <Learn within /> }))
 }

@@ -9,7 +9,6 @@ use freightfront::Text;
 use freightfront::export::{self, Dossier};
 use freightfront::wire::Chore;
 use leptos::prelude::*;
-use wasm_split_helpers::wasm_split;
 
 #[derive(Clone, Copy)]
 enum Format {
@@ -29,7 +28,7 @@ pub fn Export(desk: Desk) -> impl IntoView {
     }
 }
 
-#[wasm_split(tools, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
 fn part(desk: Desk) -> Part {
     Ok(ViewFn::from(move || view! { <Formats desk /> }))
 }

@@ -8,7 +8,6 @@ use crate::widgets::{Dialog, LinkBox, Part, on_demand};
 use freightfront::share::SAFE_LENGTH;
 use freightfront::text::share::long_link;
 use leptos::prelude::*;
-use wasm_split_helpers::wasm_split;
 
 #[component]
 pub fn Share(desk: Desk) -> impl IntoView {
@@ -19,7 +18,7 @@ pub fn Share(desk: Desk) -> impl IntoView {
     }
 }
 
-#[wasm_split(tools, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
 fn part(desk: Desk) -> Part {
     Ok(ViewFn::from(move || contents(desk)))
 }

@@ -7,15 +7,22 @@ use std::pin::Pin;
 use std::sync::Arc;
 use wasm_split_helpers::SplitLoaderError;
 
-/// What a `#[wasm_split]` function gives: the maker of its view.
+/// What a function marked `wasm_split` gives: the maker of its view.
 pub type Part = Result<ViewFn, SplitLoaderError>;
 
 type Loading = Pin<Box<dyn Future<Output = Part>>>;
 
+#[cfg(split)]
 pub fn on_demand<F: Future<Output = Part> + 'static>(
     load: impl Fn() -> F + Send + Sync + 'static,
 ) -> AnyView {
     show(Arc::new(move || Box::pin(load())))
+}
+
+/// In a site that is not split, the function is an ordinary one.
+#[cfg(not(split))]
+pub fn on_demand(load: impl Fn() -> Part + Send + Sync + 'static) -> AnyView {
+    show(Arc::new(move || Box::pin(std::future::ready(load()))))
 }
 
 fn show(load: Arc<dyn Fn() -> Loading + Send + Sync>) -> AnyView {

@@ -12,7 +12,6 @@ use freightfront::run::History;
 use freightfront::text::decision::{NONE_WITHIN_LIMITS, WEIGHTS};
 use freightfront::text::export::RANKING;
 use leptos::prelude::*;
-use wasm_split_helpers::wasm_split;
 
 #[component]
 pub fn Decide(desk: Desk) -> impl IntoView {
@@ -41,7 +40,7 @@ pub fn Decide(desk: Desk) -> impl IntoView {
     }
 }
 
-#[wasm_split(tools, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
 fn part(desk: Desk, tab: usize) -> Part {
     Ok(ViewFn::from(move || match tab {
         1 => view! { <Firmness desk /> }.into_any(),

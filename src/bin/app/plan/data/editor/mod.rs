@@ -17,7 +17,6 @@ use freightfront::Text;
 use freightfront::charts::Map;
 use freightfront::scenario::schema::{Shape, TableSpec};
 use leptos::prelude::*;
-use wasm_split_helpers::wasm_split;
 
 /// With more rows than this, the map is not drawn again at every step of the cursor.
 const FOLLOWED: usize = 500;
@@ -27,7 +26,7 @@ pub fn Tables(editor: Editor) -> impl IntoView {
     view! { <Dialog open=editor.open title=say::TITLE wide=true>{on_demand(move || part(editor))}</Dialog> }
 }
 
-#[wasm_split(tools, fallible)]
+#[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
 fn part(editor: Editor) -> Part {
     Ok(ViewFn::from(move || view! { <Sheets editor /> }))
 }
