@@ -22,10 +22,10 @@ pub const BUILD: &str = match option_env!("FREIGHTFRONT_BUILD") {
 
 /// To the solver. It has one run at a time, and `Start` replaces it.
 #[derive(Debug, Serialize, Deserialize)]
-pub enum Order {
-    /// The reports carry the ticket. The settings are JSON: a seed may not fit a JavaScript number.
+pub enum Request {
+    /// The reports carry the id. The settings are JSON: a seed may not fit a JavaScript number.
     Start {
-        ticket: u32,
+        run_id: u32,
         scenario: Scenario,
         settings: String,
     },
@@ -36,32 +36,36 @@ pub enum Order {
     /// None comes unasked, so a slow page never has a queue of them.
     Focus(Option<Point>),
     /// Records the lesson at this address. The reply is a `Result<Recording, Diagnostics>`.
-    Teach(String),
-    /// A study's `Job`, as JSON. The answers are `Shift`s.
+    Lesson(String),
+    /// A study's `Job`, as JSON. The answers are `JobUpdate`s.
     Job(String),
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub enum Shift {
+pub enum JobUpdate {
     /// Of the job, from 0 to 1.
-    Share(f64),
+    Progress(f64),
     /// A study's `Finished`, as JSON.
     Done(String),
 }
 
-impl Order {
-    pub fn start(ticket: u32, scenario: Scenario, settings: &Settings) -> Self {
-        Order::Start { ticket, scenario, settings: serde_json::to_string(settings).unwrap_or_default() }
+impl Request {
+    pub fn start(run_id: u32, scenario: Scenario, settings: &Settings) -> Self {
+        Request::Start {
+            run_id,
+            scenario,
+            settings: serde_json::to_string(settings).expect("it holds only text, numbers, lists and maps"),
+        }
     }
 }
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Report {
-    pub ticket: u32,
+    pub run_id: u32,
     pub progress: Progress,
     /// Those taken since the last report.
     pub snapshots: Vec<Snapshot>,
-    pub news: News,
+    pub update: RunUpdate,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -74,20 +78,20 @@ pub struct Progress {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub enum News {
+pub enum RunUpdate {
     /// The front in rank order, and the plan in focus.
     Searching {
         points: Vec<Point>,
         focus: Option<String>,
     },
-    Paused(Whole),
-    Ended(Whole, Ending),
+    Paused(FullResult),
+    Ended(FullResult, Ending),
     Refused(Diagnostics),
 }
 
 /// The result file, and each plan's badge.
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Whole {
+pub struct FullResult {
     pub result: String,
     pub merits: Vec<Option<Text>>,
 }
@@ -102,7 +106,7 @@ pub enum Ending {
 
 /// To the worker that handles files.
 #[derive(Serialize, Deserialize)]
-pub enum Chore {
+pub enum FileTask {
     Read {
         files: Vec<(String, Bytes)>,
         current: Scenario,
@@ -117,7 +121,7 @@ pub enum Chore {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Done {
+pub enum FileReply {
     Read(Result<Reading, Diagnostics>),
     Written(Result<Bytes, Text>),
 }
@@ -129,29 +133,43 @@ pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] pub js_sys::Uin
 /// Runs a worker: says that it is ready, and hands it each message.
 pub fn serve<T: DeserializeOwned + 'static>(handle: impl FnMut(T) + 'static) {
     // The page hears of a panic as it does of a worker that failed to load.
-    std::panic::set_hook(Box::new(|panic| drop(scope().post_message(&format!("failed: {panic}").into()))));
+    std::panic::set_hook(Box::new(|panic| send(&format!("failed: {panic}").into())));
     let handle = Rc::new(RefCell::new(handle));
     let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         let message = serde_wasm_bindgen::from_value(event.data()).expect("the page is of the same build");
         handle.borrow_mut()(message);
     });
     scope().set_onmessage(Some(listener.into_js_value().unchecked_ref()));
-    drop(scope().post_message(&BUILD.into()));
+    send(&BUILD.into());
 }
 
 /// From a worker to the page. A bare string would be taken for a greeting or a failure.
 pub fn post(message: &impl Serialize) {
     let message = serde_wasm_bindgen::to_value(message).expect("messages are plain data");
-    drop(scope().post_message(&js_sys::Array::of1(&message)));
+    send(&js_sys::Array::of1(&message));
 }
 
 /// A worker's code could not be fetched. `public/start-worker.js` says the same.
 pub const NOT_LOADED: &str = "not loaded";
 
 pub fn post_not_loaded() {
-    drop(scope().post_message(&NOT_LOADED.into()));
+    send(&NOT_LOADED.into());
+}
+
+/// A message that cannot be sent becomes an error event, which the page shows.
+fn send(message: &JsValue) {
+    if let Err(fault) = scope().post_message(message) {
+        report_error(&fault);
+    }
 }
 
 pub fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Raises an error event. An exception would be lost inside a future.
+    #[wasm_bindgen(js_name = reportError)]
+    fn report_error(fault: &JsValue);
 }

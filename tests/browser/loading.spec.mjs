@@ -1,11 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./fixtures.mjs";
 import { ROOT, SITE } from "./site.mjs";
 
 const isPart = (name) => /^(app|worker)-.*\.wasm$/.test(name);
+const needsParts = () => test.skip(!readdirSync(SITE).some(isPart), "the quick site is not cut into parts");
 
 test("a first run fetches only the page and the solver", async ({ plan, site }) => {
   const fetched = [];
@@ -15,6 +16,7 @@ test("a first run fetches only the page and the solver", async ({ plan, site }) 
 });
 
 test("a part of the page that fails to load is reported, and can be tried again", async ({ plan, page, site, faults }) => {
+  needsParts();
   site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
   await plan.open();
   await plan.button("Share").click();
@@ -26,6 +28,7 @@ test("a part of the page that fails to load is reported, and can be tried again"
 });
 
 test("a part of the solver that fails to load is reported, and Run tries again", async ({ plan, page, site, faults }) => {
+  needsParts();
   site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
   await plan.open();
   await plan.field("Algorithm").selectOption({ label: "INSGA-II" });

@@ -3,11 +3,11 @@
 mod browser;
 mod lab;
 mod learn;
-mod passing;
 mod plan;
 mod route;
 mod shell;
 mod text;
+mod unsubscribe;
 mod widgets;
 
 use leptos::prelude::*;
@@ -16,7 +16,9 @@ fn main() {
     std::panic::set_hook(Box::new(|panic| {
         leptos::logging::error!("{panic}");
         // The style sheet then shows the notice that index.html holds for this.
-        drop(document().body().map(|body| body.set_attribute("data-crashed", "")));
+        if let Some(body) = document().body() {
+            browser::log_failure("show the crash notice", body.set_attribute("data-crashed", ""));
+        }
     }));
     if let Some(splash) = document().get_element_by_id("splash") {
         splash.remove();

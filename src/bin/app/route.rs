@@ -1,5 +1,6 @@
 //! Which pane the URL's fragment names.
 
+use crate::browser::log_failure;
 use leptos::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +16,7 @@ pub enum Route {
 
 impl Route {
     fn current() -> Self {
-        let hash = location().hash().unwrap_or_default();
+        let hash = location().hash().expect("a page may read its own address");
         let fragment = hash.trim_start_matches('#');
         match fragment.split_once('/').unwrap_or((fragment, "")) {
             ("" | "plan", _) => Route::Plan,
@@ -38,11 +39,11 @@ impl Route {
 
 /// Adds a step to the browser's history.
 pub fn go(fragment: &str) {
-    drop(location().set_hash(fragment));
+    log_failure("change the address", location().set_hash(fragment));
 }
 
 /// The whole address of a fragment, to send to someone.
 pub fn link(fragment: &str) -> String {
-    let address = location().href().unwrap_or_default();
+    let address = location().href().expect("a page may read its own address");
     format!("{}#{fragment}", address.split(['#', '?']).next().unwrap_or_default())
 }

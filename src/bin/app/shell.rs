@@ -1,5 +1,6 @@
 //! The header, and the pane under it.
 
+use crate::browser::log_failure;
 use crate::browser::{focus, offline};
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
@@ -31,7 +32,9 @@ pub fn Shell() -> impl IntoView {
     });
     Effect::new(move || {
         let code = if text::lang() == Lang::Zh { "zh-Hans" } else { "en" };
-        drop(document().document_element().map(|root| root.set_attribute("lang", code)));
+        if let Some(root) = document().document_element() {
+            log_failure("mark the language", root.set_attribute("lang", code));
+        }
         document().set_title(&tr(&say::TITLE));
     });
     offline::keep_site();
@@ -54,7 +57,7 @@ pub fn Shell() -> impl IntoView {
                 <button class="quiet" lang=move || other().1 on:click=move |_| text::set_lang(other().0)>
                     {move || other().2}
                 </button>
-                {move || (pane.get() == Pane::Plan).then(|| workspace.current().ok().map(|desk| view! { <Actions desk /> }))}
+                {move || (pane.get() == Pane::Plan).then(|| workspace.current().ok().map(|project| view! { <Actions project /> }))}
             </div>
         </header>
         <main>

@@ -1,6 +1,6 @@
 //! `check`: validate an input, and audit plans.
 
-use crate::failure::{Done, Failure};
+use crate::failure::{CommandResult, Failure};
 use crate::input::{self, Input};
 use crate::terminal;
 use freightfront::decision::audit;
@@ -18,7 +18,7 @@ pub struct Args {
     plans: Option<PathBuf>,
 }
 
-pub fn run(args: &Args) -> Done {
+pub fn run(args: &Args) -> CommandResult {
     let scenario = args.input.scenario()?;
     let instance = input::instance(&scenario)?;
     let Some(path) = &args.plans else {

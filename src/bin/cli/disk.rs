@@ -1,6 +1,6 @@
 //! Files and folders, with the path in every failure.
 
-use crate::failure::{Done, Failure};
+use crate::failure::{CommandResult, Failure};
 use freightfront::files::read::check_sizes;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -20,7 +20,7 @@ pub fn read_text(path: &Path) -> Result<String, Failure> {
 }
 
 /// Makes its folder if need be.
-pub fn write_file(path: &Path, bytes: &[u8]) -> Done {
+pub fn write_file(path: &Path, bytes: &[u8]) -> CommandResult {
     path.parent()
         .map_or(Ok(()), fs::create_dir_all)
         .and_then(|()| fs::write(path, bytes))

@@ -8,7 +8,7 @@ use std::process::ExitCode;
 
 pub struct Failure(Diagnostics);
 
-pub type Done = Result<(), Failure>;
+pub type CommandResult = Result<(), Failure>;
 
 impl Failure {
     /// For `map_err` on reading or writing this path.

@@ -1,7 +1,7 @@
 //! `convert`, `template` and `generate`: the commands that write a scenario.
 
 use crate::disk::write_file;
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use crate::input::{self, Input};
 use crate::parsers::{language, problem};
 use freightfront::files::write;
@@ -51,21 +51,21 @@ fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
-pub fn convert(args: &Convert) -> Done {
+pub fn convert(args: &Convert) -> CommandResult {
     let scenario = args.input.scenario()?;
     input::instance(&scenario)?;
     save(&scenario, &args.output)
 }
 
-pub fn template(args: &Template) -> Done {
+pub fn template(args: &Template) -> CommandResult {
     write_file(&args.output, &write::template(args.problem, args.lang)?)
 }
 
-pub fn generate(args: &Generate) -> Done {
+pub fn generate(args: &Generate) -> CommandResult {
     save(&args.problem.generate(args.size as usize, args.seed), &args.output)
 }
 
-fn save(scenario: &Scenario, path: &Path) -> Done {
+fn save(scenario: &Scenario, path: &Path) -> CommandResult {
     match extension(path).as_str() {
         "xlsx" => write_file(path, &write::xlsx(scenario)?),
         "zip" => write_file(path, &write::zip(scenario)?),
@@ -77,7 +77,7 @@ fn save(scenario: &Scenario, path: &Path) -> Done {
     }
 }
 
-fn save_folder(scenario: &Scenario, folder: &Path) -> Done {
+fn save_folder(scenario: &Scenario, folder: &Path) -> CommandResult {
     // A table left from another scenario would be read as part of this one.
     let absent =
         scenario.problem.declaration().tables.iter().filter(|spec| scenario.table(spec.name).is_none());

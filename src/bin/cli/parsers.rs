@@ -15,8 +15,8 @@ pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
 
 pub fn method() -> impl TypedValueParser<Value = Method> {
     let named =
-        |name: String| Method::ALL.into_iter().find(|method| method.name() == name).unwrap_or_default();
-    PossibleValuesParser::new(Method::ALL.map(Method::name)).map(named)
+        |name: String| Method::ALL.into_iter().find(|method| method.name() == name).ok_or("no such method");
+    PossibleValuesParser::new(Method::ALL.map(Method::name)).try_map(named)
 }
 
 pub fn language() -> impl TypedValueParser<Value = Lang> {

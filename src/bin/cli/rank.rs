@@ -1,6 +1,6 @@
 //! `rank`: entropy-TOPSIS on any table.
 
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use crate::parsers::method;
 use crate::reader::Reader;
 use crate::terminal;
@@ -39,7 +39,7 @@ struct RankedRow<'a> {
     rank: usize,
 }
 
-pub fn run(args: &Args) -> Done {
+pub fn run(args: &Args) -> CommandResult {
     let table = args.reader.table(&args.table)?;
     let alternatives = Alternatives::read(&table)?;
     let criteria = alternatives.criteria();

@@ -1,7 +1,7 @@
 //! `link` and `export`: the commands that pass a plan on.
 
 use crate::disk::write_file;
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use crate::parsers::language;
 use crate::task::Task;
 use crate::terminal;
@@ -48,7 +48,7 @@ impl Site {
     }
 }
 
-pub fn link(args: &Link) -> Done {
+pub fn link(args: &Link) -> CommandResult {
     let (mut shared, instance) = args.task.prepare()?;
     // Only a run can say which plan has a rank, or how many generations a time comes to.
     let is_timed = shared.settings.seconds.is_some() && shared.settings.stop_after.is_none();
@@ -73,7 +73,7 @@ pub fn link(args: &Link) -> Done {
     terminal::print(&(link + "\n"))
 }
 
-pub fn export(args: &Export) -> Done {
+pub fn export(args: &Export) -> CommandResult {
     let solved = args.task.solve(args.task.prepare()?)?;
     let Some(plan) = &solved.shared.selected else { return solved.require_plan() };
     let dossier = Dossier {

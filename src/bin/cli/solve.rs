@@ -1,6 +1,6 @@
 //! `solve`: run, rank and show.
 
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use crate::task::{Solved, Task};
 use crate::terminal;
 use freightfront::Text;
@@ -23,7 +23,7 @@ pub struct Args {
     task: Task,
 }
 
-pub fn run(args: &Args) -> Done {
+pub fn run(args: &Args) -> CommandResult {
     let mut solved = args.task.solve(args.task.prepare()?)?;
     if args.json {
         // A link's own priorities are left out, so that it gives the same bytes as its files do.

@@ -1,6 +1,6 @@
 //! What `solve`, `link` and `export` have in common: an input, a run and a choice.
 
-use crate::failure::{Done, Failure};
+use crate::failure::{CommandResult, Failure};
 use crate::input::{self, Input};
 use crate::options::RunOptions;
 use crate::priorities::Priorities;
@@ -78,7 +78,7 @@ impl Task {
 }
 
 impl Solved {
-    pub fn require_plan(&self) -> Done {
+    pub fn require_plan(&self) -> CommandResult {
         if let Some(nearest) = &self.outcome.nearest {
             let errors =
                 [say::NOTHING_FEASIBLE].into_iter().chain(nearest.broken.clone()).map(Diagnostic::error);

@@ -1,6 +1,6 @@
 //! Tables, remarks and progress on a terminal.
 
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use console::{Alignment, measure_text_width, pad_str};
 use freightfront::charts::Sheet;
 use freightfront::{Diagnostic, Lang, Severity};
@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, ErrorKind, Write};
 
 /// Writes to standard output. A reader that has gone, as `head` does, is no failure.
-pub fn print(text: &str) -> Done {
+pub fn print(text: &str) -> CommandResult {
     match io::stdout().lock().write_all(text.as_bytes()) {
         Err(fault) if fault.kind() != ErrorKind::BrokenPipe => {
             Err(format!("standard output: {fault}").into())

@@ -3,28 +3,32 @@
 use freightfront::export;
 use freightfront::files::read::{self, File, Reading};
 use freightfront::files::write;
-use freightfront::wire::{self, Bytes, Chore, Done};
+use freightfront::wire::{self, Bytes, FileReply, FileTask};
 
 fn main() {
-    wire::serve(|chore: Chore| wire::post(&carry_out(chore)));
+    wire::serve(|task: FileTask| wire::post(&run_task(task)));
 }
 
-fn carry_out(chore: Chore) -> Done {
+fn run_task(task: FileTask) -> FileReply {
     let unpacked = |files: Vec<(String, Bytes)>| {
         files.into_iter().map(|(name, bytes)| File { name, bytes: bytes.0.to_vec() })
     };
-    let written = match chore {
-        Chore::Read { files, current, options } => {
-            return Done::Read(read::read(&unpacked(files).collect::<Vec<_>>(), Some(&current), &options));
+    let written = match task {
+        FileTask::Read { files, current, options } => {
+            return FileReply::Read(read::read(
+                &unpacked(files).collect::<Vec<_>>(),
+                Some(&current),
+                &options,
+            ));
         }
-        Chore::Generate(problem, size, seed) => {
+        FileTask::Generate(problem, size, seed) => {
             let scenario = problem.generate(size as usize, seed.into());
-            return Done::Read(Ok(Reading { scenario, remarks: Vec::new() }));
+            return FileReply::Read(Ok(Reading { scenario, remarks: Vec::new() }));
         }
-        Chore::Xlsx(scenario) => write::xlsx(&scenario),
-        Chore::Zip(scenario) => write::zip(&scenario),
-        Chore::Template(problem, lang) => write::template(problem, lang),
-        Chore::Workbook(sheets, lang) => export::workbook(&sheets, lang),
+        FileTask::Xlsx(scenario) => write::xlsx(&scenario),
+        FileTask::Zip(scenario) => write::zip(&scenario),
+        FileTask::Template(problem, lang) => write::template(problem, lang),
+        FileTask::Workbook(sheets, lang) => export::workbook(&sheets, lang),
     };
-    Done::Written(written.map(|bytes| Bytes(bytes.as_slice().into())))
+    FileReply::Written(written.map(|bytes| Bytes(bytes.as_slice().into())))
 }

@@ -5,7 +5,7 @@ mod session;
 mod study;
 
 use freightfront::Settings;
-use freightfront::wire::{self, News, Order, Progress, Report};
+use freightfront::wire::{self, Progress, Report, Request, RunUpdate};
 use futures_util::StreamExt;
 use parts::fetched;
 use session::Session;
@@ -19,12 +19,12 @@ thread_local! {
 }
 
 fn main() {
-    // Orders wait their turn behind one that is fetching its code.
-    let (queue, mut orders) = futures_channel::mpsc::unbounded();
-    wire::serve(move |order| drop(queue.unbounded_send(order)));
+    // Requests wait their turn behind one that is fetching its code.
+    let (queue, mut requests) = futures_channel::mpsc::unbounded();
+    wire::serve(move |request| queue.unbounded_send(request).expect("the loop below never ends"));
     wasm_bindgen_futures::spawn_local(async move {
-        while let Some(order) = orders.next().await {
-            match obey(order).await {
+        while let Some(request) = requests.next().await {
+            match handle(request).await {
                 Ok(()) => schedule(),
                 Err(_) => wire::post_not_loaded(),
             }
@@ -32,36 +32,37 @@ fn main() {
     });
 }
 
-async fn obey(order: Order) -> Result<(), SplitLoaderError> {
-    match order {
-        Order::Start { ticket, scenario, settings } => {
+async fn handle(request: Request) -> Result<(), SplitLoaderError> {
+    match request {
+        Request::Start { run_id, scenario, settings } => {
             SESSION.set(None);
             let settings: Settings = serde_json::from_str(&settings).expect("the page is of the same build");
-            let begin = parts::beginning(settings.algorithm).await?;
+            let start_run = parts::start_run_of(settings.algorithm).await?;
             let refuse = |faults| {
-                let news = News::Refused(faults);
-                wire::post(&Report { ticket, progress: Progress::default(), snapshots: Vec::new(), news });
+                let update = RunUpdate::Refused(faults);
+                wire::post(&Report { run_id, progress: Progress::default(), snapshots: Vec::new(), update });
             };
-            SESSION.set(Session::start(ticket, &scenario, &settings, begin).map_err(refuse).ok());
+            SESSION.set(Session::start(run_id, &scenario, &settings, start_run).map_err(refuse).ok());
         }
-        Order::Job(job) => fetched(parts::study(job)).await?,
-        Order::Teach(address) => fetched(parts::teach(address)).await?,
-        Order::Pause => steer(Session::pause),
-        Order::Resume => steer(|session| session.paused = false),
-        Order::Focus(point) => steer(|session| session.ask(point)),
-        Order::Stop => SESSION.take().iter_mut().for_each(|session| session.end(true)),
+        Request::Job(job) => fetched(parts::study(job)).await?,
+        Request::Lesson(address) => fetched(parts::record_lesson(address)).await?,
+        Request::Pause => with_session(Session::pause),
+        Request::Resume => with_session(|session| session.paused = false),
+        Request::Focus(point) => with_session(|session| session.ask(point)),
+        Request::Stop => SESSION.take().iter_mut().for_each(|session| session.end(true)),
     }
     Ok(())
 }
 
-fn steer(change: impl FnOnce(&mut Session)) {
+fn with_session(change: impl FnOnce(&mut Session)) {
     SESSION.with_borrow_mut(|current| current.as_mut().map(change));
 }
 
-/// Orders are heard only between tasks, so the search runs in slices.
+/// Requests are heard only between tasks, so the search runs in slices.
 fn schedule() {
     if !SCHEDULED.replace(true) {
-        drop(wire::scope().set_timeout_with_callback(Closure::once_into_js(work).unchecked_ref()));
+        let work = Closure::once_into_js(work);
+        wire::scope().set_timeout_with_callback(work.unchecked_ref()).expect("a worker has timers");
     }
 }
 

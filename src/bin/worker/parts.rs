@@ -1,4 +1,4 @@
-//! The code that a first run does not need, and that is fetched when an order does.
+//! The code that a first run does not need, and that is fetched when a request does.
 
 use freightfront::lesson::{Address, Recording};
 use freightfront::{Algorithm, Diagnostics, Instance, Run, Settings, wire};
@@ -10,19 +10,19 @@ pub use std::convert::identity as fetched;
 #[cfg(not(split))]
 pub use std::future::ready as fetched;
 
-pub type Begin = fn(&Instance, &Settings) -> Result<Run, Diagnostics>;
+pub type StartRun = fn(&Instance, &Settings) -> Result<Run, Diagnostics>;
 
-pub async fn beginning(algorithm: Algorithm) -> Result<Begin, SplitLoaderError> {
+pub async fn start_run_of(algorithm: Algorithm) -> Result<StartRun, SplitLoaderError> {
     if algorithm == Algorithm::Auto { Ok(Run::auto) } else { fetched(any_algorithm()).await }
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
-fn any_algorithm() -> Result<Begin, SplitLoaderError> {
+fn any_algorithm() -> Result<StartRun, SplitLoaderError> {
     Ok(Run::new)
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
-pub fn teach(address: String) -> Result<(), SplitLoaderError> {
+pub fn record_lesson(address: String) -> Result<(), SplitLoaderError> {
     wire::post(&Recording::of(&Address::read(&address).0));
     Ok(())
 }

@@ -1,15 +1,15 @@
 //! One run, and the reports on it.
 
-use crate::parts::Begin;
+use crate::parts::StartRun;
 use freightfront::decision::Front;
 use freightfront::engine::Point;
 use freightfront::ranking::Method;
 use freightfront::run::Snapshot;
-use freightfront::wire::{self, Ending, News, Progress, Report, Whole};
+use freightfront::wire::{self, Ending, FullResult, Progress, Report, RunUpdate};
 use freightfront::{Diagnostics, Instance, Run, Scenario, Settings};
 use js_sys::Date;
 
-/// Milliseconds of search between chances to hear an order.
+/// Milliseconds of search between chances to hear a request.
 const SLICE: f64 = 30.0;
 /// The least milliseconds that the page gets to itself between reports.
 const INTERVAL: f64 = 100.0;
@@ -19,7 +19,7 @@ const SEARCH_TO_REPORT: f64 = 15.0;
 pub struct Session {
     pub paused: bool,
     focus: Option<Point>,
-    ticket: u32,
+    run_id: u32,
     instance: Instance,
     run: Run,
     seconds: f64,
@@ -31,18 +31,18 @@ pub struct Session {
 
 impl Session {
     pub fn start(
-        ticket: u32,
+        run_id: u32,
         scenario: &Scenario,
         settings: &Settings,
-        begin: Begin,
+        start_run: StartRun,
     ) -> Result<Self, Diagnostics> {
         let (instance, started) = (Instance::build(scenario)?, Date::now());
-        let run = begin(&instance, settings)?;
+        let run = start_run(&instance, settings)?;
         let (snapshots, seconds) = (vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
         Ok(Session {
             paused: false,
             focus: None,
-            ticket,
+            run_id,
             instance,
             run,
             seconds,
@@ -76,8 +76,8 @@ impl Session {
 
     pub fn pause(&mut self) {
         self.paused = true;
-        let whole = self.whole();
-        self.report(News::Paused(whole));
+        let full_result = self.full_result();
+        self.report(RunUpdate::Paused(full_result));
     }
 
     pub fn end(&mut self, stopped: bool) {
@@ -89,13 +89,13 @@ impl Session {
             _ if self.run.is_exhausted() => Ending::Exhausted,
             _ => Ending::Finished,
         };
-        let whole = self.whole();
-        self.report(News::Ended(whole, ending));
+        let full_result = self.full_result();
+        self.report(RunUpdate::Ended(full_result, ending));
     }
 
-    fn whole(&mut self) -> Whole {
+    fn full_result(&mut self) -> FullResult {
         let outcome = self.run.outcome();
-        Whole { result: outcome.to_json(), merits: Front::merits(&self.instance, &outcome) }
+        FullResult { result: outcome.to_json(), merits: Front::merits(&self.instance, &outcome) }
     }
 
     fn show_progress(&mut self) {
@@ -109,24 +109,24 @@ impl Session {
         let nearest = self.focus.and_then(|point| front.nearest(&point));
         let focus =
             nearest.or(order.first().copied()).map(|plan| self.run.plan(handles[plan]).as_json().to_owned());
-        self.report(News::Searching {
+        self.report(RunUpdate::Searching {
             points: order.iter().map(|&plan| front.points[plan]).collect(),
             focus,
         });
         self.next_report = started + SEARCH_TO_REPORT * (Date::now() - started);
     }
 
-    fn report(&mut self, news: News) {
+    fn report(&mut self, update: RunUpdate) {
         let progress = Progress {
             generation: self.run.generation(),
             share: self.run.progress(self.seconds),
             seconds: self.seconds,
         };
         wire::post(&Report {
-            ticket: self.ticket,
+            run_id: self.run_id,
             progress,
             snapshots: std::mem::take(&mut self.snapshots),
-            news,
+            update,
         });
     }
 }

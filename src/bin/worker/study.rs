@@ -1,7 +1,7 @@
 //! One run of a study. It is never interrupted: the page cancels it by ending the worker.
 
 use freightfront::study::Job;
-use freightfront::wire::{self, Shift};
+use freightfront::wire::{self, JobUpdate};
 use js_sys::Date;
 use std::cell::Cell;
 
@@ -19,8 +19,8 @@ pub fn run(job: &str) {
     let finished = job.run(&clock, &mut |share| {
         if now.get() - reported >= INTERVAL {
             reported = now.get();
-            wire::post(&Shift::Share(share));
+            wire::post(&JobUpdate::Progress(share));
         }
     });
-    wire::post(&Shift::Done(serde_json::to_string(&finished).expect("a result is plain data")));
+    wire::post(&JobUpdate::Done(serde_json::to_string(&finished).expect("a result is plain data")));
 }

@@ -1,5 +1,6 @@
 //! Keeps a keyboard user's place when the button that they pressed goes away.
 
+use super::log_failure;
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
@@ -30,7 +31,7 @@ pub fn keep_place() {
     changes.set_child_list(true);
     changes.set_attribute_filter(&js_sys::Array::of1(&"disabled".into()));
     if let Ok(observer) = MutationObserver::new(rescue.into_js_value().unchecked_ref()) {
-        drop(observer.observe_with_options(&document(), &changes));
+        log_failure("watch the document", observer.observe_with_options(&document(), &changes));
     }
 }
 
@@ -44,5 +45,5 @@ fn focus(holder: HtmlElement) {
     }
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
-    drop(holder.focus_with_options(&options));
+    log_failure("move the focus", holder.focus_with_options(&options));
 }

@@ -24,3 +24,10 @@ fn property(object: &JsValue, name: &str) -> JsValue {
 pub fn fresh_seed() -> u64 {
     getrandom::u64().unwrap_or_else(|_| js_sys::Date::now() as u64) % 1_000_000
 }
+
+/// For a call that the page can do without, such as moving the focus: a failure goes to the console.
+pub fn log_failure<T>(attempt: &str, result: Result<T, JsValue>) {
+    if let Err(fault) = result {
+        web_sys::console::warn_2(&format!("Could not {attempt}:").into(), &fault);
+    }
+}

@@ -1,5 +1,6 @@
 //! Keeps the site for use offline, and offers an update when one has arrived. `public/boot.js` does the work.
 
+use super::log_failure;
 use crate::text::shell as say;
 use crate::widgets::toast;
 use leptos::prelude::*;
@@ -15,7 +16,9 @@ extern "C" {
 pub fn keep_site() {
     let offer = Closure::<dyn Fn(js_sys::Function)>::new(|switch: js_sys::Function| {
         let switch = StoredValue::new_local(switch);
-        toast::offer(say::UPDATE_READY, say::RELOAD, move || drop(switch.get_value().call0(&JsValue::NULL)));
+        toast::offer(say::UPDATE_READY, say::RELOAD, move || {
+            log_failure("switch to the new site", switch.get_value().call0(&JsValue::NULL))
+        });
     });
     keep_offline(offer.into_js_value());
 }

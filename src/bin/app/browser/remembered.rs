@@ -1,6 +1,6 @@
 //! Small choices that outlast a reload. Where storage is blocked they are simply forgotten.
 
-use super::property;
+use super::{log_failure, property};
 use leptos::prelude::*;
 use web_sys::Storage;
 
@@ -14,7 +14,9 @@ pub fn get(key: &str) -> Option<String> {
 }
 
 pub fn set(key: &str, value: &str) {
-    stores().for_each(|store| drop(store.set_item(&format!("freightfront.{key}"), value)));
+    stores().for_each(|store| {
+        log_failure("remember a choice", store.set_item(&format!("freightfront.{key}"), value))
+    });
 }
 
 /// Names this tab, so that two tabs never write to one record.
@@ -35,7 +37,9 @@ impl Tab {
         let reloaded = navigation.is_some_and(|entry| property(&entry, "type") == "reload");
         let fresh = || format!("{:x}-{:x}", js_sys::Date::now() as u64, super::fresh_seed());
         let id = earlier.clone().filter(|_| reloaded).unwrap_or_else(fresh);
-        drop(store.map(|store| store.set_item(KEY, &id)));
+        if let Some(store) = store {
+            log_failure("remember this tab", store.set_item(KEY, &id));
+        }
         Tab { id, earlier }
     }
 }

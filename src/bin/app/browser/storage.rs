@@ -1,5 +1,6 @@
 //! Texts by key in IndexedDB. Each has a short description, so that a list need not read them all.
 
+use super::log_failure;
 use crate::text::shell as say;
 use crate::widgets::toast;
 use js_sys::{Array, Function, Promise};
@@ -95,7 +96,9 @@ async fn open() -> Result<IdbDatabase, JsValue> {
     let opening = request.clone();
     let create = Closure::once_into_js(move || {
         if let Ok(database) = opening.result().map(IdbDatabase::from) {
-            [DESCRIPTIONS, TEXTS].into_iter().for_each(|name| drop(database.create_object_store(name)));
+            [DESCRIPTIONS, TEXTS]
+                .into_iter()
+                .for_each(|name| log_failure("create a store", database.create_object_store(name)));
         }
     });
     request.set_onupgradeneeded(Some(create.unchecked_ref()));

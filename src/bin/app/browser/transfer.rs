@@ -1,5 +1,6 @@
 //! Downloads and the clipboard.
 
+use super::log_failure;
 use crate::text::shell as say;
 use crate::widgets::toast;
 use js_sys::{Array, Uint8Array};
@@ -11,7 +12,11 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, HtmlAnchorElement, Url};
 
 pub fn download(name: &str, bytes: &[u8]) {
-    match Blob::new_with_u8_array_sequence(&Array::of1(&Uint8Array::from(bytes))) {
+    download_array(name, &bytes.into());
+}
+
+pub fn download_array(name: &str, bytes: &Uint8Array) {
+    match Blob::new_with_u8_array_sequence(&Array::of1(bytes)) {
         Ok(blob) => download_blob(name, &blob),
         Err(_) => toast::warn(say::DOWNLOAD_FAILED),
     }
@@ -28,7 +33,10 @@ pub fn download_blob(name: &str, blob: &Blob) {
     anchor.set_href(&address);
     anchor.set_download(name);
     anchor.click();
-    set_timeout(move || drop(Url::revoke_object_url(&address)), Duration::from_secs(30));
+    set_timeout(
+        move || log_failure("free a download", Url::revoke_object_url(&address)),
+        Duration::from_secs(30),
+    );
 }
 
 /// Calls back with whether the text was copied: a page on plain http has no clipboard.

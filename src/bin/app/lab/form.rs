@@ -1,7 +1,7 @@
 //! The form that sets up a study.
 
-use super::Bench;
-use super::draft::{Draft, Mode, cores, sweep_of};
+use super::StudyRunner;
+use super::setup::{Mode, StudySetup, cores, sweep_of};
 use crate::plan::{Workspace, field};
 use crate::text::{lab as say, plan, t};
 use crate::widgets::{Choose, Field, Tabs};
@@ -28,25 +28,25 @@ static WORKERS: Parameter = Parameter::number(
 );
 
 #[component]
-pub fn Form(bench: Bench, workspace: Workspace) -> impl IntoView {
-    let draft = bench.draft;
-    let shape = Memo::new(move |_| (draft.mode(), draft.study.read().scenario.problem));
+pub fn Form(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
+    let setup = runner.setup;
+    let shape = Memo::new(move |_| (setup.mode(), setup.study.read().scenario.problem));
     let switch = move |index: usize| {
         if MODES[index] != shape.get().0 {
-            let scenario = draft.study.read().scenario.clone();
-            draft.begin(MODES[index], scenario);
+            let scenario = setup.study.read().scenario.clone();
+            setup.begin(MODES[index], scenario);
         }
     };
     // Apart from the problem, so that choosing one does not take the focus from its list.
     let mode = Memo::new(move |_| shape.get().0);
-    let particulars = move || match shape.get() {
+    let mode_fields = move || match shape.get() {
         (Mode::Papers, _) => ().into_any(),
-        (Mode::Compare, problem) => untrack(|| contenders(draft, problem)),
-        (Mode::Sweep, problem) => untrack(|| sweep(draft, problem)),
-        (Mode::Tune, problem) => untrack(|| tune(draft, problem)),
+        (Mode::Compare, problem) => untrack(|| contenders(setup, problem)),
+        (Mode::Sweep, problem) => untrack(|| sweep(setup, problem)),
+        (Mode::Tune, problem) => untrack(|| tune(setup, problem)),
     };
     let workers = Signal::derive(move || {
-        Some(draft.workers.get())
+        Some(setup.workers.get())
             .filter(|&count| count != cores())
             .map_or_else(String::new, |count| count.to_string())
     });
@@ -55,37 +55,37 @@ pub fn Form(bench: Bench, workspace: Workspace) -> impl IntoView {
             <Tabs label=say::KIND titles={vec![say::PAPERS, say::COMPARE, say::SWEEP, say::TUNE]}
                 current=Signal::derive(move || mode.get() as usize) on_choose=switch />
             <p><small>{move || t([say::PAPERS_HELP, say::COMPARE_HELP, say::SWEEP_HELP, say::TUNE_HELP][mode.get() as usize].clone())()}</small></p>
-            {move || (mode.get() == Mode::Papers).then(|| untrack(|| papers(draft)))}
-            {data(draft, workspace)}
-            {particulars}
-            {move || (mode.get() != Mode::Papers).then(|| untrack(|| seeds(draft)))}
-            {field(&WORKERS, workers, Text::of(cores()).into(), move |typed| draft.workers.set(typed.parse().unwrap_or(cores())))}
+            {move || (mode.get() == Mode::Papers).then(|| untrack(|| papers(setup)))}
+            {data(setup, workspace)}
+            {mode_fields}
+            {move || (mode.get() != Mode::Papers).then(|| untrack(|| seeds(setup)))}
+            {field(&WORKERS, workers, Text::of(cores()).into(), move |typed| setup.workers.set(typed.parse().unwrap_or(cores())))}
         </div>
-        {move || (shape.get().0 != Mode::Papers).then(|| untrack(|| knobs(draft)))}
+        {move || (shape.get().0 != Mode::Papers).then(|| untrack(|| knobs(setup)))}
     }
 }
 
-fn papers(draft: Draft) -> AnyView {
+fn papers(setup: StudySetup) -> AnyView {
     let title = |preset: &Preset| common::labelled(&preset.problem.declaration().title, preset.title);
     let resize = move |index: usize| {
-        draft.size.set([Size::Quick, Size::Full][index]);
-        draft.choose_preset(draft.preset());
+        setup.size.set([Size::Quick, Size::Full][index]);
+        setup.choose_preset(setup.preset());
     };
     view! {
         <Choose label=say::STUDY options={Preset::all().map(title).collect::<Vec<_>>()}
-            current=Signal::derive(move || Preset::all().position(|preset| preset.name == draft.preset().name).unwrap_or(0))
-            on_choose=move |index| Preset::all().skip(index).take(1).for_each(|preset| draft.choose_preset(preset))
-            help=Signal::derive(move || draft.preset().about.clone()) />
+            current=Signal::derive(move || Preset::all().position(|preset| preset.name == setup.preset().name).unwrap_or(0))
+            on_choose=move |index| Preset::all().skip(index).take(1).for_each(|preset| setup.choose_preset(preset))
+            help=Signal::derive(move || setup.preset().about.clone()) />
         <Choose label=say::SIZE options={vec![say::QUICK, say::FULL]}
-            current=Signal::derive(move || draft.size.get() as usize) on_choose=resize />
+            current=Signal::derive(move || setup.size.get() as usize) on_choose=resize />
     }
     .into_any()
 }
 
 /// The built-in scenarios, the Plan pane's, and that of a study that was opened.
-fn data(draft: Draft, workspace: Workspace) -> AnyView {
-    let built_in = Memo::new(move |_| match draft.mode() {
-        Mode::Papers => vec![draft.preset().study(Size::Quick).scenario],
+fn data(setup: StudySetup, workspace: Workspace) -> AnyView {
+    let built_in = Memo::new(move |_| match setup.mode() {
+        Mode::Papers => vec![setup.preset().study(Size::Quick).scenario],
         _ => Kind::LOGISTICS
             .iter()
             .copied()
@@ -94,9 +94,9 @@ fn data(draft: Draft, workspace: Workspace) -> AnyView {
             .collect(),
     });
     let current = Memo::new(move |_| {
-        let (built_in, study) = (built_in.read(), draft.study.read());
+        let (built_in, study) = (built_in.read(), setup.study.read());
         let found = built_in.iter().position(|scenario| *scenario == study.scenario);
-        if draft.own_data.get() { built_in.len() } else { found.unwrap_or(built_in.len() + 1) }
+        if setup.own_data.get() { built_in.len() } else { found.unwrap_or(built_in.len() + 1) }
     });
     let options = Signal::derive(move || {
         let title = |scenario: &Scenario| say::example(&scenario.problem.declaration().title);
@@ -106,34 +106,34 @@ fn data(draft: Draft, workspace: Workspace) -> AnyView {
         options
     });
     let choose = move |index: usize| {
-        let own = || workspace.current().ok().map(|desk| Scenario::clone(&desk.working()));
+        let own = || workspace.current().ok().map(|project| Scenario::clone(&project.data.working()));
         let listed = built_in.read().get(index).cloned();
-        draft.own_data.set(listed.is_none());
+        setup.own_data.set(listed.is_none());
         match listed.or_else(own) {
-            Some(scenario) if scenario.problem == draft.study.read().scenario.problem => {
-                draft.study.write().scenario = scenario
+            Some(scenario) if scenario.problem == setup.study.read().scenario.problem => {
+                setup.study.write().scenario = scenario
             }
             Some(scenario) => {
-                draft.begin(draft.mode(), scenario);
-                draft.own_data.set(index >= built_in.read().len());
+                setup.begin(setup.mode(), scenario);
+                setup.own_data.set(index >= built_in.read().len());
             }
             None => {}
         }
     };
     let help = Signal::derive(move || {
-        let problem = &draft.study.read().scenario.problem.declaration().title;
-        if draft.own_data.get() { say::own_data_help(problem) } else { Text::EMPTY }
+        let problem = &setup.study.read().scenario.problem.declaration().title;
+        if setup.own_data.get() { say::own_data_help(problem) } else { Text::EMPTY }
     });
     view! { <Choose label=plan::DATA options current on_choose=choose help /> }.into_any()
 }
 
-fn contenders(draft: Draft, problem: Kind) -> AnyView {
-    let is_in = move |algorithm| matches!(&draft.study.read().design, Design::Compare(chosen) if chosen.contains(&algorithm));
+fn contenders(setup: StudySetup, problem: Kind) -> AnyView {
+    let is_in = move |algorithm| matches!(&setup.study.read().design, Design::Compare(chosen) if chosen.contains(&algorithm));
     let tick = move |algorithm: Algorithm| {
         let toggle = move |_| {
             let chosen =
                 Algorithm::all_for(problem).filter(|&other| is_in(other) != (other == algorithm)).collect();
-            draft.study.write().design = Design::Compare(chosen);
+            setup.study.write().design = Design::Compare(chosen);
         };
         view! {
             <label title=t(algorithm.help())>
@@ -143,37 +143,37 @@ fn contenders(draft: Draft, problem: Kind) -> AnyView {
     };
     view! {
         <fieldset><legend>{t(say::ALGORITHMS)}</legend>{Algorithm::all_for(problem).map(tick).collect_view()}</fieldset>
-        {evaluations(draft, Text::of(Design::evaluations(problem)))}
+        {evaluations(setup, Text::of(Design::evaluations(problem)))}
     }
     .into_any()
 }
 
-fn evaluations(draft: Draft, default: Text) -> AnyView {
+fn evaluations(setup: StudySetup, default: Text) -> AnyView {
     let value = Signal::derive(move || {
-        draft.study.read().settings.evaluations.map_or_else(String::new, |count| count.to_string())
+        setup.study.read().settings.evaluations.map_or_else(String::new, |count| count.to_string())
     });
     field(&EVALUATIONS, value, default.into(), move |typed| {
-        draft.study.write().settings.evaluations = typed.parse().ok()
+        setup.study.write().settings.evaluations = typed.parse().ok()
     })
 }
 
-fn algorithm(draft: Draft, problem: Kind, then: fn(Draft, Algorithm)) -> AnyView {
+fn algorithm(setup: StudySetup, problem: Kind, then: fn(StudySetup, Algorithm)) -> AnyView {
     let all = move || Algorithm::all_for(problem);
     let choose = move |index| {
         let algorithm = all().nth(index).unwrap_or(Algorithm::Auto);
-        draft.study.write().settings.algorithm = algorithm;
-        then(draft, algorithm);
+        setup.study.write().settings.algorithm = algorithm;
+        then(setup, algorithm);
     };
     view! {
         <Choose label=study::ALGORITHM options={all().map(Algorithm::title).collect::<Vec<_>>()} on_choose=choose
-            current=Signal::derive(move || all().position(|other| other == draft.study.read().settings.algorithm).unwrap_or(0)) />
+            current=Signal::derive(move || all().position(|other| other == setup.study.read().settings.algorithm).unwrap_or(0)) />
     }
     .into_any()
 }
 
-fn sweep(draft: Draft, problem: Kind) -> AnyView {
-    let all = move || variables(problem, &draft.study.read().settings);
-    let swept = Memo::new(move |_| match &draft.study.read().design {
+fn sweep(setup: StudySetup, problem: Kind) -> AnyView {
+    let all = move || variables(problem, &setup.study.read().settings);
+    let swept = Memo::new(move |_| match &setup.study.read().design {
         Design::Sweep { name, values } => (name.clone(), values.join(", ")),
         _ => Default::default(),
     });
@@ -181,26 +181,26 @@ fn sweep(draft: Draft, problem: Kind) -> AnyView {
         Signal::derive(move || all().position(|variable| variable.name == swept.read().0).unwrap_or(0));
     let vary = move |index: usize| {
         if let Some(variable) = all().nth(index) {
-            draft.study.update(|study| study.design = sweep_of(variable, &study.scenario));
+            setup.study.update(|study| study.design = sweep_of(variable, &study.scenario));
         }
     };
     let enter = move |typed: String| {
         ranges::values(&typed).map(|values| {
             let name = swept.get().0;
-            draft.study.write().design = Design::Sweep { name, values };
+            setup.study.write().design = Design::Sweep { name, values };
         })
     };
-    let keep_variable = |draft: Draft, _| {
-        let study = draft.study.get();
+    let keep_variable = |setup: StudySetup, _| {
+        let study = setup.study.get();
         let mut known = variables(study.scenario.problem, &study.settings);
         if !matches!(&study.design, Design::Sweep { name, .. } if known.any(|variable| variable.name == name))
         {
             let first = variables(study.scenario.problem, &study.settings).next();
-            first.iter().for_each(|first| draft.study.write().design = sweep_of(first, &study.scenario));
+            first.iter().for_each(|first| setup.study.write().design = sweep_of(first, &study.scenario));
         }
     };
     view! {
-        {algorithm(draft, problem, keep_variable)}
+        {algorithm(setup, problem, keep_variable)}
         <Choose label=say::VARY current on_choose=vary
             options=Signal::derive(move || all().map(|variable| heading(&variable.title, &variable.unit.label())).collect::<Vec<_>>()) />
         <Field label=say::VALUES value=Signal::derive(move || swept.get().1) on_enter=enter help=say::VALUES_HELP />
@@ -208,9 +208,9 @@ fn sweep(draft: Draft, problem: Kind) -> AnyView {
     .into_any()
 }
 
-fn tune(draft: Draft, problem: Kind) -> AnyView {
+fn tune(setup: StudySetup, problem: Kind) -> AnyView {
     let factors = move || {
-        if let Design::Tune(factors) = &draft.study.read().design { factors.clone() } else { Vec::new() }
+        if let Design::Tune(factors) = &setup.study.read().design { factors.clone() } else { Vec::new() }
     };
     let levels = move |knob: &'static Parameter| {
         let value = Signal::derive(move || {
@@ -221,14 +221,14 @@ fn tune(draft: Draft, problem: Kind) -> AnyView {
             let mut factors = factors();
             factors.retain(|factor| factor.name != knob.name);
             factors.extend((!typed.is_empty()).then(|| Factor::parse(knob.name, &typed)).transpose()?);
-            draft.study.write().design = Design::tune(factors);
+            setup.study.write().design = Design::tune(factors);
             Ok(())
         };
         view! { <Field label=knob.title.clone() value on_enter=enter default=say::NOT_VARIED /> }
     };
-    let tuned = Memo::new(move |_| draft.study.read().settings.algorithm);
+    let tuned = Memo::new(move |_| setup.study.read().settings.algorithm);
     view! {
-        {algorithm(draft, problem, |draft, algorithm| draft.study.write().design = Design::Tune(Factor::defaults(algorithm)))}
+        {algorithm(setup, problem, |setup, algorithm| setup.study.write().design = Design::Tune(Factor::defaults(algorithm)))}
         <fieldset class="levels">
             <legend>{t(say::LEVELS)}</legend>
             {move || Settings::of(tuned.get(), 1).knobs().iter().map(levels).collect_view()}
@@ -237,36 +237,36 @@ fn tune(draft: Draft, problem: Kind) -> AnyView {
     .into_any()
 }
 
-fn seeds(draft: Draft) -> AnyView {
-    let enter = move |typed: String| ranges::seeds(&typed).map(|seeds| draft.study.write().seeds = seeds);
-    let value = Signal::derive(move || ranges::seeds_text(&draft.study.read().seeds));
+fn seeds(setup: StudySetup) -> AnyView {
+    let enter = move |typed: String| ranges::seeds(&typed).map(|seeds| setup.study.write().seeds = seeds);
+    let value = Signal::derive(move || ranges::seeds_text(&setup.study.read().seeds));
     view! { <Field label=say::SEEDS value on_enter=enter help=say::SEEDS_HELP /> }.into_any()
 }
 
 /// What every run has in common.
-fn knobs(draft: Draft) -> AnyView {
-    let (algorithm, instance) = (Memo::new(move |_| draft.study.read().settings.algorithm), draft.instance());
-    let comparing = draft.mode() == Mode::Compare;
+fn knobs(setup: StudySetup) -> AnyView {
+    let (algorithm, instance) = (Memo::new(move |_| setup.study.read().settings.algorithm), setup.instance());
+    let comparing = setup.mode() == Mode::Compare;
     // In a comparison each algorithm has defaults of its own.
     let defaults = Memo::new(move |_| {
         Settings::of(algorithm.get(), 1).resolve(instance.as_ref().filter(|_| !comparing)?).ok()
     });
     let knob = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
-            draft.study.read().settings.get(declared.name).map_or_else(String::new, |value| value.to_string())
+            setup.study.read().settings.get(declared.name).map_or_else(String::new, |value| value.to_string())
         });
         let default = Signal::derive(move || {
-            defaults.get().and_then(|setup| setup.get(declared.name)).map_or(Text::EMPTY, Text::of)
+            defaults.get().and_then(|resolved| resolved.get(declared.name)).map_or(Text::EMPTY, Text::of)
         });
         field(declared, value, default, move |typed| {
-            draft.study.write().settings.set(declared.name, typed.parse().ok())
+            setup.study.write().settings.set(declared.name, typed.parse().ok())
         })
     };
     view! {
         <details>
             <summary>{t(plan::SEARCH)}</summary>
             {move || Settings::of(algorithm.get(), 1).knobs().iter().map(knob).collect_view()}
-            {(!comparing).then(|| evaluations(draft, Text::EMPTY))}
+            {(!comparing).then(|| evaluations(setup, Text::EMPTY))}
             {knob(&SECONDS)}
         </details>
     }

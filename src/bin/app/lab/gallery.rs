@@ -1,7 +1,7 @@
 //! The papers' studies, a click each, and the studies that this browser has kept.
 
-use super::Bench;
-use super::kept::{Entry, MOST_KEPT};
+use super::StudyRunner;
+use super::storage::{Entry, MOST_KEPT};
 use crate::plan::{Workspace, date};
 use crate::text::{lab as say, share, t, tr};
 use freightfront::Kind;
@@ -10,11 +10,11 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 #[component]
-pub fn Gallery(bench: Bench, workspace: Workspace) -> impl IntoView {
+pub fn Gallery(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
     let preset = move |preset: &'static Preset| {
         let run = move |_| {
-            bench.draft.choose_preset(preset);
-            bench.start(bench.draft.finish(workspace));
+            runner.setup.choose_preset(preset);
+            runner.start(runner.setup.finish(workspace));
         };
         view! { <button class="preset" on:click=run><b>{t(preset.title.clone())}</b>" "<small>{t(preset.about.clone())}</small></button> }
     };
@@ -33,11 +33,11 @@ pub fn Gallery(bench: Bench, workspace: Workspace) -> impl IntoView {
             <p>{t(say::GALLERY_HELP)}</p>
         </div>
         {Kind::LOGISTICS.iter().zip(sources).map(paper).collect_view()}
-        {earlier(bench)}
+        {earlier(runner)}
     }
 }
 
-fn earlier(bench: Bench) -> AnyView {
+fn earlier(runner: StudyRunner) -> AnyView {
     let entries = RwSignal::new(Vec::new());
     let refresh = move || async move { _ = entries.try_set(Entry::list().await) };
     spawn_local(refresh());
@@ -46,8 +46,8 @@ fn earlier(bench: Bench) -> AnyView {
         let confirming = RwSignal::new(false);
         let delete = move |_| {
             if std::mem::replace(&mut *confirming.write(), true) {
-                if bench.open.get().is_some_and(|open| open.id == entry.id) {
-                    bench.close();
+                if runner.open.get().is_some_and(|open| open.id == entry.id) {
+                    runner.close();
                 }
                 let entry = entry.clone();
                 spawn_local(async move {

@@ -1,7 +1,8 @@
 //! A study's report, with its link and its files.
 
-use super::Bench;
-use super::kept::Open;
+use super::StudyRunner;
+use super::storage::OpenStudy;
+use crate::browser::log_failure;
 use crate::browser::{files, transfer::download};
 use crate::plan::Workspace;
 use crate::route;
@@ -12,28 +13,28 @@ use freightfront::share::SAFE_LENGTH;
 use freightfront::study::{Claim, Report, Study};
 use freightfront::text::share::long_link;
 use freightfront::text::study;
-use freightfront::wire::Chore;
+use freightfront::wire::FileTask;
 use freightfront::{Text, export};
 use leptos::html;
 use leptos::prelude::*;
 
 #[component]
-pub fn Findings(bench: Bench, workspace: Workspace, open: Open) -> impl IntoView {
+pub fn Findings(runner: StudyRunner, workspace: Workspace, open: OpenStudy) -> impl IntoView {
     let (title, plan, runs) = (open.study.title(), open.study.describe(), open.study.runs());
     let (problem, study) = (open.study.scenario.problem, StoredValue::new(open.study));
-    let idle = Memo::new(move |_| bench.progress.read().is_none());
+    let idle = Memo::new(move |_| runner.progress.read().is_none());
     // Warnings and verdicts wait for the end: on a few runs they would only flicker.
-    let settled = move || bench.report.get().filter(|_| idle.get());
+    let settled = move || runner.report.get().filter(|_| idle.get());
     let heading = NodeRef::<html::H2>::new();
-    heading.on_load(|heading| drop(heading.focus()));
+    heading.on_load(|heading| log_failure("move the focus", heading.focus()));
     let resume = move || {
-        let done = bench.done.get().filter(|&done| done < runs && idle.get())?;
+        let done = runner.done.get().filter(|&done| done < runs && idle.get())?;
         let (words, button) = if done == 0 {
             (say::NOT_RUN, say::run(runs))
         } else {
             (say::stopped(done, runs), say::CONTINUE)
         };
-        let go_on = move |_| bench.start(Study::clone(&study.get_value()));
+        let go_on = move |_| runner.start(Study::clone(&study.get_value()));
         Some(
             view! { <p class="notice"><span>{t(words)}</span><button on:click=go_on>{t(button)}</button></p> },
         )
@@ -55,21 +56,21 @@ pub fn Findings(bench: Bench, workspace: Workspace, open: Open) -> impl IntoView
                 <small>{t(plan)}</small>
             </div>
             {link(study.get_value())}
-            {exports(bench)}
+            {exports(runner)}
         </div>
         {resume}
         {sentences("notice warning", |report| &report.warnings)}
-        {move || (bench.report.read().is_none() && !idle.get()).then(|| view! { <p class="empty">{t(say::FIRST_RUNS)}</p> })}
+        {move || (runner.report.read().is_none() && !idle.get()).then(|| view! { <p class="empty">{t(say::FIRST_RUNS)}</p> })}
         {move || settled().filter(|report| !report.claims.is_empty()).map(|report| claims(&report.claims))}
         <section class="card findings" hidden=move || settled().is_none_or(|report| report.findings.is_empty())>
             <h3>{t(study::FINDINGS)}</h3>
             {sentences("", |report| &report.findings)}
             {apply}
         </section>
-        {panels(bench, "sheets", |report| &report.tables[..1])}
+        {panels(runner, "sheets", |report| &report.tables[..1])}
         <div class="method">{sentences("", |report| &report.method)}</div>
-        {panels(bench, "plots", |report| &report.figures)}
-        {panels(bench, "sheets", |report| &report.tables[1..])}
+        {panels(runner, "plots", |report| &report.figures)}
+        {panels(runner, "sheets", |report| &report.tables[1..])}
     }
 }
 
@@ -93,11 +94,11 @@ fn claims(claims: &[Claim]) -> AnyView {
 }
 
 /// Each keeps its card as runs come in.
-fn panels(bench: Bench, class: &'static str, part: fn(&Report) -> &[Panel]) -> AnyView {
-    let count = Memo::new(move |_| bench.report.get().map_or(0, |report| part(&report).len()));
+fn panels(runner: StudyRunner, class: &'static str, part: fn(&Report) -> &[Panel]) -> AnyView {
+    let count = Memo::new(move |_| runner.report.get().map_or(0, |report| part(&report).len()));
     let card = move |index: usize| {
         let panel = Memo::new(move |_| {
-            let panel = bench.report.get().and_then(|report| part(&report).get(index).cloned());
+            let panel = runner.report.get().and_then(|report| part(&report).get(index).cloned());
             panel.unwrap_or_else(|| Panel::table("", Text::EMPTY, Sheet::default()))
         });
         view! { <section class="card"><h3>{move || text::tr(&panel.read().title)}</h3><Figure panel /></section> }
@@ -123,14 +124,14 @@ fn link(study: std::sync::Arc<Study>) -> AnyView {
     .into_any()
 }
 
-fn exports(bench: Bench) -> AnyView {
+fn exports(runner: StudyRunner) -> AnyView {
     type Format = (Text, Text, fn(&Report));
     const FORMATS: [Format; 3] = [
         (say::RUNS_CSV, say::RUNS_HELP, |report| {
             download("study-runs.csv", &export::csv(&report.runs, freightfront::Lang::En))
         }),
         (share::WORKBOOK, say::WORKBOOK_HELP, |report| {
-            files::save("study.xlsx".into(), &Chore::Workbook(report.sheets(), text::lang()))
+            files::save("study.xlsx".into(), &FileTask::Workbook(report.sheets(), text::lang()))
         }),
         (say::LATEX, say::LATEX_HELP, |report| download("study.tex", report.latex(text::lang()).as_bytes())),
     ];
@@ -138,13 +139,13 @@ fn exports(bench: Bench) -> AnyView {
     let item = move |(title, help, save): Format| {
         view! {
             <li>
-                <button on:click=move |_| bench.report.get().iter().for_each(|report| save(report))>{t(title)}</button>
+                <button on:click=move |_| runner.report.get().iter().for_each(|report| save(report))>{t(title)}</button>
                 <small>{t(help)}</small>
             </li>
         }
     };
     view! {
-        <button disabled=move || bench.report.read().is_none() on:click=move |_| open.set(true)>{t(share::EXPORT)}</button>
+        <button disabled=move || runner.report.read().is_none() on:click=move |_| open.set(true)>{t(share::EXPORT)}</button>
         <Dialog open title=share::EXPORT>
             <ul class="formats">{FORMATS.map(item)}</ul>
             <p><small>{t(say::FIGURES_HELP)}</small></p>

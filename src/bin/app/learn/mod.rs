@@ -1,10 +1,10 @@
 //! The Learn pane: lessons for a class, at a projector or on a phone.
 
-mod class;
 mod contrast;
 mod presenter;
 mod replay;
 mod settings;
+mod state;
 mod strings;
 mod walk;
 mod worksheet;
@@ -13,9 +13,9 @@ use crate::route;
 use crate::text::shell::TRY_AGAIN;
 use crate::text::{learn as say, t, tr};
 use crate::widgets::{Dialog, LinkBox, Part, Remarks, Tabs};
-use class::{Class, Content};
 use freightfront::lesson::{Address, Lesson};
 use leptos::prelude::*;
+use state::{Content, LessonState};
 use std::mem::discriminant;
 
 /// `within` is what follows `#learn/`.
@@ -26,38 +26,38 @@ pub fn pane(within: Memo<String>) -> Part {
 
 #[component]
 fn Learn(within: Memo<String>) -> impl IntoView {
-    let (class, sharing) = (Class::new(within), RwSignal::new(false));
-    let presenting = presenter::listen(class);
-    let lesson = Memo::new(move |_| class.address.read().lesson);
+    let (state, sharing) = (LessonState::new(within), RwSignal::new(false));
+    let presenting = presenter::listen(state);
+    let lesson = Memo::new(move |_| state.address.read().lesson);
     let tab = Signal::derive(move || {
         Lesson::ALL.iter().position(|known| discriminant(known) == discriminant(&lesson.get())).unwrap_or(0)
     });
     // One walk-through gives way to the next in place, so that its dots glide from one generation to another.
-    let walk = Memo::new(move |_| matches!(*class.content.read(), Some(Content::Walk(_))));
+    let walk = Memo::new(move |_| matches!(*state.content.read(), Some(Content::Walk(_))));
     let body = move || match walk.get() {
-        true => walk::view(class),
-        false => match class.content.get() {
-            Some(Content::Replay(replay)) => replay::view(class, replay),
-            Some(Content::Duel(duel)) => contrast::view(class, duel),
-            _ => view! { <p class="empty">{move || class.is_waiting.get().then(|| tr(&say::RUNNING))}</p> }
+        true => walk::view(state),
+        false => match state.content.get() {
+            Some(Content::Replay(replay)) => replay::view(state, replay),
+            Some(Content::Duel(duel)) => contrast::view(state, duel),
+            _ => view! { <p class="empty">{move || state.is_waiting.get().then(|| tr(&say::RUNNING))}</p> }
                 .into_any(),
         },
     };
     let failure = move || {
         view! {
             <div class="notice error" role="alert">
-                <Remarks found=class.failure />
-                <button on:click=move |_| class.retry.notify()>{t(TRY_AGAIN)}</button>
+                <Remarks found=state.failure />
+                <button on:click=move |_| state.retry.notify()>{t(TRY_AGAIN)}</button>
             </div>
         }
         .into_any()
     };
-    let has_failed = Memo::new(move |_| !class.failure.read().is_empty());
+    let has_failed = Memo::new(move |_| !state.failure.read().is_empty());
     view! {
-        <div class="learn" class:presenting=presenting aria-busy=move || class.is_waiting.get().to_string()>
+        <div class="learn" class:presenting=presenting aria-busy=move || state.is_waiting.get().to_string()>
             <div class="learn-head">
                 <Tabs label=say::LESSONS titles=Lesson::ALL.map(Lesson::title).to_vec() current=tab
-                    on_choose=move |index: usize| class.open(Address::of(Lesson::ALL[index])) />
+                    on_choose=move |index: usize| state.open(Address::of(Lesson::ALL[index])) />
                 <span class="row">
                     <button on:click=move |_| sharing.set(true)>{t(say::LINK_AND_CODE)}</button>
                     <button title=t(say::KEYS) on:click=move |_| presenter::present(presenting, !presenting.get())>
@@ -65,12 +65,12 @@ fn Learn(within: Memo<String>) -> impl IntoView {
                     </button>
                 </span>
             </div>
-            {move || class.misread.get().into_iter().map(|fault| view! { <p class="notice warning" role="alert">{t(fault)}</p> }).collect_view()}
+            {move || state.misread.get().into_iter().map(|fault| view! { <p class="notice warning" role="alert">{t(fault)}</p> }).collect_view()}
             {move || has_failed.get().then(failure)}
-            {move || settings::view(class, lesson.get())}
+            {move || settings::view(state, lesson.get())}
             {body}
             <Dialog open=sharing title=say::LINK_TO_STEP>
-                <LinkBox link=route::link(&class::fragment(&class.place())) />
+                <LinkBox link=route::link(&state::fragment(&state.place())) />
             </Dialog>
         </div>
     }

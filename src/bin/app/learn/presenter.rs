@@ -1,6 +1,7 @@
 //! Presenter mode, and the keys that a clicker sends.
 
-use super::class::Class;
+use super::state::LessonState;
+use crate::browser::log_failure;
 use freightfront::lesson::Move;
 use leptos::ev::{self, KeyboardEvent};
 use leptos::prelude::*;
@@ -11,16 +12,18 @@ use web_sys::Element;
 pub fn present(presenting: RwSignal<bool>, on: bool) {
     presenting.set(on);
     if on {
-        drop(document().document_element().map(|page| page.request_fullscreen()));
+        if let Some(page) = document().document_element() {
+            log_failure("fill the screen", page.request_fullscreen());
+        }
     } else if document().fullscreen_element().is_some() {
         document().exit_fullscreen();
     }
 }
 
 /// Listens for as long as the pane is open. Returns whether presenter mode is on.
-pub fn listen(class: Class) -> RwSignal<bool> {
+pub fn listen(state: LessonState) -> RwSignal<bool> {
     let presenting = RwSignal::new(false);
-    let keys = window_event_listener(ev::keydown, move |event| press(class, presenting, &event));
+    let keys = window_event_listener(ev::keydown, move |event| press(state, presenting, &event));
     let screen = window_event_listener_untyped("fullscreenchange", move |_| {
         presenting.set(document().fullscreen_element().is_some());
     });
@@ -31,7 +34,7 @@ pub fn listen(class: Class) -> RwSignal<bool> {
     presenting
 }
 
-fn press(class: Class, presenting: RwSignal<bool>, event: &KeyboardEvent) {
+fn press(state: LessonState, presenting: RwSignal<bool>, event: &KeyboardEvent) {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
     let is_within =
         |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
@@ -59,5 +62,5 @@ fn press(class: Class, presenting: RwSignal<bool>, event: &KeyboardEvent) {
         _ => return,
     };
     event.prevent_default();
-    class.advance(way);
+    state.advance(way);
 }

@@ -1,6 +1,6 @@
 //! A whole run, with a slider over its generations.
 
-use super::class::Class;
+use super::state::LessonState;
 use crate::text::{learn as say, tr};
 use crate::widgets::{Canvas, Drag, Figure, Gesture, Scrubber};
 use freightfront::charts::{Chart, Perspective};
@@ -9,9 +9,9 @@ use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-pub fn view(class: Class, replay: Arc<Replay>) -> AnyView {
+pub fn view(state: LessonState, replay: Arc<Replay>) -> AnyView {
     let generations = replay.generations();
-    let (at, replay) = (snapshot(class, generations.len()), StoredValue::new(replay));
+    let (at, replay) = (snapshot(state, generations.len()), StoredValue::new(replay));
     let angles = RwSignal::new(Perspective::FIRST_ANGLES);
     let chart = Signal::derive(move || replay.read_value().chart(at.get(), angles.get()));
     let curves = Memo::new(move |_| replay.read_value().history.curves(at.get()));
@@ -20,28 +20,28 @@ pub fn view(class: Class, replay: Arc<Replay>) -> AnyView {
     };
     view! {
         <p class="sentence">{move || tr(&replay.read_value().sentence(at.get()))}</p>
-        {scrubber(class, generations)}
-        <div class="whole-run">{front(class, say::FRONT, chart, angles)}{curve(0)}{curve(1)}</div>
+        {scrubber(state, generations)}
+        <div class="whole-run">{front(state, say::FRONT, chart, angles)}{curve(0)}{curve(1)}</div>
     }
     .into_any()
 }
 
 /// The index of the snapshot on show, among so many.
-pub fn snapshot(class: Class, count: usize) -> Memo<usize> {
-    Memo::new(move |_| class.snapshot.get().unwrap_or(usize::MAX).min(count - 1))
+pub fn snapshot(state: LessonState, count: usize) -> Memo<usize> {
+    Memo::new(move |_| state.snapshot.get().unwrap_or(usize::MAX).min(count - 1))
 }
 
-pub fn scrubber(class: Class, generations: Vec<u32>) -> AnyView {
-    let play = Class::plays(&class.shown.read_untracked());
-    view! { <Scrubber generations at=class.snapshot play /> }.into_any()
+pub fn scrubber(state: LessonState, generations: Vec<u32>) -> AnyView {
+    let play = LessonState::plays(&state.shown.read_untracked());
+    view! { <Scrubber generations at=state.snapshot play /> }.into_any()
 }
 
 /// A front, which turns if it has three objectives.
-pub fn front(class: Class, title: Text, chart: Signal<Chart>, angles: RwSignal<[f64; 2]>) -> AnyView {
-    let objectives = Scenario::first(class.shown.read_untracked().problem()).objectives();
+pub fn front(state: LessonState, title: Text, chart: Signal<Chart>, angles: RwSignal<[f64; 2]>) -> AnyView {
+    let objectives = Scenario::first(state.shown.read_untracked().problem()).objectives();
     let on = Callback::new(move |gesture| match gesture {
         Gesture::Turn(by) => angles.update(|angles| *angles = Perspective::turned(*angles, by)),
-        Gesture::Step(by) => class.advance(if by > 0 { Move::Next } else { Move::Back }),
+        Gesture::Step(by) => state.advance(if by > 0 { Move::Next } else { Move::Back }),
         _ => {}
     });
     let (drag, label) = (if objectives.len() > 2 { Drag::Turn } else { Drag::default() }, title.clone());

@@ -1,6 +1,6 @@
 //! What the class may change in a lesson.
 
-use super::class::Class;
+use super::state::LessonState;
 use super::worksheet;
 use crate::browser::fresh_seed;
 use crate::text::{learn as say, t};
@@ -9,33 +9,37 @@ use freightfront::Text;
 use freightfront::lesson::{self, Knob, Lesson};
 use leptos::prelude::*;
 
-pub fn view(class: Class, lesson: Lesson) -> AnyView {
+pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
     if lesson == Lesson::Topsis {
-        return worksheet::view(class);
+        return worksheet::view(state);
     }
     let field = move |&knob: &Knob| {
-        let value = Signal::derive(move || class.address.read().get(knob).to_string());
-        let enter = move |typed: String| class.edit(&|address| address.set(knob, &typed));
+        let value = Signal::derive(move || state.address.read().get(knob).to_string());
+        let enter = move |typed: String| state.edit(&|address| address.set(knob, &typed));
         let range = lesson.limits(knob).0.describe();
         view! { <div title=t(range)><Field label=knob.title() value on_enter=enter /></div> }
     };
     let search = move || {
         let titles: Vec<Text> =
             lesson::problems().iter().map(|problem| problem.declaration().title.clone()).collect();
-        let problem = Memo::new(move |_| class.address.read().problem());
+        let problem = Memo::new(move |_| state.address.read().problem());
         let current = Signal::derive(move || {
             lesson::problems().iter().position(|&known| known == problem.get()).unwrap_or(0)
         });
         let choose = move |index: usize| {
-            let mut address = class.address.get_untracked().start();
+            let mut address = state.address.get_untracked().start();
             address.set_problem(lesson::problems()[index]);
-            class.go(address);
+            state.go(address);
         };
         view! { <Choose label=say::PROBLEM options=titles current on_choose=choose /> }.into_any()
     };
     let reseed = move || {
-        let draw = move |_| drop(class.edit(&|address| address.set(Knob::Seed, &fresh_seed().to_string())));
-        let about = move || crate::text::tr(&class.address.read().problem().declaration().question);
+        let draw = move |_| {
+            if let Err(refusal) = state.edit(&|address| address.set(Knob::Seed, &fresh_seed().to_string())) {
+                crate::widgets::toast::warn(refusal);
+            }
+        };
+        let about = move || crate::text::tr(&state.address.read().problem().declaration().question);
         view! { <button on:click=draw>{t(say::NEW_SEED)}</button><small>{about}</small> }.into_any()
     };
     view! {

@@ -1,6 +1,6 @@
 //! A lesson that goes step by step.
 
-use super::class::{Class, Content};
+use super::state::{Content, LessonState};
 use super::strings;
 use crate::text::{learn as say, t, tr};
 use crate::widgets::{Canvas, Gesture, Table, Tabs};
@@ -9,24 +9,24 @@ use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-fn walk(class: Class) -> Option<Arc<dyn Walk>> {
-    if let Some(Content::Walk(walk)) = class.content.get() { Some(walk) } else { None }
+fn walk(state: LessonState) -> Option<Arc<dyn Walk>> {
+    if let Some(Content::Walk(walk)) = state.content.get() { Some(walk) } else { None }
 }
 
-pub fn view(class: Class) -> AnyView {
-    let phases = Memo::new(move |_| walk(class).map(|walk| walk.phases()).unwrap_or_default());
+pub fn view(state: LessonState) -> AnyView {
+    let phases = Memo::new(move |_| walk(state).map(|walk| walk.phases()).unwrap_or_default());
     let step = Memo::new(move |_| {
-        phases.with(|phases| (!phases.is_empty()).then(|| class.shown.read().step(phases)))
+        phases.with(|phases| (!phases.is_empty()).then(|| state.shown.read().step(phases)))
     });
     let (hovered, pinned, pair) = (RwSignal::new(None), RwSignal::new(None), RwSignal::new(0));
     Effect::new(move || {
-        class.shown.track();
+        state.shown.track();
         hovered.set(None);
         pinned.set(None);
     });
     let look = Memo::new(move |_| Look { pointed: hovered.get().or(pinned.get()), pair: pair.get() });
     let scene = Memo::new(move |_| {
-        walk(class).zip(step.get()).map_or_else(Scene::default, |(walk, step)| walk.scene(step, look.get()))
+        walk(state).zip(step.get()).map_or_else(Scene::default, |(walk, step)| walk.scene(step, look.get()))
     });
     let pin = Callback::new(move |who: usize| {
         hovered.set(None);
@@ -35,7 +35,7 @@ pub fn view(class: Class) -> AnyView {
     let on = Callback::new(move |gesture| match gesture {
         Gesture::Hover(pick) => hovered.set(pick.map(picked)),
         Gesture::Pick(pick) => pin.run(picked(pick)),
-        Gesture::Step(by) => class.advance(if by > 0 { Move::Next } else { Move::Back }),
+        Gesture::Step(by) => state.advance(if by > 0 { Move::Next } else { Move::Back }),
         _ => {}
     });
     let exhibit = move |side: usize| {
@@ -43,13 +43,13 @@ pub fn view(class: Class) -> AnyView {
         let chart = Memo::new(move |_| scene.read().exhibits[side].chart.clone());
         view! {
             <section class="card exhibit">
-                <div class="card-head"><h2>{move || tr(&title.read())}</h2>{(side == 1).then(|| pairs(class, pair))}</div>
+                <div class="card-head"><h2>{move || tr(&title.read())}</h2>{(side == 1).then(|| pairs(state, pair))}</div>
                 <Canvas chart label=title on=Some(on) animate=true />
             </section>
         }
         .into_any()
     };
-    let code = Memo::new(move |_| walk(class).map(|walk| walk.code()).unwrap_or_default());
+    let code = Memo::new(move |_| walk(state).map(|walk| walk.code()).unwrap_or_default());
     let line = move |(index, words): (usize, Text)| {
         view! { <li aria-current=move || (scene.read().line == index).then_some("step")>{t(words)}</li> }
     };
@@ -62,7 +62,7 @@ pub fn view(class: Class) -> AnyView {
     let (groups, genes) =
         (Memo::new(move |_| scene.read().groups.clone()), Memo::new(move |_| scene.read().genes.clone()));
     view! {
-        {navigation(class, phases, step)}
+        {navigation(state, phases, step)}
         <p class="sentence" aria-live="polite">{move || tr(&scene.read().sentence)}</p>
         <div class="scene">
             {exhibit(0)}
@@ -80,17 +80,17 @@ pub fn view(class: Class) -> AnyView {
     .into_any()
 }
 
-fn navigation(class: Class, phases: Memo<Vec<Phase>>, step: Memo<Option<Step>>) -> AnyView {
+fn navigation(state: LessonState, phases: Memo<Vec<Phase>>, step: Memo<Option<Step>>) -> AnyView {
     let titles =
         Signal::derive(move || phases.read().iter().map(|phase| phase.title.clone()).collect::<Vec<Text>>());
     let current = Signal::derive(move || step.get().unwrap_or_default().phase);
     let choose = move |phase: usize| {
-        class.go(class.address.get_untracked().at(&phases.read_untracked(), Step { phase, index: 0 }))
+        state.go(state.address.get_untracked().at(&phases.read_untracked(), Step { phase, index: 0 }))
     };
     let is_stuck =
-        move |way| step.get().is_none_or(|_| class.shown.read().moved(&phases.read(), way).is_none());
+        move |way| step.get().is_none_or(|_| state.shown.read().moved(&phases.read(), way).is_none());
     let position = move || {
-        let (Step { phase, index }, shown) = (step.get()?, class.shown.read());
+        let (Step { phase, index }, shown) = (step.get()?, state.shown.read());
         let Phase { title, steps, .. } = phases.read().get(phase)?.clone();
         let place = if steps > 1 { say::position(title, index + 1, steps) } else { title };
         Some(if shown.lesson == Lesson::Generation {
@@ -102,17 +102,17 @@ fn navigation(class: Class, phases: Memo<Vec<Phase>>, step: Memo<Option<Step>>) 
     view! {
         <div class="phases">
             <Tabs label=say::PHASES titles current on_choose=choose />
-            {transport(class, Callback::new(is_stuck), Signal::derive(move || position().unwrap_or_default()))}
+            {transport(state, Callback::new(is_stuck), Signal::derive(move || position().unwrap_or_default()))}
         </div>
     }
     .into_any()
 }
 
 /// Back and Next, around where the lesson is.
-pub fn transport(class: Class, is_stuck: Callback<Move, bool>, position: Signal<Text>) -> AnyView {
+pub fn transport(state: LessonState, is_stuck: Callback<Move, bool>, position: Signal<Text>) -> AnyView {
     let button = move |way: Move, title: Text| {
         view! {
-            <button class:primary={way == Move::Next} disabled=move || is_stuck.run(way) on:click=move |_| class.advance(way)>{t(title)}</button>
+            <button class:primary={way == Move::Next} disabled=move || is_stuck.run(way) on:click=move |_| state.advance(way)>{t(title)}</button>
         }
     };
     view! {
@@ -124,9 +124,9 @@ pub fn transport(class: Class, is_stuck: Callback<Move, bool>, position: Signal<
 }
 
 /// With three objectives, a choice of the two to draw.
-fn pairs(class: Class, pair: RwSignal<usize>) -> AnyView {
+fn pairs(state: LessonState, pair: RwSignal<usize>) -> AnyView {
     let titles = Memo::new(move |_| {
-        let objectives = Scenario::first(class.shown.read().problem()).objectives();
+        let objectives = Scenario::first(state.shown.read().problem()).objectives();
         let title =
             |axes: &[usize; 2]| Text::join(axes.map(|axis| &objectives[axis].title), &Text::of(" × "));
         Generation::PAIRS.iter().filter(|_| objectives.len() == 3).map(title).collect::<Vec<Text>>()

@@ -1,27 +1,27 @@
 //! The table that the TOPSIS lesson works on. Each plan is a column, to keep it low.
 
-use super::class::Class;
+use super::state::LessonState;
 use crate::text::{learn as say, t, tr};
 use freightfront::Text;
 use freightfront::lesson::Worksheet;
 use leptos::prelude::*;
 
-pub fn view(class: Class) -> AnyView {
-    let worksheet = Memo::new(move |_| class.address.read().worksheet.clone());
+pub fn view(state: LessonState) -> AnyView {
+    let worksheet = Memo::new(move |_| state.address.read().worksheet.clone());
     let plans = Memo::new(move |_| worksheet.read().rows.len());
     let fault = RwSignal::new(None::<([usize; 2], Text)>);
     let change = move |change: &dyn Fn(&mut Worksheet)| {
-        let mut address = class.address.get_untracked();
+        let mut address = state.address.get_untracked();
         change(&mut address.worksheet);
         fault.set(None);
-        class.go(address);
+        state.go(address);
     };
     let cell = move |plan: usize, criterion: usize| {
         let value =
             move || worksheet.read().rows.get(plan).map(|row| row[criterion].to_string()).unwrap_or_default();
         let enter = move |event| {
             let typed = event_target_value(&event);
-            let refusal = class.edit(&|address| address.worksheet.set(plan, criterion, typed.trim())).err();
+            let refusal = state.edit(&|address| address.worksheet.set(plan, criterion, typed.trim())).err();
             fault.set(refusal.map(|refusal| ([plan, criterion], refusal)));
         };
         let is_refused =

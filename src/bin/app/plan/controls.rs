@@ -1,6 +1,6 @@
 //! Run, pause and stop, with progress.
 
-use super::Desk;
+use super::Project;
 use super::state::Status;
 use crate::text::{plan as say, t, tr};
 use freightfront::text::format;
@@ -8,10 +8,10 @@ use freightfront::wire::Ending;
 use leptos::prelude::*;
 
 #[component]
-pub fn Controls(desk: Desk) -> impl IntoView {
-    let (runner, status) = (desk.runner, Memo::new(move |_| desk.runner.status.get()));
+pub fn Controls(project: Project) -> impl IntoView {
+    let (runner, status) = (project.runner, Memo::new(move |_| project.runner.status.get()));
     let paused = move || status.get() == Status::Paused;
-    let plans = move || desk.results.read().as_ref().map_or(0, |results| results.front.points.len());
+    let plans = move || project.results.read().as_ref().map_or(0, |results| results.front.points.len());
     // Announced, so it changes only with the state; the running count stands apart.
     let state = move || match status.get() {
         Status::Idle if plans() > 0 => ("done", say::restored(plans())),
@@ -37,7 +37,7 @@ pub fn Controls(desk: Desk) -> impl IntoView {
     view! {
         <div class="controls" data-state=move || state().0>
             <div class="row">
-                <button class="primary" disabled=move || !desk.ready.get() on:click=move |_| desk.run()>{t(say::RUN)}</button>
+                <button class="primary" disabled=move || !project.is_ready() on:click=move |_| project.run()>{t(say::RUN)}</button>
                 <button disabled=move || !runner.is_busy() on:click=move |_| if paused() { runner.resume() } else { runner.pause() }>
                     {move || tr(&if paused() { say::RESUME } else { say::PAUSE })}
                 </button>

@@ -1,6 +1,6 @@
 //! The selected plan: what it trades, its figures and its pictures.
 
-use super::Desk;
+use super::Project;
 use crate::text::{plan as say, t, tr};
 use crate::widgets::{Figure, Tabs};
 use freightfront::Text;
@@ -10,8 +10,8 @@ use freightfront::text::export::SENDERS_PLAN;
 use leptos::prelude::*;
 
 #[component]
-pub fn Detail(desk: Desk) -> impl IntoView {
-    let shown = Memo::new(move |_| desk.shown());
+pub fn Detail(project: Project) -> impl IntoView {
+    let shown = Memo::new(move |_| project.shown());
     let judged = Memo::new(move |_| {
         shown
             .read()
@@ -20,20 +20,20 @@ pub fn Detail(desk: Desk) -> impl IntoView {
             .unwrap_or_default()
     });
     let (present, open) = (Memo::new(move |_| shown.read().is_some()), RwSignal::new(""));
-    let title = move || match desk.selected.get() {
+    let title = move || match project.choice.selected.get() {
         Some(plan) => decision::plan(plan + 1),
         None if !present.get() => say::SELECTED_PLAN,
-        None if desk.sent.read().is_some() => SENDERS_PLAN,
+        None if project.choice.sent.read().is_some() => SENDERS_PLAN,
         None => say::NEAREST_PLAN,
     };
-    let ranked = move || desk.decision.get().zip(desk.selected.get());
+    let ranked = move || project.choice.decision.get().zip(project.choice.selected.get());
     let badges = move || {
         let badge = |badge: &Text| view! { <span class="badge" class:star={*badge == decision::RECOMMENDED}>{t(badge.clone())}</span> };
         ranked().map(|(decision, plan)| decision.badges_of(plan).map(badge).collect_view())
     };
     let figures = move || {
         let (evaluation, view) = &*judged.read();
-        let declared = desk.objectives.get();
+        let declared = project.objectives();
         let objectives = declared.iter().zip(&evaluation.objectives);
         let objectives = objectives
             .map(|(objective, &value)| (true, objective.title.clone(), value, objective.unit.clone()));
@@ -63,7 +63,7 @@ pub fn Detail(desk: Desk) -> impl IntoView {
     });
     let titles =
         Signal::derive(move || judged.read().1.panels.iter().map(|panel| panel.title.clone()).collect());
-    let absent = move || match desk.decision.get() {
+    let absent = move || match project.choice.decision.get() {
         Some(decision) if !decision.front.points.is_empty() && decision.recommended.is_none() => {
             NONE_WITHIN_LIMITS
         }

@@ -1,13 +1,13 @@
 //! The files that a decision can be taken away in.
 
-use super::Desk;
+use super::Project;
 use crate::browser::{files, transfer::download};
 use crate::route;
 use crate::text::{self, share as say, t};
 use crate::widgets::{Dialog, Part, on_demand};
 use freightfront::Text;
 use freightfront::export::{self, Dossier};
-use freightfront::wire::Chore;
+use freightfront::wire::FileTask;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
@@ -20,29 +20,29 @@ enum Format {
 }
 
 #[component]
-pub fn Export(desk: Desk) -> impl IntoView {
+pub fn Export(project: Project) -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <button on:click=move |_| open.set(true)>{t(say::EXPORT)}</button>
-        <Dialog open title=say::EXPORT>{on_demand(move || part(desk))}</Dialog>
+        <Dialog open title=say::EXPORT>{on_demand(move || part(project))}</Dialog>
     }
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
-fn part(desk: Desk) -> Part {
-    Ok(ViewFn::from(move || view! { <Formats desk /> }))
+fn part(project: Project) -> Part {
+    Ok(ViewFn::from(move || view! { <Formats project /> }))
 }
 
 #[component]
-fn Formats(desk: Desk) -> impl IntoView {
+fn Formats(project: Project) -> impl IntoView {
     let ready = Memo::new(move |_| {
-        desk.results.read().as_ref().is_some_and(|results| results.outcome().is_some())
-            && desk.shown().is_some()
+        project.results.read().as_ref().is_some_and(|results| results.outcome().is_some())
+            && project.shown().is_some()
     });
     let item = move |(format, title, help): (Format, Text, Text)| {
         view! {
             <li>
-                <button disabled=move || !ready.get() on:click=move |_| _ = save(desk, format)>{t(title)}</button>
+                <button disabled=move || !ready.get() on:click=move |_| _ = save(project, format)>{t(title)}</button>
                 <small>{t(help)}</small>
             </li>
         }
@@ -58,29 +58,29 @@ fn Formats(desk: Desk) -> impl IntoView {
     };
     view! {
         {move || (!ready.get()).then(|| view! { <p class="notice">{t(say::NOTHING_YET)}</p> })}
-        {move || desk.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
+        {move || project.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
         <ul class="formats">{formats().map(item)}</ul>
         <p><small>{t(say::CHARTS_HELP)}</small></p>
     }
 }
 
-fn save(desk: Desk, format: Format) -> Option<()> {
+fn save(project: Project, format: Format) -> Option<()> {
     let (results, decision, (_, plan), lang) =
-        (desk.results.get()?, desk.decision.get()?, desk.shown()?, text::lang());
+        (project.results.get()?, project.choice.decision.get()?, project.shown()?, text::lang());
     let dossier = Dossier {
         scenario: &results.loaded.scenario,
         instance: &results.loaded.instance,
         outcome: results.outcome()?,
         decision: &decision,
         plan: &plan,
-        selected: desk.selected.get(),
-        link: route::link(&desk.shared()?.to_fragment()),
+        selected: project.choice.selected.get(),
+        link: route::link(&project.shared()?.to_fragment()),
         lang,
     };
-    let name = |file: &str| format!("{}-{file}", desk.problem.name());
+    let name = |file: &str| format!("{}-{file}", project.problem.name());
     match format {
         Format::Report => download(&name("report.html"), dossier.report().as_bytes()),
-        Format::Workbook => files::save(name("plan.xlsx"), &Chore::Workbook(dossier.sheets(), lang)),
+        Format::Workbook => files::save(name("plan.xlsx"), &FileTask::Workbook(dossier.sheets(), lang)),
         Format::Ranking => download(&name("ranking.csv"), &export::csv(&decision.sheet(), lang)),
         Format::Plan => download(&name("plan.csv"), &export::csv(&dossier.plan_sheet(), lang)),
         Format::Result => download(&name("result.json"), dossier.result().as_bytes()),

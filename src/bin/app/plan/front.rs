@@ -1,6 +1,6 @@
 //! The Pareto front, live or replayed.
 
-use super::Desk;
+use super::Project;
 use super::state::Status;
 use crate::text::{plan as say, t, tr};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
@@ -14,17 +14,20 @@ use freightfront::{Kind, Text};
 use leptos::prelude::*;
 
 #[component]
-pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
+pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
     let objectives = StoredValue::new(objectives);
-    let (runner, perspective) = (desk.runner, RwSignal::new(Perspective::first(&objectives.read_value())));
-    let truth = if let Kind::Textbook(textbook) = desk.problem { Some(textbook.true_front()) } else { None };
-    let sheet = Memo::new(move |_| desk.decision.get().map(|decision| decision.sheet()).unwrap_or_default());
+    let (runner, perspective) = (project.runner, RwSignal::new(Perspective::first(&objectives.read_value())));
+    let truth =
+        if let Kind::Textbook(textbook) = project.problem { Some(textbook.true_front()) } else { None };
+    let sheet = Memo::new(move |_| {
+        project.choice.decision.get().map(|decision| decision.sheet()).unwrap_or_default()
+    });
     let panel = Memo::new(move |_| {
         let (decision, pinned, snapshots) =
-            (desk.decision.get(), desk.pinned.read(), runner.snapshots.read());
+            (project.choice.decision.get(), project.highlights.pinned.read(), runner.snapshots.read());
         let (names, noted): (_, Vec<usize>) = (
             [say::PINNED, say::TRUE_FRONT, say::LAST_FRONT],
-            desk.compared.get().into_iter().chain(desk.hovered.get()).collect(),
+            project.highlights.compared.get().into_iter().chain(project.highlights.hovered.get()).collect(),
         );
         let objectives = objectives.get_value();
         let behind = pinned.as_deref().zip(names.first()).or(truth.as_deref().zip(names.get(1)));
@@ -35,10 +38,10 @@ pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
                 ..FrontChart::new(&objectives, &snapshot.points)
             },
             (Some(decision), None) => FrontChart {
-                selected: desk.selected.get(),
+                selected: project.choice.selected.get(),
                 noted: &noted,
                 behind,
-                ideals: desk.working_shown.get(),
+                ideals: project.highlights.ideals.get(),
                 ..decision.front_chart()
             },
             (None, _) => FrontChart::new(&objectives, &[]),
@@ -49,7 +52,7 @@ pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
         if matches!(perspective.get(), Perspective::Space(_)) { Drag::Turn } else { Drag::Brush }
     });
     let empty = Memo::new(move |_| {
-        desk.decision.read().as_ref().is_none_or(|decision| decision.front.points.is_empty())
+        project.choice.decision.read().as_ref().is_none_or(|decision| decision.front.points.is_empty())
     });
     let waiting = move || match runner.status.get() {
         Status::Running => say::FIRST_PLANS,
@@ -59,8 +62,8 @@ pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
     let generations =
         Signal::derive(move || runner.snapshots.read().iter().map(|snapshot| snapshot.generation).collect());
     let pin = move |_| {
-        let points = desk.decision.get().map(|decision| decision.front.points.clone());
-        desk.pinned.update(|pinned| *pinned = points.filter(|_| pinned.is_none()));
+        let points = project.choice.decision.get().map(|decision| decision.front.points.clone());
+        project.highlights.pinned.update(|pinned| *pinned = points.filter(|_| pinned.is_none()));
     };
     view! {
         <section class="card front" aria-label=t(FRONT)>
@@ -69,9 +72,9 @@ pub fn Front(desk: Desk, objectives: Objectives) -> impl IntoView {
                 {(objectives.read_value().len() > 2).then(|| view! { <Perspectives objectives=objectives.get_value() perspective /> })}
             </div>
             <div class="stage" class:vacant=empty>
-                <Figure panel drag on=move |gesture| react(desk, perspective, gesture)>
+                <Figure panel drag on=move |gesture| react(project, perspective, gesture)>
                     <button title=t(say::PIN_HELP) on:click=pin>
-                        {move || tr(&if desk.pinned.read().is_some() { say::UNPIN } else { say::PIN })}
+                        {move || tr(&if project.highlights.pinned.read().is_some() { say::UNPIN } else { say::PIN })}
                     </button>
                 </Figure>
                 {move || empty.get().then(|| view! { <p class="empty">{move || tr(&waiting())}</p> })}
@@ -110,35 +113,35 @@ fn Perspectives(objectives: Objectives, perspective: RwSignal<Perspective>) -> i
     }
 }
 
-fn react(desk: Desk, perspective: RwSignal<Perspective>, gesture: Gesture) {
-    let Some(decision) = desk.decision.get_untracked() else { return };
-    let replaying = desk.runner.replay.get_untracked().is_some();
+fn react(project: Project, perspective: RwSignal<Perspective>, gesture: Gesture) {
+    let Some(decision) = project.choice.decision.get_untracked() else { return };
+    let replaying = project.runner.replay.get_untracked().is_some();
     match (gesture, perspective.get_untracked()) {
         (Gesture::Turn(by), Perspective::Space(angles)) => {
             perspective.set(Perspective::Space(Perspective::turned(angles, by)));
         }
         // A snapshot's points are not plans any more.
         _ if replaying => {}
-        (Gesture::Pick(plan), _) => desk.select(plan),
-        (Gesture::Hover(plan), _) => desk.hovered.set(plan),
+        (Gesture::Pick(plan), _) => project.choice.select(plan),
+        (Gesture::Hover(plan), _) => project.highlights.hovered.set(plan),
         (Gesture::Step(way), now) => {
             let across = if let Perspective::Scatter([across, _]) = now { across } else { 0 };
             let mut plans: Vec<usize> = decision.shown().collect();
             plans.stable_sort_by(|&a, &b| {
                 decision.front.values[a][across].total_cmp(&decision.front.values[b][across])
             });
-            let place = plans.iter().position(|&plan| Some(plan) == desk.selected.get_untracked());
+            let place = plans.iter().position(|&plan| Some(plan) == project.choice.selected.get_untracked());
             plans
                 .get(place.map_or(0, |place| place.saturating_add_signed(way)))
                 .iter()
-                .for_each(|&&plan| desk.select(plan));
+                .for_each(|&&plan| project.choice.select(plan));
         }
         (Gesture::Brush(corners), now) => {
             for (objective, limit) in decision.front_chart().brushed(now, corners) {
                 let limit = format::rounded(limit, format::decimals(limit.abs()));
-                desk.preferences.write().set_limit(objective, Some(limit));
+                project.choice.preferences.write().set_limit(objective, Some(limit));
             }
-            desk.wanted.set(None);
+            project.choice.follow_recommended();
         }
         (Gesture::Turn(_), _) => {}
     }

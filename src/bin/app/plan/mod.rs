@@ -14,7 +14,7 @@ mod state;
 
 pub use saved::date;
 pub use settings::field;
-pub use state::{Desk, Workspace};
+pub use state::{Project, Workspace};
 
 use crate::text::{plan as say, t};
 use crate::widgets::Choose;
@@ -25,7 +25,7 @@ use leptos::prelude::*;
 #[component]
 pub fn Plan(workspace: Workspace) -> impl IntoView {
     move || match workspace.current() {
-        Ok(desk) => view! { <Bench workspace desk /> }.into_any(),
+        Ok(project) => view! { <Layout workspace project /> }.into_any(),
         Err(fault) => view! {
             <section class="card alone" role="alert">
                 <h2>{t(say::LINK_NOT_OPENED)}</h2>
@@ -38,11 +38,11 @@ pub fn Plan(workspace: Workspace) -> impl IntoView {
 }
 
 #[component]
-fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
+fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
     let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
     let problems: Vec<Kind> = Kind::LOGISTICS.iter().copied().chain(textbooks).collect();
     let titles: Vec<Text> = problems.iter().map(|problem| problem.declaration().title.clone()).collect();
-    let current = problems.iter().position(|&problem| problem == desk.problem).unwrap_or(0);
+    let current = problems.iter().position(|&problem| problem == project.problem).unwrap_or(0);
     view! {
         <div class="plan" class:guest=move || workspace.is_showing_link()>
             <aside class="side" aria-label=t(say::SET_UP)>
@@ -50,19 +50,19 @@ fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
                     <div class="problem">
                         <Choose label=say::PROBLEM options=titles current on_choose=move |index| workspace.switch(problems[index]) />
                     </div>
-                    <data::Data workspace desk />
-                    <settings::Parameters desk />
-                    <settings::Search desk />
-                    <saved::Saved workspace desk />
+                    <data::Data workspace project />
+                    <settings::Parameters project />
+                    <settings::Search project />
+                    <saved::Saved workspace project />
                 </div>
-                <controls::Controls desk />
+                <controls::Controls project />
             </aside>
-            <div class="results" class:stale=desk.stale>
-                <p class="question">{t(desk.problem.declaration().question.clone())}</p>
-                <notices::Notices workspace desk />
-                {move || view! { <front::Front desk objectives=desk.objectives.get() /> }}
-                <detail::Detail desk />
-                <decide::Decide desk />
+            <div class="results" class:stale=project.stale>
+                <p class="question">{t(project.problem.declaration().question.clone())}</p>
+                <notices::Notices workspace project />
+                {move || view! { <front::Front project objectives=project.objectives() /> }}
+                <detail::Detail project />
+                <decide::Decide project />
             </div>
         </div>
     }
@@ -70,9 +70,9 @@ fn Bench(workspace: Workspace, desk: Desk) -> impl IntoView {
 
 /// The header's buttons.
 #[component]
-pub fn Actions(desk: Desk) -> impl IntoView {
+pub fn Actions(project: Project) -> impl IntoView {
     view! {
-        <share::Share desk />
-        <export::Export desk />
+        <share::Share project />
+        <export::Export project />
     }
 }

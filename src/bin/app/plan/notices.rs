@@ -1,7 +1,7 @@
 //! What the user must know of the results on screen, each with the next step.
 
 use super::state::Status;
-use super::{Desk, Workspace};
+use super::{Project, Workspace};
 use crate::text::{plan as say, t};
 use freightfront::Text;
 use freightfront::text::{run, share};
@@ -14,20 +14,20 @@ fn notice(class: &'static str, words: Text, action: Option<(Text, Box<dyn Fn() +
 }
 
 #[component]
-pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
-    let status = Memo::new(move |_| desk.runner.status.get());
-    let again = move || Some((say::RUN_AGAIN, Box::new(move || desk.run()) as Box<dyn Fn() + Send>));
+pub fn Notices(workspace: Workspace, project: Project) -> impl IntoView {
+    let status = Memo::new(move |_| project.runner.status.get());
+    let again = move || Some((say::RUN_AGAIN, Box::new(move || project.run()) as Box<dyn Fn() + Send>));
     let outcome =
-        move || desk.results.read_untracked().as_ref().and_then(|results| results.outcome().cloned());
+        move || project.results.read_untracked().as_ref().and_then(|results| results.outcome().cloned());
     let of_run = move || match status.get() {
         Status::Failed(fault) => Some(notice("error", fault, again())),
         Status::Waiting(settings) => Some(notice(
             "warning",
             say::LONG_RUN,
-            Some((say::REPRODUCE, Box::new(move || desk.start((*settings).clone())))),
+            Some((say::REPRODUCE, Box::new(move || project.start((*settings).clone())))),
         )),
-        Status::Ended(Ending::Finished) if desk.sent.read().is_some() => {
-            let kept = desk.sent.read().as_ref().is_some_and(|sent| sent.plan.is_some());
+        Status::Ended(Ending::Finished) if project.choice.sent.read().is_some() => {
+            let kept = project.choice.sent.read().as_ref().is_some_and(|sent| sent.plan.is_some());
             Some(notice(
                 "warning",
                 Text::sentences([share::OTHER_FRONT].into_iter().chain(kept.then_some(say::SENDERS_KEPT))),
@@ -39,7 +39,7 @@ pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
         _ => None,
     };
     let infeasible = Memo::new(move |_| {
-        desk.results.read().as_ref().and_then(|results| Some(results.outcome()?.nearest.clone()?.broken))
+        project.results.read().as_ref().and_then(|results| Some(results.outcome()?.nearest.clone()?.broken))
     });
     let nothing = |broken: Vec<Text>| {
         let all = [run::NOTHING_FEASIBLE]
@@ -49,8 +49,8 @@ pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
         notice("error", Text::sentences(all), None)
     };
     let adopt = move |_| {
-        let kept = desk.kept();
-        workspace.replace(desk.problem, |own| own.restore(kept));
+        let kept = project.kept();
+        workspace.replace(project.problem, |own| own.restore(kept));
     };
     view! {
         <div class="notices" aria-live="polite">
@@ -63,7 +63,7 @@ pub fn Notices(workspace: Workspace, desk: Desk) -> impl IntoView {
             })}
             {of_run}
             {move || infeasible.get().map(nothing)}
-            {move || desk.stale.get().then(|| notice("warning", say::STALE, again()))}
+            {move || project.stale.get().then(|| notice("warning", say::STALE, again()))}
         </div>
     }
 }

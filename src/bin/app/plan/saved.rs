@@ -1,7 +1,7 @@
 //! Scenarios saved by name, and work that earlier tabs left.
 
 use super::state::{Entry, NAMED, WORK};
-use super::{Desk, Workspace};
+use super::{Project, Workspace};
 use crate::browser::storage;
 use crate::text::{self, share as say, t};
 use crate::widgets::{Dialog, toast};
@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 #[component]
-pub fn Saved(workspace: Workspace, desk: Desk) -> impl IntoView {
+pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
     let (open, name) = (RwSignal::new(false), RwSignal::new(String::new()));
     let (named, earlier) = (RwSignal::new(Vec::new()), RwSignal::new(Vec::new()));
     let refresh = move || async move {
@@ -21,7 +21,7 @@ pub fn Saved(workspace: Workspace, desk: Desk) -> impl IntoView {
     let save = move |event: SubmitEvent| {
         event.prevent_default();
         // A key of its own each time, so that a name used twice loses nothing.
-        let stored = desk.keep(format!("{NAMED}{}", js_sys::Date::now()), name.get().trim().into());
+        let stored = project.keep(format!("{NAMED}{}", js_sys::Date::now()), name.get().trim().into());
         name.set(String::new());
         spawn_local(async move { if stored.await { refresh().await } else { toast::warn(say::NOT_SAVED) } });
     };

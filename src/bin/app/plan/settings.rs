@@ -1,6 +1,6 @@
 //! The forms for the model's parameters and the search's settings, made from their declarations.
 
-use super::Desk;
+use super::Project;
 use crate::browser::fresh_seed;
 use crate::text::{plan as say, t};
 use crate::widgets::{Choose, Field};
@@ -54,15 +54,16 @@ fn span(Range { low, high, strict, .. }: Range) -> Text {
 }
 
 #[component]
-pub fn Parameters(desk: Desk) -> impl IntoView {
-    let parameters = desk.problem.declaration().parameters;
+pub fn Parameters(project: Project) -> impl IntoView {
+    let parameters = project.problem.declaration().parameters;
     let parameter = move |declared: &'static Parameter| {
-        let value =
-            Signal::derive(move || desk.working().parameter(declared.name).unwrap_or_default().to_owned());
+        let value = Signal::derive(move || {
+            project.data.working().parameter(declared.name).unwrap_or_default().to_owned()
+        });
         field(declared, value, Text::of(declared.default).into(), move |value| {
-            let mut scenario = Scenario::clone(&desk.working());
+            let mut scenario = Scenario::clone(&project.data.working());
             scenario.set_parameter(declared.name, value);
-            desk.edit(scenario);
+            project.edit(scenario);
         })
     };
     (!parameters.is_empty()).then(|| {
@@ -70,20 +71,21 @@ pub fn Parameters(desk: Desk) -> impl IntoView {
             <details>
                 <summary>{t(say::PARAMETERS)}</summary>
                 {parameters.iter().map(parameter).collect_view()}
-                {move || desk.problem.parameter_note(&desk.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
+                {move || project.problem.parameter_note(&project.data.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
             </details>
         }
     })
 }
 
 #[component]
-pub fn Search(desk: Desk) -> impl IntoView {
+pub fn Search(project: Project) -> impl IntoView {
     let (settings, objectives) =
-        (desk.settings, Memo::new(move |_| desk.loaded.read().instance.objectives().clone()));
+        (project.settings, Memo::new(move |_| project.data.loaded.read().instance.objectives().clone()));
     let algorithm = Memo::new(move |_| settings.read().algorithm);
-    let algorithms = move || Algorithm::all_for(desk.problem);
-    let defaults =
-        Memo::new(move |_| Settings::of(algorithm.get(), 1).resolve(&desk.loaded.read().instance).ok());
+    let algorithms = move || Algorithm::all_for(project.problem);
+    let defaults = Memo::new(move |_| {
+        Settings::of(algorithm.get(), 1).resolve(&project.data.loaded.read().instance).ok()
+    });
     let knob = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
             settings.read().get(declared.name).map_or_else(String::new, |value| value.to_string())

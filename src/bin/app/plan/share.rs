@@ -1,6 +1,6 @@
 //! The link, and the file that holds the same.
 
-use super::Desk;
+use super::Project;
 use crate::browser::transfer::download;
 use crate::route;
 use crate::text::{share as say, t};
@@ -10,29 +10,30 @@ use freightfront::text::share::long_link;
 use leptos::prelude::*;
 
 #[component]
-pub fn Share(desk: Desk) -> impl IntoView {
+pub fn Share(project: Project) -> impl IntoView {
     let open = RwSignal::new(false);
     view! {
         <button on:click=move |_| open.set(true)>{t(say::SHARE)}</button>
-        <Dialog open title=say::SHARE>{on_demand(move || part(desk))}</Dialog>
+        <Dialog open title=say::SHARE>{on_demand(move || part(project))}</Dialog>
     }
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
-fn part(desk: Desk) -> Part {
-    Ok(ViewFn::from(move || contents(desk)))
+fn part(project: Project) -> Part {
+    Ok(ViewFn::from(move || contents(project)))
 }
 
-fn contents(desk: Desk) -> AnyView {
-    let (shared, holds) = match desk.shared().filter(|_| !desk.stale.get()) {
+fn contents(project: Project) -> AnyView {
+    let (shared, holds) = match project.shared().filter(|_| !project.stale.get()) {
         Some(shared) => (shared, say::HOLDS_ALL),
-        None => (desk.inputs(), say::HOLDS_INPUTS),
+        None => (project.inputs(), say::HOLDS_INPUTS),
     };
     let link = route::link(&shared.to_fragment());
     let long = (link.len() > SAFE_LENGTH)
         .then(|| view! { <p class="notice warning">{t(long_link(link.len(), SAFE_LENGTH))}</p> });
-    let save =
-        move |_| download(&format!("{}.freightfront.json", desk.problem.name()), shared.to_file().as_bytes());
+    let save = move |_| {
+        download(&format!("{}.freightfront.json", project.problem.name()), shared.to_file().as_bytes())
+    };
     view! {
         <p>{t(holds)}</p>
         {long}

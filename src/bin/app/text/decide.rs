@@ -2,15 +2,15 @@
 
 freightfront::catalogue! {
     DECIDE = "Ways to decide", "决策工具";
-    FIRMNESS = "Robustness", "稳健性";
+    ROBUSTNESS = "Robustness", "稳健性";
     COMPARE = "Compare", "方案对比";
-    WORKING = "Calculation", "计算过程";
+    CALCULATION = "Calculation", "计算过程";
     CONVERGENCE = "Convergence", "收敛曲线";
     NO_RANKING = "The plans are ranked here as soon as there is a front.", "得到前沿后，方案排序将显示在这里。";
     all_ranked(count, weights) = "Plans: {count}. {weights}.", "共 {count} 个方案。{weights}。";
     some_ranked(shown, count, weights) = "Within your limits: {shown} of {count}. {weights}.", "{count} 个方案中有 {shown} 个满足限值。{weights}。";
     NO_RIVAL = "With fewer than two plans to choose from, the weights make no difference.", "可选方案少于两个，权重不影响结果。";
-    WORKING_HELP = "Each objective is scaled from 0 (worst) to 1 (best). One that tells the plans apart more has less entropy, and gets more weight. Closeness is D⁻ ÷ (D⁺ + D⁻), the distances being to the anti-ideal and the ideal, both now drawn on the front.",
+    CALCULATION_HELP = "Each objective is scaled from 0 (worst) to 1 (best). One that tells the plans apart more has less entropy, and gets more weight. Closeness is D⁻ ÷ (D⁺ + D⁻), the distances being to the anti-ideal and the ideal, both now drawn on the front.",
         "各目标先标准化到 0（最差）至 1（最优）。区分度越大的目标，信息熵越小，权重越大。贴近度为 D⁻ ÷ (D⁺ + D⁻)，D⁺ 与 D⁻ 分别是到正、负理想解的距离，两个理想解已绘于前沿图中。";
     NO_HISTORY = "The curves appear when a run ends.", "运行结束后显示收敛曲线。";
     CONVERGENCE_HELP = "Hypervolume is how much the front dominates; IGD is how far it is from the true front, or else the final one. The slider under the front moves the dot.",

@@ -9,7 +9,7 @@ pub mod share;
 pub mod shell;
 
 use crate::browser::remembered;
-use crate::passing::passing;
+use crate::unsubscribe::unsubscribing;
 use freightfront::{Lang, Text};
 use leptos::prelude::*;
 
@@ -39,5 +39,5 @@ pub fn tr(text: &Text) -> String {
 
 /// The text as a child or an attribute that follows the language switch.
 pub fn t(text: Text) -> impl Fn() -> String + Clone + Send + Sync {
-    passing(move || tr(&text))
+    unsubscribing(move || tr(&text))
 }

@@ -1,5 +1,6 @@
 //! A modal box. The browser keeps the focus in it, and closes it on Escape.
 
+use crate::browser::log_failure;
 use crate::text::{shell as say, t};
 use freightfront::Text;
 use leptos::html;
@@ -15,7 +16,7 @@ pub fn Dialog(
 ) -> impl IntoView {
     let (dialog, shown) = (NodeRef::<html::Dialog>::new(), Memo::new(move |_| open.get()));
     Effect::new(move || match (dialog.get(), shown.get()) {
-        (Some(dialog), true) => drop(dialog.show_modal()),
+        (Some(dialog), true) => log_failure("open a dialog", dialog.show_modal()),
         (Some(dialog), false) => dialog.close(),
         (None, _) => {}
     });

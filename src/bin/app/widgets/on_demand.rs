@@ -30,7 +30,7 @@ fn show(load: Arc<dyn Fn() -> Loading + Send + Sync>) -> AnyView {
     Effect::new(move || {
         retry.track();
         let loading = load();
-        spawn_local(async move { drop(arrived.try_set(Some(loading.await.ok()))) });
+        spawn_local(async move { _ = arrived.try_set(Some(loading.await.ok())) });
     });
     let content = move || match arrived.get() {
         None => view! { <p class="empty" role="status">{t(say::LOADING)}</p> }.into_any(),

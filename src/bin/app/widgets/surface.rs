@@ -1,6 +1,9 @@
 //! Paints charts on canvas elements, and knows how large and how dark to make them.
 
+use super::toast;
+use crate::browser::log_failure;
 use crate::browser::{matches_media, transfer};
+use crate::text::shell::DOWNLOAD_FAILED;
 use freightfront::Lang;
 use freightfront::charts::Chart;
 use freightfront::charts::drawing::{Drawing, FONT_FAMILY, FONT_SIZE, Stage, Theme, View};
@@ -17,7 +20,7 @@ thread_local! {
         let screen = ArcTrigger::new();
         let changed = screen.clone();
         let listener = Closure::<dyn Fn()>::new(move || changed.notify()).into_js_value();
-        drop(window().add_event_listener_with_callback("resize", listener.unchecked_ref()));
+        log_failure("follow the window", window().add_event_listener_with_callback("resize", listener.unchecked_ref()));
         if let Ok(Some(list)) = window().match_media(DARK) {
             list.set_onchange(Some(listener.unchecked_ref()));
             // A list that nothing holds may be collected, and its listener with it.
@@ -56,27 +59,27 @@ pub fn paint(
 
 /// In the light theme, at twice the size.
 pub fn download_png(name: String, chart: &Chart, [width, height]: [f64; 2], lang: Lang) {
-    let Ok(canvas) = document().create_element("canvas").map(Element::unchecked_into::<HtmlCanvasElement>)
-    else {
-        return;
-    };
-    paint(
-        &canvas,
-        chart,
-        [width, height.max(chart.least_height())],
-        View::default(),
-        (lang, Theme::Light, 2.0),
-    );
-    let save = Closure::once_into_js(move |blob: Option<Blob>| {
-        blob.iter().for_each(|blob| transfer::download_blob(&name, blob))
+    let save = Closure::once_into_js(move |blob: Option<Blob>| match blob {
+        Some(blob) => transfer::download_blob(&name, &blob),
+        None => toast::warn(DOWNLOAD_FAILED),
     });
-    drop(canvas.to_blob(save.unchecked_ref()));
+    let started = document().create_element("canvas").ok().and_then(|canvas| {
+        let (canvas, size) = (canvas.unchecked_into(), [width, height.max(chart.least_height())]);
+        paint(&canvas, chart, size, View::default(), (lang, Theme::Light, 2.0))?;
+        canvas.to_blob(save.unchecked_ref()).ok()
+    });
+    if started.is_none() {
+        toast::warn(DOWNLOAD_FAILED);
+    }
 }
 
 /// Reports an element's size until it is dropped.
-pub struct Watcher(ResizeObserver, #[expect(dead_code, reason = "held for the observer")] Closure<dyn Fn()>);
+pub struct SizeObserver(
+    ResizeObserver,
+    #[expect(dead_code, reason = "held for the observer")] Closure<dyn Fn()>,
+);
 
-impl Watcher {
+impl SizeObserver {
     pub fn new(element: Element, resized: impl Fn([f64; 2]) + 'static) -> Option<Self> {
         let watched = element.clone();
         let listener = Closure::<dyn Fn()>::new(move || {
@@ -84,11 +87,11 @@ impl Watcher {
         });
         let observer = ResizeObserver::new(listener.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);
-        Some(Watcher(observer, listener))
+        Some(SizeObserver(observer, listener))
     }
 }
 
-impl Drop for Watcher {
+impl Drop for SizeObserver {
     fn drop(&mut self) {
         self.0.disconnect();
     }

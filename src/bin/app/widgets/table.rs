@@ -1,7 +1,7 @@
 //! A sheet as a table that sorts, and shows more rows as it is scrolled.
 
-use crate::passing::passing;
 use crate::text::{self, shell as say, t, tr};
+use crate::unsubscribe::unsubscribing;
 use freightfront::Text;
 use freightfront::charts::{Cell, Sheet};
 use freightfront::sort::StableSort;
@@ -65,7 +65,7 @@ pub fn Table(
     let row = move |index: usize| {
         let cell = |(words, (_, numeric)): (&String, &(Text, bool))| view! { <td class:number=*numeric>{words.clone()}</td> };
         view! {
-            <tr aria-current=passing(move || (selected.get() == Some(index)).then_some("true"))
+            <tr aria-current=unsubscribing(move || (selected.get() == Some(index)).then_some("true"))
                 on:click=move |_| pick(index) on:mouseenter=move |_| hover(Some(index))>
                 {cells.read().get(index).into_iter().flatten().zip(columns.read().iter()).map(cell).collect_view()}
             </tr>

@@ -4,7 +4,7 @@ mod folder;
 mod output;
 mod pool;
 
-use crate::failure::Done;
+use crate::failure::CommandResult;
 use crate::input::Input;
 use crate::options::Knobs;
 use crate::parsers::{self, assignment};
@@ -114,7 +114,7 @@ fn preset() -> impl TypedValueParser<Value = &'static Preset> {
     PossibleValuesParser::new(Preset::all().map(|preset| preset.name)).try_map(|name| Preset::named(&name))
 }
 
-pub fn run(command: Command) -> Done {
+pub fn run(command: Command) -> CommandResult {
     let (study, runs) = match command {
         Command::Compare { input, algorithms, runs } => {
             let scenario = input.scenario()?;

@@ -1,7 +1,7 @@
 //! A study's report, on the terminal and in files.
 
 use crate::disk::write_file;
-use crate::failure::{Done, Failure};
+use crate::failure::{CommandResult, Failure};
 use crate::terminal;
 use freightfront::charts::Panel;
 use freightfront::files::read::File;
@@ -27,11 +27,11 @@ pub struct Output {
 
 impl Output {
     /// Finds out before the runs, not after, that the folder cannot be made.
-    pub fn prepare(&self) -> Done {
+    pub fn prepare(&self) -> CommandResult {
         self.out.iter().try_for_each(|folder| fs::create_dir_all(folder).map_err(Failure::at(folder)))
     }
 
-    pub fn write(&self, study: &Study, finished: &[Finished]) -> Done {
+    pub fn write(&self, study: &Study, finished: &[Finished]) -> CommandResult {
         let report = study.report(finished);
         terminal::remark(&report.warnings.iter().cloned().map(Diagnostic::warning).collect::<Vec<_>>());
         terminal::print(&match (self.csv, self.latex) {

@@ -35,7 +35,11 @@ pub fn run(study: &Study, workers: Option<NonZeroUsize>) -> Vec<Finished> {
             (1..workers).flat_map(|_| thread::Builder::new().spawn_scoped(scope, work)).collect();
         work()
             .into_iter()
-            .chain(others.into_iter().flat_map(|other| other.join().unwrap_or_default()))
+            .chain(
+                others
+                    .into_iter()
+                    .flat_map(|other| other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))),
+            )
             .collect()
     });
     bar.finish_and_clear();

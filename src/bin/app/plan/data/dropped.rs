@@ -1,5 +1,7 @@
 //! The files in a drop, with those inside its folders.
 
+use crate::text::plan::unreadable;
+use crate::widgets::toast;
 use freightfront::scenario::limits;
 use js_sys::{Array, Function, Promise};
 use wasm_bindgen::prelude::*;
@@ -28,9 +30,15 @@ pub fn files(transfer: &DataTransfer) -> impl Future<Output = Vec<File>> + use<>
                 entries.extend(children(entry.unchecked_ref()).await);
             } else {
                 let entry: FileSystemFileEntry = entry.unchecked_into();
-                let file =
-                    called_back(|done, failed| entry.file_with_callback_and_callback(done, failed)).await;
-                files.extend(file.map(JsCast::unchecked_into::<File>));
+                let file = called_back(|done, failed| {
+                    entry.file_with_callback_and_callback(done, failed);
+                    Ok(())
+                })
+                .await;
+                match file {
+                    Some(file) => files.push(file.unchecked_into()),
+                    None => toast::warn(unreadable(entry.name())),
+                }
             }
         }
         files
@@ -39,15 +47,25 @@ pub fn files(transfer: &DataTransfer) -> impl Future<Output = Vec<File>> + use<>
 
 async fn children(folder: &FileSystemDirectoryEntry) -> Vec<FileSystemEntry> {
     let (reader, mut children) = (folder.create_reader(), Vec::new());
-    let next =
-        || called_back(|done, failed| drop(reader.read_entries_with_callback_and_callback(done, failed)));
-    while let Some(batch) = next().await.map(|batch| Array::from(&batch)).filter(|batch| batch.length() > 0) {
-        children.extend(batch.into_iter().map(JsCast::unchecked_into::<FileSystemEntry>));
+    loop {
+        let batch = called_back(|done, failed| reader.read_entries_with_callback_and_callback(done, failed));
+        match batch.await.map(|batch| Array::from(&batch)) {
+            Some(batch) if batch.length() > 0 => {
+                children.extend(batch.into_iter().map(JsCast::unchecked_into::<FileSystemEntry>))
+            }
+            Some(_) => return children,
+            None => {
+                toast::warn(unreadable(folder.name()));
+                return children;
+            }
+        }
     }
-    children
 }
 
-async fn called_back(mut start: impl FnMut(&Function, &Function)) -> Option<JsValue> {
-    let promise = Promise::new(&mut |done, failed| start(&done, &failed));
+/// `None` if the call failed, at once or later.
+async fn called_back(mut start: impl FnMut(&Function, &Function) -> Result<(), JsValue>) -> Option<JsValue> {
+    let mut started = Ok(());
+    let promise = Promise::new(&mut |done, failed| started = start(&done, &failed));
+    started.ok()?;
     JsFuture::from(promise).await.ok()
 }

@@ -7,7 +7,7 @@ use freightfront::Text;
 use freightfront::files::read::Options;
 use freightfront::scenario::limits;
 use freightfront::scenario::schema::Range;
-use freightfront::wire::Chore;
+use freightfront::wire::FileTask;
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -19,8 +19,8 @@ pub fn Generate(loader: Loader) -> impl IntoView {
         view! { <Field label help value=Signal::derive(move || number.get().to_string()) on_enter=enter /> }
     };
     let generate = move |_| {
-        loader.carry_out(
-            &Chore::Generate(loader.editor.desk.problem, size.get(), seed.get()),
+        loader.run_task(
+            &FileTask::Generate(loader.editor.project.problem, size.get(), seed.get()),
             Options::default(),
             Rc::new(drop),
         )

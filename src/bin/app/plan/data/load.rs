@@ -1,12 +1,12 @@
-//! From the user's files to a desk.
+//! From the user's files to a project.
 
 use super::documents;
 use super::editor::Editor;
 use crate::browser::files;
-use crate::plan::{Desk, Workspace};
+use crate::plan::{Project, Workspace};
 use crate::text::{editor, plan as say};
 use freightfront::files::read::{Options, check_sizes, is_readable};
-use freightfront::wire::{Bytes, Chore};
+use freightfront::wire::{Bytes, FileTask};
 use freightfront::{Diagnostic, Diagnostics, Scenario};
 use js_sys::Uint8Array;
 use leptos::prelude::*;
@@ -23,18 +23,18 @@ type Contents = Vec<(String, Bytes)>;
 pub struct Loader {
     pub workspace: Workspace,
     pub editor: Editor,
-    pub desk: Desk,
+    pub project: Project,
     pub busy: RwSignal<bool>,
     /// The tables that the last load replaced.
     pub previous: RwSignal<Option<Arc<Scenario>>>,
 }
 
 impl Loader {
-    pub fn new(workspace: Workspace, desk: Desk) -> Self {
+    pub fn new(workspace: Workspace, project: Project) -> Self {
         Loader {
             workspace,
-            editor: Editor::new(desk),
-            desk,
+            editor: Editor::new(project),
+            project,
             busy: RwSignal::default(),
             previous: RwSignal::default(),
         }
@@ -49,12 +49,12 @@ impl Loader {
             self.busy.try_set(true);
             let contents = contents(&files).await;
             self.busy.try_set(false);
-            self.editor.hush();
+            self.editor.clear_messages();
             match contents {
                 Ok(files) => match files.as_slice() {
                     [(name, bytes)] if name.to_lowercase().ends_with(".json") => {
                         let json = String::from_utf8_lossy(&bytes.0.to_vec()).into_owned();
-                        untrack(|| documents::open(self.workspace, self.desk, &json));
+                        untrack(|| documents::open(self.workspace, self.project, &json));
                     }
                     _ => self.read(files, Options::default()),
                 },
@@ -64,15 +64,15 @@ impl Loader {
     }
 
     pub fn read(self, files: Contents, options: Options) {
-        let current = Scenario::clone(&untrack(|| self.desk.working()));
-        let chore = Chore::Read { files: files.clone(), current, options: options.clone() };
-        self.carry_out(&chore, options, Rc::new(move |options| self.read(files.clone(), options)));
+        let current = Scenario::clone(&untrack(|| self.project.data.working()));
+        let task = FileTask::Read { files: files.clone(), current, options: options.clone() };
+        self.run_task(&task, options, Rc::new(move |options| self.read(files.clone(), options)));
     }
 
     /// `again` tries once more with the user's answer to a question.
-    pub fn carry_out(self, chore: &Chore, options: Options, again: Rc<dyn Fn(Options)>) {
+    pub fn run_task(self, task: &FileTask, options: Options, again: Rc<dyn Fn(Options)>) {
         self.busy.try_set(true);
-        files::read(chore, move |read| {
+        files::read(task, move |read| {
             self.busy.try_set(false);
             match read {
                 Ok(reading) => self.scenario(reading.scenario, reading.remarks),
@@ -86,22 +86,22 @@ impl Loader {
         self.editor.tell(faults, options, again);
     }
 
-    /// Puts a scenario on its problem's desk, and solves it if it has no errors.
+    /// Puts a scenario on its problem's project, and solves it if it has no errors.
     pub fn scenario(self, scenario: impl Into<Arc<Scenario>>, remarks: Vec<Diagnostic>) {
         let scenario: Arc<Scenario> = scenario.into();
         let problem = scenario.problem;
-        let fill = move |desk: Desk| {
-            desk.remarks.set(remarks);
-            if desk.edit(scenario) {
-                desk.preferences.write().limits.clear();
-                desk.run();
+        let fill = move |project: Project| {
+            project.data.remarks.set(remarks);
+            if project.edit(scenario) {
+                project.choice.preferences.write().limits.clear();
+                project.run();
             }
         };
-        self.editor.hush();
-        if problem == self.desk.problem {
-            self.previous.try_set(Some(self.desk.working()));
-            self.desk.set_aside();
-            fill(self.desk);
+        self.editor.clear_messages();
+        if problem == self.project.problem {
+            self.previous.try_set(Some(self.project.data.working()));
+            self.project.move_to_recent();
+            fill(self.project);
         } else {
             self.workspace.replace(problem, fill);
         }

@@ -8,36 +8,38 @@ mod intake;
 mod load;
 mod offers;
 
-use super::{Desk, Workspace};
+use super::{Project, Workspace};
 use crate::browser::files;
 use crate::text::{self, editor as words, plan as say, t, tr};
 use freightfront::scenario::PARAMETERS;
-use freightfront::wire::Chore;
+use freightfront::wire::FileTask;
 use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use load::Loader;
 
 #[component]
-pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
-    let example = desk.problem.example()?;
+pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
+    let example = project.problem.example()?;
     let original = example.scenario();
     let is_example = Memo::new(move |_| {
-        desk.working()
+        project
+            .data
+            .working()
             .tables
             .iter()
             .all(|table| table.name == PARAMETERS || original.table(&table.name) == Some(table))
     });
     let sizes = move || {
-        let (scenario, declared) = (desk.working(), desk.problem.declaration().tables);
+        let (scenario, declared) = (project.data.working(), project.problem.declaration().tables);
         let size = |spec: &freightfront::scenario::schema::TableSpec| {
             Some(say::rows_of(&spec.title, scenario.table(spec.name)?.rows.len()))
         };
         tr(&Text::join(declared.iter().filter_map(size), &Text::of(" · ")))
     };
-    let loader = Loader::new(workspace, desk);
+    let loader = Loader::new(workspace, project);
     let editor = loader.editor;
-    let name = move |file: &str| format!("{}{file}", desk.problem.name());
-    let working = move || Scenario::clone(&desk.working());
+    let name = move |file: &str| format!("{}{file}", project.problem.name());
+    let working = move || Scenario::clone(&project.data.working());
     Some(view! {
         <section class="data" aria-label=t(say::DATA)>
             <h2>{move || tr(&if is_example.get() { example.title.clone() } else { say::YOUR_DATA })}</h2>
@@ -55,19 +57,19 @@ pub fn Data(workspace: Workspace, desk: Desk) -> impl IntoView {
                 <button on:click=move |_| loader.scenario(example.scenario(), Vec::new())>{t(say::EXAMPLE)}</button>
             </div>
             <div class="row">
-                <button title=t(words::TEMPLATE_HELP) on:click=move |_| files::save(name("-template.xlsx"), &Chore::Template(desk.problem, text::lang()))>{t(say::TEMPLATE)}</button>
-                <button title=t(words::download("xlsx")) on:click=move |_| files::save(name(".xlsx"), &Chore::Xlsx(working()))>"xlsx"</button>
-                <button title=t(words::download("CSV")) on:click=move |_| files::save(name(".zip"), &Chore::Zip(working()))>"zip"</button>
+                <button title=t(words::TEMPLATE_HELP) on:click=move |_| files::save(name("-template.xlsx"), &FileTask::Template(project.problem, text::lang()))>{t(say::TEMPLATE)}</button>
+                <button title=t(words::download("xlsx")) on:click=move |_| files::save(name(".xlsx"), &FileTask::Xlsx(working()))>"xlsx"</button>
+                <button title=t(words::download("CSV")) on:click=move |_| files::save(name(".zip"), &FileTask::Zip(working()))>"zip"</button>
             </div>
             <generate::Generate loader />
-            {move || (loader.previous.read().is_some() && desk.draft.read().is_none()).then(|| view! {
+            {move || (loader.previous.read().is_some() && project.data.invalid.read().is_none()).then(|| view! {
                 <button class="link" on:click=move |_| loader.undo()>{t(words::UNDO_LOAD)}</button>
             })}
             <div aria-live="polite">
-                {move || desk.draft.read().is_some().then(|| view! {
+                {move || project.data.invalid.read().is_some().then(|| view! {
                     <div class="notice error">
                         <span>{t(say::DRAFT)}</span>
-                        <button on:click=move |_| { desk.draft.set(None); desk.remarks.set(Vec::new()); loader.previous.set(None); }>{t(say::DISCARD)}</button>
+                        <button on:click=move |_| { project.data.invalid.set(None); project.data.remarks.set(Vec::new()); loader.previous.set(None); }>{t(say::DISCARD)}</button>
                     </div>
                 })}
                 <offers::Findings editor />

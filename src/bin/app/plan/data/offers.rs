@@ -44,11 +44,11 @@ impl Question {
 
 #[component]
 pub fn Findings(editor: Editor) -> impl IntoView {
-    let found = Memo::new(move |_| editor.desk.findings());
+    let found = Memo::new(move |_| editor.project.data.findings());
     let answer = move |(title, options): (Text, Options)| {
         let choose = move |_| {
             let question = editor.question.write().take();
-            editor.hush();
+            editor.clear_messages();
             question.into_iter().for_each(|question| (question.again)(options.clone()));
         };
         view! { <button on:click=choose>{t(title)}</button> }
@@ -65,8 +65,8 @@ pub fn Findings(editor: Editor) -> impl IntoView {
         let act = move |_| {
             editor.show(&table);
             editor.change(|table| edit::swap_lon_lat(table, &lines));
-            if editor.hand_over() && !editor.open.get() {
-                editor.desk.run();
+            if editor.commit_edits() && !editor.open.get() {
+                editor.project.run();
             }
         };
         Some(view! { <button on:click=act>{t(title)}</button> })
@@ -74,7 +74,7 @@ pub fn Findings(editor: Editor) -> impl IntoView {
     view! {
         <div class="findings">
             {question}
-            <Remarks found=editor.said />
+            <Remarks found=editor.messages />
             {move || found.get().into_iter().filter(|it| it.fix == Some(Fix::SwapLonLat)).filter_map(swap).collect_view()}
             <Remarks found on_follow=move |remark: Diagnostic| editor.follow(&remark) />
         </div>

@@ -1,6 +1,6 @@
 //! Two or three plans side by side.
 
-use crate::plan::Desk;
+use crate::plan::Project;
 use crate::text::{decide as say, t, tr};
 use crate::widgets::{Figure, Table};
 use freightfront::charts::{Panel, PlanView};
@@ -11,12 +11,12 @@ use leptos::prelude::*;
 const HELD: usize = 2;
 
 #[component]
-pub fn Compare(desk: Desk) -> impl IntoView {
+pub fn Compare(project: Project) -> impl IntoView {
     let views = Memo::new(move |_| {
-        let results = desk.results.get().filter(|results| results.outcome().is_some())?;
-        let (mut plans, selected) = (desk.compared.get(), desk.selected.get());
+        let results = project.results.get().filter(|results| results.outcome().is_some())?;
+        let (mut plans, selected) = (project.highlights.compared.get(), project.choice.selected.get());
         if plans.is_empty() {
-            plans.extend(desk.decision.get()?.shown().find(|&plan| Some(plan) != selected));
+            plans.extend(project.choice.decision.get()?.shown().find(|&plan| Some(plan) != selected));
         }
         plans.extend(selected.filter(|plan| !plans.contains(plan)));
         let view = |plan| Some((plan, results.loaded.instance.view(results.plan(plan)?)));
@@ -35,21 +35,21 @@ pub fn Compare(desk: Desk) -> impl IntoView {
     };
     let hold = move |plan: usize| {
         let add = move |_| {
-            desk.compared.update(|held| {
+            project.highlights.compared.update(|held| {
                 held.drain(..held.len().saturating_sub(HELD - 1));
                 held.push(plan);
             });
         };
-        view! { <button disabled=move || desk.compared.read().contains(&plan) on:click=add>{t(say::hold(plan + 1))}</button> }
+        view! { <button disabled=move || project.highlights.compared.read().contains(&plan) on:click=add>{t(say::hold(plan + 1))}</button> }
     };
     let held = move |plan: usize| {
-        let release = move |_| desk.compared.write().retain(|&other| other != plan);
+        let release = move |_| project.highlights.compared.write().retain(|&other| other != plan);
         view! { <button class="chip" title=t(say::RELEASE) on:click=release>{t(decision::plan(plan + 1))}" ✕"</button> }
     };
     view! {
         <div class="row summary">
-            {move || desk.compared.get().into_iter().map(held).collect_view()}
-            {move || desk.selected.get().map(hold)}
+            {move || project.highlights.compared.get().into_iter().map(held).collect_view()}
+            {move || project.choice.selected.get().map(hold)}
             <span>{move || tr(&if views.read().is_some() { say::COMPARE_HELP } else { say::COMPARE_LATER })}</span>
         </div>
         <div class="pair"><Table sheet label=say::COMPARE />{maps}</div>

@@ -3,7 +3,7 @@
 mod compare;
 mod priorities;
 
-use super::Desk;
+use super::Project;
 use crate::text::{decide as say, t, tr};
 use crate::widgets::{Figure, Gesture, Part, Table, Tabs, on_demand};
 use freightfront::charts::{Panel, Sheet};
@@ -14,16 +14,16 @@ use freightfront::text::export::RANKING;
 use leptos::prelude::*;
 
 #[component]
-pub fn Decide(desk: Desk) -> impl IntoView {
+pub fn Decide(project: Project) -> impl IntoView {
     let tab = RwSignal::new(0);
-    let titles = vec![RANKING, say::FIRMNESS, say::COMPARE, say::WORKING, say::CONVERGENCE];
+    let titles = vec![RANKING, say::ROBUSTNESS, say::COMPARE, say::CALCULATION, say::CONVERGENCE];
     let choose = move |index| {
         tab.set(index);
-        desk.working_shown.set(index == 3);
+        project.highlights.ideals.set(index == 3);
     };
-    desk.working_shown.set(false);
+    project.highlights.ideals.set(false);
     let has_plans = Memo::new(move |_| {
-        desk.decision.read().as_ref().is_some_and(|decision| !decision.front.points.is_empty())
+        project.choice.decision.read().as_ref().is_some_and(|decision| !decision.front.points.is_empty())
     });
     view! {
         <section class="card decide" aria-label=t(RANKING)>
@@ -31,35 +31,37 @@ pub fn Decide(desk: Desk) -> impl IntoView {
                 <Tabs label=say::DECIDE titles current=tab on_choose=choose />
                 {move || match tab.get() {
                     _ if !has_plans.get() => view! { <p class="empty">{t(say::NO_RANKING)}</p> }.into_any(),
-                    0 => view! { <Ranking desk /> }.into_any(),
-                    tab => on_demand(move || part(desk, tab)),
+                    0 => view! { <Ranking project /> }.into_any(),
+                    tab => on_demand(move || part(project, tab)),
                 }}
             </div>
-            {move || view! { <priorities::Priorities desk objectives=desk.objectives.get() /> }}
+            {move || view! { <priorities::Priorities project objectives=project.objectives() /> }}
         </section>
     }
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
-fn part(desk: Desk, tab: usize) -> Part {
+fn part(project: Project, tab: usize) -> Part {
     Ok(ViewFn::from(move || match tab {
-        1 => view! { <Firmness desk /> }.into_any(),
-        2 => view! { <compare::Compare desk /> }.into_any(),
-        3 => view! { <Working desk /> }.into_any(),
-        _ => view! { <Convergence desk /> }.into_any(),
+        1 => view! { <Robustness project /> }.into_any(),
+        2 => view! { <compare::Compare project /> }.into_any(),
+        3 => view! { <Calculation project /> }.into_any(),
+        _ => view! { <Convergence project /> }.into_any(),
     }))
 }
 
-fn sheet(desk: Desk, make: fn(&Decision) -> Sheet) -> Memo<Sheet> {
-    Memo::new(move |_| desk.decision.read().as_deref().map(make).unwrap_or_default())
+fn sheet(project: Project, make: fn(&Decision) -> Sheet) -> Memo<Sheet> {
+    Memo::new(move |_| project.choice.decision.read().as_deref().map(make).unwrap_or_default())
 }
 
 #[component]
-fn Ranking(desk: Desk) -> impl IntoView {
-    let plans =
-        Memo::new(move |_| desk.decision.get().map_or_else(Vec::new, |decision| decision.shown().collect()));
-    let selected =
-        Signal::derive(move || plans.read().iter().position(|&plan| Some(plan) == desk.selected.get()));
+fn Ranking(project: Project) -> impl IntoView {
+    let plans = Memo::new(move |_| {
+        project.choice.decision.get().map_or_else(Vec::new, |decision| decision.shown().collect())
+    });
+    let selected = Signal::derive(move || {
+        plans.read().iter().position(|&plan| Some(plan) == project.choice.selected.get())
+    });
     let plan = move |row: usize| plans.read_untracked().get(row).copied();
     let summary = move |decision: &Decision| match (plans.read().len(), decision.front.points.len()) {
         (0, _) => NONE_WITHIN_LIMITS,
@@ -67,25 +69,25 @@ fn Ranking(desk: Desk) -> impl IntoView {
         (_, all) => say::all_ranked(all, decision.weighting()),
     };
     view! {
-        <p class="summary">{move || desk.decision.get().map(|decision| tr(&summary(&decision)))}</p>
-        <Table sheet=sheet(desk, Decision::sheet) label=RANKING selected
-            on_pick=move |row| plan(row).into_iter().for_each(|plan| desk.select(plan))
-            on_hover={move |row: Option<usize>| desk.hovered.set(row.and_then(plan))} />
+        <p class="summary">{move || project.choice.decision.get().map(|decision| tr(&summary(&decision)))}</p>
+        <Table sheet=sheet(project, Decision::sheet) label=RANKING selected
+            on_pick=move |row| plan(row).into_iter().for_each(|plan| project.choice.select(plan))
+            on_hover={move |row: Option<usize>| project.highlights.hovered.set(row.and_then(plan))} />
     }
 }
 
 #[component]
-fn Firmness(desk: Desk) -> impl IntoView {
+fn Robustness(project: Project) -> impl IntoView {
     let found = Memo::new(move |_| {
-        desk.decision.get()?.stability().map(|stability| (stability.panel, stability.sentence))
+        project.choice.decision.get()?.stability().map(|stability| (stability.panel, stability.sentence))
     });
     let present = Memo::new(move |_| found.read().is_some());
     let panel = Memo::new(move |_| {
-        found.get().map_or_else(|| Panel::table("", say::FIRMNESS, Sheet::default()), |(panel, _)| panel)
+        found.get().map_or_else(|| Panel::table("", say::ROBUSTNESS, Sheet::default()), |(panel, _)| panel)
     });
     let react = move |gesture| match gesture {
-        Gesture::Pick(plan) => desk.select(plan),
-        Gesture::Hover(plan) => desk.hovered.set(plan),
+        Gesture::Pick(plan) => project.choice.select(plan),
+        Gesture::Hover(plan) => project.highlights.hovered.set(plan),
         _ => {}
     };
     view! {
@@ -95,29 +97,32 @@ fn Firmness(desk: Desk) -> impl IntoView {
 }
 
 #[component]
-fn Working(desk: Desk) -> impl IntoView {
-    let order =
-        move || desk.decision.get().map(|decision| decision.ranking.order.clone()).unwrap_or_default();
-    let selected = Signal::derive(move || order().iter().position(|&plan| Some(plan) == desk.selected.get()));
+fn Calculation(project: Project) -> impl IntoView {
+    let order = move || {
+        project.choice.decision.get().map(|decision| decision.ranking.order.clone()).unwrap_or_default()
+    };
+    let selected =
+        Signal::derive(move || order().iter().position(|&plan| Some(plan) == project.choice.selected.get()));
     view! {
-        <p class="summary">{t(say::WORKING_HELP)}</p>
+        <p class="summary">{t(say::CALCULATION_HELP)}</p>
         <div class="pair">
-            <Table sheet=sheet(desk, Decision::weights_sheet) label=WEIGHTS />
-            <Table sheet=sheet(desk, Decision::working_sheet) label=say::WORKING selected
-                on_pick=move |row: usize| order().get(row).into_iter().for_each(|&plan| desk.select(plan)) />
+            <Table sheet=sheet(project, Decision::weights_sheet) label=WEIGHTS />
+            <Table sheet=sheet(project, Decision::working_sheet) label=say::CALCULATION selected
+                on_pick=move |row: usize| order().get(row).into_iter().for_each(|&plan| project.choice.select(plan)) />
         </div>
     }
 }
 
 #[component]
-fn Convergence(desk: Desk) -> impl IntoView {
-    let runner = desk.runner;
+fn Convergence(project: Project) -> impl IntoView {
+    let runner = project.runner;
     let ready = Memo::new(move |_| !runner.is_busy() && runner.snapshots.read().len() > 1);
     move || {
         if !ready.get() {
             return view! { <p class="empty">{t(say::NO_HISTORY)}</p> }.into_any();
         }
-        let history = History::new(&desk.loaded.read_untracked().instance, runner.snapshots.get_untracked());
+        let history =
+            History::new(&project.data.loaded.read_untracked().instance, runner.snapshots.get_untracked());
         let curves =
             Memo::new(move |_| history.curves(runner.replay.get().unwrap_or(history.snapshots.len() - 1)));
         let figures = [0, 1]

@@ -1,6 +1,6 @@
 //! The user's own method, weights and limits.
 
-use crate::plan::Desk;
+use crate::plan::Project;
 use crate::text::{decide as say, t};
 use crate::widgets::{Choose, Field, Slider};
 use freightfront::Text;
@@ -11,15 +11,16 @@ use freightfront::text::check::not_a_number;
 use leptos::prelude::*;
 
 #[component]
-pub fn Priorities(desk: Desk, objectives: Objectives) -> impl IntoView {
-    let (preferences, count) = (desk.preferences, objectives.len());
+pub fn Priorities(project: Project, objectives: Objectives) -> impl IntoView {
+    let (preferences, count) = (project.choice.preferences, objectives.len());
     // The selection returns to the recommended plan, so that the effect of a change shows.
     let change = move |edit: &dyn Fn(&mut Preferences)| {
         preferences.update(|preferences| edit(preferences));
-        desk.wanted.set(None);
+        project.choice.follow_recommended();
     };
     let own = Memo::new(move |_| {
-        let entropy = || desk.decision.get().map(|decision| decision.front.criteria.entropy_weights.clone());
+        let entropy =
+            || project.choice.decision.get().map(|decision| decision.front.criteria.entropy_weights.clone());
         let given = Some(preferences.read().weights.clone()).filter(|weights| weights.len() == count);
         shares(given.or_else(entropy).unwrap_or_else(|| vec![1.0; count]))
     });

@@ -1,13 +1,16 @@
 //! What the Plan pane knows. The views derive all that they show from this.
 
-mod desk;
-mod keeping;
+mod choice;
+mod data;
+mod project;
 mod results;
 mod runner;
+mod storage;
 mod workspace;
 
-pub use desk::{Desk, Loaded};
-pub use keeping::{Entry, NAMED, WORK};
+pub use data::Loaded;
+pub use project::Project;
 pub use results::{Plans, Results};
 pub use runner::Status;
+pub use storage::{Entry, NAMED, WORK};
 pub use workspace::Workspace;

@@ -1,10 +1,10 @@
-//! A desk's worker, and how its run is going.
+//! A project's worker, and how its run is going.
 
-use super::{Desk, Plans, Results};
+use super::{Plans, Project, Results};
 use crate::browser::worker::Worker;
 use freightfront::decision::Front;
 use freightfront::run::Snapshot;
-use freightfront::wire::{Ending, News, Order, Progress, Report, Whole};
+use freightfront::wire::{Ending, FullResult, Progress, Report, Request, RunUpdate};
 use freightfront::{Outcome, Plan, Scenario, Settings, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -29,7 +29,7 @@ pub struct Runner {
     /// The snapshot being replayed.
     pub replay: RwSignal<Option<usize>>,
     worker: StoredValue<Option<Worker>, LocalStorage>,
-    /// The latest run's ticket, and its results before it has any.
+    /// The latest run's id, and its results before it has any.
     latest: StoredValue<Option<(u32, Results)>>,
 }
 
@@ -50,16 +50,16 @@ impl Runner {
     }
 
     pub fn pause(self) {
-        self.send(&Order::Pause);
+        self.send(&Request::Pause);
     }
 
     pub fn resume(self) {
-        self.send(&Order::Resume);
+        self.send(&Request::Resume);
         self.status.set(Status::Running);
     }
 
     pub fn stop(self) {
-        self.send(&Order::Stop);
+        self.send(&Request::Stop);
     }
 
     pub(super) fn wait(self, settings: Settings) {
@@ -77,99 +77,101 @@ impl Runner {
         self.replay.set(None);
     }
 
-    fn send(self, order: &Order) {
-        self.worker.with_value(|worker| worker.iter().for_each(|worker| worker.send(order)));
+    fn send(self, request: &Request) {
+        self.worker.with_value(|worker| worker.iter().for_each(|worker| worker.send(request)));
     }
 }
 
-impl Desk {
+impl Project {
     pub fn run(self) {
-        self.sent.set(None);
+        self.choice.sent.set(None);
         self.start(self.settings.get_untracked());
     }
 
     pub fn start(self, settings: Settings) {
-        let (runner, loaded) = (self.runner, self.loaded.get_untracked());
+        let (runner, loaded) = (self.runner, self.data.loaded.get_untracked());
         runner.reset(Status::Running);
-        self.wanted.set(None);
+        self.choice.follow_recommended();
         if runner.worker.read_value().is_none() {
             runner
                 .worker
-                .set_value(Some(Worker::spawn("worker", move |report| untrack(|| self.hear(report)))));
+                .set_value(Some(Worker::spawn("worker", move |report| untrack(|| self.on_report(report)))));
         }
-        let ticket = runner.latest.read_value().as_ref().map_or(0, |(ticket, _)| ticket + 1);
-        runner.send(&Order::start(ticket, Scenario::clone(&loaded.scenario), &settings));
+        let run_id = runner.latest.read_value().as_ref().map_or(0, |(run_id, _)| run_id + 1);
+        runner.send(&Request::start(run_id, Scenario::clone(&loaded.scenario), &settings));
         let front = Arc::new(Front::from_points(&loaded.instance, Vec::new()));
         runner
             .latest
-            .set_value(Some((ticket, Results { loaded, settings, front, plans: Plans::Live(None) })));
+            .set_value(Some((run_id, Results { loaded, settings, front, plans: Plans::Live(None) })));
     }
 
     /// Asks a running worker for its next report, and tells it which plan is on screen.
-    pub(super) fn keep_in_focus(self) {
+    pub(super) fn request_reports(self) {
         Effect::new(move || {
             if *self.runner.status.read() == Status::Running {
                 self.results.track();
-                let own = !self.preferences.read().is_default();
+                let own = !self.choice.preferences.read().is_default();
                 let recommended = || {
-                    self.decision
+                    self.choice
+                        .decision
                         .get()
                         .and_then(|decision| Some(decision.front.points[decision.recommended?]))
                 };
-                self.runner
-                    .send(&Order::Focus(self.wanted.get().or_else(|| own.then(recommended).flatten())));
+                self.runner.send(&Request::Focus(
+                    self.choice.target.get().or_else(|| own.then(recommended).flatten()),
+                ));
             }
         });
     }
 
-    fn hear(self, report: Result<Report, Text>) {
+    fn on_report(self, report: Result<Report, Text>) {
         let runner = self.runner;
-        let (report, blank) = match (report, runner.latest.get_value()) {
+        let (report, empty) = match (report, runner.latest.get_value()) {
             (Err(fault), _) => return runner.status.set(Status::Failed(fault)),
-            (Ok(report), Some((ticket, blank))) if report.ticket == ticket => (report, blank),
+            (Ok(report), Some((run_id, empty))) if report.run_id == run_id => (report, empty),
             _ => return,
         };
         runner.progress.set(report.progress);
         runner.snapshots.write().extend(report.snapshots);
-        let (Whole { result, merits }, status) = match report.news {
-            News::Refused(faults) => {
+        let (FullResult { result: json, merits }, status) = match report.update {
+            RunUpdate::Refused(faults) => {
                 return runner
                     .status
                     .set(Status::Failed(Text::sentences(faults.0.iter().map(|fault| fault.text()))));
             }
-            News::Searching { points, focus } => {
+            RunUpdate::Searching { points, focus } => {
                 let focus = focus.and_then(|json| Plan::from_json(json).ok());
-                let front = Arc::new(Front::from_points(&blank.loaded.instance, points));
-                return self.show(Results { front, plans: Plans::Live(focus), ..blank });
+                let front = Arc::new(Front::from_points(&empty.loaded.instance, points));
+                return self.show(Results { front, plans: Plans::Live(focus), ..empty });
             }
-            News::Paused(whole) => (whole, Status::Paused),
-            News::Ended(whole, ending) => (whole, Status::Ended(ending)),
+            RunUpdate::Paused(result) => (result, Status::Paused),
+            RunUpdate::Ended(result, ending) => (result, Status::Ended(ending)),
         };
-        match Outcome::from_json(&result) {
+        match Outcome::from_json(&json) {
             Ok(outcome) => {
-                let front = Arc::new(Front::with_merits(&blank.loaded.instance, &outcome, merits));
-                self.show(Results { front, plans: Plans::All(Arc::new(outcome)), ..blank });
+                let front = Arc::new(Front::with_merits(&empty.loaded.instance, &outcome, merits));
+                self.show(Results { front, plans: Plans::All(Arc::new(outcome)), ..empty });
             }
             Err(fault) => return runner.status.set(Status::Failed(fault)),
         }
         runner.status.set(status);
-        self.meet_sender();
+        self.select_sent_plan();
     }
 
     pub fn show(self, results: Results) {
         self.results.set(Some(results));
-        if !self.compared.read_untracked().is_empty() {
-            self.compared.set(Vec::new());
+        if !self.highlights.compared.read_untracked().is_empty() {
+            self.highlights.compared.set(Vec::new());
         }
     }
 
     /// Once the sender's front is here, their plan becomes an ordinary selection.
-    fn meet_sender(self) {
-        let (Some(sent), Some(results)) = (self.sent.get(), self.results.get()) else { return };
+    fn select_sent_plan(self) {
+        let (Some(sent), Some(results)) = (self.choice.sent.get(), self.results.get()) else { return };
         if sent.front.is_none_or(|front| front == results.front.fingerprint())
             && sent.plan.is_none_or(|plan| self.find(&plan))
         {
-            self.sent.set(None);
+            self.choice.sent.set(None);
         }
     }
 }

@@ -1,6 +1,6 @@
-//! A desk for each problem, and one for each link that has been opened.
+//! A project for each problem, and one for each link that has been opened.
 
-use super::{Desk, Entry, Loaded};
+use super::{Entry, Loaded, Project};
 use crate::browser::remembered::{self, Tab};
 use crate::route::{self, Route};
 use freightfront::share::Shared;
@@ -17,7 +17,7 @@ pub struct Workspace {
     /// The fragment of the link in the address bar.
     link: Memo<Option<String>>,
     /// By slot: a problem's name, or a link's fragment. They last as long as the page.
-    desks: StoredValue<Vec<(String, Desk)>>,
+    projects: StoredValue<Vec<(String, Project)>>,
     owner: StoredValue<Option<Owner>>,
     tab: StoredValue<Arc<Tab>>,
 }
@@ -32,7 +32,7 @@ impl Workspace {
             link: Memo::new(
                 move |_| if let Route::Link(fragment) = route.get() { Some(fragment) } else { None },
             ),
-            desks: StoredValue::default(),
+            projects: StoredValue::default(),
             owner: StoredValue::new(Owner::current()),
             tab: StoredValue::new(Arc::new(Tab::this())),
         }
@@ -42,15 +42,15 @@ impl Workspace {
         self.link.read().is_some()
     }
 
-    /// The desk on screen, or why the link has none.
-    pub fn current(self) -> Result<Desk, Text> {
+    /// The project on screen, or why the link has none.
+    pub fn current(self) -> Result<Project, Text> {
         match self.link.get() {
-            Some(fragment) => self.guest(&fragment),
-            None => Ok(self.own(self.problem.get(), |desk| desk.run())),
+            Some(fragment) => self.for_link(&fragment),
+            None => Ok(self.own(self.problem.get(), |project| project.run())),
         }
     }
 
-    /// Goes to the user's own desk for a problem.
+    /// Goes to the user's own project for a problem.
     pub fn switch(self, problem: Kind) {
         remembered::set(PROBLEM, problem.name());
         if self.problem.get_untracked() != problem {
@@ -62,68 +62,68 @@ impl Workspace {
     }
 
     /// Switches to a problem, sets its work aside, and has `fill` put other work there.
-    pub fn replace(self, problem: Kind, fill: impl FnOnce(Desk) + 'static) {
-        let desk = self.own(problem, |_| {});
+    pub fn replace(self, problem: Kind, fill: impl FnOnce(Project) + 'static) {
+        let project = self.own(problem, |_| {});
         self.switch(problem);
-        desk.when_ready(move || {
-            desk.set_aside();
-            fill(desk);
+        project.when_ready(move || {
+            project.move_to_recent();
+            fill(project);
         });
     }
 
     /// Goes to the user's own data for a problem, and solves it with these settings.
     pub fn solve_with(self, problem: Kind, settings: Settings) {
-        let desk = self.own(problem, |_| {});
+        let project = self.own(problem, |_| {});
         self.switch(problem);
         route::go("plan");
         // Rust 1.95 fails to compile this update inside the closure.
         let settings = Settings { evaluations: None, ..settings };
-        desk.when_ready(move || {
-            desk.settings.set(settings);
-            desk.run();
+        project.when_ready(move || {
+            project.settings.set(settings);
+            project.run();
         });
     }
 
     /// Makes signals that last as long as the page, whichever view asks for them.
-    pub fn lasting<T>(self, make: impl FnOnce() -> T) -> T {
+    pub fn with_page_lifetime<T>(self, make: impl FnOnce() -> T) -> T {
         self.owner.get_value().unwrap_or_default().with(|| untrack(make))
     }
 
-    /// A desk that is new, and has no kept work, starts with `first`.
-    fn own(self, problem: Kind, first: fn(Desk)) -> Desk {
+    /// A project that is new, and has no kept work, starts with `first`.
+    fn own(self, problem: Kind, first: fn(Project)) -> Project {
         self.find(problem.name()).unwrap_or_else(|| {
-            self.add(problem.name(), problem, |desk, tab| {
-                desk.resume(problem.name(), tab, true, move || first(desk))
+            self.add(problem.name(), problem, |project, tab| {
+                project.resume(problem.name(), tab, true, move || first(project))
             })
         })
     }
 
-    /// A link gets a desk of its own, so that it never touches the reader's work.
-    fn guest(self, fragment: &str) -> Result<Desk, Text> {
-        if let Some(desk) = self.find(fragment) {
-            return Ok(desk);
+    /// A link gets a project of its own, so that it never touches the reader's work.
+    fn for_link(self, fragment: &str) -> Result<Project, Text> {
+        if let Some(project) = self.find(fragment) {
+            return Ok(project);
         }
         let (shared, slot) =
             (Shared::from_link(fragment)?, format!("link-{:08x}", crc32fast::hash(fragment.as_bytes())));
-        Ok(self.add(fragment, shared.scenario.problem, |desk, tab| {
-            desk.resume(&slot, tab, false, move || desk.receive(shared))
+        Ok(self.add(fragment, shared.scenario.problem, |project, tab| {
+            project.resume(&slot, tab, false, move || project.receive(shared))
         }))
     }
 
-    fn find(self, slot: &str) -> Option<Desk> {
-        self.desks.read_value().iter().find(|(other, _)| other == slot).map(|&(_, desk)| desk)
+    fn find(self, slot: &str) -> Option<Project> {
+        self.projects.read_value().iter().find(|(other, _)| other == slot).map(|&(_, project)| project)
     }
 
-    fn add(self, slot: &str, problem: Kind, open: impl FnOnce(Desk, &Tab)) -> Desk {
+    fn add(self, slot: &str, problem: Kind, open: impl FnOnce(Project, &Tab)) -> Project {
         let make = || {
-            let desk = Desk::new(
+            let project = Project::new(
                 Loaded::new(Arc::new(Scenario::first(problem))).expect("the examples pass their checks"),
             );
-            open(desk, &self.tab.get_value());
-            desk
+            open(project, &self.tab.get_value());
+            project
         };
-        let desk = self.lasting(make);
-        self.desks.write_value().push((slot.into(), desk));
-        desk
+        let project = self.with_page_lifetime(make);
+        self.projects.write_value().push((slot.into(), project));
+        project
     }
 }

@@ -3,6 +3,7 @@
 use super::grid::{Marks, lay_over};
 use super::selection::Selection;
 use super::{Editor, paste};
+use crate::browser::log_failure;
 use crate::text::{editor as say, tr};
 use freightfront::Severity;
 use freightfront::files::edit;
@@ -49,7 +50,7 @@ impl Entry {
         if let Some(input) = self.input.get().filter(|_| !self.typed.get_untracked()) {
             input.set_value(&text);
             let end = text.encode_utf16().count() as u32;
-            drop(input.set_selection_range(if amending { end } else { 0 }, end));
+            log_failure("select the text", input.set_selection_range(if amending { end } else { 0 }, end));
         }
     }
 
@@ -109,7 +110,7 @@ impl Entry {
         Effect::new(move || {
             editor.focus.track();
             if let Some(input) = self.input.get() {
-                drop(input.focus());
+                log_failure("move the focus", input.focus());
             }
         });
         let label = move || {

@@ -32,7 +32,7 @@ pub fn lay_over(element: &web_sys::HtmlElement, Area { rows, columns }: Area) {
 }
 
 fn marks(editor: Editor) -> Marks {
-    let (spec, columns, findings) = (editor.spec.get(), editor.columns.get(), editor.desk.findings());
+    let (spec, columns, findings) = (editor.spec.get(), editor.columns.get(), editor.project.data.findings());
     let here =
         findings.iter().filter(|it| it.severity < Severity::Note && it.table.as_deref() == Some(spec.name));
     let mut marks = Marks::new();

@@ -34,7 +34,7 @@ fn part(editor: Editor) -> Part {
 #[component]
 fn Sheets(editor: Editor) -> impl IntoView {
     let titles = Signal::derive(move || {
-        let (scenario, findings) = (editor.scenario.get(), editor.desk.findings());
+        let (scenario, findings) = (editor.scenario.get(), editor.project.data.findings());
         let title = |spec: &TableSpec| {
             let title =
                 plan::rows_of(&spec.title, scenario.table(spec.name).map_or(0, |table| table.rows.len()));
@@ -53,12 +53,12 @@ fn Sheets(editor: Editor) -> impl IntoView {
         tr(&Text::sentences(declared.map(|it| it.value.explained(&it.help)).into_iter().chain([say::KEYS])))
     };
     let run = move |_| {
-        if editor.hand_over() {
+        if editor.commit_edits() {
             editor.open.set(false);
-            editor.desk.run();
+            editor.project.run();
         }
     };
-    let is_sound = move || editor.desk.draft.read().is_none();
+    let is_valid = move || editor.project.data.invalid.read().is_none();
     view! {
         <div class="editor">
             <div class="sheet">
@@ -69,9 +69,9 @@ fn Sheets(editor: Editor) -> impl IntoView {
                 <small id="cell-help">{help}</small>
             </div>
             <div class="about">
-                <div class="notice" class:error=move || !is_sound() role="status">
-                    <span>{move || tr(&if is_sound() { say::SOUND } else { say::UNSOUND })}</span>
-                    <button class="primary" disabled=move || !is_sound() on:click=run>{t(plan::RUN)}</button>
+                <div class="notice" class:error=move || !is_valid() role="status">
+                    <span>{move || tr(&if is_valid() { say::SOUND } else { say::UNSOUND })}</span>
+                    <button class="primary" disabled=move || !is_valid() on:click=run>{t(plan::RUN)}</button>
                 </div>
                 <Findings editor />
                 <Preview editor />

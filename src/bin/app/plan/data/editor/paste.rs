@@ -5,7 +5,7 @@ use crate::browser::files;
 use freightfront::Scenario;
 use freightfront::files::edit;
 use freightfront::files::read::{self, Options};
-use freightfront::wire::{Bytes, Chore};
+use freightfront::wire::{Bytes, FileTask};
 use leptos::prelude::*;
 use std::rc::Rc;
 
@@ -41,9 +41,9 @@ pub fn cells(editor: Editor, corner: [usize; 2], rows: Vec<Vec<String>>) {
 fn whole_table(editor: Editor, text: Bytes, options: Options) {
     let name = options.table.clone().unwrap_or_default();
     let files = vec![(format!("{name}.tsv"), text.clone())];
-    let chore =
-        Chore::Read { files, current: Scenario::clone(&editor.scenario.get()), options: options.clone() };
-    files::read(&chore, move |read| {
+    let task =
+        FileTask::Read { files, current: Scenario::clone(&editor.scenario.get()), options: options.clone() };
+    files::read(&task, move |read| {
         if editor.open.try_get_untracked().is_none() {
             return;
         }
@@ -54,7 +54,7 @@ fn whole_table(editor: Editor, text: Bytes, options: Options) {
                 editor.change(|table| {
                     reading.scenario.table(&name).into_iter().for_each(|new| *table = new.clone())
                 });
-                editor.desk.remarks.set(reading.remarks);
+                editor.project.data.remarks.set(reading.remarks);
                 Vec::new()
             },
         );

@@ -1,7 +1,7 @@
 //! What the editor knows, and the one way in which it changes a table.
 
 use super::selection::Selection;
-use crate::plan::Desk;
+use crate::plan::Project;
 use crate::plan::data::offers::Question;
 use freightfront::files::edit::{self, History};
 use freightfront::files::read::{DecimalMark, Options};
@@ -17,9 +17,9 @@ const PAUSE: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Copy)]
 pub struct Editor {
-    pub desk: Desk,
+    pub project: Project,
     pub open: RwSignal<bool>,
-    /// A moment ahead of the desk's working tables.
+    /// A moment ahead of the project's working tables.
     pub scenario: RwSignal<Arc<Scenario>>,
     pub spec: RwSignal<&'static TableSpec>,
     pub columns: Memo<Vec<String>>,
@@ -27,18 +27,18 @@ pub struct Editor {
     pub history: RwSignal<History>,
     pub question: RwSignal<Option<Question>, LocalStorage>,
     /// Why the last load or change was refused, or what it guessed. These point at no cell of the tables.
-    pub said: RwSignal<Vec<Diagnostic>>,
+    pub messages: RwSignal<Vec<Diagnostic>>,
     /// Asks the grid to take the focus.
     pub focus: Trigger,
-    handover: StoredValue<Option<TimeoutHandle>>,
+    pending_commit: StoredValue<Option<TimeoutHandle>>,
 }
 
 impl Editor {
-    pub fn new(desk: Desk) -> Self {
-        let scenario = RwSignal::new(untrack(|| desk.working()));
-        let spec = RwSignal::new(desk.problem.declaration().tables.first().unwrap_or(&PARAMETERS_TABLE));
+    pub fn new(project: Project) -> Self {
+        let scenario = RwSignal::new(untrack(|| project.data.working()));
+        let spec = RwSignal::new(project.problem.declaration().tables.first().unwrap_or(&PARAMETERS_TABLE));
         let editor = Editor {
-            desk,
+            project,
             open: RwSignal::default(),
             scenario,
             spec,
@@ -46,14 +46,14 @@ impl Editor {
             selection: RwSignal::default(),
             history: RwSignal::default(),
             question: RwSignal::new_local(None),
-            said: RwSignal::default(),
+            messages: RwSignal::default(),
             focus: Trigger::new(),
-            handover: StoredValue::default(),
+            pending_commit: StoredValue::default(),
         };
         Effect::new(move || {
-            let working = desk.working();
+            let working = project.data.working();
             if !Arc::ptr_eq(&working, &scenario.read_untracked()) {
-                editor.cancel_handover();
+                editor.cancel_commit();
                 editor.history.set(History::default());
                 scenario.set(working);
             }
@@ -62,7 +62,7 @@ impl Editor {
     }
 
     pub fn specs(self) -> impl Iterator<Item = &'static TableSpec> {
-        self.desk.problem.declaration().tables.iter().chain([&PARAMETERS_TABLE])
+        self.project.problem.declaration().tables.iter().chain([&PARAMETERS_TABLE])
     }
 
     /// The table on screen; an absent one is empty.
@@ -87,7 +87,7 @@ impl Editor {
 
     /// Shows a table, if the problem has it.
     pub fn show(self, name: &str) -> bool {
-        let spec = self.desk.problem.declaration().table(name);
+        let spec = self.project.problem.declaration().table(name);
         if let Some(spec) = spec.filter(|spec| spec.name != self.spec.get().name) {
             self.selection.set(Selection::default());
             self.spec.set(spec);
@@ -115,7 +115,8 @@ impl Editor {
         let changed = self.history.write().change(&self.scenario.get(), table);
         if let Some(scenario) = changed {
             // What the last load said of this table's rows no longer points at them.
-            self.desk
+            self.project
+                .data
                 .remarks
                 .write()
                 .retain(|it| !(renumbered && it.table.as_ref() == Some(&name) && !it.rows.is_empty()));
@@ -136,18 +137,22 @@ impl Editor {
             remarks
         };
         let remarks = attempt(Options::default());
-        self.tell(remarks, Options::default(), Rc::new(move |options| drop(attempt(options))));
+        self.tell(
+            remarks,
+            Options::default(),
+            Rc::new(move |options| _ = self.messages.try_set(attempt(options))),
+        );
     }
 
     /// Asks what the remarks leave open, and shows the others. The editor may be gone by now.
     pub fn tell(self, mut remarks: Vec<Diagnostic>, options: Options, again: Rc<dyn Fn(Options)>) {
         self.question.try_set(Question::take(&mut remarks, options, again));
-        self.said.try_set(remarks);
+        self.messages.try_set(remarks);
     }
 
-    pub fn hush(self) {
+    pub fn clear_messages(self) {
         self.question.try_set(None);
-        self.said.try_set(Vec::new());
+        self.messages.try_set(Vec::new());
     }
 
     pub fn undo(self) {
@@ -168,25 +173,26 @@ impl Editor {
     }
 
     fn take(self, scenario: Scenario) {
-        let (scenario, desk) = (Arc::new(scenario), self.desk);
-        self.hush();
+        let (scenario, project) = (Arc::new(scenario), self.project);
+        self.clear_messages();
         self.scenario.set(scenario.clone());
-        self.cancel_handover();
-        self.handover.set_value(set_timeout_with_handle(move || _ = desk.edit(scenario), PAUSE).ok());
+        self.cancel_commit();
+        self.pending_commit
+            .set_value(set_timeout_with_handle(move || _ = project.edit(scenario), PAUSE).ok());
     }
 
-    fn cancel_handover(self) {
-        self.handover.get_value().iter().for_each(TimeoutHandle::clear);
+    fn cancel_commit(self) {
+        self.pending_commit.get_value().iter().for_each(TimeoutHandle::clear);
     }
 
-    /// Gives the desk the tables now, and says whether they pass their checks.
-    pub fn hand_over(self) -> bool {
-        self.cancel_handover();
+    /// Gives the project the tables now, and says whether they pass their checks.
+    pub fn commit_edits(self) -> bool {
+        self.cancel_commit();
         let scenario = self.scenario.get();
-        if Arc::ptr_eq(&scenario, &self.desk.working()) {
-            self.desk.draft.read().is_none()
+        if Arc::ptr_eq(&scenario, &self.project.data.working()) {
+            self.project.data.invalid.read().is_none()
         } else {
-            self.desk.edit(scenario)
+            self.project.edit(scenario)
         }
     }
 }

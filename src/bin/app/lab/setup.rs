@@ -16,7 +16,7 @@ pub enum Mode {
 }
 
 #[derive(Clone, Copy)]
-pub struct Draft {
+pub struct StudySetup {
     pub study: RwSignal<Study>,
     pub size: RwSignal<Size>,
     /// The scenario is to be the Plan pane's, as it stands when the study starts.
@@ -28,9 +28,9 @@ pub fn cores() -> usize {
     (window().navigator().hardware_concurrency() as usize).max(1)
 }
 
-impl Draft {
+impl StudySetup {
     pub fn new() -> Self {
-        Draft {
+        StudySetup {
             study: RwSignal::new(first_preset(Kind::Relief).study(Size::Quick)),
             size: RwSignal::default(),
             own_data: RwSignal::default(),
@@ -100,7 +100,7 @@ impl Draft {
     pub fn finish(self, workspace: Workspace) -> Study {
         let study = self.study.get();
         match self.own_data.get().then(|| workspace.current().ok()).flatten() {
-            Some(desk) => Study { scenario: Scenario::clone(&desk.working()), ..study },
+            Some(project) => Study { scenario: Scenario::clone(&project.data.working()), ..study },
             None => study,
         }
     }

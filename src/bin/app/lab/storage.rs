@@ -19,25 +19,25 @@ pub const MOST_KEPT: usize = 20;
 
 /// A study that has passed its checks.
 #[derive(Clone)]
-pub struct Open {
+pub struct OpenStudy {
     pub study: Arc<Study>,
     /// What follows `#lab/`.
     pub address: String,
     pub id: String,
 }
 
-impl PartialEq for Open {
+impl PartialEq for OpenStudy {
     fn eq(&self, other: &Self) -> bool {
         self.address == other.address
     }
 }
 
-impl Open {
+impl OpenStudy {
     pub fn new(study: Study) -> Self {
         let link = study.to_fragment();
         let id = format!("{:08x}{:x}", crc32fast::hash(link.as_bytes()), link.len());
         let address = if link.len() > SAFE_LENGTH { format!("{LOCAL}{id}") } else { link };
-        Open { study: Arc::new(study), address, id }
+        OpenStudy { study: Arc::new(study), address, id }
     }
 
     pub async fn at(address: &str) -> Result<Self, Text> {
@@ -47,10 +47,10 @@ impl Open {
         };
         let study = Study::from_link(&link)?;
         study.check().map_err(|faults| Text::sentences(faults.0.iter().take(3).map(|fault| fault.text())))?;
-        Ok(Open { address: address.into(), ..Open::new(study) })
+        Ok(OpenStudy { address: address.into(), ..OpenStudy::new(study) })
     }
 
-    pub fn answers_to(&self, address: &str) -> bool {
+    pub fn has_address(&self, address: &str) -> bool {
         self.address == address || address.strip_prefix(LOCAL) == Some(&self.id)
     }
 }
@@ -86,23 +86,25 @@ impl Entry {
     }
 }
 
-pub async fn remember(Open { study, id, .. }: &Open) {
+pub async fn remember(OpenStudy { study, id, .. }: &OpenStudy) {
     let entry = Entry { id: id.clone(), title: study.title(), runs: study.runs(), time: js_sys::Date::now() };
-    let about = serde_json::to_string(&entry).unwrap_or_default();
+    let about = serde_json::to_string(&entry).expect("it holds only text, numbers, lists and maps");
     storage::put(&format!("{STUDY}{id}"), &about, &study.to_fragment()).await;
     for old in Entry::list().await.iter().skip(MOST_KEPT) {
         old.forget().await;
     }
 }
 
-pub fn save(open: &Open, job: &Finished) {
-    let (key, json) =
-        (format!("run/{}/{}", open.id, job.index), serde_json::to_string(job).unwrap_or_default());
+pub fn save(open: &OpenStudy, job: &Finished) {
+    let (key, json) = (
+        format!("run/{}/{}", open.id, job.index),
+        serde_json::to_string(job).expect("it holds only text, numbers, lists and maps"),
+    );
     spawn_local(async move { _ = storage::put(&key, BUILD, &json).await });
 }
 
 /// The study's runs, and the indices of those that another version made.
-pub async fn runs(open: &Open) -> (Vec<Finished>, Vec<usize>) {
+pub async fn runs(open: &OpenStudy) -> (Vec<Finished>, Vec<usize>) {
     let (mut runs, mut outdated) = (Vec::new(), Vec::new());
     for (key, build) in storage::list(&format!("run/{}/", open.id)).await {
         if let Some(job) =

@@ -1,12 +1,13 @@
 //! Which lesson is open, where in it the class is, and what the engine recorded for it.
 
+use crate::browser::log_failure;
 use crate::browser::matches_media;
 use crate::browser::worker::Worker;
 use crate::route;
 use freightfront::lesson::{
     Address, Duel, Generation, Knob, Lesson, Matching, Move, Recording, Replay, Topsis, Walk,
 };
-use freightfront::wire::Order;
+use freightfront::wire::Request;
 use freightfront::{Diagnostic, Diagnostics, Text};
 use freightfront::{Instance, Scenario};
 use leptos::prelude::*;
@@ -20,7 +21,7 @@ pub enum Content {
 }
 
 #[derive(Clone, Copy)]
-pub struct Class {
+pub struct LessonState {
     /// What has been asked for.
     pub address: RwSignal<Address>,
     /// What `content` is shown at. It trails `address` while the engine works.
@@ -39,10 +40,10 @@ pub fn fragment(address: &Address) -> String {
     format!("learn/{address}")
 }
 
-impl Class {
+impl LessonState {
     pub fn new(within: Memo<String>) -> Self {
         let (first, _) = Address::read(&within.read_untracked());
-        let class = Class {
+        let state = LessonState {
             address: RwSignal::new(first.clone()),
             shown: RwSignal::new(first),
             content: RwSignal::new(None),
@@ -54,19 +55,19 @@ impl Class {
         };
         Effect::new(move || {
             let (address, faults) = Address::read(&within.read());
-            class.misread.set(faults);
-            if address != class.address.get_untracked() {
-                class.set(address);
+            state.misread.set(faults);
+            if address != state.address.get_untracked() {
+                state.set(address);
             }
         });
         let (start, worker) =
-            (Memo::new(move |_| class.address.read().start()), StoredValue::new_local(None));
+            (Memo::new(move |_| state.address.read().start()), StoredValue::new_local(None));
         Effect::new(move || {
-            class.retry.track();
+            state.retry.track();
             let start = start.get();
-            untrack(|| class.prepare(&start, worker));
+            untrack(|| state.prepare(&start, worker));
         });
-        class
+        state
     }
 
     /// The worker is kept only while it is idle and sound, so a reply always answers the latest request.
@@ -76,22 +77,22 @@ impl Class {
         }
         self.failure.set(Vec::new());
         if !start.lesson.searches() {
-            return self.arrive(Ok(None));
+            return self.on_recording(Ok(None));
         }
         if start.lesson != self.shown.read().lesson {
             self.content.set(None);
         }
         self.is_waiting.set(true);
-        let hear = move |reply: Result<Result<Recording, Diagnostics>, Text>| {
-            self.arrive(reply.unwrap_or_else(|fault| Err(fault.into())).map(Some));
+        let on_reply = move |reply: Result<Result<Recording, Diagnostics>, Text>| {
+            self.on_recording(reply.unwrap_or_else(|fault| Err(fault.into())).map(Some));
         };
         worker
             .write_value()
-            .get_or_insert_with(|| Worker::spawn("worker", hear))
-            .send(&Order::Teach(start.to_string()));
+            .get_or_insert_with(|| Worker::spawn("worker", on_reply))
+            .send(&Request::Lesson(start.to_string()));
     }
 
-    fn arrive(self, recording: Result<Option<Recording>, Diagnostics>) {
+    fn on_recording(self, recording: Result<Option<Recording>, Diagnostics>) {
         let Some(address) = self.address.try_get_untracked() else { return };
         let content = recording.and_then(|recording| content(&address, recording));
         self.failure.set(content.as_ref().err().map_or_else(Vec::new, |faults| faults.0.clone()));
@@ -102,7 +103,7 @@ impl Class {
 
     fn show(self, address: Address) {
         // A run plays from its start, unless the link names a moment or the viewer wants no motion.
-        let still = address.index == 0 && !Class::plays(&address);
+        let still = address.index == 0 && !LessonState::plays(&address);
         self.snapshot.set((!still).then_some(address.index));
         self.shown.set(address);
     }
@@ -126,7 +127,7 @@ impl Class {
 
     /// Another step or setting, which takes no place in the browser's history.
     pub fn go(self, address: Address) {
-        drop(location().replace(&route::link(&fragment(&address))));
+        log_failure("change the address", location().replace(&route::link(&fragment(&address))));
         self.set(address);
     }
 

@@ -1,12 +1,12 @@
 //! The study in hand, its runs and its report. It outlives the pane, so runs go on behind the others.
 
-use super::draft::Draft;
-use super::kept::{self, Open};
 use super::pool::{Pool, Progress};
+use super::setup::StudySetup;
+use super::storage::{self, OpenStudy};
 use crate::route;
 use crate::text::shell::{PART_NOT_LOADED, WORKER_STALE};
 use freightfront::study::{Finished, Report, Study};
-use freightfront::wire::Shift;
+use freightfront::wire::JobUpdate;
 use freightfront::{Diagnostic, Text};
 use js_sys::Date;
 use leptos::prelude::*;
@@ -19,11 +19,11 @@ const INTERVAL: f64 = 1_500.0;
 const REST_TO_REPORT: f64 = 20.0;
 
 #[derive(Clone, Copy)]
-pub struct Bench {
-    pub(super) draft: Draft,
-    pub(super) open: RwSignal<Option<Open>>,
+pub struct StudyRunner {
+    pub(super) setup: StudySetup,
+    pub(super) open: RwSignal<Option<OpenStudy>>,
     /// Why the address names no study.
-    pub(super) lost: RwSignal<Option<Text>>,
+    pub(super) not_found: RwSignal<Option<Text>>,
     /// Why the last study was refused, or had to stop.
     pub(super) faults: RwSignal<Vec<Diagnostic>>,
     /// The runs that have succeeded. `None` until storage has been read.
@@ -35,15 +35,15 @@ pub struct Bench {
     pool: StoredValue<Option<Pool>, LocalStorage>,
     next_report: StoredValue<f64>,
     /// Counts cancellations, so that what comes late from storage can be ignored.
-    turn: StoredValue<u32>,
+    cancellations: StoredValue<u32>,
 }
 
-impl Bench {
+impl StudyRunner {
     pub fn new() -> Self {
-        Bench {
-            draft: Draft::new(),
+        StudyRunner {
+            setup: StudySetup::new(),
             open: RwSignal::default(),
-            lost: RwSignal::default(),
+            not_found: RwSignal::default(),
             faults: RwSignal::default(),
             done: RwSignal::default(),
             report: RwSignal::default(),
@@ -51,24 +51,24 @@ impl Bench {
             finished: StoredValue::default(),
             pool: StoredValue::new_local(None),
             next_report: StoredValue::default(),
-            turn: StoredValue::default(),
+            cancellations: StoredValue::default(),
         }
     }
 
     /// Shows the study at this address with the runs that are kept of it. A link starts nothing by itself.
     pub(super) fn visit(self, address: &str) {
-        self.lost.set(None);
-        if address.is_empty() || self.open.get_untracked().is_some_and(|open| open.answers_to(address)) {
+        self.not_found.set(None);
+        if address.is_empty() || self.open.get_untracked().is_some_and(|open| open.has_address(address)) {
             return;
         }
         let address = address.to_owned();
         spawn_local(async move {
-            match Open::at(&address).await {
+            match OpenStudy::at(&address).await {
                 Ok(open) => {
-                    self.draft.follow(&open.study);
-                    self.take_up(open, false);
+                    self.setup.follow(&open.study);
+                    self.open_study(open, false);
                 }
-                Err(fault) => self.lost.set(Some(fault)),
+                Err(fault) => self.not_found.set(Some(fault)),
             }
         });
     }
@@ -77,16 +77,16 @@ impl Bench {
     pub(super) fn start(self, study: Study) {
         match study.check() {
             Ok(_) => {
-                let open = Open::new(study);
+                let open = OpenStudy::new(study);
                 let fragment = format!("lab/{}", open.address);
-                self.take_up(open, true);
+                self.open_study(open, true);
                 route::go(&fragment);
             }
             Err(faults) => self.faults.set(faults.0),
         }
     }
 
-    fn take_up(self, open: Open, run: bool) {
+    fn open_study(self, open: OpenStudy, run: bool) {
         self.halt();
         self.faults.set(Vec::new());
         // Without storage, what is in memory is all there is.
@@ -97,10 +97,10 @@ impl Bench {
             self.open.set(Some(open.clone()));
         }
         self.progress.set(run.then(Progress::default));
-        let turn = self.turn.get_value();
+        let cancellations = self.cancellations.get_value();
         spawn_local(async move {
-            let (stored, outdated) = kept::runs(&open).await;
-            if turn != self.turn.get_value() {
+            let (stored, outdated) = storage::runs(&open).await;
+            if cancellations != self.cancellations.get_value() {
                 return self.refresh();
             }
             self.finished.update_value(|finished| {
@@ -112,38 +112,41 @@ impl Bench {
             self.refresh();
             if run {
                 self.launch(&open);
-                kept::remember(&open).await;
+                storage::remember(&open).await;
             }
         });
     }
 
-    fn launch(self, open: &Open) {
+    fn launch(self, open: &OpenStudy) {
         let is_missing = |index: &usize| self.finished.read_value().iter().all(|job| job.index != *index);
         let missing: Vec<usize> = (0..open.study.runs()).filter(is_missing).collect();
-        let pool =
-            Pool::new(open.study.clone(), missing, self.draft.workers.get_untracked(), move |lane, news| {
-                self.hear(lane, news)
-            });
+        let pool = Pool::new(
+            open.study.clone(),
+            missing,
+            self.setup.workers.get_untracked(),
+            move |slot, update| self.on_update(slot, update),
+        );
         self.progress.set(pool.progress());
         self.pool.set_value(Some(pool));
         self.next_report.set_value(0.0);
     }
 
-    fn hear(self, lane: usize, news: Result<Shift, Text>) {
+    fn on_update(self, slot: usize, update: Result<JobUpdate, Text>) {
         // No run would fare better, so these are not one run's failure.
         if let Some(fault) =
-            news.as_ref().err().filter(|&fault| [PART_NOT_LOADED, WORKER_STALE].contains(fault))
+            update.as_ref().err().filter(|&fault| [PART_NOT_LOADED, WORKER_STALE].contains(fault))
         {
             self.faults.set(vec![Diagnostic::error(fault.clone())]);
             return self.cancel();
         }
-        let heard = self.pool.write_value().as_mut().map(|pool| (pool.hear(lane, news), pool.progress()));
-        let Some((job, progress)) = heard else { return };
+        let handled =
+            self.pool.write_value().as_mut().map(|pool| (pool.on_update(slot, update), pool.progress()));
+        let Some((job, progress)) = handled else { return };
         self.progress.set(progress);
         let (Some(job), Some(open)) = (job, self.open.get_untracked()) else { return };
         if job.result.is_ok() {
             self.done.update(|done| *done = Some(done.unwrap_or(0) + 1));
-            kept::save(&open, &job);
+            storage::save(&open, &job);
         }
         self.finished.write_value().push(job);
         if progress.is_none() {
@@ -160,7 +163,7 @@ impl Bench {
     }
 
     fn halt(self) {
-        self.turn.update_value(|turn| *turn += 1);
+        self.cancellations.update_value(|cancellations| *cancellations += 1);
         self.pool.set_value(None);
         self.progress.set(None);
     }

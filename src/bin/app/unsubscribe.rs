@@ -5,7 +5,7 @@ use leptos::reactive::graph::{Observer, Subscriber};
 
 /// Makes a view's closure let go of its signals when the view ends.
 /// Leptos leaves it on their lists, so a signal that outlives many such views would grow without end.
-pub fn passing<T>(read: impl Fn() -> T + Clone + Send + Sync) -> impl Fn() -> T + Clone + Send + Sync {
+pub fn unsubscribing<T>(read: impl Fn() -> T + Clone + Send + Sync) -> impl Fn() -> T + Clone + Send + Sync {
     move || {
         unsubscribe_on_cleanup();
         read()

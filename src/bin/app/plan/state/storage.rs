@@ -1,6 +1,6 @@
-//! Keeps each desk in the browser's storage. A tab writes only its own records: `work/SLOT/TAB`.
+//! Keeps each project in the browser's storage. A tab writes only its own records: `work/SLOT/TAB`.
 
-use super::{Desk, Loaded, Results, Status};
+use super::{Loaded, Project, Results, Status};
 use crate::browser::remembered::Tab;
 use crate::browser::storage;
 use crate::widgets::toast;
@@ -59,24 +59,30 @@ impl Entry {
     }
 }
 
-impl Desk {
+impl Project {
     /// Says whether it was stored.
     pub fn keep(self, key: String, name: String) -> impl Future<Output = bool> {
         let kept = untrack(|| self.kept());
-        let about = serde_json::to_string(&kept.describe(name, js_sys::Date::now())).unwrap_or_default();
+        let about = serde_json::to_string(&kept.describe(name, js_sys::Date::now()))
+            .expect("it holds only text, numbers, lists and maps");
         async move { storage::put(&key, &about, &kept.to_json()).await }
     }
 
+    /// Storage itself tells the user if this fails.
+    fn keep_unnamed(self, key: String) {
+        let stored = self.keep(key, String::new());
+        spawn_local(async move { _ = stored.await });
+    }
+
     /// Before other data takes its place, the user's own goes to the list of earlier work.
-    pub fn set_aside(self) {
-        if !untrack(|| self.working()).is_built_in() {
-            let stored = self.keep(format!("{WORK}replaced/{}", js_sys::Date::now()), String::new());
-            spawn_local(async move { _ = stored.await });
+    pub fn move_to_recent(self) {
+        if !untrack(|| self.data.working()).is_built_in() {
+            self.keep_unnamed(format!("{WORK}replaced/{}", js_sys::Date::now()));
         }
     }
 
     pub fn kept(self) -> Kept {
-        let (current, results) = (self.loaded.read().scenario.clone(), self.results.get());
+        let (current, results) = (self.data.loaded.read().scenario.clone(), self.results.get());
         let solved = results.as_ref().and_then(|results| {
             let scenario =
                 (results.loaded.scenario != current).then(|| Scenario::clone(&results.loaded.scenario));
@@ -86,19 +92,19 @@ impl Desk {
                 outcome: (**results.outcome()?).clone(),
             })
         });
-        let selected = self.wanted.get().and(self.shown()).map(|(_, plan)| plan);
-        let draft = self.draft.get().map(|draft| Scenario::clone(&draft.scenario));
+        let selected = self.choice.target.get().and(self.shown()).map(|(_, plan)| plan);
+        let draft = self.data.invalid.get().map(|draft| Scenario::clone(&draft.scenario));
         Kept { work: Shared { selected, ..self.inputs() }, draft, solved }
     }
 
     pub fn restore(self, Kept { work, draft, solved }: Kept) {
         self.runner.reset(Status::Idle);
-        self.sent.set(None);
-        self.wanted.set(None);
-        self.remarks.set(Vec::new());
+        self.choice.sent.set(None);
+        self.choice.follow_recommended();
+        self.data.remarks.set(Vec::new());
         self.settings.set(work.settings);
-        self.preferences.set(work.preferences);
-        let current = self.edit(work.scenario).then(|| self.loaded.get_untracked());
+        self.choice.preferences.set(work.preferences);
+        let current = self.edit(work.scenario).then(|| self.data.loaded.get_untracked());
         let results = solved.and_then(|Solved { scenario, settings, outcome }| {
             let loaded = scenario.map_or(current, |scenario| Loaded::new(Arc::new(scenario)).ok())?;
             Some(Results::complete(loaded, settings, outcome))
@@ -113,7 +119,7 @@ impl Desk {
         work.selected.iter().for_each(|plan| _ = self.find(plan));
     }
 
-    /// Waits until the desk has what storage held for it.
+    /// Waits until the project has what storage held for it.
     pub(super) fn when_ready(self, then: impl FnOnce() + 'static) {
         if self.ready.get_untracked() {
             untrack(then);
@@ -123,7 +129,7 @@ impl Desk {
     }
 
     /// Goes on from this tab's record of the slot, else from the newest of any tab if `inherit`; else does `otherwise`.
-    /// From then on the desk keeps itself.
+    /// From then on the project keeps itself.
     pub(super) fn resume(self, slot: &str, tab: &Tab, inherit: bool, otherwise: impl FnOnce() + 'static) {
         let (prefix, ready) = (format!("{WORK}{slot}/"), self.ready);
         let own = [Some(&tab.id), tab.earlier.as_ref()].map(|id| id.map(|id| format!("{prefix}{id}")));
@@ -146,18 +152,15 @@ impl Desk {
             self.results.read().as_ref().and_then(|results| Some(Arc::as_ptr(results.outcome()?).addr()))
         });
         Effect::new(move || {
-            self.loaded.track();
-            self.draft.track();
+            self.data.loaded.track();
+            self.data.invalid.track();
             self.settings.track();
-            self.preferences.track();
-            self.wanted.track();
+            self.choice.preferences.track();
+            self.choice.target.track();
             complete.track();
-            let save = move || {
-                let stored = self.keep(key.get_value(), String::new());
-                spawn_local(async move { _ = stored.await });
-            };
+            let save = move || self.keep_unnamed(key.get_value());
             // Until a link's front is here, the link itself is the better record.
-            let due = ready.get() && self.sent.read().is_none();
+            let due = ready.get() && self.choice.sent.read().is_none();
             if let Some(Ok(timer)) = due.then(|| set_timeout_with_handle(save, Duration::from_millis(100))) {
                 on_cleanup(move || timer.clear());
             }

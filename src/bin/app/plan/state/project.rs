@@ -1,0 +1,157 @@
+//! One scenario, with its settings, results and selection.
+
+use super::choice::{Choice, Highlights, Sent};
+use super::data::{Data, InvalidScenario};
+use super::runner::{Runner, Status};
+use super::{Loaded, Plans, Results};
+use freightfront::ranking::Preferences;
+use freightfront::scenario::schema::{Objective, Objectives};
+use freightfront::share::Shared;
+use freightfront::{Instance, Kind, Plan, Scenario, Settings};
+use leptos::prelude::*;
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub struct Project {
+    pub problem: Kind,
+    pub data: Data,
+    pub settings: RwSignal<Settings>,
+    pub runner: Runner,
+    pub results: RwSignal<Option<Results>>,
+    /// The data or the settings have changed since the results were made.
+    pub stale: Memo<bool>,
+    pub choice: Choice,
+    pub highlights: Highlights,
+    objectives: Memo<Objectives>,
+    pub(super) ready: RwSignal<bool>,
+}
+
+impl Project {
+    pub fn new(loaded: Loaded) -> Self {
+        let (problem, data) = (loaded.scenario.problem, Data::new(loaded));
+        let (settings, results) = (RwSignal::new(Settings::default()), RwSignal::new(None::<Results>));
+        let stale = Memo::new(move |_| {
+            let differs = |results: &Results| {
+                let made_with = Settings { stop_after: None, ..results.settings.clone() };
+                results.loaded.scenario != data.loaded.read().scenario || made_with != *settings.read()
+            };
+            results.read().as_ref().is_some_and(differs)
+        });
+        let objectives = Memo::new(move |_| match &*results.read() {
+            Some(results) => results.front.objectives.clone(),
+            None => data.loaded.read().instance.objectives().clone(),
+        });
+        let project = Project {
+            problem,
+            data,
+            settings,
+            runner: Runner::new(),
+            results,
+            stale,
+            choice: Choice::new(results),
+            highlights: Highlights::default(),
+            objectives,
+            ready: RwSignal::default(),
+        };
+        project.request_reports();
+        project
+    }
+
+    /// Whether what storage held for this project has been read.
+    pub fn is_ready(self) -> bool {
+        self.ready.get()
+    }
+
+    /// The objectives of the results on screen, else of the scenario.
+    pub fn objectives(self) -> Objectives {
+        self.objectives.get()
+    }
+
+    /// Takes the scenario into use if it passes its checks, and says so. Otherwise it waits as `data.invalid`.
+    pub fn edit(self, scenario: impl Into<Arc<Scenario>>) -> bool {
+        let scenario = scenario.into();
+        let checked = Loaded::new(scenario.clone());
+        self.data
+            .invalid
+            .set(checked.as_ref().err().map(|faults| InvalidScenario { scenario, faults: faults.0.clone() }));
+        checked.map(|loaded| self.load(loaded)).is_ok()
+    }
+
+    /// Weights, limits and fronts go by the objectives' order, so they are dropped with the objectives.
+    fn load(self, loaded: Loaded) {
+        let goal = |objective: &Objective| (objective.name.clone(), objective.maximised);
+        let before = self.data.loaded.read_untracked().instance.objectives().clone();
+        if !before.iter().map(goal).eq(loaded.instance.objectives().iter().map(goal)) {
+            self.runner.reset(Status::Idle);
+            self.results.set(None);
+            self.choice.sent.set(None);
+            self.highlights.pinned.set(None);
+            self.choice.follow_recommended();
+            self.choice.preferences.set(Preferences::default());
+            self.settings.write().only = None;
+        }
+        self.data.loaded.set(loaded);
+    }
+
+    /// The plan in the plan view, with the scenario that it is for.
+    pub fn shown(self) -> Option<(Instance, Plan)> {
+        if let Some(Sent { plan: Some(plan), loaded, .. }) = &*self.choice.sent.read() {
+            return Some((loaded.instance.clone(), plan.clone()));
+        }
+        let results = self.results.read();
+        let results = results.as_ref()?;
+        let nearest = || results.outcome()?.nearest.as_ref().map(|nearest| &nearest.plan);
+        let plan = self.choice.selected.get().and_then(|plan| results.plan(plan)).or_else(nearest)?;
+        Some((results.loaded.instance.clone(), plan.clone()))
+    }
+
+    /// Selects this plan, if it is on the front.
+    pub(super) fn find(self, plan: &Plan) -> bool {
+        let results = self.results.get_untracked();
+        let outcome = results.as_ref().and_then(Results::outcome);
+        outcome
+            .and_then(|outcome| outcome.plans.iter().position(|entry| entry.plan == *plan))
+            .map(|found| self.choice.select(found))
+            .is_some()
+    }
+
+    /// The data and the settings as they stand, with no result.
+    pub fn inputs(self) -> Shared {
+        let scenario = Scenario::clone(&self.data.loaded.read().scenario);
+        Shared { preferences: self.choice.preferences.get(), ..Shared::new(scenario, self.settings.get()) }
+    }
+
+    /// What reproduces the results on screen, if they are complete.
+    pub fn shared(self) -> Option<Shared> {
+        let results = self.results.get()?;
+        let Plans::All(outcome) = &results.plans else { return None };
+        let (scenario, preferences) =
+            (Scenario::clone(&results.loaded.scenario), self.choice.preferences.get());
+        // An untouched example's link stays short enough to read out.
+        let untouched = self.choice.selected.read().is_some()
+            && self.choice.target.read().is_none()
+            && preferences.is_default()
+            && scenario.is_built_in();
+        Some(Shared {
+            settings: Settings { stop_after: Some(outcome.generations), ..results.settings.clone() },
+            preferences,
+            front: Some(results.front.fingerprint()),
+            selected: self.shown().map(|(_, plan)| plan).filter(|_| !untouched),
+            scenario,
+        })
+    }
+
+    /// Takes over all that was shared, shows its plan, and reproduces its front unless that would take long.
+    pub fn receive(self, shared: Shared) {
+        let checked = self.edit(shared.scenario.clone());
+        self.settings.set(Settings { stop_after: None, ..shared.settings.clone() });
+        self.choice.preferences.set(shared.preferences.clone());
+        if checked {
+            let loaded = self.data.loaded.get_untracked();
+            let long = shared.is_long(&loaded.instance);
+            self.results.set(None);
+            self.choice.sent.set(Some(Sent { plan: shared.selected, front: shared.front, loaded }));
+            if long { self.runner.wait(shared.settings) } else { self.start(shared.settings) }
+        }
+    }
+}
