@@ -1,7 +1,6 @@
 //! Prins–Prodhon and CVRPLIB files as dispatch scenarios.
 
-mod support;
-
+use crate::support;
 use freightfront::Settings;
 use freightfront::files::benchmark::{read, recognises};
 

@@ -1,10 +1,8 @@
 //! The dispatch model: its objectives, its rules, its checks of the input and its plan view.
 
-mod support;
-
+use crate::support::{assert_says, check_plans, example, refusal, scenario, shared, solve};
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Outcome, Plan, Scenario, Settings};
 use serde_json::json;
-use support::{check_plans, example, refusal, scenario, shared, solve};
 
 type Route<'a> = (&'a str, &'a [(&'a str, f64)]);
 
@@ -38,11 +36,6 @@ fn assert_objectives(verdict: &Evaluation, expected: [f64; 2], tolerance: [f64; 
     assert_eq!(verdict.broken, []);
     let close = (0..2).all(|at| (verdict.objectives[at] - expected[at]).abs() <= tolerance[at]);
     assert!(close, "{:?} is not {expected:?}", verdict.objectives);
-}
-
-#[track_caller]
-fn assert_says(said: &str, parts: &[&str]) {
-    assert!(parts.iter().all(|part| said.contains(part)), "{parts:?} are not all in: {said}");
 }
 
 #[test]
@@ -100,8 +93,9 @@ fn the_papers_plan_has_the_documented_objectives() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn the_baseline_plans_have_their_stored_objectives() {
-    let Some(path) = shared("reference/dispatch/shanghai-dispatch.baseline.json") else { return };
+    let path = shared("reference/dispatch/shanghai-dispatch.baseline.json");
     let baseline = Outcome::from_json(&std::fs::read_to_string(path).unwrap()).unwrap();
     let instance = Instance::build(&example("shanghai-dispatch")).unwrap();
     assert_eq!(baseline.plans.len(), 78);

@@ -1,7 +1,6 @@
 //! What the algorithms find on the dispatch problem.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives, with};
 use freightfront::engine::indicators::Yardstick;
 use freightfront::engine::sorting::non_dominated;
 use freightfront::engine::{Bounds, Point};
@@ -9,7 +8,6 @@ use freightfront::files::benchmark;
 use freightfront::{Algorithm, Instance, Kind, Outcome, Plan, Run, Scenario, Settings};
 use serde_json::{Value, json};
 use std::fs;
-use support::OnDefaultObjectives;
 use support::{check_plans, example, scenario, shared, solve};
 
 fn auto(generations: u32) -> Settings {
@@ -18,11 +16,6 @@ fn auto(generations: u32) -> Settings {
 
 fn only(objective: &str, generations: u32) -> Settings {
     Settings { only: Some(objective.into()), ..auto(generations) }
-}
-
-fn with(mut scenario: Scenario, parameters: &[(&str, &str)]) -> Scenario {
-    parameters.iter().for_each(|(name, value)| scenario.set_parameter(name, value));
-    scenario
 }
 
 /// How far the front falls short of the worst-matched target, as a share of the targets' ranges.
@@ -98,7 +91,7 @@ fn every_algorithm_finds_the_enumerated_front_of_a_tiny_instance() {
 }
 
 #[test]
-fn auto_matches_every_enumerated_plan_when_stock_is_rationed() {
+fn auto_is_within_half_a_percent_of_every_enumerated_plan_when_stock_is_rationed() {
     for basis in ["arrival", "leg"] {
         let scenario = tiny(&[("min_fill", "0.5"), ("time_basis", basis)]);
         let outcome = solve(&scenario, &auto(10));
@@ -109,7 +102,7 @@ fn auto_matches_every_enumerated_plan_when_stock_is_rationed() {
 }
 
 #[test]
-fn the_checker_accepts_every_algorithm_under_varied_parameters() {
+fn every_algorithm_keeps_the_rules_under_varied_parameters() {
     let variants: [&[(&str, &str)]; 4] = [
         &[],
         &[("time_basis", "leg")],
@@ -132,14 +125,22 @@ fn nsga2_rd_dominates_the_papers_plan_at_the_papers_settings() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn auto_has_more_hypervolume_than_the_baseline_and_matches_both_its_ends() {
-    let Some(path) = shared("reference/dispatch/shanghai-dispatch.baseline.json") else { return };
+    let path = shared("reference/dispatch/shanghai-dispatch.baseline.json");
     let baseline = Outcome::from_json(&fs::read_to_string(path).unwrap()).unwrap().points();
     let found = solve(&example("shanghai-dispatch"), &auto(80)).points();
     let yardstick = Yardstick::new(&baseline, None, 2);
     assert!(yardstick.hypervolume(&found) > yardstick.hypervolume(&baseline));
     assert!(found.len() <= 200 && shortfall(&found, &baseline) < 0.005);
     assert!((0..2).all(|at| Bounds::of(&found).low[at] <= yardstick.bounds.low[at] + 1e-6));
+}
+
+#[test]
+fn auto_is_no_worse_than_any_plan_of_the_papers_algorithm_on_the_example() {
+    let scenario = example("shanghai-dispatch");
+    let papers = solve(&scenario, &Settings::of(Algorithm::Nsga2Rd, 1)).points();
+    assert!(papers.len() >= 5 && shortfall(&solve(&scenario, &auto(40)).points(), &papers) < 1e-9);
 }
 
 #[test]
@@ -205,9 +206,11 @@ fn only_one_objective_gives_that_end_of_the_enumerated_front() {
 }
 
 #[test]
-fn only_cost_comes_near_the_best_known_location_routing_costs() {
-    let Some(folder) = shared("reference/location-routing") else { return };
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn only_cost_is_within_0_to_3_percent_of_the_best_known_location_routing_costs_by_size() {
+    let folder = shared("reference/location-routing");
     let best_known = fs::read_to_string(folder.join("best-known.csv")).unwrap();
+    assert!(best_known.lines().count() > 1);
     for (file, best) in best_known.lines().skip(1).filter_map(|line| line.split_once(',')) {
         let scenario = benchmark::read(file, &fs::read_to_string(folder.join(file)).unwrap()).unwrap();
         let (generations, allowed) = match scenario.table("customers").unwrap().rows.len() {

@@ -1,7 +1,6 @@
 //! The engine's parts, against brute force and cases worked out by hand.
 
-mod support;
-
+use crate::support;
 use freightfront::engine::crowding::Crowder;
 use freightfront::engine::sorting::{Sorter, non_dominated};
 use freightfront::engine::trace::Reason;

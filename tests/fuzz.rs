@@ -1,6 +1,6 @@
 //! Mutation fuzzing of the parsers that this project wrote. It needs no special compiler or flags.
 //!
-//! Each test runs a few hundred seeded inputs. `FUZZ_SECONDS=60 cargo test --test fuzz -- --nocapture`
+//! Each test runs a few hundred seeded inputs. `FUZZ_SECONDS=60 cargo test fuzz:: -- --nocapture`
 //! keeps each going for that long, and `FUZZ_SEED` varies the inputs. An input that gives a new mix of
 //! messages joins the corpus, which leads the search into the parsers' corners.
 

@@ -1,14 +1,12 @@
 //! The lessons: what their steps show, their links, and what the contrasts claim.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives};
 use freightfront::charts::{Cell, Form};
 use freightfront::lesson::{
     self, Address, Contrast, Duel, Generation, Lesson, Look, Matching, Move, Recording, Replay, Scene,
     Source, Step, Topsis, Walk, Worksheet,
 };
 use freightfront::{Algorithm, Lang, Settings};
-use support::OnDefaultObjectives;
 
 fn address(link: &str) -> Address {
     let (address, faults) = Address::read(link);

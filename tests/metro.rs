@@ -1,14 +1,12 @@
 //! The metro model, its paper's algorithm and `auto`.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives};
 use freightfront::engine::genes::{Alleles, Genes};
 use freightfront::engine::indicators::Yardstick;
 use freightfront::engine::{Point, Rng, dominates};
 use freightfront::problems::metro::{Pair, Walkthrough, stations};
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Plan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
-use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, search, shared, shortfall, with};
 
 const LINE: &str = "line,station,x,y\nA,W,0,0\nA,P,10,0\nA,Q,20,0\nA,E,30,0";
@@ -30,26 +28,26 @@ fn judge(scenario: &Scenario, hubs: &[Value]) -> Evaluation {
     instance.evaluate(&plan)
 }
 
-fn shared_table(name: &str, path: &str) -> Option<Table> {
-    Some(Table::from_canonical_csv(name, &std::fs::read_to_string(shared(path)?).unwrap()))
+fn shared_table(name: &str, path: &str) -> Table {
+    Table::from_canonical_csv(name, &std::fs::read_to_string(shared(path)).unwrap())
 }
 
 /// The example's yards and customers on all of Shanghai's lines.
-fn full_network() -> Option<Scenario> {
+fn full_network() -> Scenario {
     let mut scenario = with(example("shanghai-metro"), &[("freight_lines", "")]);
-    scenario.put(shared_table("stations", "reference/metro/shanghai-network.csv")?);
-    Some(scenario)
+    scenario.put(shared_table("stations", "reference/metro/shanghai-network.csv"));
+    scenario
 }
 
-fn share_of_best_known_hypervolume(front: &[Point]) -> Option<f64> {
-    let table = shared_table("front", "reference/metro/shanghai-metro.best-front.csv")?;
+fn share_of_best_known_hypervolume(front: &[Point]) -> f64 {
+    let table = shared_table("front", "reference/metro/shanghai-metro.best-front.csv");
     let point = |row| {
         support::objectives(Kind::Metro)
             .point(&["cost", "satisfaction"].map(|name| table.cell(row, name).parse().unwrap()))
     };
     let best: Vec<Point> = table.rows.iter().map(point).collect();
     let yardstick = Yardstick::new(&best, None, 2);
-    Some(yardstick.hypervolume(front) / yardstick.hypervolume(&best))
+    yardstick.hypervolume(front) / yardstick.hypervolume(&best)
 }
 
 #[test]
@@ -111,8 +109,9 @@ fn centralities_of_a_line_and_a_separate_loop_are_the_textbook_ones() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn shanghais_most_central_stations_are_those_that_networkx_finds() {
-    let Some(scenario) = full_network() else { return };
+    let scenario = full_network();
     let profiles = stations(&Instance::build(&with(scenario, &[("freight_lines", "1;2")])).unwrap());
     let totals =
         [0, 1, 2, 3].map(|kind| profiles.iter().map(|station| station.centralities[kind]).sum::<f64>());
@@ -232,7 +231,7 @@ fn customers_who_cannot_be_packed_are_named_by_the_nearest_plan() {
 }
 
 #[test]
-fn the_checker_accepts_every_algorithm_on_unusual_instances() {
+fn every_algorithm_keeps_the_rules_on_unusual_instances() {
     let mut measured = town(LINE, "id,demand\na,60\nb,50");
     measured.put(Table::from_canonical_csv("distances", "from,to,km\nP,a,2\na,Q,9\nP,b,7\nQ,b,1\nY,W,40"));
     let shanghai = |settings| with(example("shanghai-metro"), settings);
@@ -247,11 +246,19 @@ fn the_checker_accepts_every_algorithm_on_unusual_instances() {
         Kind::Metro.generate(1, 1),
         Kind::Metro.generate(80, 2),
     ];
-    for scenario in scenarios.into_iter().chain(full_network()) {
+    for scenario in scenarios {
         check_plans(&scenario, &search(&scenario, Algorithm::Auto, 3));
         check_plans(&scenario, &search(&scenario, Algorithm::Nsga2Gs, 15));
     }
     check_plans(&shanghai(&[]), &search(&shanghai(&[]), Algorithm::Nsga2, 50));
+}
+
+#[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn both_searches_keep_the_rules_on_all_of_shanghais_lines() {
+    let scenario = full_network();
+    check_plans(&scenario, &search(&scenario, Algorithm::Auto, 3));
+    check_plans(&scenario, &search(&scenario, Algorithm::Nsga2Gs, 15));
 }
 
 /// The front of all chromosomes.
@@ -295,20 +302,30 @@ fn a_tiny_instance_gives_the_front_of_all_chromosomes_and_auto_stops_early() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn the_papers_algorithm_reaches_95_percent_of_the_best_known_hypervolume() {
     let scenario = example("shanghai-metro");
     let outcome = support::solve(&scenario, &Settings::of(Algorithm::Nsga2Gs, 1));
     check_plans(&scenario, &outcome);
-    assert!(share_of_best_known_hypervolume(&outcome.points()).is_none_or(|share| share >= 0.95));
+    assert!(share_of_best_known_hypervolume(&outcome.points()) >= 0.95);
 }
 
 #[test]
-fn auto_reaches_the_best_known_front_and_a_longer_run_loses_no_ground() {
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn auto_is_within_a_thousandth_of_the_best_known_hypervolume() {
+    let outcome = support::solve(&example("shanghai-metro"), &Settings::default());
+    assert!(share_of_best_known_hypervolume(&outcome.points()) >= 0.999);
+}
+
+#[test]
+fn auto_has_more_hypervolume_than_a_short_run_of_the_papers_algorithm_and_a_longer_run_loses_no_ground() {
     let scenario = example("shanghai-metro");
     let (short, full) =
         (search(&scenario, Algorithm::Auto, 5), support::solve(&scenario, &Settings::default()));
     check_plans(&scenario, &full);
-    assert!(share_of_best_known_hypervolume(&full.points()).is_none_or(|share| share >= 0.999));
+    let papers = search(&scenario, Algorithm::Nsga2Gs, 200).points();
+    let yardstick = Yardstick::new(&papers, None, 2);
+    assert!(yardstick.hypervolume(&full.points()) > yardstick.hypervolume(&papers));
     assert!(full.plans.len() == 200 || shortfall(&full.points(), &short.points()) < 1e-8);
     assert_eq!(short, search(&scenario, Algorithm::Auto, 5));
 }

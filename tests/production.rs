@@ -1,13 +1,11 @@
 //! The production model: its judge, its checks of the input, its view, and every algorithm on it.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives, assert_says};
 use freightfront::engine::genes::{Alleles, Genes};
 use freightfront::engine::indicators::Yardstick;
 use freightfront::engine::{Point, dominates};
 use freightfront::{Algorithm, Instance, Kind, Outcome, Plan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
-use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, shared, solve};
 
 const RIVALS: [Algorithm; 4] =
@@ -47,12 +45,12 @@ fn short(algorithm: Algorithm, seed: u64, generations: u32) -> Settings {
     Settings { generations: Some(generations), ..Settings::of(algorithm, seed) }
 }
 
-fn published(name: &str) -> Option<Scenario> {
-    shared(&format!("reference/production/{name}")).map(|path| support::folder(Kind::Production, &path))
+fn published(name: &str) -> Scenario {
+    support::folder(Kind::Production, &shared(&format!("reference/production/{name}")))
 }
 
 fn stored_front(name: &str) -> Vec<Point> {
-    let text = std::fs::read_to_string(shared(&format!("reference/production/{name}.csv")).unwrap()).unwrap();
+    let text = std::fs::read_to_string(shared(&format!("reference/production/{name}.csv"))).unwrap();
     let rows = Table::from_canonical_csv(name, &text).rows;
     rows.iter().map(|row| [row.get(0).parse().unwrap(), row.get(1).parse().unwrap(), 0.0]).collect()
 }
@@ -64,10 +62,6 @@ fn hypervolume_share(front: &[Point], reference: &[Point]) -> f64 {
 
 fn covers(front: &[Point], point: &Point) -> bool {
     front.iter().any(|found| found[0] <= point[0] + 1e-4 && found[1] <= point[1] + 1e-4)
-}
-
-fn assert_says(said: &str, phrases: &[&str]) {
-    phrases.iter().for_each(|phrase| assert!(said.contains(phrase), "no “{phrase}” in: {said}"));
 }
 
 fn first_plan(outcome: &Outcome) -> Value {
@@ -137,10 +131,11 @@ fn each_broken_rule_is_named_and_the_plan_can_still_be_shown() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn the_authors_figures_are_reproduced() {
-    let Some(scenario) = published("3-4-20") else { return };
+    let scenario = published("3-4-20");
     let instance = Instance::build(&scenario).unwrap();
-    let file = std::fs::read_to_string(shared("reference/production/3-4-20.evaluated-plans.json").unwrap());
+    let file = std::fs::read_to_string(shared("reference/production/3-4-20.evaluated-plans.json"));
     let entries: Vec<Value> = serde_json::from_str(&file.unwrap()).unwrap();
     assert_eq!(entries.len(), 12);
     for entry in entries {
@@ -230,33 +225,50 @@ fn the_decoder_turns_back_when_there_is_time_except_before_the_last_order() {
     assert_eq!(stops, [&json!(["A"]), &json!(["B", "C"])]);
 }
 
+fn assert_every_algorithm_reaches_the_enumerated_front(scenario: Scenario) {
+    let exact = enumerated_front(&scenario);
+    for algorithm in Algorithm::all_for(Kind::Production) {
+        let found = solve(&scenario, &short(algorithm, 1, 40)).points();
+        assert!(exact.iter().all(|point| covers(&found, point)), "{algorithm:?}");
+        assert!(
+            algorithm == Algorithm::Auto || found.iter().all(|point| covers(&exact, point)),
+            "{algorithm:?}"
+        );
+    }
+}
+
 #[test]
 fn on_five_orders_every_algorithm_reaches_the_enumerated_front() {
-    for scenario in published("3-4-5").into_iter().chain([Kind::Production.generate(5, 2)]) {
-        let exact = enumerated_front(&scenario);
-        for algorithm in Algorithm::all_for(Kind::Production) {
-            let found = solve(&scenario, &short(algorithm, 1, 40)).points();
-            assert!(exact.iter().all(|point| covers(&found, point)), "{algorithm:?}");
-            assert!(
-                algorithm == Algorithm::Auto || found.iter().all(|point| covers(&exact, point)),
-                "{algorithm:?}"
-            );
-        }
+    assert_every_algorithm_reaches_the_enumerated_front(Kind::Production.generate(5, 2));
+}
+
+#[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn on_the_five_published_orders_every_algorithm_reaches_the_enumerated_front() {
+    assert_every_algorithm_reaches_the_enumerated_front(published("3-4-5"));
+}
+
+fn assert_every_algorithm_keeps_the_rules(scenario: Scenario) {
+    for algorithm in Algorithm::all_for(Kind::Production) {
+        check_plans(&scenario, &solve(&scenario, &short(algorithm, 2, 5)));
     }
 }
 
 #[test]
-fn the_checker_accepts_every_algorithm_on_every_instance() {
-    let others = ["3-4-5", "3-4-20", "4-5-25", "5-6-30"].into_iter().filter_map(published);
-    for scenario in others.chain([example("factory-production")]) {
-        for algorithm in Algorithm::all_for(Kind::Production) {
-            check_plans(&scenario, &solve(&scenario, &short(algorithm, 2, 5)));
-        }
+fn every_algorithm_keeps_the_rules_on_the_example() {
+    assert_every_algorithm_keeps_the_rules(example("factory-production"));
+}
+
+#[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn every_algorithm_keeps_the_rules_on_the_published_instances() {
+    for name in ["3-4-5", "3-4-20", "4-5-25", "5-6-30"] {
+        assert_every_algorithm_keeps_the_rules(published(name));
     }
 }
 
 #[test]
-fn odd_instances_just_work() {
+fn odd_but_sound_scenarios_are_solved_by_every_algorithm() {
     let small = || Kind::Production.generate(4, 1);
     let all = |column, value| [0, 1, 2, 3].map(|row| (row, column, value));
     let with_zero = |names: &[&str]| {
@@ -286,8 +298,9 @@ fn odd_instances_just_work() {
 }
 
 #[test]
-fn the_papers_algorithm_and_its_rivals_reach_the_reference_front() {
-    let Some(scenario) = published("3-4-20") else { return };
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn the_papers_algorithm_on_3_seeds_of_5_and_its_rivals_reach_95_percent_of_the_reference_hypervolume() {
+    let scenario = published("3-4-20");
     let reference = stored_front("3-4-20.avns-front");
     let share = |algorithm, seed| {
         hypervolume_share(&solve(&scenario, &Settings::of(algorithm, seed)).points(), &reference)
@@ -341,9 +354,10 @@ fn looking_at_a_run_does_not_change_it() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn auto_passes_the_baselines_and_dominates_the_papers_algorithm() {
     for name in ["3-4-20", "5-6-30"] {
-        let Some(scenario) = published(name) else { return };
+        let scenario = published(name);
         let outcome = solve(&scenario, &Settings::default());
         check_plans(&scenario, &outcome);
         let found = outcome.points();

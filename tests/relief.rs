@@ -1,12 +1,10 @@
 //! The relief model, its paper's algorithm and `auto`.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives};
 use freightfront::charts::Cell;
 use freightfront::engine::{Bounds, Point, Rng};
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Plan, RankedPlan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
-use support::OnDefaultObjectives;
 use support::{check_plans, example, refusal, search, shared, shortfall, solve, with};
 
 /// The example's proven optima.
@@ -46,9 +44,11 @@ fn judge(instance: &Instance, plan: &Value) -> Evaluation {
     instance.evaluate(&Plan::from_json(plan.to_string()).unwrap())
 }
 
-fn proven_optima() -> Option<Vec<RankedPlan>> {
-    let text = std::fs::read_to_string(shared("reference/relief/hubei-relief.optimal-plans.json")?).unwrap();
-    Some(serde_json::from_str(&text).unwrap())
+fn proven_optima() -> Vec<RankedPlan> {
+    let text = std::fs::read_to_string(shared("reference/relief/hubei-relief.optimal-plans.json")).unwrap();
+    let optima: Vec<RankedPlan> = serde_json::from_str(&text).unwrap();
+    assert!(!optima.is_empty());
+    optima
 }
 
 fn point(entry: &RankedPlan) -> Point {
@@ -96,9 +96,10 @@ fn each_broken_rule_is_named() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn the_proven_optima_score_as_their_solver_says() {
     let instance = Instance::build(&hubei(&[])).unwrap();
-    for entry in proven_optima().unwrap_or_default() {
+    for entry in proven_optima() {
         let objectives = instance.evaluate(&entry.plan).objectives;
         assert!(objectives.iter().zip(point(&entry)).all(|(got, stored)| (got / stored - 1.0).abs() < 1e-6));
     }
@@ -148,7 +149,7 @@ fn bad_input_is_refused_with_its_rows_and_a_remedy() {
 }
 
 #[test]
-fn the_checker_accepts_every_algorithm_on_variants_of_the_example() {
+fn every_algorithm_keeps_the_rules_on_variants_of_the_example() {
     let mut measured = hubei(&[]);
     let distances =
         "from,to,km\nBeijing,Wuhan,300\nZhengzhou,Nanjing,90\nNanjing,Zhengzhou,2000\nWuhan,Nanjing,40";
@@ -194,7 +195,7 @@ fn every_plan_found_keeps_the_rules_whatever_the_parameters() {
 }
 
 #[test]
-fn insga2_comes_near_the_least_shortage_and_the_least_cost() {
+fn insga2_is_within_2_percent_of_the_least_shortage_and_3_of_the_least_cost() {
     let outcome = solve(&hubei(&[]), &Settings::of(Algorithm::Insga2, 1));
     let [shortage, _, cost] = Bounds::of(&outcome.points()).low;
     check_plans(&hubei(&[]), &outcome);
@@ -203,18 +204,24 @@ fn insga2_comes_near_the_least_shortage_and_the_least_cost() {
 }
 
 #[test]
-fn auto_matches_every_proven_optimum() {
+fn auto_is_within_a_hundredth_of_a_percent_of_the_least_shortage_and_the_least_cost() {
     let outcome = solve(&hubei(&[]), &Settings::default());
     let [shortage, _, cost] = Bounds::of(&outcome.points()).low;
     check_plans(&hubei(&[]), &outcome);
     assert!(outcome.plans.len() <= 200);
     assert!(shortage <= 1.0001 * LEAST_SHORTAGE && cost <= 1.0001 * LEAST_COST, "{shortage} {cost}");
-    let optima: Vec<Point> = proven_optima().unwrap_or_default().iter().map(point).collect();
+}
+
+#[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn auto_is_within_2_percent_of_the_range_of_every_proven_optimum() {
+    let outcome = solve(&hubei(&[]), &Settings::default());
+    let optima: Vec<Point> = proven_optima().iter().map(point).collect();
     assert!(shortfall(&outcome.points(), &optima) <= 0.02);
 }
 
 #[test]
-fn auto_matches_every_plan_of_a_tiny_instance_in_steps_of_five_tonnes() {
+fn auto_is_within_1_percent_of_every_plan_of_a_tiny_instance_in_steps_of_five_tonnes() {
     let instance = Instance::build(&region(CITIES)).unwrap();
     let mut points = Vec::new();
     for hubs in [["H", "K"], ["H", "L"], ["K", "L"]] {
@@ -261,7 +268,7 @@ fn auto_stops_early_when_one_plan_is_best_in_everything() {
 }
 
 #[test]
-fn auto_beats_the_papers_algorithm_at_ten_times_the_size() {
+fn auto_is_no_worse_than_any_plan_of_the_papers_algorithm_at_ten_times_the_size() {
     let scenario = Kind::Relief.generate(120, 1);
     let found = search(&scenario, Algorithm::Auto, 20).points();
     assert!(found.len() >= 20);

@@ -1,14 +1,12 @@
 //! Studies: their jobs, what they refuse, and what their reports say.
 
-mod support;
-
+use crate::support::{self, example};
 use freightfront::charts::{Cell, Heading, Panel, Sheet};
 use freightfront::engine::Point;
 use freightfront::study::presets::{Preset, Size};
 use freightfront::study::{Design, Factor, Finished, Study, Trial, Verdict, latex, ranges};
 use freightfront::{Algorithm, Lang, Settings, Text, cells};
 use std::collections::BTreeSet;
-use support::example;
 
 fn study(input: &str, design: Design, seeds: u64) -> Study {
     let settings =

@@ -1,5 +1,4 @@
 //! Studies on the command line.
-#![cfg(feature = "cli")]
 
 use std::fs;
 use std::path::Path;

@@ -1,13 +1,11 @@
 //! The textbook problems and `nsga2`, against pymoo. `scripts/pymoo_cases.py` makes the cases.
 
-mod support;
-
+use crate::support::{self, OnDefaultObjectives};
 use freightfront::engine::indicators::igd;
 use freightfront::engine::{Bounds, Point};
 use freightfront::problems::textbook::Textbook;
 use freightfront::{Algorithm, Instance, Kind, Plan, Settings};
 use serde::Deserialize;
-use support::OnDefaultObjectives;
 
 #[derive(Deserialize)]
 struct Case {
@@ -96,7 +94,7 @@ fn mean_and_variance(values: &[f64]) -> (f64, f64) {
 }
 
 #[test]
-fn nsga2_is_level_with_pymoos_or_better_over_ten_seeds() {
+fn nsga2_is_within_two_standard_errors_of_pymoos_or_better_over_ten_seeds() {
     for (textbook, case) in Case::all() {
         let (scenario, front) = (support::example(&case.name), case.front());
         let distance =

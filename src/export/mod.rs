@@ -22,7 +22,7 @@ use crate::text::{Lang, Text, common, decision, export as say, run};
 pub const CHART_SIZE: [f64; 2] = [800.0, 500.0];
 
 /// All that a decision rests on.
-pub struct Dossier<'a> {
+pub struct Exporter<'a> {
     pub scenario: &'a Scenario,
     pub instance: &'a Instance,
     pub outcome: &'a Outcome,
@@ -34,7 +34,7 @@ pub struct Dossier<'a> {
     pub lang: Lang,
 }
 
-impl Dossier<'_> {
+impl Exporter<'_> {
     /// The result file, with the user's own ranking if there is one.
     pub fn result(&self) -> String {
         Outcome { choice: self.decision.choice(), ..self.outcome.clone() }.to_json()

@@ -1,6 +1,6 @@
 //! The report: one HTML file with no script and no outside part.
 
-use super::{CHART_SIZE, Dossier};
+use super::{CHART_SIZE, Exporter};
 use crate::charts::{Cell, Heading, Panel, PlanView, Sheet};
 use crate::scenario::schema::{Column, TableSpec};
 use crate::scenario::{PARAMETERS, Table};
@@ -72,7 +72,7 @@ impl Html {
     }
 }
 
-impl Dossier<'_> {
+impl Exporter<'_> {
     pub fn report(&self) -> String {
         let (declared, view) = (self.outcome.problem.declaration(), self.view());
         let mut html = Html::new(self.lang);

@@ -62,7 +62,7 @@ impl Kept {
 
     pub fn describe(&self, name: String, time: f64) -> Description {
         let scenario = self.draft.as_ref().unwrap_or(&self.work.scenario);
-        let checksum = || crc32fast::hash(&serde_json::to_vec(scenario).unwrap_or_default());
+        let checksum = || crc32fast::hash(&serde_json::to_vec(scenario).expect("tables are only text"));
         Description {
             problem: scenario.problem,
             name,

@@ -1,4 +1,4 @@
-use crate::{freightfront, printed};
+use super::{freightfront, printed};
 use freightfront::Outcome;
 use freightfront::problems::examples::Example;
 use std::fs;

@@ -1,4 +1,4 @@
-use crate::printed;
+use super::printed;
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use freightfront::problems::examples::Example;
 use std::fs;

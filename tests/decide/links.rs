@@ -1,4 +1,4 @@
-use crate::{brief, support};
+use super::{brief, support};
 use freightfront::engine::Rng;
 use freightfront::problems::examples::Example;
 use freightfront::ranking::{Method, Preferences};

@@ -1,4 +1,4 @@
-use crate::{printed, support};
+use super::{printed, support};
 use freightfront::Kind;
 use freightfront::decision::{Decision, Front};
 use freightfront::ranking::{Criteria, Method, Preferences};
@@ -26,8 +26,9 @@ fn own(weights: [f64; 2], method: Method) -> Preferences {
 }
 
 #[test]
-fn rank_reproduces_the_metro_papers_tables() {
-    let Some(table) = support::shared("reference/ranking/metro-paper-front.csv") else { return };
+#[ignore = "needs FREIGHTFRONT_SHARED"]
+fn rank_reproduces_the_metro_papers_tables_within_a_thousandth() {
+    let table = support::shared("reference/ranking/metro-paper-front.csv");
     let ranked: serde_json::Value =
         serde_json::from_str(&printed(&["rank", table.to_str().unwrap(), "--json"])).unwrap();
     let rows = ranked["rows"].as_array().unwrap();

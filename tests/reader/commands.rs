@@ -1,6 +1,6 @@
 //! The reader and the writers behind the command line.
 
-use crate::assert_says;
+use super::assert_says;
 use std::fs;
 use std::path::Path;
 use std::process::Command;

@@ -1,6 +1,6 @@
 //! What the page's editor does to tables.
 
-use crate::*;
+use super::*;
 use freightfront::charts::Map;
 use freightfront::files::edit::{self, Area, History};
 use freightfront::scenario::schema::TableSpec;

@@ -1,6 +1,6 @@
 //! Encodings, line ends and separators.
 
-use crate::*;
+use super::*;
 use encoding_rs::{BIG5, GB18030, WINDOWS_1252};
 
 /// The table as a spreadsheet would save it, quoting only what it must.

@@ -1,7 +1,7 @@
 //! Titles, totals, headings and matrices.
 
-use crate::encodings::saved;
-use crate::*;
+use super::encodings::saved;
+use super::*;
 use freightfront::Lang;
 use freightfront::scenario::schema::{TableSpec, heading};
 

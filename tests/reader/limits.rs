@@ -1,6 +1,6 @@
 //! Input past the limits is refused before it takes the memory.
 
-use crate::*;
+use super::*;
 use freightfront::files::write;
 use freightfront::scenario::limits;
 

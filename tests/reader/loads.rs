@@ -1,6 +1,6 @@
 //! What a load replaces, and what workbooks and archives hold.
 
-use crate::*;
+use super::*;
 use freightfront::Kind;
 use freightfront::files::write;
 use freightfront::scenario::Fix;
@@ -56,7 +56,7 @@ fn two_files_for_one_table_are_never_chosen_between_in_silence() {
 }
 
 #[test]
-fn a_zip_may_have_an_inner_folder_and_litter() {
+fn a_zip_may_have_an_inner_folder_and_system_files() {
     let example = support::example("hubei-relief");
     let inner =
         write::folder(&example).into_iter().map(|it| File { name: format!("我的 plan/{}", it.name), ..it });
@@ -119,8 +119,9 @@ fn a_benchmark_file_is_a_whole_scenario() {
 }
 
 #[test]
+#[ignore = "needs FREIGHTFRONT_SHARED"]
 fn the_published_production_instance_gives_its_folders_results() {
-    let Some(root) = support::shared("reference/production") else { return };
+    let root = support::shared("reference/production");
     let load = |name| file(name, std::fs::read(root.join("3-4-20.as-published").join(name)).unwrap());
     let files = ["other.xlsx", "retailsneed.xlsx", "traveltime.xlsx"].map(load);
     let (published, folder) =

@@ -1,6 +1,6 @@
 //! Numbers and units as people write them.
 
-use crate::*;
+use super::*;
 use freightfront::files::read::DecimalMark;
 use freightfront::scenario::Fix;
 

@@ -1,12 +1,11 @@
 //! Whatever is written reads back the same.
 
-use crate::*;
+use super::*;
 use freightfront::files::write;
 use freightfront::{Instance, Kind, Lang};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::fs;
-use std::io::Write;
 use std::process::Command;
 
 fn forms(scenario: &Scenario) -> [(&'static str, Vec<File>); 3] {
@@ -45,6 +44,20 @@ fn a_template_opens_as_its_example_in_either_language() {
 }
 
 #[test]
+fn an_xls_and_an_ods_that_libreoffice_saved_read_as_their_example() {
+    let saved: [(&str, &[u8]); 2] = [
+        ("relief.xls", include_bytes!("../inputs/hubei-relief.xls")),
+        ("relief.ods", include_bytes!("../inputs/hubei-relief.ods")),
+    ];
+    for (name, bytes) in saved {
+        let reading = open(&[file(name, bytes)]).unwrap();
+        assert_eq!(said(&reading.remarks), "", "{name}");
+        assert_same(&reading.scenario, &support::example("hubei-relief"), name);
+    }
+}
+
+#[test]
+#[ignore = "needs LibreOffice"]
 fn libreoffice_can_open_and_save_a_workbook_in_any_format() {
     let scratch = tempfile::tempdir().unwrap();
     let mut written = Vec::new();
@@ -62,10 +75,10 @@ fn libreoffice_can_open_and_save_a_workbook_in_any_format() {
             .current_dir(&scratch)
             .arg(format!("-env:UserInstallation=file://{}/profile", scratch.path().display()));
         office.args(["--headless", "--convert-to", format, "--outdir", "saved"]);
-        if office.args(written.iter().map(|(stem, _)| format!("{stem}.xlsx"))).output().is_err() {
-            return writeln!(std::io::stderr(), "skipped a check that needs LibreOffice: no soffice")
-                .unwrap();
-        }
+        office
+            .args(written.iter().map(|(stem, _)| format!("{stem}.xlsx")))
+            .output()
+            .expect("soffice is installed");
         for (stem, expected) in &written {
             let name = format!("{stem}.{format}");
             let reading = open(&[file(&name, fs::read(scratch.path().join("saved").join(&name)).unwrap())]);

@@ -1,6 +1,6 @@
 //! The files in `tests/inputs`, each of which stands in for the relief example's cities.
 
-use crate::*;
+use super::*;
 use freightfront::Instance;
 use freightfront::files::write;
 use freightfront::scenario::Fix;

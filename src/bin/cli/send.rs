@@ -5,7 +5,7 @@ use crate::failure::CommandResult;
 use crate::parsers::language;
 use crate::task::Task;
 use crate::terminal;
-use freightfront::export::{self, Dossier};
+use freightfront::export::{self, Exporter};
 use freightfront::share::{SAFE_LENGTH, Shared};
 use freightfront::text::share::long_link;
 use freightfront::{Diagnostic, Lang, Text};
@@ -76,7 +76,7 @@ pub fn link(args: &Link) -> CommandResult {
 pub fn export(args: &Export) -> CommandResult {
     let solved = args.task.solve(args.task.prepare()?)?;
     let Some(plan) = &solved.shared.selected else { return solved.require_plan() };
-    let dossier = Dossier {
+    let exporter = Exporter {
         scenario: &solved.shared.scenario,
         instance: &solved.instance,
         outcome: &solved.outcome,
@@ -86,8 +86,8 @@ pub fn export(args: &Export) -> CommandResult {
         link: args.site.link(&solved.shared),
         lang: args.lang,
     };
-    let workbook = ("plan.xlsx".into(), export::workbook(&dossier.sheets(), args.lang)?);
-    for (name, bytes) in dossier.files().into_iter().map(|file| (file.name, file.bytes)).chain([workbook]) {
+    let workbook = ("plan.xlsx".into(), export::workbook(&exporter.sheets(), args.lang)?);
+    for (name, bytes) in exporter.files().into_iter().map(|file| (file.name, file.bytes)).chain([workbook]) {
         write_file(&args.to.join(&name), &bytes)?;
         terminal::print(&format!("{}\n", args.to.join(name).display()))?;
     }

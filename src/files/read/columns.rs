@@ -1,8 +1,8 @@
 //! Gives each column of a table its canonical name, its kind of value and its unit.
 
 use super::grid::{Cell, Line, letters, unnamed_column};
-use super::headings::{Match, Sureness, Vocabulary, splits};
-use super::layout::Draft;
+use super::headings::{Confidence, Match, Vocabulary, splits};
+use super::layout::RawTable;
 use super::units;
 use super::values::Field;
 use super::words::{folded, is_one_of, key};
@@ -84,59 +84,57 @@ pub(super) fn paired(
 }
 
 /// `ids` name the columns of a table that has one for each row of another.
-pub(super) fn roles(draft: &mut Draft, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Role> {
-    let width = draft.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
-    draft.headings.resize(draft.headings.len().max(width), String::new());
-    split_pairs(draft, vocabulary);
-    let mut filled = vec![false; draft.headings.len()];
-    for line in &draft.lines {
+pub(super) fn roles(raw: &mut RawTable, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Role> {
+    let width = raw.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
+    raw.headings.resize(raw.headings.len().max(width), String::new());
+    split_pairs(raw, vocabulary);
+    let mut filled = vec![false; raw.headings.len()];
+    for line in &raw.lines {
         line.cells.iter().zip(&mut filled).for_each(|(cell, filled)| *filled |= !cell.is_empty());
     }
     let in_use: Vec<bool> =
-        filled.iter().zip(&draft.headings).map(|(&filled, heading)| filled || !heading.is_empty()).collect();
-    retain(draft, &in_use);
-    let matches = assign(draft, vocabulary, ids);
+        filled.iter().zip(&raw.headings).map(|(&filled, heading)| filled || !heading.is_empty()).collect();
+    retain(raw, &in_use);
+    let matches = assign(raw, vocabulary, ids);
     let role = |(index, (heading, found)): (usize, (&String, &Option<Match>))| match found {
         Some(found) => Some(Role::of(found.column, &found.unit)),
-        None if per_id(heading, ids).is_none() && is_index(heading) && counts_rows(&draft.lines, index) => {
-            None
-        }
+        None if per_id(heading, ids).is_none() && is_index(heading) && counts_rows(&raw.lines, index) => None,
         None => Some(undeclared(heading, index, vocabulary.spec.others, ids)),
     };
-    let roles: Vec<Option<Role>> = draft.headings.iter().zip(&matches).enumerate().map(role).collect();
-    let remarks = remarks(&draft.headings, &roles, vocabulary);
-    draft.remarks.extend(remarks);
-    retain(draft, &roles.iter().map(Option::is_some).collect::<Vec<_>>());
+    let roles: Vec<Option<Role>> = raw.headings.iter().zip(&matches).enumerate().map(role).collect();
+    let remarks = remarks(&raw.headings, &roles, vocabulary);
+    raw.remarks.extend(remarks);
+    retain(raw, &roles.iter().map(Option::is_some).collect::<Vec<_>>());
     roles.into_iter().flatten().collect()
 }
 
 /// Each declared column goes to its surest heading. Equally sure headings all get it, and the checks object.
-fn assign(draft: &Draft, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<Match>> {
+fn assign(raw: &RawTable, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<Match>> {
     let recognise = |heading: &String| {
         let is_product = ids.contains(heading) && vocabulary.spec.column(heading).is_none();
         vocabulary.recognise(heading).filter(|_| !is_product)
     };
-    let mut matches: Vec<Option<Match>> = draft.headings.iter().map(recognise).collect();
+    let mut matches: Vec<Option<Match>> = raw.headings.iter().map(recognise).collect();
     let holder = |matches: &[Option<Match>], name: &str| {
         matches.iter().position(|found| found.as_ref().is_some_and(|found| found.column.name == name))
     };
     let mut outranked_id = None;
     for column in vocabulary.spec.columns {
         let claims = |found: &Option<Match>| {
-            found.as_ref().filter(|found| found.column.name == column.name).map(|found| found.sureness)
+            found.as_ref().filter(|found| found.column.name == column.name).map(|found| found.confidence)
         };
         let surest = matches.iter().filter_map(claims).max();
         let first = matches.iter().position(|found| claims(found) == surest);
         for (index, found) in matches.iter_mut().enumerate() {
-            let Some(sureness) = claims(found) else { continue };
-            if Some(sureness) < surest || (sureness == Sureness::Loose && Some(index) != first) {
+            let Some(confidence) = claims(found) else { continue };
+            if Some(confidence) < surest || (confidence == Confidence::Loose && Some(index) != first) {
                 *found = None;
                 outranked_id = outranked_id
-                    .or((column.value == Value::Id && sureness == Sureness::Loose).then_some(index));
+                    .or((column.value == Value::Id && confidence == Confidence::Loose).then_some(index));
             }
         }
     }
-    let loosely = |column| Some(Match { column, unit: String::new(), sureness: Sureness::Loose });
+    let loosely = |column| Some(Match { column, unit: String::new(), confidence: Confidence::Loose });
     // "City" beside "Code" is the name; with no id at all, the name or the row's number will do.
     if let Some((index, name)) =
         outranked_id.zip(vocabulary.spec.column("name")).filter(|_| holder(&matches, "name").is_none())
@@ -144,7 +142,7 @@ fn assign(draft: &Draft, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<
         matches[index] = loosely(name);
     }
     if let Some(id) = vocabulary.id().filter(|id| holder(&matches, id.name).is_none()) {
-        let numbering = draft.headings.first().filter(|first| is_index(first)).map(|_| 0);
+        let numbering = raw.headings.first().filter(|first| is_index(first)).map(|_| 0);
         if let Some(index) = holder(&matches, "name").or(holder(&matches, "name_zh")).or(numbering) {
             matches[index] = loosely(id);
         }
@@ -232,22 +230,19 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
     found
 }
 
-fn split_pairs(draft: &mut Draft, vocabulary: &Vocabulary) {
-    let found = draft
-        .headings
-        .iter()
-        .enumerate()
-        .filter_map(|(at, heading)| Some((at, paired(heading, vocabulary)?)));
-    let present = vocabulary.matches(&draft.headings);
+fn split_pairs(raw: &mut RawTable, vocabulary: &Vocabulary) {
+    let found =
+        raw.headings.iter().enumerate().filter_map(|(at, heading)| Some((at, paired(heading, vocabulary)?)));
+    let present = vocabulary.matches(&raw.headings);
     let wanted = found.filter(|(_, (names, ..))| {
-        present.iter().all(|found| found.column.name != names[0] || found.sureness == Sureness::Loose)
+        present.iter().all(|found| found.column.name != names[0] || found.confidence == Confidence::Loose)
     });
     for (column, (names, unit, between)) in wanted.take(2).collect::<Vec<_>>() {
-        let second = draft.headings.len();
-        draft.remarks.push(Diagnostic::note(say::split_column(&draft.headings[column], names[0], names[1])));
-        draft.headings[column] = format!("{}{unit}", names[0]);
-        draft.headings.push(format!("{}{unit}", names[1]));
-        for line in &mut draft.lines {
+        let second = raw.headings.len();
+        raw.remarks.push(Diagnostic::note(say::split_column(&raw.headings[column], names[0], names[1])));
+        raw.headings[column] = format!("{}{unit}", names[0]);
+        raw.headings.push(format!("{}{unit}", names[1]));
+        for line in &mut raw.lines {
             let text = folded(&line.get(column).text()).replace(" to ", "~");
             let text = text.trim_matches(['[', ']', '(', ')']);
             if let Some((first, last)) = between.chars().find_map(|mark| text.split_once(mark)) {
@@ -259,11 +254,11 @@ fn split_pairs(draft: &mut Draft, vocabulary: &Vocabulary) {
 }
 
 /// Keeps the columns that are marked.
-pub(super) fn retain(draft: &mut Draft, marked: &[bool]) {
+pub(super) fn retain(raw: &mut RawTable, marked: &[bool]) {
     fn sift<T>(items: &mut Vec<T>, marked: &[bool]) {
         let mut marks = marked.iter();
         items.retain(|_| marks.next() == Some(&true));
     }
-    sift(&mut draft.headings, marked);
-    draft.lines.iter_mut().for_each(|line| sift(&mut line.cells, marked));
+    sift(&mut raw.headings, marked);
+    raw.lines.iter_mut().for_each(|line| sift(&mut line.cells, marked));
 }

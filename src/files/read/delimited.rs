@@ -1,6 +1,6 @@
 //! Text with commas, semicolons or tabs between its cells.
 
-use super::grid::{Allowance, Cell, Grid, Line};
+use super::grid::{Cell, Grid, Line, SizeBudget};
 use super::words;
 use crate::files::write;
 use crate::scenario::{Diagnostic, limits};
@@ -11,7 +11,7 @@ use std::cmp::Reverse;
 /// In order of preference: a comma is the likeliest to be part of a value.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
-pub(super) fn grid(text: &str, allowance: &mut Allowance) -> Result<Grid, Text> {
+pub(super) fn grid(text: &str, budget: &mut SizeBudget) -> Result<Grid, Text> {
     let text = with_plain_line_ends(text.trim_start_matches('\u{feff}'));
     if text.split('\n').any(|line| line.len() as u64 > limits::MEGABYTE) {
         return Err(say::too_many_columns(limits::COLUMNS));
@@ -22,8 +22,8 @@ pub(super) fn grid(text: &str, allowance: &mut Allowance) -> Result<Grid, Text> 
         let Some(last) = (0..fields.len()).rfind(|&index| !words::trim(&fields[index]).is_empty()) else {
             continue;
         };
-        Allowance::admit(grid.lines.len(), last)?;
-        allowance.take_cells(fields.len().min(limits::COLUMNS))?;
+        SizeBudget::admit(grid.lines.len(), last)?;
+        budget.take_cells(fields.len().min(limits::COLUMNS))?;
         if grid.remarks.is_empty() && fields.iter().any(|field| swallows_rows(field, raw)) {
             grid.remarks.push(Diagnostic::error(say::OPEN_QUOTE).rows([number]));
         }

@@ -2,7 +2,7 @@
 
 use super::columns::Role;
 use super::grid::{Cell, Line};
-use super::headings::{Sureness, Vocabulary, unit_of};
+use super::headings::{Confidence, Vocabulary, unit_of};
 use super::numbers::DecimalMark;
 use super::values::{self, Field, Hints};
 use crate::scenario::schema::{Shape, TableSpec};
@@ -35,7 +35,7 @@ pub fn is_whole_table(spec: &'static TableSpec, text: &str) -> bool {
     let vocabulary = Vocabulary::new(spec);
     let is_header = |line: &str| {
         let cells: Vec<String> = line.split(['\t', ',', ';']).map(String::from).collect();
-        vocabulary.matches(&cells).iter().filter(|found| found.sureness > Sureness::Loose).count() >= 2
+        vocabulary.matches(&cells).iter().filter(|found| found.confidence > Confidence::Loose).count() >= 2
     };
     let is_matrix = spec.shape == Shape::Pairs && text.starts_with('\t');
     text.lines().nth(1).is_some() && (is_matrix || text.lines().take(3).any(is_header))

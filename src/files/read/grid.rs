@@ -108,18 +108,18 @@ impl Grid {
 }
 
 /// What one load may still take. Charging it as cells arrive stops a huge input before it fills the memory.
-pub(super) struct Allowance {
+pub(super) struct SizeBudget {
     cells: usize,
     bytes: u64,
 }
 
-impl Default for Allowance {
+impl Default for SizeBudget {
     fn default() -> Self {
-        Allowance { cells: limits::CELLS, bytes: limits::UNPACKED_BYTES }
+        SizeBudget { cells: limits::CELLS, bytes: limits::UNPACKED_BYTES }
     }
 }
 
-impl Allowance {
+impl SizeBudget {
     pub fn take_cells(&mut self, count: usize) -> Result<(), Text> {
         self.cells = self.cells.checked_sub(count).ok_or_else(|| say::too_many_cells(limits::CELLS))?;
         Ok(())

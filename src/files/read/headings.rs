@@ -13,7 +13,7 @@ pub(super) const TELLING_COLUMNS: usize = 60;
 
 /// How sure a match is. Of two headings for one column, the surer gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Sureness {
+pub(super) enum Confidence {
     Loose,
     Alias,
     Exact,
@@ -24,7 +24,7 @@ pub(super) struct Match {
     pub column: &'static Column,
     /// As the heading states it; may be no unit that we know.
     pub unit: String,
-    pub sureness: Sureness,
+    pub confidence: Confidence,
 }
 
 /// The words that a table and its columns go by.
@@ -68,43 +68,50 @@ impl Vocabulary {
     }
 
     /// Takes "Customer", "customer_id" and "from id" too.
-    fn look_up(&self, text: &str) -> Option<(&'static Column, Sureness)> {
+    fn look_up(&self, text: &str) -> Option<(&'static Column, Confidence)> {
         let word = key(text);
         if let Some(column) = self.word(&word) {
-            return Some((column, if word == key(column.name) { Sureness::Exact } else { Sureness::Alias }));
+            return Some((
+                column,
+                if word == key(column.name) { Confidence::Exact } else { Confidence::Alias },
+            ));
         }
         let of_subject = self.subjects.iter().filter_map(|subject| word.strip_prefix(subject.as_str()));
         let of_subject = of_subject.filter_map(|rest| match rest {
-            "" | "no" | "number" | "号" => Some((self.id()?, Sureness::Loose)),
-            _ => Some((self.word(rest)?, Sureness::Alias)),
+            "" | "no" | "number" | "号" => Some((self.id()?, Confidence::Loose)),
+            _ => Some((self.word(rest)?, Confidence::Alias)),
         });
         let named =
             ["id", "name", "编号", "名称"].into_iter().filter_map(|tail| self.word(word.strip_suffix(tail)?));
         let named =
-            named.filter(|column| column.value == Value::Text).map(|column| (column, Sureness::Loose));
-        of_subject.chain(named).max_by_key(|&(_, sureness)| sureness)
+            named.filter(|column| column.value == Value::Text).map(|column| (column, Confidence::Loose));
+        of_subject.chain(named).max_by_key(|&(_, confidence)| confidence)
     }
 
     pub fn recognise(&self, heading: &str) -> Option<Match> {
         let whole = || {
-            self.look_up(heading).map(|(column, sureness)| Match { column, unit: String::new(), sureness })
+            self.look_up(heading).map(|(column, confidence)| Match {
+                column,
+                unit: String::new(),
+                confidence,
+            })
         };
         if heading.len() > LONGEST || !heading.contains(char::is_alphabetic) {
             return None;
         }
         let split = |(stem, rest): (&str, &str)| {
-            let (column, sureness) = self.look_up(stem)?;
+            let (column, confidence) = self.look_up(stem)?;
             let repeats = self.look_up(rest).is_some_and(|(other, _)| other.name == column.name);
             let is_number = matches!(column.value, Value::Number(_));
             if units::is_unit(rest) && is_number {
-                Some(Match { column, unit: units::bare(rest).into(), sureness })
+                Some(Match { column, unit: units::bare(rest).into(), confidence })
             } else if repeats || (is_set_off(rest) && !is_number) {
-                Some(Match { column, unit: String::new(), sureness: Sureness::Loose })
+                Some(Match { column, unit: String::new(), confidence: Confidence::Loose })
             } else {
                 is_set_off(rest).then(|| Match {
                     column,
                     unit: units::bare(rest).into(),
-                    sureness: Sureness::Loose,
+                    confidence: Confidence::Loose,
                 })
             }
         };
@@ -130,14 +137,14 @@ impl Vocabulary {
                 && [own_unit, unit].iter().all(|unit| units::factor(unit, column.unit).is_some())
         };
         let column = self.spec.columns.iter().find(is_in)?;
-        Some(Match { column, unit: units::bare(unit).into(), sureness: Sureness::Loose })
+        Some(Match { column, unit: units::bare(unit).into(), confidence: Confidence::Loose })
     }
 
     /// The declared columns among these headings, each with its surest match.
     pub fn matches(&self, headings: &[String]) -> Vec<Match> {
         let mut found: Vec<Match> =
             headings.iter().take(TELLING_COLUMNS).filter_map(|heading| self.recognise(heading)).collect();
-        found.stable_sort_by_key(|found| (found.column.name, std::cmp::Reverse(found.sureness)));
+        found.stable_sort_by_key(|found| (found.column.name, std::cmp::Reverse(found.confidence)));
         found.dedup_by_key(|found| found.column.name);
         found
     }
@@ -151,7 +158,8 @@ impl Vocabulary {
         let mut best: Option<(usize, Header)> = None;
         let mut offer = |first, below, headings: Vec<String>, plausible: bool| {
             let found = self.matches(&headings);
-            let score = found.iter().map(|found| if found.sureness == Sureness::Loose { 1 } else { 2 }).sum();
+            let score =
+                found.iter().map(|found| if found.confidence == Confidence::Loose { 1 } else { 2 }).sum();
             if (found.len() >= 2 || (plausible && score > 0))
                 && best.as_ref().is_none_or(|(most, _)| score > *most)
             {

@@ -15,7 +15,7 @@ const FOOTNOTES: &str = "note: notes: source: sources: 注: 备注 说明: 来�
 
 /// A table's headings and rows, not yet matched to any declaration.
 #[derive(Default)]
-pub(super) struct Draft {
+pub(super) struct RawTable {
     pub headings: Vec<String>,
     pub lines: Vec<Line>,
     /// What the title or the file's name states for the whole table.
@@ -24,7 +24,7 @@ pub(super) struct Draft {
     pub remarks: Vec<Diagnostic>,
 }
 
-impl Draft {
+impl RawTable {
     pub fn new(mut grid: Grid, header: Header) -> Self {
         let lines = grid.lines.split_off(header.below);
         let titles = &grid.lines[..header.first];
@@ -35,21 +35,21 @@ impl Draft {
         // As in distances_miles.csv. Other endings, such as "day" or "m", are too often no unit.
         let endings = grid.names.iter().filter_map(|name| headings::unit_of(name));
         let named = endings.filter(|unit| is_one_of(unit, "kg min minutes miles"));
-        let mut draft = Draft {
+        let mut raw = RawTable {
             headings: header.headings,
             lines,
             units: stated.chain(named).collect(),
             separator: grid.separator,
             remarks: grid.remarks,
         };
-        draft.skipped(titles, say::skipped_title);
+        raw.skipped(titles, say::skipped_title);
         let header_line = grid.lines.get(header.first..).and_then(<[Line]>::last);
-        draft.skip(|line| header_line.is_some_and(|header| header.cells == line.cells), say::skipped_header);
+        raw.skip(|line| header_line.is_some_and(|header| header.cells == line.cells), say::skipped_header);
         let is_dashes =
             |cell: &Cell| matches!(cell, Cell::Text(text) if text.chars().all(|c| "-–—=:".contains(c)));
-        draft.skip(|line| line.cells.len() > 1 && line.filled().all(is_dashes), say::skipped_rule);
-        draft.skip_footnotes();
-        draft
+        raw.skip(|line| line.cells.len() > 1 && line.filled().all(is_dashes), say::skipped_rule);
+        raw.skip_footnotes();
+        raw
     }
 
     fn skipped(&mut self, lines: &[Line], message: fn(String) -> Text) {

@@ -2,7 +2,7 @@
 
 use super::grid::{Cell, Grid, Line};
 use super::headings::{Header, Vocabulary, unit_of};
-use super::layout::Draft;
+use super::layout::RawTable;
 use super::words::folded;
 use crate::scenario::schema::{Column, Value};
 use crate::scenario::{Diagnostic, limits};
@@ -46,23 +46,23 @@ fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
 }
 
 /// The matrix as rows of `from`, `to` and values. Each keeps the number of the row that it came from.
-pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Result<Draft, Text> {
+pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Result<RawTable, Text> {
     let (side, spec) = (frame.side, vocabulary.spec);
-    let mut draft = Draft::new(grid, frame.header);
-    draft.check_widths();
-    let labels = std::mem::take(&mut draft.headings);
-    let pairs: usize = draft.lines.iter().map(|line| line.filled().count().saturating_sub(2)).sum();
+    let mut raw = RawTable::new(grid, frame.header);
+    raw.check_widths();
+    let labels = std::mem::take(&mut raw.headings);
+    let pairs: usize = raw.lines.iter().map(|line| line.filled().count().saturating_sub(2)).sum();
     if pairs > spec.row_limit() {
         return Err(check::too_many_rows(pairs, spec.row_limit()));
     }
-    draft.units.splice(0..0, labels.get(side).and_then(|corner| unit_of(corner)));
+    raw.units.splice(0..0, labels.get(side).and_then(|corner| unit_of(corner)));
     let numeric = || spec.columns.iter().filter(|column| matches!(column.value, Value::Number(_)));
     let unit = numeric().next().map(|column| column.unit);
     let values: Vec<&Column> = numeric().filter(|column| Some(column.unit) == unit).collect();
-    draft.headings =
+    raw.headings =
         ["from", "to"].into_iter().chain(values.iter().map(|column| column.name)).map(String::from).collect();
     let mut zeros = Vec::new();
-    for line in std::mem::take(&mut draft.lines) {
+    for line in std::mem::take(&mut raw.lines) {
         let from = line.get(side).text().into_owned();
         for (column, cell) in line.cells.into_iter().enumerate().skip(side + 1) {
             let to = labels.get(column).map_or("", String::as_str);
@@ -74,14 +74,14 @@ pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Resul
             }
             let ends = [&*from, to].map(Cell::new);
             let cells = ends.into_iter().chain(spread(cell, values.len())).collect();
-            draft.lines.push(Line { number: line.number, cells });
+            raw.lines.push(Line { number: line.number, cells });
         }
     }
-    draft.remarks.push(Diagnostic::note(say::read_as_matrix(draft.lines.len())));
+    raw.remarks.push(Diagnostic::note(say::read_as_matrix(raw.lines.len())));
     if !zeros.is_empty() {
-        draft.remarks.push(Diagnostic::warning(say::ZERO_IN_MATRIX).rows(zeros));
+        raw.remarks.push(Diagnostic::warning(say::ZERO_IN_MATRIX).rows(zeros));
     }
-    Ok(draft)
+    Ok(raw)
 }
 
 /// A cell's share of each value column: the parts of "0.8/0.9/1.1", or the one value in all of them.

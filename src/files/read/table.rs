@@ -3,7 +3,7 @@
 use super::columns::{self, Role};
 use super::grid::{Cell, Grid, Line};
 use super::headings::{Header, Vocabulary};
-use super::layout::Draft;
+use super::layout::RawTable;
 use super::numbers::DecimalMark;
 use super::values::{self, Field, Hints};
 use super::words::is_one_of;
@@ -26,21 +26,21 @@ pub(super) fn read(
     let vocabulary = Vocabulary::new(spec);
     let settings =
         scenario.filter(|_| spec.name == PARAMETERS).map(|scenario| scenario.problem.declaration());
-    let mut draft = match draft(grid, &vocabulary, settings) {
-        Ok(draft) => draft,
+    let mut raw = match raw_table(grid, &vocabulary, settings) {
+        Ok(raw) => raw,
         Err(fault) => return (None, vec![Diagnostic::error(fault)]),
     };
-    let mut roles = columns::roles(&mut draft, &vocabulary, &column_ids(spec, scenario));
-    let hints = Hints { separator: draft.separator, chosen };
+    let mut roles = columns::roles(&mut raw, &vocabulary, &column_ids(spec, scenario));
+    let hints = Hints { separator: raw.separator, chosen };
     match settings {
-        Some(declaration) => clean_settings(&mut draft, &mut roles, declaration, hints),
-        None => clean_rows(&mut draft, &mut roles, spec, hints),
+        Some(declaration) => clean_settings(&mut raw, &mut roles, declaration, hints),
+        None => clean_rows(&mut raw, &mut roles, spec, hints),
     }
     let rows =
-        draft.lines.into_iter().filter(|line| line.filled().next().is_some()).map(Line::into_row).collect();
+        raw.lines.into_iter().filter(|line| line.filled().next().is_some()).map(Line::into_row).collect();
     let mut table = Table { name: spec.name.into(), columns: names(&roles), rows };
-    draft.remarks.extend(spec.ascending.iter().filter_map(|run| widen_crisp(&mut table, spec, run)));
-    (Some(table), draft.remarks)
+    raw.remarks.extend(spec.ascending.iter().filter_map(|run| widen_crisp(&mut table, spec, run)));
+    (Some(table), raw.remarks)
 }
 
 /// Where a triple of low, likely and high is required and only the likely value is given, it is all three.
@@ -70,7 +70,7 @@ fn column_ids(spec: &TableSpec, scenario: Option<&Scenario>) -> Vec<String> {
     table.ids().take(200).map(String::from).collect()
 }
 
-fn draft(grid: Grid, vocabulary: &Vocabulary, settings: Option<&Declaration>) -> Result<Draft, Text> {
+fn raw_table(grid: Grid, vocabulary: &Vocabulary, settings: Option<&Declaration>) -> Result<RawTable, Text> {
     let spec = vocabulary.spec;
     let first = grid.lines.first().ok_or(say::EMPTY_FILE)?;
     let header = match settings {
@@ -93,15 +93,15 @@ fn draft(grid: Grid, vocabulary: &Vocabulary, settings: Option<&Declaration>) ->
         }
     }
     let header = header.ok_or_else(|| say::no_header(Text::list(spec.needed_columns())))?;
-    let mut draft = Draft::new(grid, header);
-    if draft.lines.len() > spec.row_limit() + 1 {
-        return Err(check::too_many_rows(draft.lines.len(), spec.row_limit()));
+    let mut raw = RawTable::new(grid, header);
+    if raw.lines.len() > spec.row_limit() + 1 {
+        return Err(check::too_many_rows(raw.lines.len(), spec.row_limit()));
     }
-    draft.check_widths();
-    Ok(draft)
+    raw.check_widths();
+    Ok(raw)
 }
 
-fn clean_rows(draft: &mut Draft, roles: &mut [Role], spec: &TableSpec, hints: Hints) {
+fn clean_rows(raw: &mut RawTable, roles: &mut [Role], spec: &TableSpec, hints: Hints) {
     let indices = |wanted: &dyn Fn(&Role) -> bool| {
         (0..roles.len()).filter(|&at| wanted(&roles[at])).collect::<Vec<_>>()
     };
@@ -110,14 +110,14 @@ fn clean_rows(draft: &mut Draft, roles: &mut [Role], spec: &TableSpec, hints: Hi
         Some(column) => column.required || ["lon", "lat", "x", "y"].contains(&column.name),
         None => spec.others == Others::Criteria,
     });
-    let units_row = draft.take_units_row(&numeric);
-    draft.skip_totals(&essential);
+    let units_row = raw.take_units_row(&numeric);
+    raw.skip_totals(&essential);
     let unit_column = roles.iter().position(|role| !role.declared && columns::is_unit_column(&role.name));
-    let row_units = cells_of(draft, unit_column);
+    let row_units = cells_of(raw, unit_column);
     for (index, role) in roles.iter_mut().enumerate().filter(|(_, role)| role.stated.is_empty()) {
         let Some(unit) = role.unit else { continue };
         let below = units_row.as_ref().map(|line| units::bare(&line.get(index).text()).to_owned());
-        let for_table = draft.units.iter().find(|stated| units::concerns(stated, unit)).cloned();
+        let for_table = raw.units.iter().find(|stated| units::concerns(stated, unit)).cloned();
         role.stated =
             below.filter(|stated| !["", "-", "—"].contains(&&**stated)).or(for_table).unwrap_or_default();
     }
@@ -128,36 +128,35 @@ fn clean_rows(draft: &mut Draft, roles: &mut [Role], spec: &TableSpec, hints: Hi
             && field.unit.is_some_and(|unit| units::concerns(of_row, unit));
         if applies { Field { stated: of_row, ..field } } else { field }
     };
-    let remarks = values::clean(&mut draft.lines, &names(roles), field, hints);
-    draft.remarks.extend(remarks);
+    let remarks = values::clean(&mut raw.lines, &names(roles), field, hints);
+    raw.remarks.extend(remarks);
     // The numbers are in the model's units now, and would be converted again if the table were saved and read.
     if let Some(column) = unit_column {
         let spent = |of_row: &str| {
             roles.iter().filter_map(|role| role.unit).any(|unit| units::concerns(of_row, unit))
         };
-        let lines = draft.lines.iter_mut().zip(&row_units).filter(|(_, of_row)| spent(of_row));
+        let lines = raw.lines.iter_mut().zip(&row_units).filter(|(_, of_row)| spent(of_row));
         lines.for_each(|(line, _)| line.set(column, Cell::new("")));
     }
 }
 
-fn cells_of(draft: &Draft, column: Option<usize>) -> Vec<String> {
-    column
-        .map_or_else(Vec::new, |at| draft.lines.iter().map(|line| line.get(at).text().into_owned()).collect())
+fn cells_of(raw: &RawTable, column: Option<usize>) -> Vec<String> {
+    column.map_or_else(Vec::new, |at| raw.lines.iter().map(|line| line.get(at).text().into_owned()).collect())
 }
 
-fn clean_settings(draft: &mut Draft, roles: &mut Vec<Role>, declaration: &Declaration, hints: Hints) {
-    let row_units = cells_of(draft, roles.iter().position(|role| columns::is_unit_column(&role.name)));
+fn clean_settings(raw: &mut RawTable, roles: &mut Vec<Role>, declaration: &Declaration, hints: Hints) {
+    let row_units = cells_of(raw, roles.iter().position(|role| columns::is_unit_column(&role.name)));
     let is_wanted =
         |role: &Role| !columns::is_unit_column(&role.name) && !is_one_of(&role.name, parameters::EXPLAINING);
-    columns::retain(draft, &roles.iter().map(is_wanted).collect::<Vec<_>>());
+    columns::retain(raw, &roles.iter().map(is_wanted).collect::<Vec<_>>());
     roles.retain(is_wanted);
     let [name, value] = ["name", "value"].map(|wanted| roles.iter().position(|role| role.name == wanted));
     let Some((name, value)) = name.zip(value) else {
-        draft.remarks.extend(name.map(|_| Diagnostic::error(check::MISSING_COLUMN).column("value")));
+        raw.remarks.extend(name.map(|_| Diagnostic::error(check::MISSING_COLUMN).column("value")));
         return;
     };
     let mut settings = Vec::new();
-    for (row, line) in draft.lines.iter_mut().enumerate() {
+    for (row, line) in raw.lines.iter_mut().enumerate() {
         let found = parameters::recognise(&line.get(name).text(), declaration);
         if let Some((parameter, _)) = &found {
             line.set(name, Cell::new(parameter.name));
@@ -174,6 +173,6 @@ fn clean_settings(draft: &mut Draft, roles: &mut Vec<Role>, declaration: &Declar
         }
         _ => Field::TEXT,
     };
-    let remarks = values::clean(&mut draft.lines, &names(roles), field, hints);
-    draft.remarks.extend(remarks);
+    let remarks = values::clean(&mut raw.lines, &names(roles), field, hints);
+    raw.remarks.extend(remarks);
 }

@@ -1,6 +1,6 @@
 //! Opens files, archives and workbooks, and gathers the grids in them.
 
-use super::grid::{Allowance, Grid};
+use super::grid::{Grid, SizeBudget};
 use super::workbook::{self, Sheets, damaged};
 use super::{File, Options, base_name, check_sizes, decode, delimited};
 use crate::files::benchmark;
@@ -22,13 +22,13 @@ pub(super) struct Contents {
     /// Whole scenarios, each with the name of its benchmark file.
     pub benchmarks: Vec<(String, Scenario)>,
     pub remarks: Vec<Diagnostic>,
-    allowance: Allowance,
+    budget: SizeBudget,
 }
 
 pub(super) fn contents(files: &[File], options: &Options) -> Result<Contents, Diagnostics> {
     check_sizes(files.iter().map(|file| (file.name.as_str(), file.bytes.len() as u64)))?;
     let mut contents = Contents::default();
-    for file in files.iter().filter(|file| files.len() == 1 || !is_litter(&file.name)) {
+    for file in files.iter().filter(|file| files.len() == 1 || !is_system_file(&file.name)) {
         if files.len() == 1 || is_readable(&file.name) {
             contents.add(&file.name, &file.bytes, options, true);
         } else {
@@ -45,11 +45,11 @@ pub(super) fn contents(files: &[File], options: &Options) -> Result<Contents, Di
 /// Whether a file among several is worth opening, by its name.
 pub fn is_readable(path: &str) -> bool {
     let extension = stem_and_extension(path).1;
-    !is_litter(path) && TEXT.iter().chain(&PACKED).chain(&BENCHMARKS).any(|known| *known == extension)
+    !is_system_file(path) && TEXT.iter().chain(&PACKED).chain(&BENCHMARKS).any(|known| *known == extension)
 }
 
 /// What operating systems and office programs leave beside a user's files.
-fn is_litter(path: &str) -> bool {
+fn is_system_file(path: &str) -> bool {
     let name = base_name(path);
     path.contains("__MACOSX") || name.starts_with(['.', '~']) || ["Thumbs.db", "desktop.ini"].contains(&name)
 }
@@ -65,7 +65,7 @@ impl Contents {
         let added = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06") {
             self.add_zipped(path, bytes, options, outermost).map_err(Diagnostics::from)
         } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            let sheets = workbook::xls(bytes, &mut self.allowance);
+            let sheets = workbook::xls(bytes, &mut self.budget);
             // A protected xlsx is wrapped in the old format.
             let protected = || bytes.windows(16).any(|window| window == b"E\0n\0c\0r\0y\0p\0t\0e\0");
             let sheets = sheets.map_err(|fault| if protected() { say::PASSWORD } else { fault });
@@ -89,7 +89,7 @@ impl Contents {
             self.benchmarks.push((base_name(path).into(), benchmark::read(base_name(path), &text)?));
             return Ok(());
         }
-        let mut grid = delimited::grid(&text, &mut self.allowance)?;
+        let mut grid = delimited::grid(&text, &mut self.budget)?;
         grid.remarks.extend(guess);
         self.grids.push(Grid { source: base_name(path).into(), names: vec![stem.into()], ..grid });
         Ok(())
@@ -123,14 +123,14 @@ impl Contents {
                     return Err(say::NOT_A_TABLE);
                 }
                 (Some(_), _) => {
-                    self.weigh(&mut archive)?;
-                    workbook::xlsx(bytes, &mut self.allowance)?
+                    self.charge_size(&mut archive)?;
+                    workbook::xlsx(bytes, &mut self.budget)?
                 }
                 (None, Some(index)) => {
-                    self.weigh(&mut archive)?;
+                    self.charge_size(&mut archive)?;
                     let mut content = Vec::new();
                     inflate(&mut archive, index, &mut content)?;
-                    workbook::ods(bytes, &String::from_utf8_lossy(&content), &mut self.allowance)?
+                    workbook::ods(bytes, &String::from_utf8_lossy(&content), &mut self.budget)?
                 }
                 (None, None) if outermost => return self.add_entries(&mut archive, options),
                 (None, None) => {
@@ -143,9 +143,9 @@ impl Contents {
     }
 
     /// Charges a workbook's unpacked size, and makes sure that it is true, before calamine sees it.
-    fn weigh(&mut self, archive: &mut Archive) -> Result<(), Text> {
+    fn charge_size(&mut self, archive: &mut Archive) -> Result<(), Text> {
         for index in 0..archive.len() {
-            self.allowance.take_bytes(archive.by_index_raw(index).map_err(damaged)?.size())?;
+            self.budget.take_bytes(archive.by_index_raw(index).map_err(damaged)?.size())?;
         }
         (0..archive.len()).try_for_each(|index| inflate(archive, index, &mut io::sink()))
     }
@@ -155,12 +155,13 @@ impl Contents {
         for index in 0..archive.len() {
             let entry = archive.by_index_raw(index).map_err(damaged)?;
             // Chinese Windows writes the names in its own code page.
-            let name =
-                decode::text(entry.name_raw(), None).map(|(name, _)| name.into_owned()).unwrap_or_default();
-            if entry.is_dir() || is_litter(&name) {
+            let name = decode::text(entry.name_raw(), None)
+                .map_or_else(|_| String::from_utf8_lossy(entry.name_raw()), |(name, _)| name)
+                .into_owned();
+            if entry.is_dir() || is_system_file(&name) {
                 continue;
             } else if is_readable(&name) {
-                self.allowance.take_bytes(entry.size())?;
+                self.budget.take_bytes(entry.size())?;
                 wanted.push((name, index));
             } else {
                 self.remarks.push(Diagnostic::note(say::SKIPPED_FILE).table(base_name(&name)));

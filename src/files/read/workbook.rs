@@ -1,6 +1,6 @@
 //! The sheets of xlsx, xls and ods workbooks.
 
-use super::grid::{Allowance, Cell, Grid, Line};
+use super::grid::{Cell, Grid, Line, SizeBudget};
 use crate::scenario::Diagnostic;
 use crate::sort::StableSort;
 use crate::text::{Text, read as say};
@@ -20,8 +20,8 @@ pub(super) fn damaged(cause: impl Display) -> Text {
 }
 
 /// Streams the cells, so that one stray cell far from the rest costs nothing.
-pub(super) fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Sheets, Text> {
-    sheets(bytes, allowance, |book: &mut Xlsx<Bytes>, name, sheet| {
+pub(super) fn xlsx(bytes: &[u8], budget: &mut SizeBudget) -> Result<Sheets, Text> {
+    sheets(bytes, budget, |book: &mut Xlsx<Bytes>, name, sheet| {
         let mut cells = book.worksheet_cells_reader(name).map_err(damaged)?;
         while let Some(found) = cells.next_cell_with_formula().map_err(damaged)? {
             match (Data::from(found.value), found.formula) {
@@ -42,20 +42,20 @@ pub(super) fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Sheets, Te
     })
 }
 
-pub(super) fn xls(bytes: &[u8], allowance: &mut Allowance) -> Result<Sheets, Text> {
-    sheets(bytes, allowance, |book: &mut Xls<Bytes>, name, sheet| {
+pub(super) fn xls(bytes: &[u8], budget: &mut SizeBudget) -> Result<Sheets, Text> {
+    sheets(bytes, budget, |book: &mut Xls<Bytes>, name, sheet| {
         sheet.put_all(&book.worksheet_range(name).map_err(damaged)?)?;
         sheet.fill_down(&book.merge_cells_by_sheet_name(name).map_err(damaged)?)
     })
 }
 
 /// `content` is the workbook's `content.xml`.
-pub(super) fn ods(bytes: &[u8], content: &str, allowance: &mut Allowance) -> Result<Sheets, Text> {
+pub(super) fn ods(bytes: &[u8], content: &str, budget: &mut SizeBudget) -> Result<Sheets, Text> {
     // A few bytes can repeat a cell a million times, and calamine lays out every sheet in full on opening.
     let (area, text) = ods_extent(content);
-    Allowance::default().take_cells(area)?;
-    Allowance::default().take_bytes(text as u64)?;
-    sheets(bytes, allowance, |book: &mut Ods<Bytes>, name, sheet| {
+    SizeBudget::default().take_cells(area)?;
+    SizeBudget::default().take_bytes(text as u64)?;
+    sheets(bytes, budget, |book: &mut Ods<Bytes>, name, sheet| {
         sheet.put_all(&book.worksheet_range(name).map_err(damaged)?)
     })
 }
@@ -95,15 +95,14 @@ fn ods_extent(content: &str) -> (usize, usize) {
 
 fn sheets<'a, Book: Reader<Bytes<'a>, Error: Display>>(
     bytes: &'a [u8],
-    allowance: &mut Allowance,
+    budget: &mut SizeBudget,
     read: impl Fn(&mut Book, &str, &mut Sheet) -> Result<(), Text>,
 ) -> Result<Sheets, Text> {
     let mut book = Book::new(Cursor::new(bytes)).map_err(damaged)?;
     let listed = book.sheets_metadata().to_vec();
     let mut found = Vec::new();
     for about in listed.into_iter().filter(|about| about.typ == SheetType::WorkSheet) {
-        let mut sheet =
-            Sheet { lines: BTreeMap::new(), uncomputed: Vec::new(), merged: Vec::new(), allowance };
+        let mut sheet = Sheet { lines: BTreeMap::new(), uncomputed: Vec::new(), merged: Vec::new(), budget };
         let visible = about.visible == SheetVisible::Visible;
         if visible {
             read(&mut book, &about.name, &mut sheet)?;
@@ -119,7 +118,7 @@ struct Sheet<'a> {
     uncomputed: Vec<u32>,
     /// Rows that took a value from a merged cell above.
     merged: Vec<u32>,
-    allowance: &'a mut Allowance,
+    budget: &'a mut SizeBudget,
 }
 
 impl Sheet<'_> {
@@ -128,11 +127,11 @@ impl Sheet<'_> {
             return Ok(());
         }
         let column = column as usize;
-        Allowance::admit(self.lines.len(), column)?;
+        SizeBudget::admit(self.lines.len(), column)?;
         let line = self.lines.entry(row).or_insert(Line { number: row.saturating_add(1), cells: Vec::new() });
-        self.allowance.take_cells((column + 1).saturating_sub(line.cells.len()).max(1))?;
+        self.budget.take_cells((column + 1).saturating_sub(line.cells.len()).max(1))?;
         if let Cell::Text(text) = &cell {
-            self.allowance.take_bytes(text.len() as u64)?;
+            self.budget.take_bytes(text.len() as u64)?;
         }
         line.set(column, cell);
         Ok(())

@@ -62,7 +62,7 @@ impl Book {
                 && self.sheets.iter().all(|sheet| sheet.name().to_lowercase() != name.to_lowercase())
         };
         let numbered = (2..).map(|number| format!("{stem} {number}"));
-        [stem.clone()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+        [stem.clone()].into_iter().chain(numbered).find(is_free).expect("some number is free")
     }
 }
 

@@ -6,7 +6,7 @@ use crate::route;
 use crate::text::{self, share as say, t};
 use crate::widgets::{Dialog, Part, on_demand};
 use freightfront::Text;
-use freightfront::export::{self, Dossier};
+use freightfront::export::{self, Exporter};
 use freightfront::wire::FileTask;
 use leptos::prelude::*;
 
@@ -67,7 +67,7 @@ fn Formats(project: Project) -> impl IntoView {
 fn save(project: Project, format: Format) -> Option<()> {
     let (results, decision, (_, plan), lang) =
         (project.results.get()?, project.choice.decision.get()?, project.shown()?, text::lang());
-    let dossier = Dossier {
+    let exporter = Exporter {
         scenario: &results.loaded.scenario,
         instance: &results.loaded.instance,
         outcome: results.outcome()?,
@@ -79,11 +79,11 @@ fn save(project: Project, format: Format) -> Option<()> {
     };
     let name = |file: &str| format!("{}-{file}", project.problem.name());
     match format {
-        Format::Report => download(&name("report.html"), dossier.report().as_bytes()),
-        Format::Workbook => files::save(name("plan.xlsx"), &FileTask::Workbook(dossier.sheets(), lang)),
+        Format::Report => download(&name("report.html"), exporter.report().as_bytes()),
+        Format::Workbook => files::save(name("plan.xlsx"), &FileTask::Workbook(exporter.sheets(), lang)),
         Format::Ranking => download(&name("ranking.csv"), &export::csv(&decision.sheet(), lang)),
-        Format::Plan => download(&name("plan.csv"), &export::csv(&dossier.plan_sheet(), lang)),
-        Format::Result => download(&name("result.json"), dossier.result().as_bytes()),
+        Format::Plan => download(&name("plan.csv"), &export::csv(&exporter.plan_sheet(), lang)),
+        Format::Result => download(&name("result.json"), exporter.result().as_bytes()),
     }
     Some(())
 }

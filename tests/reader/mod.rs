@@ -9,9 +9,8 @@ mod loads;
 mod numbers;
 mod round_trips;
 mod samples;
-#[path = "../support/mod.rs"]
-mod support;
 
+use crate::support::{self, assert_says};
 use freightfront::files::read::{self, File, Options, Reading};
 use freightfront::problems::examples::Example;
 use freightfront::{Diagnostic, Diagnostics, Scenario, Settings, Table};
@@ -44,13 +43,6 @@ fn column<'a>(reading: &'a Reading, table: &str, name: &str) -> Vec<&'a str> {
 
 fn said(remarks: &[Diagnostic]) -> String {
     Diagnostics(remarks.to_vec()).to_string()
-}
-
-#[track_caller]
-fn assert_says(text: &str, parts: &[&str]) {
-    for part in parts {
-        assert!(text.contains(part), "“{part}” is not in:\n{text}");
-    }
 }
 
 /// Every filled cell of `expected` is in `found`, in the same row and under the same name. Numbers are

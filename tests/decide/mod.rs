@@ -6,9 +6,8 @@ mod exports;
 mod frozen;
 mod links;
 mod ranking;
-#[path = "../support/mod.rs"]
-mod support;
 
+use crate::support;
 use freightfront::{Algorithm, Settings};
 use std::process::Command;
 

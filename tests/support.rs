@@ -1,22 +1,24 @@
-//! What the integration tests share. Each test program uses a part of it.
-#![allow(dead_code)]
+//! What the integration tests share.
 
 use freightfront::engine::{Bounds, Point};
 use freightfront::scenario::schema::Objectives;
 use freightfront::{Algorithm, Instance, Kind, Outcome, Run, Scenario, Settings, Table};
 use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// A path under `FREIGHTFRONT_SHARED`, or `None` after saying that the check is skipped.
-pub fn shared(path: &str) -> Option<PathBuf> {
-    let root = std::env::var_os("FREIGHTFRONT_SHARED");
-    if root.is_none() {
-        // Straight to the stream, which the test runner does not capture.
-        _ = writeln!(std::io::stderr(), "skipped a check that needs {path}: FREIGHTFRONT_SHARED is not set");
+const SHARED: &str = "FREIGHTFRONT_SHARED";
+
+/// A path in the reference folder. A test that calls this must be `#[ignore = "needs FREIGHTFRONT_SHARED"]`.
+pub fn shared(path: &str) -> PathBuf {
+    Path::new(&std::env::var_os(SHARED).expect("FREIGHTFRONT_SHARED names the reference folder")).join(path)
+}
+
+#[track_caller]
+pub fn assert_says(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "“{part}” is not in:\n{text}");
     }
-    root.map(|root| Path::new(&root).join(path))
 }
 
 pub fn example(name: &str) -> Scenario {
@@ -54,10 +56,22 @@ pub fn refusal(scenario: &Scenario) -> String {
     Instance::build(scenario).unwrap_err().to_string()
 }
 
-/// Has the independent checker judge a result.
+/// The result has plans, each of which keeps every rule and has the objectives that it reports. With the reference
+/// folder at hand, its independent checker judges them too.
 pub fn check_plans(scenario: &Scenario, outcome: &Outcome) {
     assert!(!outcome.plans.is_empty(), "no plans: {:?}", outcome.nearest);
-    let Some(checker) = shared("tools/check_plans.py") else { return };
+    let instance = Instance::build(scenario).unwrap();
+    for (entry, reported) in outcome.plans.iter().zip(outcome.values()) {
+        let verdict = instance.evaluate(&entry.plan);
+        assert_eq!((verdict.objectives, verdict.broken), (reported, vec![]));
+    }
+    if std::env::var_os(SHARED).is_some() {
+        check_independently(scenario, outcome);
+    }
+}
+
+pub fn check_independently(scenario: &Scenario, outcome: &Outcome) {
+    let checker = shared("tools/check_plans.py");
     let scratch = tempfile::tempdir().unwrap();
     let (tables, result) = (scratch.path().join("scenario"), scratch.path().join("result.json"));
     fs::create_dir(&tables).unwrap();
@@ -98,6 +112,7 @@ pub fn search(scenario: &Scenario, algorithm: Algorithm, generations: u32) -> Ou
 /// The additive epsilon: how far the front is from matching every reference point, as a share of the
 /// reference's range in each objective.
 pub fn shortfall(front: &[Point], reference: &[Point]) -> f64 {
+    assert!(!reference.is_empty(), "there is nothing to compare with");
     let bounds = Bounds::of(reference);
     let miss = |found: &Point, wanted: &Point| {
         let varied = (0..found.len()).filter(|&objective| bounds.range(objective) > 0.0);

@@ -1,0 +1,23 @@
+//! Every integration test, linked as one program. `cargo test --test integration relief::` runs one area.
+//!
+//! Tests that need the reference folder are ignored. To run them too, name it in `FREIGHTFRONT_SHARED` and add
+//! `-- --include-ignored`.
+
+mod benchmark_files;
+mod checker;
+mod decide;
+mod dispatch;
+mod dispatch_search;
+mod engine;
+mod fuzz;
+mod indicators;
+mod layers;
+mod lesson;
+mod metro;
+mod production;
+mod reader;
+mod relief;
+mod study;
+mod study_commands;
+mod support;
+mod textbook;
