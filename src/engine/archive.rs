@@ -76,10 +76,10 @@ impl<G: Clone> Archive<G> {
         true
     }
 
-    fn drop_where(&mut self, among: std::ops::Range<usize>, doomed: impl Fn(usize, &Point) -> bool) {
+    fn drop_where(&mut self, among: std::ops::Range<usize>, is_dropped: impl Fn(usize, &Point) -> bool) {
         let mut kept = among.start;
         for index in among.clone() {
-            if !doomed(index, &self.points[index]) {
+            if !is_dropped(index, &self.points[index]) {
                 if kept != index {
                     self.points.swap(kept, index);
                     self.genomes.swap(kept, index);

@@ -147,12 +147,12 @@ impl<P: Problem> Nsga2<P> {
             self.entrants.pop().unwrap_or(0) as usize
         });
         let (a, b) = (&self.pool.members[first], &self.pool.members[second]);
-        let (upset, reason) = match () {
+        let (second_wins, reason) = match () {
             _ if a.rank != b.rank => (b.rank < a.rank, Reason::Rank),
             _ if a.crowding != b.crowding => (b.crowding > a.crowding, Reason::Crowding),
             _ => (false, Reason::Draw),
         };
-        let (winner, loser) = if upset { (second, first) } else { (first, second) };
+        let (winner, loser) = if second_wins { (second, first) } else { (first, second) };
         Tournament { winner, loser, reason }
     }
 

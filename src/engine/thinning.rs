@@ -25,12 +25,13 @@ pub fn sample(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
 /// Drops, one at a time, the point that adds least hypervolume. A little weight on the gap between its
 /// neighbours keeps the flat ends of a front from going bare.
 fn by_area(points: &[Point], count: usize) -> Vec<usize> {
+    const GAP_WEIGHT: f64 = 0.005;
     let last = points.len() - 1;
     let mut around: Vec<[usize; 2]> = (0..=last).map(|at| [at.saturating_sub(1), at + 1]).collect();
     let worth = |at: usize, [left, right]: [usize; 2]| {
         let area = (points[right][0] - points[at][0]) * (points[left][1] - points[at][1]);
         // The bits of non-negative floats sort as the floats do.
-        ((area + 0.005 * squared(&points[left], &points[right])).abs().to_bits(), at)
+        ((area + GAP_WEIGHT * squared(&points[left], &points[right])).abs().to_bits(), at)
     };
     let mut queue: BTreeSet<(u64, usize)> = (1..last).map(|at| worth(at, around[at])).collect();
     while queue.len() + 2 > count {
@@ -76,6 +77,7 @@ fn by_cover(points: &[Point], count: usize) -> Vec<usize> {
 
 /// INSGA-II's cut: k-means on the other plans, and from each cluster the plan nearest its centre.
 pub fn k_means(points: &[Point], objectives: usize, count: usize, rng: &mut Rng) -> Vec<usize> {
+    /// The most rounds of assigning plans and moving centres.
     const ROUNDS: usize = 25;
     if points.len() <= count {
         return (0..points.len()).collect();
@@ -105,9 +107,9 @@ pub fn k_means(points: &[Point], objectives: usize, count: usize, rng: &mut Rng)
             });
         }
     }
-    let delegate =
+    let representative =
         |(cluster, centre): (&Vec<usize>, _)| nearest(cluster.iter().map(|&at| (at, &points[at])), centre);
-    kept.extend(clusters.iter().zip(&centres).filter_map(delegate));
+    kept.extend(clusters.iter().zip(&centres).filter_map(representative));
     kept.stable_sort();
     kept
 }

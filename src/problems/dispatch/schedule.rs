@@ -53,7 +53,7 @@ impl Schedule {
                     dispatch,
                     *depot,
                     stops.map(|customer| (customer, self.quantities[customer])),
-                    drop,
+                    |_| {},
                 );
             }
             let depot = &dispatch.depots[routes[0].0];

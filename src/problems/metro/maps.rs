@@ -16,7 +16,7 @@ const HUB: Ink = Ink::Series(3);
 const VAN: Ink = Ink::Series(4);
 
 /// A map's nodes by what they stand for. Places are numbered stations first, then yards, then customers.
-struct Canvas<'a> {
+struct MapBuilder<'a> {
     metro: &'a Metro,
     places: Vec<&'a Place>,
     positions: Vec<Position>,
@@ -24,7 +24,7 @@ struct Canvas<'a> {
     map: Map,
 }
 
-impl<'a> Canvas<'a> {
+impl<'a> MapBuilder<'a> {
     fn new(metro: &'a Metro) -> Self {
         let stations = metro.network.stations.iter().map(|station| &station.place);
         let places: Vec<&Place> = stations
@@ -47,7 +47,7 @@ impl<'a> Canvas<'a> {
         let (found, sketch) = locate(&located, |from, to| km(shown[from], shown[to]));
         let mut positions = vec![found[0]; places.len()];
         shown.iter().zip(found).for_each(|(&at, position)| positions[at] = position);
-        Canvas {
+        MapBuilder {
             metro,
             node_of: vec![None; places.len()],
             places,
@@ -107,7 +107,7 @@ impl<'a> Canvas<'a> {
 }
 
 pub(super) fn flows(metro: &Metro, audit: &Audit) -> Map {
-    let mut canvas = Canvas::new(metro);
+    let mut builder = MapBuilder::new(metro);
     let (mut trucked, mut carried) = (BTreeMap::new(), BTreeMap::new());
     for service in &audit.hubs {
         let Some((feed, yard)) = service.feed else { continue };
@@ -118,8 +118,8 @@ pub(super) fn flows(metro: &Metro, audit: &Audit) -> Map {
             *carried.entry([pair[0], pair[1]]).or_insert(0.0) += service.load;
         }
     }
-    put_places(&mut canvas, audit, &trucked);
-    canvas.map.legend = vec![
+    put_places(&mut builder, audit, &trucked);
+    builder.map.legend = vec![
         Key::new(Swatch::Dot(Shape::Square), YARD, say::YARD),
         Key::new(Swatch::Dot(Shape::Triangle), METRO, say::TERMINAL),
         Key::new(Swatch::Dot(Shape::Diamond), HUB, say::HUB),
@@ -128,34 +128,34 @@ pub(super) fn flows(metro: &Metro, audit: &Audit) -> Map {
         Key::new(Swatch::Line, METRO, say::BY_METRO),
         Key::new(Swatch::Line, VAN, say::BY_VAN),
     ];
-    canvas.put_lines();
+    builder.put_lines();
     let heaviest = trucked.values().copied().fold(1e-9, f64::max);
     let flow = |[from, to]: [usize; 2], ink, units: f64| {
-        let note = say::flow(&canvas.places[from].label, &canvas.places[to].label, units);
-        canvas.link(&[from, to], ink, if ink == VAN { 1.0 } else { 2.0 + 4.0 * units / heaviest }, note)
+        let note = say::flow(&builder.places[from].label, &builder.places[to].label, units);
+        builder.link(&[from, to], ink, if ink == VAN { 1.0 } else { 2.0 + 4.0 * units / heaviest }, note)
     };
     let mut links: Vec<Link> = carried.into_iter().map(|(leg, units)| flow(leg, METRO, units)).collect();
     for ((yard, terminal), units) in trucked {
         links.push(Link {
             dashed: true,
-            ..flow([canvas.yard(yard), metro.terminals[terminal]], TRUCK, units)
+            ..flow([builder.yard(yard), metro.terminals[terminal]], TRUCK, units)
         });
     }
     for service in &audit.hubs {
         let van = |&at: &usize| {
-            flow([metro.hubs[service.hub].station, canvas.customer(at)], VAN, metro.customers[at].demand)
+            flow([metro.hubs[service.hub].station, builder.customer(at)], VAN, metro.customers[at].demand)
         };
         links.extend(service.customers.iter().map(van));
     }
-    canvas.map.links.extend(links);
-    canvas.map
+    builder.map.links.extend(links);
+    builder.map
 }
 
 /// `trucked` holds the units from each yard to each terminal.
-fn put_places(canvas: &mut Canvas, audit: &Audit, trucked: &BTreeMap<(usize, usize), f64>) {
-    let metro = canvas.metro;
+fn put_places(builder: &mut MapBuilder, audit: &Audit, trucked: &BTreeMap<(usize, usize), f64>) {
+    let metro = builder.metro;
     let is_hub = |station| audit.hubs.iter().any(|service| metro.hubs[service.hub].station == station);
-    canvas.put_plain_stations(|station| {
+    builder.put_plain_stations(|station| {
         is_hub(station) || audit.yards.keys().any(|&end| metro.terminals[end] == station)
     });
     for (at, customer) in metro.customers.iter().enumerate() {
@@ -163,7 +163,7 @@ fn put_places(canvas: &mut Canvas, audit: &Audit, trucked: &BTreeMap<(usize, usi
             Some(hub) => (CUSTOMER, say::served_by(customer.demand, &metro.hub_place(hub).label)),
             None => (Ink::Alert, say::NO_HUB),
         };
-        canvas.put(canvas.customer(at), Shape::Circle, ink, |node| Node {
+        builder.put(builder.customer(at), Shape::Circle, ink, |node| Node {
             radius: 2.6,
             named: false,
             note,
@@ -180,7 +180,7 @@ fn put_places(canvas: &mut Canvas, audit: &Audit, trucked: &BTreeMap<(usize, usi
         let units = total(&|from, _| from == yard);
         let (used, note) = (units > 0.0, say::sends(units));
         let ink = if used { YARD } else { Ink::Muted };
-        canvas.put(canvas.yard(yard), Shape::Square, ink, |node| Node {
+        builder.put(builder.yard(yard), Shape::Square, ink, |node| Node {
             hollow: !used,
             named: used,
             note,
@@ -189,7 +189,7 @@ fn put_places(canvas: &mut Canvas, audit: &Audit, trucked: &BTreeMap<(usize, usi
     }
     for &terminal in audit.yards.keys() {
         let note = say::sends(total(&|_, to| to == terminal));
-        canvas.put(metro.terminals[terminal], Shape::Triangle, METRO, |node| Node {
+        builder.put(metro.terminals[terminal], Shape::Triangle, METRO, |node| Node {
             radius: 6.0,
             note,
             ..node
@@ -198,16 +198,16 @@ fn put_places(canvas: &mut Canvas, audit: &Audit, trucked: &BTreeMap<(usize, usi
     for service in &audit.hubs {
         let hub = &metro.hubs[service.hub];
         let note = say::hub_load(service.load, hub.capacity, service.customers.len());
-        canvas.put(hub.station, Shape::Diamond, HUB, |node| Node { radius: 5.5, note, ..node });
+        builder.put(hub.station, Shape::Diamond, HUB, |node| Node { radius: 5.5, note, ..node });
     }
 }
 
 /// The candidates by their weighted centrality, with the open hubs marked and the ten most central named.
 pub(super) fn centrality(metro: &Metro, audit: &Audit, falling: &[usize]) -> Map {
     const NAMED: usize = 10;
-    let (mut canvas, prominence) = (Canvas::new(metro), &metro.preferences.prominence);
+    let (mut builder, prominence) = (MapBuilder::new(metro), &metro.preferences.prominence);
     let range = [prominence[falling[falling.len() - 1]], prominence[falling[0]]];
-    canvas.put_plain_stations(|station| metro.hub_at(station).is_some());
+    builder.put_plain_stations(|station| metro.hub_at(station).is_some());
     for (place, &hub) in falling.iter().enumerate().rev() {
         let heat = match span(range[0], range[1]) {
             0.0 => 0.5,
@@ -217,12 +217,12 @@ pub(super) fn centrality(metro: &Metro, audit: &Audit, falling: &[usize]) -> Map
         let shape = if open { Shape::Diamond } else { Shape::Circle };
         let note = say::centrality_of(prominence[hub], place + 1);
         let style = |node| Node { radius: 3.5 + 3.0 * heat, named: place < NAMED, note, ..node };
-        canvas.put(metro.hubs[hub].station, shape, Ink::Ramp(heat), style);
+        builder.put(metro.hubs[hub].station, shape, Ink::Ramp(heat), style);
     }
-    canvas.map.legend = vec![
+    builder.map.legend = vec![
         Key::new(Swatch::Dot(Shape::Diamond), Ink::Muted, say::HUB),
         Key::new(Swatch::Dot(Shape::Circle), Ink::Muted, say::CANDIDATE),
     ];
-    canvas.put_lines();
-    Map { ramp: Some(Ramp { title: say::WEIGHTED_CENTRALITY, range }), ..canvas.map }
+    builder.put_lines();
+    Map { ramp: Some(Ramp { title: say::WEIGHTED_CENTRALITY, range }), ..builder.map }
 }

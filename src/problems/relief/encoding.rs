@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 /// Less than this many tonnes is rounding, not a shipment.
-const CRUMB: f64 = 1e-9;
+const ROUNDING: f64 = 1e-9;
 
 pub(crate) struct Encoding {
     relief: Arc<Relief>,
@@ -96,7 +96,7 @@ impl Encoding {
                 let (pair, cities) = (pair as usize, relief.cities.len() as u32);
                 let (from, to) = ((pair as u32 / cities) as usize, (pair as u32 % cities) as usize);
                 let (city, received) = (&relief.cities[to], self.received[to]);
-                if self.stock[from] <= CRUMB {
+                if self.stock[from] <= ROUNDING {
                     continue;
                 }
                 let owed = (city.floor() - received).max(0.0);
@@ -107,7 +107,7 @@ impl Encoding {
                 };
                 let tonnes =
                     asked.min(self.stock[from]).min(city.demand - received).min(owed + free.max(0.0));
-                if tonnes > CRUMB {
+                if tonnes > ROUNDING {
                     free -= (tonnes - owed).max(0.0);
                     self.stock[from] -= tonnes;
                     self.received[to] += tonnes;

@@ -1,15 +1,16 @@
 //! MOEA/D for two objectives: a Tchebycheff subproblem for each member, which mates with its neighbours.
 
-use super::nursery::Nursery;
+use super::generation::Generation;
 use crate::engine::genes::{Encoded, Genes};
 use crate::engine::{Bounds, Point};
 use std::ops::Range;
 
+/// The subproblems in one neighbourhood.
 const NEIGHBOURS: usize = 20;
 /// The chance that mates, and the subproblems that a child may take over, are neighbours.
-const LOCAL: f64 = 0.9;
+const NEIGHBOUR_CHANCE: f64 = 0.9;
 /// The most subproblems that one child takes over.
-const TAKEOVERS: usize = 2;
+const REPLACEMENTS: usize = 2;
 
 #[derive(Default)]
 pub(super) struct Decomposition {
@@ -21,24 +22,28 @@ pub(super) struct Decomposition {
 }
 
 impl Decomposition {
-    pub fn breed<P: Encoded>(&mut self, nursery: &mut Nursery<P>) {
-        let size = nursery.size();
+    pub fn make_offspring<P: Encoded>(&mut self, generation: &mut Generation<P>) {
+        let size = generation.size();
         if self.incumbents.is_empty() {
-            let members = (0..size).map(|index| nursery.member(index));
+            let members = (0..size).map(|index| generation.member(index));
             self.incumbents = members.map(|(genes, score)| (genes.clone(), score.point)).collect();
             self.incumbents.sort_by(|(_, a), (_, b)| b[0].total_cmp(&a[0]));
         }
-        let bounds = Bounds::of(nursery.search.pool.members().iter().map(|member| &member.score.point));
+        let bounds = Bounds::of(generation.search.pool.members().iter().map(|member| &member.score.point));
         self.ideal = [0, 1].map(|objective| bounds.low[objective]);
         self.range = [0, 1].map(|objective| bounds.range(objective).max(1e-9));
-        let mut rivals = Vec::new();
+        let mut candidates = Vec::new();
         for subproblem in 0..size {
-            rivals.clear();
-            rivals.extend(if nursery.rng.chance(LOCAL) { self.neighbours(subproblem) } else { 0..size });
-            nursery.rng.shuffle(&mut rivals);
-            let mut child = nursery.mate([0, 1].map(|drawn| &self.incumbents[rivals[drawn]].0));
-            let point = nursery.enter(&mut child).point;
-            self.offer(&child, point, rivals.iter().copied());
+            candidates.clear();
+            candidates.extend(if generation.rng.chance(NEIGHBOUR_CHANCE) {
+                self.neighbours(subproblem)
+            } else {
+                0..size
+            });
+            generation.rng.shuffle(&mut candidates);
+            let mut child = generation.mate([0, 1].map(|drawn| &self.incumbents[candidates[drawn]].0));
+            let point = generation.enter(&mut child).point;
+            self.offer(&child, point, candidates.iter().copied());
         }
     }
 
@@ -46,9 +51,9 @@ impl Decomposition {
     pub fn adopt(&mut self, genes: &Genes, point: Point) {
         let [first, second] = self.shortfall(point).map(|share| share.max(1e-12));
         let suited = (second / (first + second) * (self.incumbents.len() - 1) as f64).round() as usize;
-        let mut rivals: Vec<usize> = self.neighbours(suited).collect();
-        rivals.sort_by_key(|subproblem| subproblem.abs_diff(suited));
-        self.offer(genes, point, rivals.into_iter());
+        let mut candidates: Vec<usize> = self.neighbours(suited).collect();
+        candidates.sort_by_key(|subproblem| subproblem.abs_diff(suited));
+        self.offer(genes, point, candidates.into_iter());
     }
 
     fn neighbours(&self, subproblem: usize) -> Range<usize> {
@@ -65,7 +70,7 @@ impl Decomposition {
                 self.incumbents[subproblem] = (genes.clone(), point);
                 taken += 1;
             }
-            if taken == TAKEOVERS {
+            if taken == REPLACEMENTS {
                 return;
             }
         }

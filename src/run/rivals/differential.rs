@@ -1,10 +1,13 @@
 //! Differential evolution: MODE with fixed settings, and SADE, which learns them.
 
-use super::nursery::{Nursery, place, position};
+use super::generation::{Generation, place, position};
 use crate::engine::genes::{Encoded, Genes};
 
 /// The weight of a difference vector: MODE's own, and the mean of SADE's.
 const SCALE: f64 = 0.5;
+/// The standard deviations of SADE's draws of that weight and of the crossover rate.
+const SCALE_DEVIATION: f64 = 0.3;
+const RATE_DEVIATION: f64 = 0.1;
 /// SADE takes stock of its successes after this many generations.
 const LEARNING_PERIOD: u32 = 5;
 
@@ -48,26 +51,26 @@ impl Differential {
     }
 
     /// A trial for each parent.
-    pub fn breed<P: Encoded>(&mut self, nursery: &mut Nursery<P>) {
-        for parent in 0..nursery.size() {
-            let rng = &mut *nursery.rng;
+    pub fn make_offspring<P: Encoded>(&mut self, generation: &mut Generation<P>) {
+        for parent in 0..generation.size() {
+            let rng = &mut *generation.rng;
             let (strategy, scale, rate) = match &self.learning {
                 None => (Strategy::Random, SCALE, self.crossover),
                 Some(learning) => (
                     if rng.chance(learning.random_share) { Strategy::Random } else { Strategy::TowardsBest },
-                    SCALE + 0.3 * rng.normal(),
-                    (self.crossover + 0.1 * rng.normal()).clamp(0.0, 1.0),
+                    SCALE + SCALE_DEVIATION * rng.normal(),
+                    (self.crossover + RATE_DEVIATION * rng.normal()).clamp(0.0, 1.0),
                 ),
             };
-            let mut trial = trial(nursery, parent, strategy, scale, rate);
-            let succeeded = nursery.enter(&mut trial).dominates(&nursery.member(parent).1);
+            let mut trial = trial(generation, parent, strategy, scale, rate);
+            let succeeded = generation.enter(&mut trial).dominates(&generation.member(parent).1);
             if let Some(learning) = &mut self.learning {
                 learning.trials[strategy as usize] += 1;
                 learning.successes[strategy as usize] += u32::from(succeeded);
                 learning.good_rates += if succeeded { rate } else { 0.0 };
             }
         }
-        if (nursery.search.generation + 1).is_multiple_of(LEARNING_PERIOD) {
+        if (generation.search.generation + 1).is_multiple_of(LEARNING_PERIOD) {
             self.learn();
         }
     }
@@ -87,19 +90,19 @@ impl Differential {
 }
 
 fn trial<P: Encoded>(
-    nursery: &mut Nursery<P>,
+    generation: &mut Generation<P>,
     parent: usize,
     strategy: Strategy,
     scale: f64,
     rate: f64,
 ) -> Genes {
-    let [mut base, plus, minus] = three_others(nursery, parent);
+    let [mut base, plus, minus] = three_others(generation, parent);
     if let Strategy::TowardsBest = strategy {
-        base = nursery.leader();
+        base = generation.leader();
     }
-    let (genomes, rng) = (nursery.search.pool.genomes(), &mut *nursery.rng);
-    let (mut trial, forced) = (genomes[parent].clone(), rng.below(nursery.options.len()));
-    for (at, &options) in nursery.options.iter().enumerate() {
+    let (genomes, rng) = (generation.search.pool.genomes(), &mut *generation.rng);
+    let (mut trial, forced) = (genomes[parent].clone(), rng.below(generation.options.len()));
+    for (at, &options) in generation.options.iter().enumerate() {
         if at == forced || rng.chance(rate) {
             let [own, base, plus, minus] =
                 [parent, base, plus, minus].map(|member| position(&genomes[member], at));
@@ -111,17 +114,17 @@ fn trial<P: Encoded>(
         }
     }
     let unchanged = genomes[parent].choices.clone();
-    nursery.mutate(&mut trial);
-    nursery.set_apart(&mut trial, &unchanged);
+    generation.mutate(&mut trial);
+    generation.make_distinct(&mut trial, &unchanged);
     trial
 }
 
 /// Parents that differ from this one and from each other; a population has at least four.
-fn three_others<P: Encoded>(nursery: &mut Nursery<P>, parent: usize) -> [usize; 3] {
+fn three_others<P: Encoded>(generation: &mut Generation<P>, parent: usize) -> [usize; 3] {
     let mut drawn = [parent; 3];
     for next in 0..3 {
         while drawn[next] == parent || drawn[..next].contains(&drawn[next]) {
-            drawn[next] = nursery.rng.below(nursery.setup.population as usize);
+            drawn[next] = generation.rng.below(generation.setup.population as usize);
         }
     }
     drawn

@@ -6,7 +6,7 @@
 
 mod decomposition;
 mod differential;
-mod nursery;
+mod generation;
 mod swarm;
 
 use crate::engine::genes::{Alleles, Encoded, Genes};
@@ -14,7 +14,7 @@ use crate::engine::{Algorithm, Problem, Rng, Score, Search, Setup};
 use crate::problems::Decoder;
 use decomposition::Decomposition;
 use differential::Differential;
-use nursery::Nursery;
+use generation::Generation;
 use swarm::Swarm;
 
 /// An encoding whose genes are all choices, varied in a rival's way.
@@ -76,17 +76,17 @@ impl<P: Encoded> Problem for Rival<P> {
 
     fn search(&mut self, search: &mut Search<Genes>, rng: &mut Rng) {
         let Rival { encoding, options, setup, method } = self;
-        let mut nursery = Nursery { encoding, options, setup, search, rng };
+        let mut generation = Generation { encoding, options, setup, search, rng };
         match method {
-            Method::Differential(differential) => differential.breed(&mut nursery),
-            Method::Swarm(swarm) => swarm.breed(&mut nursery),
-            Method::Decomposition(decomposition) => decomposition.breed(&mut nursery),
+            Method::Differential(differential) => differential.make_offspring(&mut generation),
+            Method::Swarm(swarm) => swarm.make_offspring(&mut generation),
+            Method::Decomposition(decomposition) => decomposition.make_offspring(&mut generation),
         }
-        let bred = search.pool.members().len();
+        let made = search.pool.members().len();
         // The encoding searches its neighbourhoods if the algorithm has them.
         encoding.search(search, rng);
         if let Method::Decomposition(decomposition) = method {
-            for (member, genes) in search.pool.iter().skip(bred) {
+            for (member, genes) in search.pool.iter().skip(made) {
                 decomposition.adopt(genes, member.score.point);
             }
         }

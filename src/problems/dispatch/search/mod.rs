@@ -1,34 +1,28 @@
-//! `auto`: ruin and recreate under annealing, for weighted sums of the objectives all along the front.
+//! `auto`: ruin and recreate under simulated annealing, for weighted sums of the objectives all along the front.
 
-mod campaign;
-mod curve;
-mod draft;
+mod annealing;
+mod best_plan;
+mod data;
 mod front;
-mod marks;
+mod index_set;
 mod rationing;
 mod recreate;
 mod ruin;
 mod siting;
-mod terrain;
-mod walk;
+mod solution;
+mod tuning;
+mod value_table;
 
 use super::Dispatch;
 use super::plan::Plan;
 use super::schedule::Schedule;
 use crate::engine::{Point, Problem, Rng, Score, Search};
 use crate::problems::{AutoDefaults, Decoder};
-use campaign::Campaign;
-use draft::Draft;
-use front::Explorer;
+use best_plan::BestPlanSearch;
+use data::SearchData;
+use front::FrontSearch;
+use solution::Solution;
 use std::sync::Arc;
-use terrain::Terrain;
-
-/// A generation's search, in steps that each take about as long as pricing one place on a route. Counting these
-/// and not moves keeps generations equally short whatever the instance.
-const WORK: u64 = 1_000_000;
-/// Its shares when the whole front is wanted. The rest goes to short walks from the front's plans.
-const CAMPAIGN_SHARE: f64 = 0.15;
-const SWEEP_SHARE: f64 = 0.5;
 
 pub(super) fn defaults(dispatch: &Dispatch) -> AutoDefaults {
     let customers = dispatch.customers.len();
@@ -77,34 +71,34 @@ impl Clone for Genome {
 }
 
 pub(crate) struct Auto {
-    terrain: Arc<Terrain>,
-    /// For the one objective that is asked for, or else for the least cost.
-    campaign: Campaign,
-    /// For the rest of the front, if that is wanted.
-    explorer: Option<Explorer>,
-    /// Where the loop's children are made.
-    nursery: Draft,
+    data: Arc<SearchData>,
+    /// Searches for the one objective that is asked for, or else for the least cost.
+    best_plan: BestPlanSearch,
+    /// Searches the rest of the front, if that is wanted.
+    front: Option<FrontSearch>,
+    /// The solution in which NSGA-II's children are built.
+    offspring: Solution,
     parent: Genome,
 }
 
 impl Auto {
     pub fn new(dispatch: Arc<Dispatch>, only: Option<usize>) -> Self {
-        let terrain = Arc::new(Terrain::new(dispatch));
-        let aim = if only == Some(1) { terrain.leaning(1.0) } else { Weights::COST };
+        let data = Arc::new(SearchData::new(dispatch));
+        let weights = if only == Some(1) { data.weights_for(1.0) } else { Weights::COST };
         Auto {
-            campaign: Campaign::new(&terrain, aim),
-            explorer: only.is_none().then(|| Explorer::new(&terrain)),
-            nursery: Draft::new(&terrain),
+            best_plan: BestPlanSearch::new(&data, weights),
+            front: only.is_none().then(|| FrontSearch::new(&data)),
+            offspring: Solution::new(&data),
             parent: Genome::default(),
-            terrain,
+            data,
         }
     }
 
-    /// Puts back the customers that the nursery has taken out, and writes the result.
-    fn deliver(&mut self, child: &mut Genome, rng: &mut Rng) {
-        let penalty = walk::STRICT * self.terrain.penalty_scale(self.nursery.weights);
-        self.nursery.recreate(penalty, f64::INFINITY, rng);
-        self.nursery.write(child);
+    /// Inserts the offspring's unassigned customers, and writes the result to `child`.
+    fn complete(&mut self, child: &mut Genome, rng: &mut Rng) {
+        let penalty = tuning::STRICT_PENALTY * self.data.penalty_scale(self.offspring.weights);
+        self.offspring.recreate(penalty, f64::INFINITY, rng);
+        self.offspring.write(child);
     }
 }
 
@@ -117,44 +111,44 @@ impl Problem for Auto {
 
     fn start(&mut self, rng: &mut Rng) -> Genome {
         let weights =
-            if self.explorer.is_some() { self.terrain.leaning(rng.unit()) } else { self.campaign.aim };
+            if self.front.is_some() { self.data.weights_for(rng.unit()) } else { self.best_plan.weights };
         let mut genome = Genome { weights, ..Genome::default() };
-        self.nursery.load(&genome, weights);
-        self.nursery.leave_everyone_out();
-        self.deliver(&mut genome, rng);
+        self.offspring.load(&genome, weights);
+        self.offspring.leave_everyone_out();
+        self.complete(&mut genome, rng);
         genome
     }
 
     fn cross(&mut self, first: &mut Genome, second: &mut Genome, rng: &mut Rng) {
         self.parent.clone_from(first);
-        self.nursery.load(first, first.weights);
-        self.nursery.graft(&second.schedule, rng);
-        self.deliver(first, rng);
-        self.nursery.load(second, second.weights);
-        self.nursery.graft(&self.parent.schedule, rng);
-        self.deliver(second, rng);
+        self.offspring.load(first, first.weights);
+        self.offspring.copy_routes(&second.schedule, rng);
+        self.complete(first, rng);
+        self.offspring.load(second, second.weights);
+        self.offspring.copy_routes(&self.parent.schedule, rng);
+        self.complete(second, rng);
     }
 
     fn mutate(&mut self, genome: &mut Genome, rng: &mut Rng) {
-        self.nursery.load(genome, genome.weights);
-        self.nursery.ruin(rng);
-        self.deliver(genome, rng);
+        self.offspring.load(genome, genome.weights);
+        self.offspring.ruin(rng);
+        self.complete(genome, rng);
     }
 
     fn score(&mut self, genome: &mut Genome) -> Score {
-        genome.schedule.score(&self.terrain.dispatch)
+        genome.schedule.score(&self.data.dispatch)
     }
 
     fn search(&mut self, search: &mut Search<Genome>, rng: &mut Rng) {
         // Tiny instances have too few plans to spend a whole generation on.
-        let work = WORK.min(WORK / 12 * self.terrain.needs.len() as u64);
-        match self.explorer.as_mut().filter(|_| !search.archive.points().is_empty()) {
-            None => self.campaign.advance(work, search, rng),
-            Some(explorer) => {
+        let work = tuning::WORK.min(tuning::WORK / 12 * self.data.customers.len() as u64);
+        match self.front.as_mut().filter(|_| !search.archive.points().is_empty()) {
+            None => self.best_plan.advance(work, search, rng),
+            Some(front) => {
                 let share = |share: f64| (work as f64 * share) as u64;
-                self.campaign.advance(share(CAMPAIGN_SHARE), search, rng);
-                explorer.sweep(share(SWEEP_SHARE), search, rng);
-                explorer.polish(share(1.0 - CAMPAIGN_SHARE - SWEEP_SHARE), search, rng);
+                self.best_plan.advance(share(tuning::BEST_PLAN_SHARE), search, rng);
+                front.sweep(share(tuning::SWEEP_SHARE), search, rng);
+                front.polish(share(1.0 - tuning::BEST_PLAN_SHARE - tuning::SWEEP_SHARE), search, rng);
             }
         }
     }
@@ -164,6 +158,6 @@ impl Decoder for Auto {
     type Plan = Plan;
 
     fn decode(&mut self, genome: &Genome) -> Plan {
-        genome.schedule.plan(&self.terrain.dispatch)
+        genome.schedule.plan(&self.data.dispatch)
     }
 }

@@ -1,6 +1,6 @@
 //! The best quantities for given routes. Vehicles nest within depots, so cutting greedily is exact.
 
-use super::draft::Draft;
+use super::solution::Solution;
 use crate::problems::dispatch::instance::excess;
 
 /// What running short does to a depot's sums.
@@ -22,14 +22,14 @@ pub(super) struct Claim {
     customer: u32,
 }
 
-impl Draft {
+impl Solution {
     /// Cuts first what overflows each vehicle and then the rest of the shortfall, always where it costs least.
     /// Sets the quantities of a depot that is short or nearly so.
     pub fn ration(&mut self, depot: usize) -> Ration {
-        let (terrain, sums) = (&*self.terrain, self.depots[depot].sums);
-        let stock = terrain.dispatch.depots[depot].stock;
+        let (data, sums) = (&*self.data, self.depots[depot].sums);
+        let stock = data.dispatch.depots[depot].stock;
         let overflows = excess(sums.overflow, 0.0) > 0.0;
-        if !terrain.is_rationed() || (sums.demand + 2.0 * terrain.mean_demand < stock && !overflows) {
+        if !data.is_rationed() || (sums.demand + 2.0 * data.mean_demand < stock && !overflows) {
             return Ration::default();
         }
         self.claims.clear();
@@ -38,7 +38,7 @@ impl Draft {
         {
             self.overflows[slot] = route.sums.overflow;
             self.claims.extend(route.stops.iter().map(|stop| {
-                let margin = terrain.margin(self.weights, &terrain.needs[stop.customer as usize], stop.km);
+                let margin = data.margin(self.weights, &data.customers[stop.customer as usize], stop.km);
                 Claim { margin, km: stop.km, cut: 0.0, customer: stop.customer }
             }));
         }
@@ -50,14 +50,14 @@ impl Draft {
         let mut left = ration.shortfall;
         for claim in self.claims.iter_mut().filter(|_| overflows) {
             let overflow = &mut self.overflows[self.route_of[claim.customer as usize] as usize];
-            claim.cut = terrain.needs[claim.customer as usize].slack.min(*overflow);
+            claim.cut = data.customers[claim.customer as usize].slack.min(*overflow);
             *overflow -= claim.cut;
             left -= claim.cut;
         }
-        // A depot that is not yet short quotes the price of a typical shortfall.
-        let mut unpriced = if left > 0.0 { left } else { 0.3 * terrain.mean_demand };
+        // A depot that is not yet short gives the price of a typical shortfall.
+        let mut unpriced = if left > 0.0 { left } else { 0.3 * data.mean_demand };
         for claim in &self.claims {
-            let need = &terrain.needs[claim.customer as usize];
+            let need = &data.customers[claim.customer as usize];
             if unpriced > 0.0 {
                 ration.price = claim.margin;
                 unpriced -= need.slack - claim.cut;
@@ -66,7 +66,7 @@ impl Draft {
             left -= more;
             let cut = claim.cut + more;
             self.quantities[claim.customer as usize] = need.demand - cut;
-            ration.cost += cut * (need.shortage_cost - terrain.haul * claim.km);
+            ration.cost += cut * (need.shortage_cost - data.haul * claim.km);
             ration.efficiency_loss += cut * need.efficiency_loss;
         }
         ration

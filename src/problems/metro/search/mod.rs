@@ -2,10 +2,11 @@
 //! kept stable move by move.
 
 mod local;
-mod market;
 mod moves;
+mod stable_matching;
 mod state;
 mod tables;
+mod tuning;
 
 use super::Metro;
 use super::matching::Matching;
@@ -13,17 +14,10 @@ use super::plan::{OpenHub, Plan};
 use crate::engine::{Problem, Rng, Score, Search, dominates};
 use crate::problems::{AutoDefaults, Decoder};
 use local::LocalSearch;
-use market::Market;
-use state::{Design, UNSEATED, marked};
+use stable_matching::StableMatching;
+use state::{Design, UNMATCHED, marked};
 use std::sync::Arc;
 use tables::Tables;
-
-/// The local search of one generation, in the state's units of work.
-const WORK: u64 = 3_500_000;
-/// What mending one child may take, for each customer.
-const MENDING: u64 = 2_000;
-/// Plans times customers. Up to this size, every generation explores the front.
-const SMALL_FRONT: f64 = 10_000.0;
 
 pub(super) fn defaults(metro: &Metro) -> AutoDefaults {
     let size = metro.customers.len().max(metro.hubs.len() / 4) as u32;
@@ -39,7 +33,7 @@ pub(super) fn defaults(metro: &Metro) -> AutoDefaults {
 
 pub(crate) struct Auto {
     tables: Arc<Tables>,
-    market: Market,
+    stable: StableMatching,
     matching: Matching,
     local: LocalSearch,
     only: Option<usize>,
@@ -48,7 +42,13 @@ pub(crate) struct Auto {
 impl Auto {
     pub fn new(metro: Arc<Metro>, only: Option<usize>) -> Self {
         let (matching, tables) = (Matching::new(&metro), Arc::new(Tables::new(metro)));
-        Auto { market: Market::new(tables.clone()), tables, matching, local: LocalSearch::default(), only }
+        Auto {
+            stable: StableMatching::new(tables.clone()),
+            tables,
+            matching,
+            local: LocalSearch::default(),
+            only,
+        }
     }
 
     /// Opens the best choices of random customers, on open lines if it can, until there is this much room.
@@ -68,27 +68,27 @@ impl Auto {
     /// Loads the paper's matching for these hubs, and then mends it: blocking pairs are let form, and hubs open
     /// for customers who find no place. Says whether that ends in a feasible plan.
     fn build(&mut self, design: &mut Design) -> bool {
-        let (metro, market) = (&*self.tables.metro, &mut self.market);
+        let (metro, stable) = (&*self.tables.metro, &mut self.stable);
         self.matching.run(metro, |hub| design.hubs[hub], &mut ());
-        design.hub_of.fill(UNSEATED);
+        design.hub_of.fill(UNMATCHED);
         for (hub, held) in self.matching.held.iter().enumerate() {
             design.hubs[hub] = !held.is_empty();
             held.iter().for_each(|&customer| design.hub_of[customer as usize] = hub as u16);
         }
-        market.state.load(design);
+        stable.state.load(design);
         for hub in marked(&design.hubs) {
-            market.connect(hub);
-            market.mark_vacant(hub);
+            stable.connect(hub);
+            stable.mark_vacant(hub);
         }
-        let limit = market.state.work + MENDING * (100 + design.hub_of.len() as u64);
-        while !market.settle() {
-            let customer = market.troubled();
-            let relief =
-                market.within_reach(customer).next().or_else(|| market.closed_choices(customer).next());
-            match relief.filter(|_| market.state.work < limit) {
-                Some(hub) => market.open(hub),
+        let limit = stable.state.work + tuning::REPAIR_WORK * (100 + design.hub_of.len() as u64);
+        while !stable.settle() {
+            let customer = stable.unplaced_customer();
+            let extra_hub =
+                stable.within_reach(customer).next().or_else(|| stable.closed_choices(customer).next());
+            match extra_hub.filter(|_| stable.state.work < limit) {
+                Some(hub) => stable.open(hub),
                 None => {
-                    market.abandon();
+                    stable.abandon();
                     return false;
                 }
             }
@@ -98,19 +98,19 @@ impl Auto {
 
     /// Takes each change of terminals that saves money and loses no satisfaction.
     fn refit_terminals(&mut self) {
-        let (market, mut moves) = (&mut self.market, Vec::new());
-        market.state.keep();
-        market.list_terminal_moves(&mut moves);
-        let limit = market.state.work + WORK / 40;
+        let (stable, mut moves) = (&mut self.stable, Vec::new());
+        stable.state.keep();
+        stable.list_terminal_moves(&mut moves);
+        let limit = stable.state.work + tuning::REFIT_WORK;
         for step in moves {
-            let before = market.state.point();
-            if market.state.work > limit || !market.allows(step) {
+            let before = stable.state.point();
+            if stable.state.work > limit || !stable.allows(step) {
                 continue;
             }
-            if market.make(step) && dominates(&market.state.point(), &before) {
-                market.state.keep();
+            if stable.make(step) && dominates(&stable.state.point(), &before) {
+                stable.state.keep();
             } else {
-                market.undo();
+                stable.undo();
             }
         }
     }
@@ -128,9 +128,13 @@ impl Problem for Auto {
         let mut design = Design {
             hubs: vec![false; tables.room.len()],
             terminals: tables.reach.iter().map(|_| rng.chance(share)).collect(),
-            hub_of: vec![UNSEATED; tables.demand.len()],
+            hub_of: vec![UNMATCHED; tables.demand.len()],
         };
-        self.top_up(&mut design, tables.total_demand * rng.log_between(1.05, 5.0), rng);
+        self.top_up(
+            &mut design,
+            tables.total_demand * rng.log_between(tuning::FIRST_ROOM[0], tuning::FIRST_ROOM[1]),
+            rng,
+        );
         design
     }
 
@@ -150,7 +154,7 @@ impl Problem for Auto {
     fn mutate(&mut self, design: &mut Design, rng: &mut Rng) {
         let tables = &*self.tables;
         let mut room = tables.total_demand;
-        if rng.chance(0.4) {
+        if rng.chance(tuning::TERMINAL_MUTATION_CHANCE) {
             room = room.max(0.99 * marked(&design.hubs).map(|hub| tables.room[hub]).sum::<f64>());
             let terminal = rng.below(design.terminals.len());
             design.terminals[terminal] ^= true;
@@ -172,24 +176,25 @@ impl Problem for Auto {
         if feasible {
             self.refit_terminals();
         }
-        let state = &self.market.state;
+        let state = &self.stable.state;
         design.clone_from(&state.design);
-        Score { point: state.point(), violation: if feasible { 0.0 } else { 0.5 + state.unseated() as f64 } }
+        Score { point: state.point(), violation: if feasible { 0.0 } else { 0.5 + state.unmatched() as f64 } }
     }
 
     fn search(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
-        let Auto { market, local, .. } = self;
-        let start = market.state.work;
+        let Auto { stable, local, .. } = self;
+        let start = stable.state.work;
         // A large front moves faster than it can be explored, and annealing is what moves it.
-        let exploring =
-            rng.chance(SMALL_FRONT / (1 + search.archive.points().len() * self.tables.demand.len()) as f64);
+        let exploring = rng.chance(
+            tuning::SMALL_FRONT / (1 + search.archive.points().len() * self.tables.demand.len()) as f64,
+        );
         while exploring
             && self.only.is_none()
-            && market.state.work < start + WORK / 2
-            && local.explore(market, search, rng)
+            && stable.state.work < start + tuning::WORK / 2
+            && local.explore(stable, search, rng)
         {}
-        while market.state.work < start + WORK && !search.archive.points().is_empty() {
-            local.anneal(market, self.only, search, rng);
+        while stable.state.work < start + tuning::WORK && !search.archive.points().is_empty() {
+            local.anneal(stable, self.only, search, rng);
         }
     }
 }
@@ -199,7 +204,7 @@ impl Decoder for Auto {
 
     fn decode(&mut self, design: &Design) -> Plan {
         let mut held = vec![Vec::new(); design.hubs.len()];
-        for (&hub, customer) in design.hub_of.iter().zip(0..).filter(|(hub, _)| **hub != UNSEATED) {
+        for (&hub, customer) in design.hub_of.iter().zip(0..).filter(|(hub, _)| **hub != UNMATCHED) {
             held[usize::from(hub)].push(customer);
         }
         let entry = |hub: usize| {

@@ -1,7 +1,8 @@
 //! The steps from one plan to its neighbours.
 
-use super::market::Market;
+use super::stable_matching::StableMatching;
 use super::state::marked;
+use super::tuning;
 use crate::engine::Rng;
 
 #[derive(Clone, Copy)]
@@ -12,7 +13,7 @@ pub(super) enum Move {
     Terminals { close: Option<usize>, open: Option<usize> },
 }
 
-impl Market {
+impl StableMatching {
     /// Says whether the plan that results is feasible. The caller keeps or undoes it.
     pub fn make(&mut self, step: Move) -> bool {
         self.state.work += 60;
@@ -48,12 +49,12 @@ impl Market {
         for index in 0..self.state.tables.reach[terminal].len() {
             let (state, hub) = (&self.state, self.state.tables.reach[terminal][index]);
             if state.design.hubs[hub] && state.feed[hub].is_none() {
-                let heir = state.held[hub]
+                let replacement = state.held[hub]
                     .first()
-                    .and_then(|seat| self.within_reach(usize::from(seat.customer)).next());
+                    .and_then(|assigned| self.within_reach(usize::from(assigned.customer)).next());
                 self.close(hub);
-                if let Some(heir) = heir {
-                    self.open(heir);
+                if let Some(replacement) = replacement {
+                    self.open(replacement);
                 }
             }
         }
@@ -70,11 +71,11 @@ impl Market {
         self.closed_choices(customer).filter(|&hub| self.state.feed[hub].is_some())
     }
 
-    /// A move that concerns the customer. If `level`, it opens a hub for each that it closes.
-    pub fn draw(&self, customer: usize, level: bool, rng: &mut Rng) -> Move {
+    /// A move that concerns the customer. If `same_count`, it opens a hub for each that it closes.
+    pub fn draw(&self, customer: usize, same_count: bool, rng: &mut Rng) -> Move {
         let (state, own) = (&self.state, usize::from(self.state.design.hub_of[customer]));
         let kind = rng.unit();
-        if kind < 0.04 {
+        if kind < tuning::TERMINAL_MOVE_BELOW {
             let supplies = &state.tables.supplies[own];
             let open =
                 if rng.chance(0.7) { rng.pick(supplies).feed.terminal } else { rng.below(state.users.len()) };
@@ -83,22 +84,22 @@ impl Market {
                 state.feed[own].map(|(terminal, _)| terminal).filter(|_| open.is_none() || rng.chance(0.6));
             return Move::Terminals { close, open };
         }
-        if kind < 0.16 && !level {
+        if kind < tuning::CLOSE_HUB_BELOW && !same_count {
             return Move::Hubs { close: Some(own), open: None };
         }
         // Mostly one of the first few choices, and now and then any.
-        let depth = rng.log_between(1.0, state.held.len().min(40) as f64 + 1.0) as usize;
+        let depth = rng.log_between(1.0, state.held.len().min(tuning::DEEPEST_CHOICE) as f64 + 1.0) as usize;
         let open = match rng.unit() {
             ..0.05 => Some(rng.below(state.held.len())).filter(|&hub| !state.design.hubs[hub]),
             ..0.15 => self.closed_choices(customer).take(depth).last(),
             _ => self.within_reach(customer).take(depth).last(),
         };
         let close = match kind {
-            ..0.28 if !level => None,
-            ..0.45 => Some(usize::from(*rng.pick(&state.design.hub_of))),
+            ..tuning::OPEN_HUB_BELOW if !same_count => None,
+            ..tuning::SWAP_ANY_HUB_BELOW => Some(usize::from(*rng.pick(&state.design.hub_of))),
             _ => Some(own),
         };
-        Move::Hubs { close: close.filter(|_| open.is_some() || !level), open }
+        Move::Hubs { close: close.filter(|_| open.is_some() || !same_count), open }
     }
 
     /// Every add and drop, and each hub's swaps with as many of its customers' choices as `swaps` allows in all.
@@ -107,12 +108,12 @@ impl Market {
         let closed = (0..design.hubs.len()).filter(|&hub| !design.hubs[hub]);
         moves.extend(closed.map(|hub| Move::Hubs { close: None, open: Some(hub) }));
         for hub in marked(&design.hubs) {
-            let heirs = state.held[hub]
+            let replacements = state.held[hub]
                 .iter()
                 .take(1)
-                .flat_map(|seat| self.closed_choices(usize::from(seat.customer)));
-            let heirs = heirs.take(swaps.div_ceil(state.totals.hubs)).map(Some).chain([None]);
-            moves.extend(heirs.map(|open| Move::Hubs { close: Some(hub), open }));
+                .flat_map(|assigned| self.closed_choices(usize::from(assigned.customer)));
+            let replacements = replacements.take(swaps.div_ceil(state.totals.hubs)).map(Some).chain([None]);
+            moves.extend(replacements.map(|open| Move::Hubs { close: Some(hub), open }));
         }
         self.list_terminal_moves(moves);
     }

@@ -5,7 +5,7 @@ use crate::engine::Point;
 use std::sync::Arc;
 
 /// In place of a hub, for a customer that has none.
-pub(super) const UNSEATED: u16 = u16::MAX;
+pub(super) const UNMATCHED: u16 = u16::MAX;
 
 /// A plan as the population and the archive hold it.
 #[derive(Debug, Default, PartialEq)]
@@ -29,7 +29,7 @@ impl Clone for Design {
 
 /// A customer at a hub, with its place in that hub's liking.
 #[derive(Clone, Copy)]
-pub(super) struct Seat {
+pub(super) struct Assignment {
     pub standing: u16,
     pub customer: u16,
 }
@@ -38,11 +38,11 @@ pub(super) struct Seat {
 pub(super) struct Totals {
     pub cost: f64,
     pub satisfaction: f64,
-    /// Of the open hubs.
+    /// The capacity of the open hubs.
     pub room: f64,
     pub hubs: usize,
     pub terminals: usize,
-    pub seated: usize,
+    pub matched: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -56,7 +56,7 @@ pub(super) enum Change {
 pub(super) struct State {
     pub tables: Arc<Tables>,
     pub design: Design,
-    pub held: Vec<Vec<Seat>>,
+    pub held: Vec<Vec<Assignment>>,
     pub load: Vec<f64>,
     /// The place, among each customer's choices, of its hub or else of the next hub to try.
     pub progress: Vec<u16>,
@@ -79,7 +79,7 @@ impl State {
             design: Design {
                 hubs: vec![false; hubs],
                 terminals: vec![false; terminals],
-                hub_of: vec![UNSEATED; customers],
+                hub_of: vec![UNMATCHED; customers],
             },
             held: vec![Vec::new(); hubs],
             load: vec![0.0; hubs],
@@ -99,7 +99,7 @@ impl State {
     pub fn load(&mut self, design: &Design) {
         self.design.hubs.fill(false);
         self.design.terminals.fill(false);
-        self.design.hub_of.fill(UNSEATED);
+        self.design.hub_of.fill(UNMATCHED);
         self.held.iter_mut().for_each(Vec::clear);
         self.load.fill(0.0);
         self.feed.fill(None);
@@ -108,7 +108,7 @@ impl State {
         self.totals = Totals::default();
         marked(&design.terminals).for_each(|terminal| self.toggle_terminal(terminal));
         marked(&design.hubs).for_each(|hub| self.toggle_hub(hub));
-        design.hub_of.iter().enumerate().for_each(|(customer, &hub)| self.seat(customer, hub));
+        design.hub_of.iter().enumerate().for_each(|(customer, &hub)| self.assign(customer, hub));
         self.work += self.held.len() as u64;
         self.keep();
     }
@@ -117,42 +117,42 @@ impl State {
         [self.totals.cost, -self.totals.satisfaction, 0.0]
     }
 
-    pub fn unseated(&self) -> usize {
-        self.design.hub_of.len() - self.totals.seated
+    pub fn unmatched(&self) -> usize {
+        self.design.hub_of.len() - self.totals.matched
     }
 
     #[inline]
-    pub fn seat_for(&self, hub: usize, customer: usize) -> Seat {
-        Seat {
+    pub fn assignment(&self, hub: usize, customer: usize) -> Assignment {
+        Assignment {
             standing: self.tables.metro.preferences.standing[hub][customer] as u16,
             customer: customer as u16,
         }
     }
 
     /// Moves a customer, whether or not it fits.
-    pub fn seat(&mut self, customer: usize, hub: u16) {
+    pub fn assign(&mut self, customer: usize, hub: u16) {
         let old = std::mem::replace(&mut self.design.hub_of[customer], hub);
         if !std::mem::replace(&mut self.journalled[customer], true) {
             self.journal.push(Change::Customer(customer as u16, old));
         }
-        if old != UNSEATED {
-            self.held[usize::from(old)].retain(|seat| usize::from(seat.customer) != customer);
+        if old != UNMATCHED {
+            self.held[usize::from(old)].retain(|assigned| usize::from(assigned.customer) != customer);
             self.account(usize::from(old), customer, -1.0);
-            self.totals.seated -= 1;
+            self.totals.matched -= 1;
         }
-        if hub != UNSEATED {
+        if hub != UNMATCHED {
             let hub = usize::from(hub);
-            let (seat, held) = (self.seat_for(hub, customer), &mut self.held[hub]);
-            held.insert(held.partition_point(|other| other.standing < seat.standing), seat);
+            let (assigned, held) = (self.assignment(hub, customer), &mut self.held[hub]);
+            held.insert(held.partition_point(|other| other.standing < assigned.standing), assigned);
             self.progress[customer] = self.tables.rank[hub][customer];
             self.account(hub, customer, 1.0);
-            self.totals.seated += 1;
+            self.totals.matched += 1;
         }
     }
 
     #[inline(always)]
     fn account(&mut self, hub: usize, customer: usize, sign: f64) {
-        let [van, satisfaction] = self.tables.worth[hub][customer];
+        let [van, satisfaction] = self.tables.pair_values[hub][customer];
         let demand = self.tables.demand[customer];
         self.load[hub] += sign * demand;
         self.totals.cost += sign * (van + demand * price(self.feed[hub]));
@@ -211,7 +211,7 @@ impl State {
     pub fn undo(&mut self) {
         for index in 0..self.journal.len() {
             match self.journal[index] {
-                Change::Customer(customer, hub) => self.seat(usize::from(customer), hub),
+                Change::Customer(customer, hub) => self.assign(usize::from(customer), hub),
                 Change::Hub(hub) => self.toggle_hub(hub),
                 Change::Terminal(terminal) => self.toggle_terminal(terminal),
             }

@@ -13,7 +13,7 @@ pub(super) struct Tables {
     /// Each hub's customers, the best liked first.
     pub queue: Matrix<Entry>,
     /// Van cost and satisfaction, as `[hub][customer]`.
-    pub worth: Matrix<[f64; 2]>,
+    pub pair_values: Matrix<[f64; 2]>,
     pub demand: Vec<f64>,
     pub total_demand: f64,
     pub least_demand: f64,
@@ -73,7 +73,7 @@ impl Tables {
         Tables {
             rank,
             queue,
-            worth: Matrix::from_fn(hubs, customers, |hub, customer| {
+            pair_values: Matrix::from_fn(hubs, customers, |hub, customer| {
                 [metro.van_cost(hub, customer), metro.preferences.satisfaction(hub, customer)]
             }),
             total_demand: demand.iter().sum(),

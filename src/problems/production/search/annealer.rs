@@ -1,32 +1,13 @@
 //! One simulated annealing after another, each towards some part of the front. An annealing may span
 //! generations, so that they stay short however large the instance.
 
-use super::aim::Aim;
-use super::draft::Draft;
+use super::editor::ScheduleEditor;
+use super::scalarisation::Scalarisation;
 use super::schedule::Schedule;
+use super::tuning;
 use crate::engine::{Point, Rng, Score, Search};
 use crate::problems::GOLDEN_STEP;
 use crate::problems::production::Production;
-
-const MOVES_PER_GENERATION: u64 = 5_000;
-/// A generation has fewer moves where they would time more lots and stops than this.
-const WORK_PER_GENERATION: u64 = 5_000_000;
-
-/// The share of all moves that goes to weighted sums; the rest polishes the front between their optima.
-const SUMS_SHARE: f64 = 0.75;
-/// The moves per order in an annealing of a weighted sum. The first are short, for a quick first front, and
-/// later ones take `GROWTH` of all the moves made so far.
-const LENGTHS: [f64; 2] = [50.0, 1_000.0];
-const GROWTH: f64 = 0.025;
-const POLISH_MOVES: f64 = 3_000.0;
-/// The chance that an annealing of full length starts anywhere on the front, to escape a rut.
-const FRESH_START: f64 = 0.3;
-/// Temperatures, as shares of what an order adds to the aim. The first two are upper limits.
-const HOT: f64 = 0.6;
-const WARM: f64 = 0.03;
-const COLD: f64 = 0.003;
-/// A plan met on the way enters the archive only if it gains this share of the front's range.
-const MARGIN: f64 = 1e-4;
 
 pub(super) struct Annealer {
     only: Option<usize>,
@@ -37,13 +18,14 @@ pub(super) struct Annealer {
     spent_on_sums: u64,
     /// Steps round by the golden ratio, so that the weightings tried are evenly spread at any time.
     turn: f64,
-    episode: Episode,
+    run: AnnealingRun,
     scratch: Schedule,
 }
 
+/// One annealing run.
 #[derive(Default)]
-struct Episode {
-    aim: Aim,
+struct AnnealingRun {
+    objective: Scalarisation,
     moves_left: u64,
     temperature: f64,
     cooling: f64,
@@ -63,120 +45,137 @@ impl Annealer {
             spent: 0,
             spent_on_sums: 0,
             turn: 0.5,
-            episode: Episode::default(),
+            run: AnnealingRun::default(),
             scratch: Schedule::default(),
         }
     }
 
     /// One generation's share of the work.
-    pub fn carry_on(&mut self, draft: &mut Draft, search: &mut Search<Schedule>, rng: &mut Rng) {
-        let work_per_move = self.orders as u64 * (draft.production.products.len() as u64 + 3) / 3;
-        let mut budget = WORK_PER_GENERATION.div_ceil(work_per_move).min(MOVES_PER_GENERATION);
+    pub fn advance(&mut self, editor: &mut ScheduleEditor, search: &mut Search<Schedule>, rng: &mut Rng) {
+        let work_per_move = self.orders as u64 * (editor.production.products.len() as u64 + 3) / 3;
+        let mut budget =
+            tuning::WORK_PER_GENERATION.div_ceil(work_per_move).min(tuning::MOVES_PER_GENERATION);
         while budget > 0 {
-            if self.episode.moves_left == 0 {
+            if self.run.moves_left == 0 {
                 self.begin(search, rng);
             }
-            let moves = budget.min(self.episode.moves_left);
-            self.anneal(moves, draft, search, rng);
+            let moves = budget.min(self.run.moves_left);
+            self.anneal(moves, editor, search, rng);
             budget -= moves;
             self.spent += moves;
-            self.episode.moves_left -= moves;
-            if self.episode.moves_left == 0 {
-                search.enter(&self.episode.best, Score::feasible(self.episode.best_point));
+            self.run.moves_left -= moves;
+            if self.run.moves_left == 0 {
+                search.enter(&self.run.best, Score::feasible(self.run.best_point));
             }
         }
-        search.archive.offer(&self.episode.best, self.episode.best_point);
+        search.archive.offer(&self.run.best, self.run.best_point);
     }
 
     fn begin(&mut self, search: &Search<Schedule>, rng: &mut Rng) {
-        let (front, episode, orders) = (search.archive.points(), &mut self.episode, self.orders as f64);
+        let (front, run, orders) = (search.archive.points(), &mut self.run, self.orders as f64);
         let (moves, hottest, fresh_start);
-        if self.only.is_some() || self.spent_on_sums as f64 <= SUMS_SHARE * self.spent as f64 {
+        if self.only.is_some() || self.spent_on_sums as f64 <= tuning::SUMS_SHARE * self.spent as f64 {
             self.turn = (self.turn + GOLDEN_STEP).fract();
-            episode.aim =
-                self.only.map_or_else(|| Aim::along(front, self.turn), |only| Aim::end(front, only));
-            let length = (GROWTH * self.spent as f64 / orders).clamp(LENGTHS[0], LENGTHS[1]);
-            // A short annealing has no time to recover from much heat, or from a poor start.
-            let maturity = length / LENGTHS[1];
-            (moves, hottest, fresh_start) = (length * orders, HOT * maturity.sqrt(), FRESH_START * maturity);
+            run.objective = self.only.map_or_else(
+                || Scalarisation::along(front, self.turn),
+                |only| Scalarisation::end(front, only),
+            );
+            let length = (tuning::RUN_GROWTH * self.spent as f64 / orders)
+                .clamp(tuning::RUN_LENGTHS[0], tuning::RUN_LENGTHS[1]);
+            // A short annealing has no time to recover from a high temperature, or from a poor start.
+            let length_share = length / tuning::RUN_LENGTHS[1];
+            (moves, hottest, fresh_start) = (
+                length * orders,
+                tuning::START_TEMPERATURE * length_share.sqrt(),
+                tuning::FRESH_START_CHANCE * length_share,
+            );
             self.spent_on_sums += moves as u64;
         } else {
-            episode.aim = Aim::corner(front, rng);
-            (moves, hottest, fresh_start) = (POLISH_MOVES, WARM, 0.0);
+            run.objective = Scalarisation::corner(front, rng);
+            (moves, hottest, fresh_start) = (tuning::POLISH_MOVES, tuning::POLISH_TEMPERATURE, 0.0);
         }
-        // Instances differ in the heat that suits them, so it is drawn from a tenfold range.
-        let heat = hottest * libm::exp10(-rng.unit());
-        let value = |index: &usize| episode.aim.value(&front[*index]);
+        // Instances differ in the temperature that suits them, so it is drawn from a tenfold range.
+        let start_temperature = hottest * libm::exp10(-rng.unit());
+        let value = |index: &usize| run.objective.value(&front[*index]);
         let fittest = (0..front.len()).min_by(|a, b| value(a).total_cmp(&value(b))).unwrap_or(0);
         let start = if rng.chance(fresh_start) { rng.below(front.len()) } else { fittest };
-        episode.current.clone_from(&search.archive.genomes()[start]);
-        episode.best.clone_from(&episode.current);
-        episode.best_point = front[start];
+        run.current.clone_from(&search.archive.genomes()[start]);
+        run.best.clone_from(&run.current);
+        run.best_point = front[start];
         let [cost, penalty, _] = front[start];
-        let per_order = ((cost - self.making_cost).max(0.0) + episode.aim.penalty_price() * penalty) / orders;
-        episode.moves_left = moves as u64;
-        episode.temperature = heat * per_order;
-        episode.cooling = libm::pow((COLD / heat).min(0.5), 1.0 / moves);
+        let per_order =
+            ((cost - self.making_cost).max(0.0) + run.objective.penalty_price() * penalty) / orders;
+        run.moves_left = moves as u64;
+        run.temperature = start_temperature * per_order;
+        run.cooling = libm::pow((tuning::END_TEMPERATURE / start_temperature).min(0.5), 1.0 / moves);
         let (cheapest, dearest) = (front[0], front[front.len() - 1]);
-        episode.margin = [dearest[0] - cheapest[0], cheapest[1] - dearest[1]].map(|range| MARGIN * range);
+        run.margin =
+            [dearest[0] - cheapest[0], cheapest[1] - dearest[1]].map(|range| tuning::ARCHIVE_MARGIN * range);
     }
 
-    fn anneal(&mut self, moves: u64, draft: &mut Draft, search: &mut Search<Schedule>, rng: &mut Rng) {
-        let Episode { aim, temperature, cooling, current, best, best_point, margin, .. } = &mut self.episode;
-        draft.penalty_price = aim.penalty_price();
-        let mut point = draft.open(current);
-        let mut hope = Hope::new(draft, point, self.making_cost);
+    fn anneal(
+        &mut self,
+        moves: u64,
+        editor: &mut ScheduleEditor,
+        search: &mut Search<Schedule>,
+        rng: &mut Rng,
+    ) {
+        let AnnealingRun { objective, temperature, cooling, current, best, best_point, margin, .. } =
+            &mut self.run;
+        editor.penalty_price = objective.penalty_price();
+        let mut point = editor.open(current);
+        let mut estimate = LowerEstimate::new(editor, point, self.making_cost);
         for _ in 0..moves {
-            if draft.timetable.batches.is_full() {
-                current.copy(&draft.timetable.batches, &draft.standing);
-                draft.open(current);
+            if editor.timetable.batches.is_full() {
+                current.copy(&editor.timetable.batches, &editor.current);
+                editor.open(current);
             }
             *temperature *= *cooling;
-            if !draft.propose(rng.below(self.orders) as u32, rng) {
+            if !editor.propose(rng.below(self.orders) as u32, rng) {
                 continue;
             }
             *search.evaluations += 1;
             // Drawing the threshold first lets a move be dropped as soon as it cannot pass.
-            let bar = aim.value(&point) - *temperature * libm::log(1.0 - rng.unit());
-            if aim.value(&[
-                hope.objectives[0] + draft.floor_change[0],
-                hope.objectives[1] + draft.floor_change[1],
+            let threshold = objective.value(&point) - *temperature * libm::log(1.0 - rng.unit());
+            if objective.value(&[
+                estimate.objectives[0] + editor.floor_change[0],
+                estimate.objectives[1] + editor.floor_change[1],
                 0.0,
-            ]) > bar
+            ]) > threshold
             {
                 continue;
             }
-            let is_news =
+            let improves_archive =
                 |point: &Point| search.archive.accepts(&[point[0] + margin[0], point[1] + margin[1], 0.0]);
-            let mut proposed = draft.timetable.depart(&mut draft.trips, |_| {});
-            let hoped = [proposed[0] + hope.waiting_cost, proposed[1], 0.0];
-            if aim.value(&hoped) > bar && !is_news(&hoped) {
+            let mut proposed = editor.timetable.depart(&mut editor.trips, |_| {});
+            let estimated = [proposed[0] + estimate.waiting_cost, proposed[1], 0.0];
+            if objective.value(&estimated) > threshold && !improves_archive(&estimated) {
                 continue;
             }
-            let waiting_cost = draft.timetable.waiting_cost(&draft.trips);
+            let waiting_cost = editor.timetable.waiting_cost(&editor.trips);
             proposed[0] += waiting_cost;
-            if is_news(&proposed) {
-                self.scratch.copy(&draft.timetable.batches, &draft.trips);
+            if improves_archive(&proposed) {
+                self.scratch.copy(&editor.timetable.batches, &editor.trips);
                 search.archive.offer(&self.scratch, proposed);
             }
-            if aim.value(&proposed) <= bar {
-                draft.accept();
+            if objective.value(&proposed) <= threshold {
+                editor.accept();
                 point = proposed;
-                hope.follow(draft.floor_change, point, waiting_cost);
-                if aim.value(&point) < aim.value(best_point) {
-                    best.copy(&draft.timetable.batches, &draft.standing);
+                estimate.follow(editor.floor_change, point, waiting_cost);
+                if objective.value(&point) < objective.value(best_point) {
+                    best.copy(&editor.timetable.batches, &editor.current);
                     *best_point = point;
                 }
             }
         }
-        current.copy(&draft.timetable.batches, &draft.standing);
+        current.copy(&editor.timetable.batches, &editor.current);
     }
 }
 
-/// Optimistic guesses that spare most poor moves the cost of being timed. A move touches only a few tours,
+/// Optimistic estimates that spare most poor moves the cost of being timed. A move touches only a few tours,
 /// so it is taken to save at most their share of the holding and of the waiting for lines and vehicles.
-struct Hope {
-    /// The standing schedule's transport cost and least penalty, with the cost of making.
+struct LowerEstimate {
+    /// The current schedule's transport cost and least penalty, with the cost of making.
     floor: [f64; 2],
     /// The part of an avoidable amount that no one move will save.
     kept_share: f64,
@@ -184,19 +183,17 @@ struct Hope {
     waiting_cost: f64,
 }
 
-impl Hope {
-    const TOURS_TOUCHED: f64 = 4.0;
-
-    fn new(draft: &mut Draft, point: Point, making_cost: f64) -> Self {
-        let floors = draft.standing.iter().map(|trip| draft.floor(trip));
-        let mut hope = Hope {
+impl LowerEstimate {
+    fn new(editor: &mut ScheduleEditor, point: Point, making_cost: f64) -> Self {
+        let floors = editor.current.iter().map(|trip| editor.floor(trip));
+        let mut estimate = LowerEstimate {
             floor: floors.fold([making_cost, 0.0], |sum, floor| [sum[0] + floor[0], sum[1] + floor[1]]),
-            kept_share: (1.0 - Hope::TOURS_TOUCHED / draft.standing.len() as f64).max(0.0),
+            kept_share: (1.0 - tuning::TOURS_TOUCHED / editor.current.len() as f64).max(0.0),
             objectives: [0.0; 2],
             waiting_cost: 0.0,
         };
-        hope.follow([0.0; 2], point, draft.timetable.waiting_cost(&draft.standing));
-        hope
+        estimate.follow([0.0; 2], point, editor.timetable.waiting_cost(&editor.current));
+        estimate
     }
 
     fn follow(&mut self, floor_change: [f64; 2], point: Point, waiting_cost: f64) {

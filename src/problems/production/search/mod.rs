@@ -3,34 +3,35 @@
 //! NSGA-II recombines whole schedules, and each generation also carries on a simulated annealing from
 //! the archive, which does most of the work.
 
-mod aim;
 mod annealer;
 mod departure;
-mod draft;
-mod nearby;
+mod editor;
+mod neighbours;
 mod rerouting;
 mod retiming;
+mod scalarisation;
 mod schedule;
 mod start;
+mod tuning;
 
 use super::Production;
 use super::plan::Plan;
 use crate::engine::{Problem, Rng, Score, Search};
 use crate::problems::{AutoDefaults, Decoder};
 use annealer::Annealer;
-use draft::Draft;
+use editor::ScheduleEditor;
 use schedule::Schedule;
 use std::sync::Arc;
 
 pub(crate) struct Auto {
-    draft: Draft,
+    editor: ScheduleEditor,
     annealer: Annealer,
 }
 
 impl Auto {
     /// `only` is the one objective to search for, if any.
     pub fn new(production: Arc<Production>, only: Option<usize>) -> Self {
-        Auto { annealer: Annealer::new(&production, only), draft: Draft::new(production) }
+        Auto { annealer: Annealer::new(&production, only), editor: ScheduleEditor::new(production) }
     }
 
     pub fn defaults(production: &Production) -> AutoDefaults {
@@ -54,8 +55,8 @@ impl Problem for Auto {
     }
 
     fn start(&mut self, rng: &mut Rng) -> Schedule {
-        self.draft.sweep(rng);
-        Schedule::of(&self.draft.timetable.batches, &self.draft.trips)
+        self.editor.sweep(rng);
+        Schedule::of(&self.editor.timetable.batches, &self.editor.trips)
     }
 
     fn cross(&mut self, first: &mut Schedule, second: &mut Schedule, rng: &mut Rng) {
@@ -63,21 +64,21 @@ impl Problem for Auto {
     }
 
     fn mutate(&mut self, schedule: &mut Schedule, rng: &mut Rng) {
-        self.draft.open(schedule);
+        self.editor.open(schedule);
         let order = rng.below(schedule.orders()) as u32;
-        if self.draft.propose(order, rng) {
-            schedule.copy(&self.draft.timetable.batches, &self.draft.trips);
+        if self.editor.propose(order, rng) {
+            schedule.copy(&self.editor.timetable.batches, &self.editor.trips);
         }
     }
 
     fn score(&mut self, schedule: &mut Schedule) -> Score {
-        let Draft { timetable, trips, .. } = &mut self.draft;
+        let ScheduleEditor { timetable, trips, .. } = &mut self.editor;
         schedule.unpack(timetable, trips);
         Score::feasible(timetable.time(trips))
     }
 
     fn search(&mut self, search: &mut Search<Schedule>, rng: &mut Rng) {
-        self.annealer.carry_on(&mut self.draft, search, rng);
+        self.annealer.advance(&mut self.editor, search, rng);
     }
 }
 
@@ -85,7 +86,7 @@ impl Decoder for Auto {
     type Plan = Plan;
 
     fn decode(&mut self, schedule: &Schedule) -> Plan {
-        let Draft { timetable, trips, .. } = &mut self.draft;
+        let ScheduleEditor { timetable, trips, .. } = &mut self.editor;
         schedule.unpack(timetable, trips);
         timetable.plan(trips)
     }

@@ -1,6 +1,7 @@
 //! Moves that change who is on which tour, and which vehicle drives it.
 
-use super::draft::Draft;
+use super::editor::ScheduleEditor;
+use super::tuning;
 use crate::engine::Rng;
 use crate::problems::production::batches::BatchId;
 use crate::problems::production::timetable::Trip;
@@ -10,9 +11,9 @@ fn place_of(order: u32, stops: &[u32]) -> usize {
 }
 
 /// Moves the stop at `from` to about where its window belongs, or else anywhere.
-fn refile(stops: &mut Vec<u32>, from: usize, due: impl Fn(u32) -> f64, rng: &mut Rng) {
+fn reinsert(stops: &mut Vec<u32>, from: usize, due: impl Fn(u32) -> f64, rng: &mut Rng) {
     let order = stops.remove(from);
-    let to = if rng.chance(0.6) {
+    let to = if rng.chance(tuning::BY_WINDOW_CHANCE) {
         stops.iter().filter(|&&stop| due(stop) < due(order)).count()
     } else {
         rng.below(stops.len() + 1)
@@ -20,18 +21,18 @@ fn refile(stops: &mut Vec<u32>, from: usize, due: impl Fn(u32) -> f64, rng: &mut
     stops.insert(to, order);
 }
 
-impl Draft {
+impl ScheduleEditor {
     /// Brings the order together with a nearby one, or exchanges the two.
     pub fn pair_up(&mut self, order: u32, rng: &mut Rng) -> bool {
-        let Some(other) = self.nearby.draw(order, rng) else { return false };
-        let homes = [self.home(order), self.home(other)];
-        for (route, home) in self.routes.iter_mut().zip(homes) {
+        let Some(other) = self.neighbours.draw(order, rng) else { return false };
+        let trip_indices = [self.trip_of(order), self.trip_of(other)];
+        for (route, home) in self.routes.iter_mut().zip(trip_indices) {
             route.clear();
             route.extend(self.timetable.batches.stops(self.trips[home].batch));
         }
         let [own, theirs] = &mut self.routes;
         let (here, there) = (place_of(order, own), place_of(other, theirs));
-        if homes[0] == homes[1] {
+        if trip_indices[0] == trip_indices[1] {
             match rng.below(3) {
                 0 => own.swap(here, there),
                 1 => own[here.min(there)..=here.max(there)].reverse(),
@@ -40,7 +41,7 @@ impl Draft {
                     own.insert(there, order);
                 }
             }
-            return self.rebuild(&homes[..1], rng);
+            return self.rebuild(&trip_indices[..1], rng);
         }
         let due = |stop: u32| {
             let window = self.production.retailers[stop as usize].window;
@@ -53,8 +54,8 @@ impl Draft {
                 // The order joins the other, and one of the other's companions leaves in exchange.
                 let leaver = rng.below(theirs.len());
                 std::mem::swap(&mut own[here], &mut theirs[leaver]);
-                refile(own, here, due, rng);
-                refile(theirs, leaver, due, rng);
+                reinsert(own, here, due, rng);
+                reinsert(theirs, leaver, due, rng);
             }
             8 => {
                 // The tours exchange tails, so that the other follows the order.
@@ -71,12 +72,12 @@ impl Draft {
                 }
             }
         }
-        self.rebuild(&homes, rng)
+        self.rebuild(&trip_indices, rng)
     }
 
     /// Gives the order a tour of its own, alone or with the stops that follow it.
     pub fn split_off(&mut self, order: u32, rng: &mut Rng) -> bool {
-        let home = self.home(order);
+        let home = self.trip_of(order);
         let [kept, parted] = &mut self.routes;
         let (trip, stops) = (self.trips[home], self.timetable.batches.stops(self.trips[home].batch));
         let here = place_of(order, stops);
@@ -91,7 +92,7 @@ impl Draft {
         let mut new = self.timetable.trip(parted, trip.vehicle);
         let Some(vehicle) = self.choose_vehicle(&new, usize::MAX, None, rng) else { return false };
         new.vehicle = vehicle;
-        self.book(&new, 1.0);
+        self.account(&new, 1.0);
         self.trips.insert(home + usize::from(here > 0), new);
         if !self.rebuild(&[home + usize::from(here == 0)], rng) {
             return false;
@@ -113,7 +114,8 @@ impl Draft {
         if self.routes[..indices.len()].iter().any(|route| pallets(route) > self.largest_load) {
             return false;
         }
-        let (mut changed, mut emptied, keep_release) = ([None; 2], None, rng.chance(0.25));
+        let (mut changed, mut emptied, keep_release) =
+            ([None; 2], None, rng.chance(tuning::KEEP_RELEASE_CHANCE));
         for (route, &index) in indices.iter().enumerate() {
             let before = self.trips[index];
             if self.routes[route].is_empty() {
@@ -124,7 +126,7 @@ impl Draft {
             if keep_release {
                 trip.target = before.target;
             }
-            if !self.fits(&trip, trip.vehicle) || rng.chance(0.2) {
+            if !self.fits(&trip, trip.vehicle) || rng.chance(tuning::NEW_VEHICLE_CHANCE) {
                 let Some(vehicle) = self.choose_vehicle(&trip, index, None, rng) else { return false };
                 trip.vehicle = vehicle;
             }
@@ -133,7 +135,7 @@ impl Draft {
         }
         if let Some(index) = emptied {
             let gone = self.trips.remove(index);
-            self.book(&gone, -1.0);
+            self.account(&gone, -1.0);
         }
         for batch in changed.into_iter().flatten() {
             self.settle(self.index_of(batch), rng);

@@ -1,10 +1,11 @@
 //! Moves that change when tours leave, and the order in which their batches are made.
 
 use super::departure::corners;
-use super::draft::Draft;
+use super::editor::ScheduleEditor;
+use super::tuning;
 use crate::engine::{Rng, larger};
 
-impl Draft {
+impl ScheduleEditor {
     /// Another trip at most this far off in the sequence, most likely a near one.
     pub fn trip_near(&self, index: usize, reach: usize, rng: &mut Rng) -> Option<usize> {
         let span = 1 + rng.below(reach);
@@ -100,7 +101,7 @@ impl Draft {
     /// Fits a changed trip in: most often its batch takes its turn by release, and sometimes its vehicle's
     /// earlier tours leave sooner to be back for it.
     pub fn settle(&mut self, mut index: usize, rng: &mut Rng) {
-        if rng.chance(0.75) {
+        if rng.chance(tuning::SORT_BY_RELEASE_CHANCE) {
             let target = self.trips[index].target;
             while index > 0 && self.trips[index - 1].target > target {
                 self.trips.swap(index - 1, index);
@@ -111,7 +112,7 @@ impl Draft {
                 index += 1;
             }
         }
-        if rng.chance(0.25) {
+        if rng.chance(tuning::LEAVE_SOONER_CHANCE) {
             let part = rng.below(3);
             while let Some(earlier) = self.beside(index, false, true) {
                 let driving = self.timetable.batches.get(self.trips[earlier].batch).driving.parts()[part];

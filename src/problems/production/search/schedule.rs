@@ -6,13 +6,14 @@ use crate::problems::production::timetable::{Timetable, Trip};
 
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Schedule {
-    outlines: Vec<Outline>,
+    headers: Vec<TourHeader>,
     /// Of all tours, end to end.
     stops: Vec<u32>,
 }
 
+/// A tour without its stops.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Outline {
+struct TourHeader {
     vehicle: u32,
     length: u32,
     target: f64,
@@ -20,11 +21,11 @@ struct Outline {
 
 impl Clone for Schedule {
     fn clone(&self) -> Self {
-        Schedule { outlines: self.outlines.clone(), stops: self.stops.clone() }
+        Schedule { headers: self.headers.clone(), stops: self.stops.clone() }
     }
 
     fn clone_from(&mut self, source: &Self) {
-        self.outlines.clone_from(&source.outlines);
+        self.headers.clone_from(&source.headers);
         self.stops.clone_from(&source.stops);
     }
 }
@@ -41,11 +42,11 @@ impl Schedule {
     }
 
     pub(super) fn copy(&mut self, batches: &Batches, trips: &[Trip]) {
-        self.outlines.clear();
+        self.headers.clear();
         self.stops.clear();
         for trip in trips {
             let stops = batches.stops(trip.batch);
-            self.outlines.push(Outline {
+            self.headers.push(TourHeader {
                 vehicle: trip.vehicle,
                 length: stops.len() as u32,
                 target: trip.target,
@@ -58,55 +59,55 @@ impl Schedule {
     pub(super) fn unpack(&self, timetable: &mut Timetable, trips: &mut Vec<Trip>) {
         timetable.batches.clear_if_full();
         trips.clear();
-        for (outline, stops) in self.tours() {
-            trips.push(Trip { target: outline.target, ..timetable.trip(stops, outline.vehicle) });
+        for (header, stops) in self.tours() {
+            trips.push(Trip { target: header.target, ..timetable.trip(stops, header.vehicle) });
         }
     }
 
-    fn tours(&self) -> impl Iterator<Item = (Outline, &[u32])> + Clone {
-        self.outlines.iter().scan(0, |end, &outline| {
-            let first = std::mem::replace(end, *end + outline.length as usize);
-            Some((outline, &self.stops[first..*end]))
+    fn tours(&self) -> impl Iterator<Item = (TourHeader, &[u32])> + Clone {
+        self.headers.iter().scan(0, |end, &header| {
+            let first = std::mem::replace(end, *end + header.length as usize);
+            Some((header, &self.stops[first..*end]))
         })
     }
 
     /// This schedule, with these tours in place of its own for the orders that they serve.
-    fn grafted<'a>(&'a self, graft: impl Iterator<Item = (Outline, &'a [u32])> + Clone) -> Schedule {
+    fn with_tours<'a>(&'a self, given: impl Iterator<Item = (TourHeader, &'a [u32])> + Clone) -> Schedule {
         let mut served = vec![false; self.orders()];
-        graft.clone().flat_map(|(_, stops)| stops).for_each(|&order| served[order as usize] = true);
+        given.clone().flat_map(|(_, stops)| stops).for_each(|&order| served[order as usize] = true);
         let mut child = Schedule {
-            outlines: Vec::with_capacity(self.outlines.len() + 4),
+            headers: Vec::with_capacity(self.headers.len() + 4),
             stops: Vec::with_capacity(self.orders()),
         };
-        let mut graft = graft.peekable();
-        for (outline, stops) in self.tours() {
-            while let Some((earlier, stops)) = graft.next_if(|(given, _)| given.target <= outline.target) {
+        let mut given = given.peekable();
+        for (header, stops) in self.tours() {
+            while let Some((earlier, stops)) = given.next_if(|(given, _)| given.target <= header.target) {
                 child.push(earlier, stops.iter().copied());
             }
-            child.push(outline, stops.iter().copied().filter(|&order| !served[order as usize]));
+            child.push(header, stops.iter().copied().filter(|&order| !served[order as usize]));
         }
-        graft.for_each(|(outline, stops)| child.push(outline, stops.iter().copied()));
+        given.for_each(|(header, stops)| child.push(header, stops.iter().copied()));
         child
     }
 
-    fn push(&mut self, outline: Outline, stops: impl Iterator<Item = u32>) {
+    fn push(&mut self, header: TourHeader, stops: impl Iterator<Item = u32>) {
         let first = self.stops.len();
         self.stops.extend(stops);
         if self.stops.len() > first {
-            self.outlines.push(Outline { length: (self.stops.len() - first) as u32, ..outline });
+            self.headers.push(TourHeader { length: (self.stops.len() - first) as u32, ..header });
         }
     }
 }
 
 /// Each parent takes the other's tours of one period. Tours far apart in time hardly affect each other.
 pub(super) fn exchange_period(first: &mut Schedule, second: &mut Schedule, rng: &mut Rng) {
-    let [one, other] = [(); 2].map(|()| rng.pick(&first.outlines).target);
+    let [one, other] = [(); 2].map(|()| rng.pick(&first.headers).target);
     let period = match rng.below(3) {
         0 => one..=f64::INFINITY,
         _ => one.min(other)..=one.max(other),
     };
-    let within = |(outline, _): &(Outline, &[u32])| period.contains(&outline.target);
+    let within = |(header, _): &(TourHeader, &[u32])| period.contains(&header.target);
     let children =
-        (first.grafted(second.tours().filter(within)), second.grafted(first.tours().filter(within)));
+        (first.with_tours(second.tours().filter(within)), second.with_tours(first.tours().filter(within)));
     (*first, *second) = children;
 }

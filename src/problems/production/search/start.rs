@@ -1,10 +1,10 @@
 //! The first population's schedules.
 
-use super::draft::Draft;
+use super::editor::ScheduleEditor;
 use crate::engine::Rng;
 use crate::sort::StableSort;
 
-impl Draft {
+impl ScheduleEditor {
     /// A first schedule, in the copy: the vehicle that is back soonest takes the most pressing order, and
     /// fills up with a random number of nearby ones.
     pub fn sweep(&mut self, rng: &mut Rng) {
@@ -27,8 +27,8 @@ impl Draft {
                 able.min_by(|&a, &b| back[a].total_cmp(&back[b])).expect("some vehicle holds each order");
             let mut stops = vec![seed];
             let mut pallets = order(&seed).pallets;
-            let nearby = self.nearby.list(seed, punctual);
-            for other in &nearby[..(reach * reach * nearby.len() as f64).ceil() as usize] {
+            let neighbours = self.neighbours.list(seed, punctual);
+            for other in &neighbours[..(reach * reach * neighbours.len() as f64).ceil() as usize] {
                 if !served[*other as usize]
                     && production.vehicles[vehicle].holds(pallets + order(other).pallets)
                 {

@@ -1,10 +1,8 @@
-//! Chooses ties and hubs for the shipments as they stand.
+//! Chooses the open hubs, and the hub that each place is tied to, for the shipments as they stand.
 
 use super::network::Network;
+use super::tuning;
 use crate::engine::Rng;
-
-/// Of two hubs that a place's shipments do not use, the one that they come nearer to using is better.
-const PROSPECT: f64 = 1e-6;
 
 #[derive(Default)]
 pub(super) struct HubChooser {
@@ -13,7 +11,7 @@ pub(super) struct HubChooser {
 }
 
 impl HubChooser {
-    fn survey(&mut self, network: &mut Network) {
+    fn list_shipments(&mut self, network: &mut Network) {
         self.shipments.resize_with(network.places(), Vec::new);
         self.shipments.iter_mut().for_each(Vec::clear);
         network.tidy();
@@ -27,8 +25,8 @@ impl HubChooser {
     fn cost(&self, network: &Network, place: usize, hub: u32) -> f64 {
         let cost = |&arc: &usize| {
             let via = network.arcs[arc].ends().map(|end| if end == place { hub } else { network.ties[end] });
-            let (tariff, tonnes) = (network.tariff_via(arc, Some(via)), network.arcs[arc].flow);
-            tariff.cost(tonnes) + PROSPECT * tariff.by_hub(tonnes)
+            let (arc_cost, tonnes) = (network.cost_via(arc, Some(via)), network.arcs[arc].flow);
+            arc_cost.cost(tonnes) + tuning::UNUSED_HUB_WEIGHT * arc_cost.by_hub(tonnes)
         };
         self.shipments[place].iter().map(cost).sum()
     }
@@ -46,7 +44,7 @@ impl HubChooser {
     fn retie(&self, network: &mut Network, place: usize, hub: u32) {
         network.tie(place, hub);
         for &arc in &self.shipments[place] {
-            network.arcs[arc].ends().into_iter().for_each(|end| network.stir(end));
+            network.arcs[arc].ends().into_iter().for_each(|end| network.mark_changed(end));
         }
     }
 
@@ -55,23 +53,23 @@ impl HubChooser {
         if network.open.len() < 2 {
             return false;
         }
-        self.survey(network);
+        self.list_shipments(network);
         let mut moved = false;
         for place in 0..network.places() {
-            if network.untied[place]
+            if network.ties_unexamined[place]
                 && let Some((hub, _)) = self.alternative(network, place).filter(|&(_, extra)| extra < 0.0)
             {
                 self.retie(network, place, hub);
                 moved = true;
             }
-            network.untied[place] = false;
+            network.ties_unexamined[place] = false;
         }
         moved
     }
 
     /// Opens a closed hub for the places that gain by it, and closes another: the least missed of a few.
     pub fn swap_in(&mut self, network: &mut Network, hub: u32, rng: &mut Rng) {
-        self.survey(network);
+        self.list_shipments(network);
         for place in 0..network.places() {
             if self.cost(network, place, hub) < self.cost(network, place, network.ties[place]) {
                 self.retie(network, place, hub);
@@ -95,21 +93,22 @@ impl HubChooser {
         let closed = network.open.swap_remove(closing);
         for place in 0..network.places() {
             if network.ties[place] == closed {
-                let heir = self.alternative(network, place).map_or(hub, |(heir, _)| heir);
-                self.retie(network, place, heir);
+                let replacement =
+                    self.alternative(network, place).map_or(hub, |(replacement, _)| replacement);
+                self.retie(network, place, replacement);
             }
         }
     }
 
     /// Ties one end of a pair, or both, to the hubs that suit that pair best.
-    pub fn court(&self, network: &mut Network, arc: usize, rng: &mut Rng) {
+    pub fn tie_for_pair(&self, network: &mut Network, arc: usize, rng: &mut Rng) {
         let (ends, first) = (network.arcs[arc].ends(), rng.below(2));
         let tonnes = network.arcs[arc].high * rng.between(0.2, 1.0);
         for side in [first, 1 - first].into_iter().take(1 + rng.below(2)) {
             let cost = |hub: u32| {
                 let mut via = ends.map(|end| network.ties[end]);
                 via[side] = hub;
-                (network.tariff_via(arc, Some(via)).by_hub(tonnes), hub)
+                (network.cost_via(arc, Some(via)).by_hub(tonnes), hub)
             };
             let best = network
                 .open

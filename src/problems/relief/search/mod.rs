@@ -1,33 +1,27 @@
 //! `auto` for relief. With hubs, ties and a trade-off fixed, the quantities are a transportation problem, which
 //! the simplex solves. NSGA-II and two local searches choose the rest.
 
+mod arc_cost;
+mod archive_filter;
 mod design;
+mod guided_descent;
 mod hubs;
 mod network;
 mod optimiser;
-mod scout;
-mod sieve;
 mod simplex;
-mod tariff;
 mod tree;
+mod tuning;
 
 use super::Relief;
 use super::plan::Plan;
 use crate::engine::{Bounds, Origin, Point, Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
+use archive_filter::ArchiveFilter;
 use design::Design;
+use guided_descent::{GuidedDescent, KinkedSum};
 use network::Network;
 use optimiser::Optimiser;
-use scout::{Aim, Scout};
-use sieve::Sieve;
 use std::sync::Arc;
-
-/// The local search of one generation, in the network's units of work.
-const WORK: u64 = 5_000_000;
-/// What all the children of one generation may take.
-const CHILDREN_WORK: u64 = 2 * WORK;
-/// The weight of an objective that only breaks ties.
-const FAINT: f64 = 1e-7;
 
 pub(super) fn defaults(relief: &Relief) -> AutoDefaults {
     let places = (relief.suppliers.len() + relief.cities.len()) as u32;
@@ -44,13 +38,13 @@ pub(super) fn defaults(relief: &Relief) -> AutoDefaults {
 pub(crate) struct Auto {
     relief: Arc<Relief>,
     optimiser: Optimiser,
-    sieve: Sieve,
-    /// A difference that matters, in each objective.
+    filter: ArchiveFilter,
+    /// Each objective's range over the front, which weights are divided by.
     scale: Point,
     only: Option<usize>,
     child_work: u64,
-    /// See `Scout::grain`.
-    grain: f64,
+    /// See `GuidedDescent::tonne_step`.
+    tonne_step: f64,
     current: Design,
     scratch: Design,
 }
@@ -60,11 +54,11 @@ impl Auto {
         let usual = relief.total_demand().min(relief.total_stock()) / relief.cities.len() as f64;
         let mut auto = Auto {
             optimiser: Optimiser::new(Network::new(relief.clone())),
-            sieve: Sieve::new(),
+            filter: ArchiveFilter::new(),
             scale: [1.0; 3],
             only: setup.only,
-            child_work: CHILDREN_WORK / u64::from(setup.population),
-            grain: libm::exp10(libm::floor(libm::log10(usual.max(1e-9) / 200.0))),
+            child_work: tuning::CHILDREN_WORK / u64::from(setup.population),
+            tonne_step: libm::exp10(libm::floor(libm::log10(usual.max(1e-9) / tuning::STEPS_PER_CITY))),
             current: Design::random(&relief, [1.0; 3], &mut Rng::new(setup.seed)),
             scratch: Design::default(),
             relief,
@@ -88,7 +82,7 @@ impl Auto {
         std::array::from_fn(|objective| {
             let share = match objective == leading {
                 true => 1.0,
-                false if self.only.is_some() || rng.chance(0.2) => FAINT,
+                false if self.only.is_some() || rng.chance(tuning::IGNORE_CHANCE) => tuning::TIE_WEIGHT,
                 false => rng.log_between(0.02, 1.0),
             };
             share / self.scale[objective]
@@ -97,7 +91,7 @@ impl Auto {
 
     /// A trade-off near this one.
     fn vary_weights(&self, weights: Point, rng: &mut Rng) -> Point {
-        if self.only.is_some() || rng.chance(0.15) {
+        if self.only.is_some() || rng.chance(tuning::NEW_WEIGHTS_CHANCE) {
             return self.draw_weights(rng);
         }
         let spread = rng.log_between(1.2, 6.0);
@@ -105,17 +99,17 @@ impl Auto {
             weights[axis] * self.scale[axis] * rng.log_between(1.0 / spread, spread)
         });
         let leading = shares.into_iter().fold(0.0, f64::max);
-        std::array::from_fn(|axis| (shares[axis] / leading).max(FAINT) / self.scale[axis])
+        std::array::from_fn(|axis| (shares[axis] / leading).max(tuning::TIE_WEIGHT) / self.scale[axis])
     }
 
     /// Iterated local search for one trade-off, from the archive's best plan for it or from any other.
-    fn deepen(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
+    fn intensify(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
         let weights = self.draw_weights(rng);
         let value = |point: &Point| weights[0] * point[0] + weights[1] * point[1] + weights[2] * point[2];
         let (points, designs) = (search.archive.points(), search.archive.genomes());
         let best = (0..points.len()).min_by(|&a, &b| value(&points[a]).total_cmp(&value(&points[b])));
         let start = match best {
-            Some(best) if rng.chance(0.7) => &designs[best],
+            Some(best) if rng.chance(tuning::BEST_START_CHANCE) => &designs[best],
             _ => rng.pick(search.pool.genomes()),
         };
         let optimiser = &mut self.optimiser;
@@ -123,20 +117,22 @@ impl Auto {
         optimiser.network.load(start, weights);
         optimiser.improve(&mut ());
         let mut point = optimiser.network.store(&mut self.current);
-        self.sieve.offer(search.archive, &self.current, point, &mut optimiser.network.work);
-        let kicks = rng.log_between(10.0, 150.0) as usize;
-        let heat = rng.log_between(0.01, 1.0) / places as f64;
-        for left in (0..kicks).rev() {
+        self.filter.offer(search.archive, &self.current, point, &mut optimiser.network.work);
+        let rounds = rng.log_between(tuning::PERTURBATIONS[0], tuning::PERTURBATIONS[1]) as usize;
+        let temperature = rng.log_between(0.01, 1.0) / places as f64;
+        for left in (0..rounds).rev() {
             if !optimiser.has_time() {
                 break;
             }
-            optimiser.shake(rng);
+            optimiser.perturb(rng);
             optimiser.improve(&mut ());
             let reached = optimiser.network.store(&mut self.scratch);
             if reached != point {
-                self.sieve.offer(search.archive, &self.scratch, reached, &mut optimiser.network.work);
+                self.filter.offer(search.archive, &self.scratch, reached, &mut optimiser.network.work);
             }
-            if value(&reached) <= value(&point) + heat * rng.unit() * left as f64 / kicks as f64 + 1e-12 {
+            if value(&reached)
+                <= value(&point) + temperature * rng.unit() * left as f64 / rounds as f64 + 1e-12
+            {
                 std::mem::swap(&mut self.current, &mut self.scratch);
                 point = reached;
             } else {
@@ -148,9 +144,10 @@ impl Auto {
 
     /// Iterated local search from a newly found plan, or any archived one, toward a nearby trade-off and delay.
     /// This fills the front between the corners that weighted sums find.
-    fn widen(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
-        let lead = if rng.chance(0.5) { self.sieve.leads.pop_front() } else { None };
-        let point = if let Some((design, point)) = lead {
+    fn fill_gaps(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
+        let recent =
+            if rng.chance(tuning::RECENT_START_CHANCE) { self.filter.recent.pop_front() } else { None };
+        let point = if let Some((design, point)) = recent {
             self.current = design;
             point
         } else {
@@ -160,21 +157,29 @@ impl Auto {
         };
         let weights = self.vary_weights(self.current.weights, rng);
         let delay = point[1] + self.scale[1] * rng.log_between(0.003, 0.1) * rng.between(-1.0, 1.0);
-        let aim = Aim { weights, delay, bend: rng.log_between(1.0, 8.0) };
-        let Auto { optimiser, sieve, scratch, current, .. } = self;
-        let (archive, grain, mut best) = (&mut *search.archive, self.grain, f64::INFINITY);
-        let mut scout = Scout { archive, sieve, scratch, rng: Rng::new(rng.bits()), grain, aim, bar: best };
+        let sum = KinkedSum { weights, delay, bend: rng.log_between(1.0, 8.0) };
+        let Auto { optimiser, filter, scratch, current, .. } = self;
+        let (archive, tonne_step, mut best) = (&mut *search.archive, self.tonne_step, f64::INFINITY);
+        let mut descent = GuidedDescent {
+            archive,
+            filter,
+            scratch,
+            rng: Rng::new(rng.bits()),
+            tonne_step,
+            sum,
+            threshold: best,
+        };
         optimiser.network.load(current, weights);
-        for round in 0..rng.log_between(2.0, 30.0) as usize {
+        for round in 0..rng.log_between(tuning::FILLING_ROUNDS[0], tuning::FILLING_ROUNDS[1]) as usize {
             if round > 0 {
-                optimiser.shake(rng);
+                optimiser.perturb(rng);
             }
-            scout.bar = scout.visit(&mut optimiser.network);
-            optimiser.improve(&mut scout);
-            let reached = aim.value(&optimiser.network.store(scout.scratch));
+            descent.threshold = descent.visit(&mut optimiser.network);
+            optimiser.improve(&mut descent);
+            let reached = sum.value(&optimiser.network.store(descent.scratch));
             if reached <= best + 1e-12 {
                 best = reached;
-                std::mem::swap(current, scout.scratch);
+                std::mem::swap(current, descent.scratch);
             } else {
                 optimiser.network.load(current, weights);
                 optimiser.network.refresh();
@@ -206,7 +211,7 @@ impl Problem for Auto {
 
     fn mutate(&mut self, design: &mut Design, rng: &mut Rng) {
         let weights = self.vary_weights(design.weights, rng);
-        if rng.chance(0.1) {
+        if rng.chance(tuning::RESTART_CHANCE) {
             *design = Design::random(&self.relief, weights, rng);
         }
         design.weights = weights;
@@ -217,22 +222,22 @@ impl Problem for Auto {
         self.optimiser.allow(self.child_work);
         self.optimiser.network.load(design, design.weights);
         self.optimiser.network.unexamined.fill(true);
-        self.optimiser.network.untied.fill(true);
+        self.optimiser.network.ties_unexamined.fill(true);
         self.optimiser.improve(&mut ());
         Score::feasible(self.optimiser.network.store(design))
     }
 
     fn search(&mut self, search: &mut Search<Design>, rng: &mut Rng) {
-        self.sieve.adapt(search.archive);
+        self.filter.adapt(search.archive);
         self.rescale(&search.archive.bounds());
-        let widening = if self.only.is_some() { 0 } else { WORK * 7 / 10 };
-        self.optimiser.allow(WORK - widening);
+        let filling = if self.only.is_some() { 0 } else { tuning::FILLING_WORK };
+        self.optimiser.allow(tuning::WORK - filling);
         while self.optimiser.has_time() {
-            self.deepen(search, rng);
+            self.intensify(search, rng);
         }
-        self.optimiser.allow(widening);
+        self.optimiser.allow(filling);
         while self.optimiser.has_time() {
-            self.widen(search, rng);
+            self.fill_gaps(search, rng);
         }
         *search.evaluations += std::mem::take(&mut self.optimiser.simplex.trials);
     }

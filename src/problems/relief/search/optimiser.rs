@@ -1,8 +1,9 @@
-//! Local search for one trade-off: flows and ties in turn, and the kicks that leave a local optimum.
+//! Local search for one trade-off: flows and ties in turn, and the perturbations that leave a local optimum.
 
 use super::hubs::HubChooser;
 use super::network::Network;
-use super::simplex::{Simplex, Witness};
+use super::simplex::{Observer, Simplex};
+use super::tuning;
 use crate::engine::Rng;
 
 pub(super) struct Optimiser {
@@ -25,31 +26,31 @@ impl Optimiser {
         self.network.work < self.simplex.deadline
     }
 
-    pub fn improve(&mut self, witness: &mut impl Witness) {
-        self.simplex.descend(&mut self.network, witness);
+    pub fn improve(&mut self, observer: &mut impl Observer) {
+        self.simplex.descend(&mut self.network, observer);
         while self.has_time() && self.hubs.improve_ties(&mut self.network) {
-            witness.sees(&mut self.network);
-            self.simplex.descend(&mut self.network, witness);
+            observer.sees(&mut self.network);
+            self.simplex.descend(&mut self.network, observer);
         }
     }
 
-    /// One to three changes, for better or worse.
-    pub fn shake(&mut self, rng: &mut Rng) {
-        (0..rng.log_between(1.0, 3.5) as usize).for_each(|_| self.kick(rng));
+    /// Makes one to three random changes, for better or worse.
+    pub fn perturb(&mut self, rng: &mut Rng) {
+        (0..rng.log_between(1.0, 3.5) as usize).for_each(|_| self.change_one(rng));
     }
 
     /// Changes a hub, a tie or a shipment.
-    fn kick(&mut self, rng: &mut Rng) {
+    fn change_one(&mut self, rng: &mut Rng) {
         let network = &mut self.network;
         let (open, hubs) = (network.open.len(), network.relief.hubs.len());
         match rng.unit() {
-            ..0.12 if (1..hubs).contains(&open) => {
+            ..tuning::SWAP_HUB_BELOW if (1..hubs).contains(&open) => {
                 let mut closed = (0..hubs as u32).filter(|hub| !network.open.contains(hub));
                 if let Some(hub) = closed.nth(rng.below(hubs - open)) {
                     self.hubs.swap_in(network, hub, rng);
                 }
             }
-            ..0.3 if open > 1 => {
+            ..tuning::RETIE_PLACE_BELOW if open > 1 => {
                 let (place, hub) = (rng.below(network.places()), *rng.pick(&network.open));
                 network.tie(place, hub);
                 // A shipment's other end often has to follow, to keep to one handling.
@@ -58,19 +59,19 @@ impl Optimiser {
                     network.arcs[arc].ends().into_iter().for_each(|end| network.tie(end, hub));
                 }
             }
-            ..0.6 if open > 1 => {
+            ..tuning::RETIE_PAIR_BELOW if open > 1 => {
                 let arc = self.likely_pair(rng);
-                self.hubs.court(&mut self.network, arc, rng);
+                self.hubs.tie_for_pair(&mut self.network, arc, rng);
                 if rng.chance(0.5) {
                     self.force(arc, true, rng);
                 }
             }
             _ => match rng.unit() {
-                ..0.45 if !network.used.is_empty() => {
+                ..tuning::LOWER_FLOW_BELOW if !network.used.is_empty() => {
                     let arc = *rng.pick(&network.used);
                     self.force(arc, false, rng);
                 }
-                ..0.85 => self.force(self.likely_pair(rng), true, rng),
+                ..tuning::RAISE_FLOW_BELOW => self.force(self.likely_pair(rng), true, rng),
                 _ => {
                     let arc = network.pairs() + rng.below(network.places());
                     let rising = network.arcs[arc].room(true) > network.arcs[arc].room(false);
@@ -105,11 +106,11 @@ impl Optimiser {
         let potentials = network.tree.potential.iter();
         let (low, high) = potentials.fold((0.0, 0.0), |(low, high), price| (price.min(low), price.max(high)));
         let rate = (high - low + network.opening[arc].abs()).min(1e100) * rng.log_between(0.1, 30.0);
-        network.set_tariff(arc, network.arcs[arc].tariff.surcharged(if rising { -rate } else { rate }));
-        [tail, head].into_iter().for_each(|end| network.stir(end));
+        network.set_cost(arc, network.arcs[arc].arc_cost.surcharged(if rising { -rate } else { rate }));
+        [tail, head].into_iter().for_each(|end| network.mark_changed(end));
         self.simplex.descend(network, &mut ());
         network.reprice(arc);
-        [tail, head].into_iter().for_each(|end| network.stir(end));
+        [tail, head].into_iter().for_each(|end| network.mark_changed(end));
         self.hubs.improve_ties(network);
     }
 }

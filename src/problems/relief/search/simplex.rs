@@ -4,10 +4,10 @@
 use super::network::Network;
 use super::tree::Branch;
 
-/// Sees the plans on the way, and may forbid a step.
-pub(super) trait Witness {
-    /// Some way along a step of this many tonnes, if it wants to see the plan there.
-    fn stopover(&mut self, _tonnes: f64) -> Option<f64> {
+/// Is shown the plans that a descent passes, and may forbid a step.
+pub(super) trait Observer {
+    /// How far along a step of this many tonnes it wants to see the plan, if anywhere.
+    fn partial_step(&mut self, _tonnes: f64) -> Option<f64> {
         None
     }
 
@@ -19,7 +19,7 @@ pub(super) trait Witness {
     }
 }
 
-impl Witness for () {}
+impl Observer for () {}
 
 /// An arc of a cycle.
 #[derive(Clone, Copy)]
@@ -54,7 +54,7 @@ pub(super) struct Simplex {
 
 impl Simplex {
     /// Pushes flow round cycles until none saves anything, or the deadline passes.
-    pub fn descend(&mut self, network: &mut Network, witness: &mut impl Witness) {
+    pub fn descend(&mut self, network: &mut Network, observer: &mut impl Observer) {
         network.refresh();
         self.stalls = 0;
         while network.work < self.deadline {
@@ -62,12 +62,13 @@ impl Simplex {
                 1e-12 * network.tree.potential.iter().fold(0.0, |top, price| price.abs().max(top));
             self.examined.clear();
             self.examined.resize(network.unexamined.len(), false);
-            if self.sweep(network, witness) {
+            if self.sweep(network, observer) {
                 continue;
             }
             std::mem::swap(&mut self.examined, &mut network.unexamined);
-            let has_charges = network.tree.windfall.iter().any(|&windfall| windfall > self.tolerance);
-            if !(has_charges && self.sweep(network, witness)) {
+            let has_charges =
+                network.tree.fixed_saving.iter().any(|&fixed_saving| fixed_saving > self.tolerance);
+            if !(has_charges && self.sweep(network, observer)) {
                 break;
             }
         }
@@ -75,7 +76,7 @@ impl Simplex {
 
     /// Tries the arcs that the potentials favour and, at nodes being examined, those that would pay only by
     /// emptying a charged arc. Says whether anything changed.
-    fn sweep(&mut self, network: &mut Network, witness: &mut impl Witness) -> bool {
+    fn sweep(&mut self, network: &mut Network, observer: &mut impl Observer) -> bool {
         let (mut changed, closely) = (false, self.examined.contains(&true));
         for supplier in 0..network.suppliers() {
             let (first, cities) = (network.suppliers(), network.cities());
@@ -87,7 +88,7 @@ impl Simplex {
                 }
             }
             network.work += 10 + cities as u64;
-            if best.is_some_and(|arc| self.consider(network, arc, witness)) {
+            if best.is_some_and(|arc| self.consider(network, arc, observer)) {
                 changed = true;
             } else if best.is_some() || closely {
                 network.work += 3 * cities as u64;
@@ -96,7 +97,7 @@ impl Simplex {
                     if Some(arc) != best
                         && self.is_promising(network, [supplier, first + city], network.opening[arc])
                     {
-                        changed |= self.consider(network, arc, witness);
+                        changed |= self.consider(network, arc, observer);
                     }
                 }
             }
@@ -106,10 +107,10 @@ impl Simplex {
         }
         network.tidy();
         for index in 0..network.used.len() {
-            changed |= self.consider(network, network.used[index], witness);
+            changed |= self.consider(network, network.used[index], observer);
         }
         for arc in network.pairs()..network.arcs.len() {
-            changed |= self.consider(network, arc, witness);
+            changed |= self.consider(network, arc, observer);
         }
         changed
     }
@@ -118,15 +119,15 @@ impl Simplex {
     #[inline]
     fn is_promising(&self, network: &Network, [from, to]: [usize; 2], rate: f64) -> bool {
         let tree = &network.tree;
-        let hope = if self.examined[from] || self.examined[to] {
-            tree.windfall[from].max(tree.windfall[to])
+        let saving = if self.examined[from] || self.examined[to] {
+            tree.fixed_saving[from].max(tree.fixed_saving[to])
         } else {
             0.0
         };
-        rate + tree.potential[from] - tree.potential[to] < hope - self.tolerance
+        rate + tree.potential[from] - tree.potential[to] < saving - self.tolerance
     }
 
-    fn consider(&mut self, network: &mut Network, at: usize, witness: &mut impl Witness) -> bool {
+    fn consider(&mut self, network: &mut Network, at: usize, observer: &mut impl Observer) -> bool {
         network.work += 6;
         if network.arcs[at].in_tree {
             return false;
@@ -142,8 +143,8 @@ impl Simplex {
             let favoured =
                 rate + network.tree.potential[ends[0]] - network.tree.potential[ends[1]] < -self.tolerance;
             // Emptying an arc saves its average cost, which a fixed charge puts above its slope.
-            let rate = if rising { rate } else { rate.min(-arc.tariff.cost(arc.flow) / arc.flow) };
-            self.is_promising(network, ends, rate) && self.pivot(network, at, rising, favoured, witness)
+            let rate = if rising { rate } else { rate.min(-arc.arc_cost.cost(arc.flow) / arc.flow) };
+            self.is_promising(network, ends, rate) && self.pivot(network, at, rising, favoured, observer)
         })
     }
 
@@ -153,12 +154,12 @@ impl Simplex {
         arc: usize,
         rising: bool,
         favoured: bool,
-        witness: &mut impl Witness,
+        observer: &mut impl Observer,
     ) -> bool {
         self.trace(network, arc, rising);
         let stop = match self.best_step(network) {
             Some((tonnes, stop)) => {
-                if !self.push(network, tonnes, witness) {
+                if !self.push(network, tonnes, observer) {
                     return false;
                 }
                 self.stalls = 0;
@@ -209,20 +210,20 @@ impl Simplex {
     fn best_step(&self, network: &Network) -> Option<(f64, Leg)> {
         let rooms = self.cycle.iter().map(|leg| (network.arcs[leg.arc].room(leg.rising), *leg));
         let furthest = rooms.reduce(|least, next| if next.0 < least.0 { next } else { least })?;
-        if furthest.0 <= network.crumb {
+        if furthest.0 <= network.rounding {
             return None;
         }
         let cost_after = |tonnes: f64| -> f64 {
             let cost =
-                |leg: &Leg| network.arcs[leg.arc].tariff.cost(network.snapped(leg.arc, leg.after(tonnes)));
+                |leg: &Leg| network.arcs[leg.arc].arc_cost.cost(network.snapped(leg.arc, leg.after(tonnes)));
             self.cycle.iter().map(cost).sum()
         };
         let kinks = self.cycle.iter().filter_map(|leg| {
-            let kink = network.arcs[leg.arc].tariff.kink()?;
+            let kink = network.arcs[leg.arc].arc_cost.kink()?;
             let tonnes = if leg.rising { kink - leg.flow } else { leg.flow - kink };
-            (network.crumb < tonnes && tonnes < furthest.0).then_some((tonnes, *leg))
+            (network.rounding < tonnes && tonnes < furthest.0).then_some((tonnes, *leg))
         });
-        let costs = self.cycle.iter().map(|leg| network.arcs[leg.arc].tariff.cost(leg.flow));
+        let costs = self.cycle.iter().map(|leg| network.arcs[leg.arc].arc_cost.cost(leg.flow));
         let (now, size) = costs.fold((0.0, 0.0), |(sum, size), cost| (sum + cost, size + cost.abs()));
         let (mut best, mut least) = (None, now - 1e-13 * size);
         for step in kinks.chain([furthest]) {
@@ -234,22 +235,22 @@ impl Simplex {
         best
     }
 
-    fn push(&self, network: &mut Network, tonnes: f64, witness: &mut impl Witness) -> bool {
+    fn push(&self, network: &mut Network, tonnes: f64, observer: &mut impl Observer) -> bool {
         let shift = |network: &mut Network, tonnes| {
             self.cycle.iter().for_each(|leg| network.set_flow(leg.arc, leg.after(tonnes)))
         };
-        if let Some(part) = witness.stopover(tonnes) {
+        if let Some(part) = observer.partial_step(tonnes) {
             shift(network, part);
-            witness.sees(network);
+            observer.sees(network);
         }
         shift(network, tonnes);
-        if !witness.approves(network) {
+        if !observer.approves(network) {
             shift(network, 0.0);
             return false;
         }
         for leg in &self.cycle {
             network.linearise(leg.arc, leg.rising);
-            network.arcs[leg.arc].ends().into_iter().for_each(|node| network.stir(node));
+            network.arcs[leg.arc].ends().into_iter().for_each(|node| network.mark_changed(node));
         }
         network.work += 25 * self.cycle.len() as u64;
         true
@@ -260,6 +261,6 @@ impl Simplex {
 /// than the potentials assume.
 fn is_obstacle(network: &Network, leg: &Leg) -> bool {
     let arc = &network.arcs[leg.arc];
-    arc.room(leg.rising) <= network.crumb
+    arc.room(leg.rising) <= network.rounding
         || (network.is_at_kink(leg.arc) && network.slope(leg.arc, leg.rising) != arc.linearised[0])
 }

@@ -14,7 +14,7 @@ pub(super) struct Tree {
     /// The price of a tonne at each node: along a tree arc it rises by the arc's slope.
     pub potential: Vec<f64>,
     /// The most per tonne that emptying one arc between the node and the root would save in fixed charges.
-    pub windfall: Vec<f64>,
+    pub fixed_saving: Vec<f64>,
     /// Parents before children, as of the last `refresh`. A pivot changes little, so the next one seldom climbs.
     order: Vec<usize>,
     reordered: Vec<usize>,
@@ -29,7 +29,7 @@ impl Tree {
             above: vec![None; nodes],
             depth: vec![0; nodes],
             potential: vec![0.0; nodes],
-            windfall: vec![0.0; nodes],
+            fixed_saving: vec![0.0; nodes],
             order: (0..nodes).collect(),
             reordered: Vec::new(),
             path: Vec::new(),
@@ -51,9 +51,9 @@ impl Tree {
         }
     }
 
-    /// Works out depths, potentials and windfalls from each tree arc's slope and windfall.
+    /// Works out depths, potentials and savings from each tree arc's slope and fixed charge per tonne.
     pub fn refresh(&mut self, of_arc: impl Fn(usize) -> [f64; 2]) {
-        let Tree { above, depth, potential, windfall, order, reordered, path } = self;
+        let Tree { above, depth, potential, fixed_saving, order, reordered, path } = self;
         depth.fill(UNKNOWN);
         reordered.clear();
         for &start in order.iter() {
@@ -68,9 +68,10 @@ impl Tree {
                         let [slope, saving] = of_arc(arc);
                         depth[node] = depth[parent] + 1;
                         potential[node] = potential[parent] + slope * [-1.0, 1.0][usize::from(downward)];
-                        windfall[node] = if saving > windfall[parent] { saving } else { windfall[parent] };
+                        fixed_saving[node] =
+                            if saving > fixed_saving[parent] { saving } else { fixed_saving[parent] };
                     }
-                    None => (depth[node], potential[node], windfall[node]) = (0, 0.0, 0.0),
+                    None => (depth[node], potential[node], fixed_saving[node]) = (0, 0.0, 0.0),
                 }
                 reordered.push(node);
                 node = path.pop().unwrap_or(node);

@@ -7,7 +7,7 @@ use crate::problems::relief::search::design::Design;
 use crate::problems::relief::search::tree::Branch;
 
 impl Network {
-    /// Takes a feasible plan. Only the tariffs that differ from the last plan's are worked out again.
+    /// Takes a feasible plan. Only the arc costs that differ from the last plan's are worked out again.
     pub fn load(&mut self, design: &Design, weights: Point) {
         for arc in self.used.drain(..) {
             (self.arcs[arc].flow, self.arcs[arc].listed) = (0.0, false);
@@ -33,7 +33,7 @@ impl Network {
         (pairs..=last).for_each(|arc| self.set_flow(arc, self.arcs[arc].flow));
         self.span();
         self.unexamined.fill(reweighed);
-        self.untied.fill(reweighed);
+        self.ties_unexamined.fill(reweighed);
     }
 
     /// Grows a tree through the arcs that are free to move both ways, and then through any.
@@ -73,7 +73,7 @@ impl Network {
             supplier: arc.tail as usize,
             city: arc.head as usize - suppliers,
             tonnes: arc.flow,
-            mode: arc.tariff.mode(arc.flow),
+            mode: arc.arc_cost.mode(arc.flow),
         }));
         self.work += 50 + 20 * design.flows.len() as u64;
         let received = self.arcs[self.pairs() + suppliers..].iter().map(|arc| arc.flow);

@@ -6,7 +6,7 @@
 mod loading;
 mod pricing;
 
-use super::tariff::Tariff;
+use super::arc_cost::ArcCost;
 use super::tree::Tree;
 use crate::engine::Point;
 use crate::problems::relief::Relief;
@@ -19,7 +19,7 @@ pub(super) struct Arc {
     pub low: f64,
     pub high: f64,
     pub flow: f64,
-    pub tariff: Tariff,
+    pub arc_cost: ArcCost,
     /// While in the tree: the slope that the potentials assume, and its fixed charge per tonne.
     pub linearised: [f64; 2],
     pub in_tree: bool,
@@ -46,16 +46,16 @@ pub(super) struct Network {
     /// The hub of each supplier and city; empty if none is open.
     pub ties: Vec<u32>,
     pub arcs: Vec<Arc>,
-    /// Each arc's `Tariff::opening_rate`, side by side for a quick scan.
+    /// Each arc's `ArcCost::opening_rate`, side by side for a quick scan.
     pub opening: Vec<f64>,
     /// Every pair that carries something, and some that did.
     pub used: Vec<usize>,
     pub tree: Tree,
     /// The nodes whose shipments have changed since their arcs, or their ties, were last looked at closely.
     pub unexamined: Vec<bool>,
-    pub untied: Vec<bool>,
+    pub ties_unexamined: Vec<bool>,
     /// Less than this many tonnes is rounding.
-    pub crumb: f64,
+    pub rounding: f64,
     /// Counts steps by their rough cost, so that budgets need no clock.
     pub work: u64,
 }
@@ -70,7 +70,7 @@ impl Network {
             low: low.min(high),
             high,
             flow: 0.0,
-            tariff: Tariff::linear(0.0),
+            arc_cost: ArcCost::linear(0.0),
             linearised: [0.0; 2],
             in_tree: false,
             listed: false,
@@ -99,8 +99,8 @@ impl Network {
             used: Vec::new(),
             tree: Tree::new(places + 2),
             unexamined: vec![false; places + 2],
-            untied: vec![false; places + 2],
-            crumb: 1e-13 * stock.min(demand),
+            ties_unexamined: vec![false; places + 2],
+            rounding: 1e-13 * stock.min(demand),
             work: 0,
             relief,
         }
@@ -135,8 +135,8 @@ impl Network {
     pub fn snapped(&self, arc: usize, flow: f64) -> f64 {
         let Arc { low, high, .. } = self.arcs[arc];
         match flow {
-            _ if flow <= low + self.crumb => low,
-            _ if flow >= high - self.crumb => high,
+            _ if flow <= low + self.rounding => low,
+            _ if flow >= high - self.rounding => high,
             _ => flow,
         }
     }
@@ -157,7 +157,7 @@ impl Network {
     }
 
     /// Marks a node's arcs and tie for another close look.
-    pub fn stir(&mut self, node: usize) {
-        (self.unexamined[node], self.untied[node]) = (true, true);
+    pub fn mark_changed(&mut self, node: usize) {
+        (self.unexamined[node], self.ties_unexamined[node]) = (true, true);
     }
 }

@@ -1,23 +1,19 @@
 //! Which orders might share a tour.
 
+use super::tuning;
 use crate::engine::Rng;
 use crate::problems::production::Production;
 use std::sync::Arc;
 
-const LISTED: usize = 40;
-/// What an hour's misfit of two windows counts for, in hours of driving. Cheap plans pair orders that are
-/// near in space, and punctual plans those that are near in time, so there is a list for each.
-const MISFIT_WEIGHTS: [f64; 2] = [0.15, 1.0];
-
-pub(super) struct Nearby {
+pub(super) struct Neighbours {
     production: Arc<Production>,
     /// For each order and weight, nearest first. A list is made when it is first needed.
     lists: Vec<[Vec<u32>; 2]>,
 }
 
-impl Nearby {
+impl Neighbours {
     pub fn new(production: Arc<Production>) -> Self {
-        Nearby { lists: vec![Default::default(); production.retailers.len()], production }
+        Neighbours { lists: vec![Default::default(); production.retailers.len()], production }
     }
 
     /// Another order, most likely a near one; `None` if there is no other.
@@ -31,7 +27,7 @@ impl Nearby {
     pub fn list(&mut self, order: u32, punctual: bool) -> &[u32] {
         let list = &mut self.lists[order as usize][usize::from(punctual)];
         if list.is_empty() {
-            *list = nearest(&self.production, order as usize, MISFIT_WEIGHTS[usize::from(punctual)]);
+            *list = nearest(&self.production, order as usize, tuning::MISFIT_WEIGHTS[usize::from(punctual)]);
         }
         list
     }
@@ -48,9 +44,9 @@ fn nearest(production: &Production, order: usize, misfit_weight: f64) -> Vec<u32
     let mut ranked: Vec<(u64, u32)> = others
         .map(|other| (leg(order, other).min(leg(other, order)).abs().to_bits(), other as u32))
         .collect();
-    if ranked.len() > LISTED {
-        ranked.select_nth_unstable(LISTED);
-        ranked.truncate(LISTED);
+    if ranked.len() > tuning::NEIGHBOURS {
+        ranked.select_nth_unstable(tuning::NEIGHBOURS);
+        ranked.truncate(tuning::NEIGHBOURS);
     }
     ranked.sort_unstable();
     ranked.iter().map(|&(_, other)| other).collect()

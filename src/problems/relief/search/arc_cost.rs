@@ -7,7 +7,7 @@ use crate::problems::relief::plan::Mode;
 /// The cheaper of two lanes. A late direct lane has a fixed charge. A hub lane's hours grow with the load, so
 /// it has a kink where it turns late, or a fixed charge if it always is.
 #[derive(Clone, Copy)]
-pub(super) struct Tariff {
+pub(super) struct ArcCost {
     direct_rate: f64,
     direct_charge: f64,
     hub_rate: f64,
@@ -18,9 +18,9 @@ pub(super) struct Tariff {
     on_time: f64,
 }
 
-impl Tariff {
+impl ArcCost {
     pub fn linear(rate: f64) -> Self {
-        Tariff {
+        ArcCost {
             direct_rate: rate,
             direct_charge: 0.0,
             hub_rate: f64::MAX,
@@ -40,24 +40,24 @@ impl Tariff {
     ) -> Self {
         let (deadline, per_hour) = (relief.cities[city].deadline, weights[1] * relief.cities[city].urgency);
         let direct = relief.lane(supplier, None, city);
-        let mut tariff = Tariff::linear(weights[2] * direct.price());
-        tariff.direct_charge = per_hour * larger(direct.hours - deadline, 0.0);
+        let mut arc_cost = ArcCost::linear(weights[2] * direct.price());
+        arc_cost.direct_charge = per_hour * larger(direct.hours - deadline, 0.0);
         if via.is_some() {
             let lane = relief.lane(supplier, via, city);
-            tariff.hub_rate = weights[2] * lane.price();
-            tariff.late = per_hour * (lane.hours - deadline);
-            tariff.late_rate = per_hour * lane.hours_per_tonne;
-            if tariff.late < 0.0 && tariff.late_rate > 0.0 {
+            arc_cost.hub_rate = weights[2] * lane.price();
+            arc_cost.late = per_hour * (lane.hours - deadline);
+            arc_cost.late_rate = per_hour * lane.hours_per_tonne;
+            if arc_cost.late < 0.0 && arc_cost.late_rate > 0.0 {
                 // Shaved, so that rounding cannot make a load of exactly this much late.
-                tariff.on_time = -tariff.late / tariff.late_rate * (1.0 - 1e-11);
+                arc_cost.on_time = -arc_cost.late / arc_cost.late_rate * (1.0 - 1e-11);
             }
         }
-        tariff
+        arc_cost
     }
 
     /// With this much more for each tonne.
     pub fn surcharged(self, rate: f64) -> Self {
-        Tariff { direct_rate: self.direct_rate + rate, hub_rate: self.hub_rate + rate, ..self }
+        ArcCost { direct_rate: self.direct_rate + rate, hub_rate: self.hub_rate + rate, ..self }
     }
 
     #[inline]

@@ -1,52 +1,50 @@
 //! What the search works out about an instance once: neighbours, and the scale of its costs.
 
 use super::Weights;
-use super::curve::Curve;
+use super::tuning;
+use super::value_table::ValueTable;
 use crate::engine::Point;
 use crate::matrix::Matrix;
 use crate::problems::dispatch::Dispatch;
 use std::sync::Arc;
 
-const NEIGHBOURS: usize = 80;
-const NEAR_DEPOTS: usize = 4;
-
-pub(super) struct Terrain {
+pub(super) struct SearchData {
     pub dispatch: Arc<Dispatch>,
-    pub needs: Vec<Need>,
+    pub customers: Vec<CustomerData>,
     /// For each customer: itself, then the nearest others.
     pub neighbours: Matrix<u32>,
     pub near_depots: Matrix<u32>,
     /// The distances transposed, where that makes a difference.
     inbound: Option<Matrix<f64>>,
-    curve: Curve,
+    value_table: ValueTable,
     /// The price of carrying one unit one km.
     pub haul: f64,
     pub mean_demand: f64,
     pub total_floor: f64,
-    /// The time to a close neighbour.
+    /// The mean hours from a customer to a close neighbour.
     pub hop_hours: f64,
-    /// What a small change to a plan does to each objective.
-    grain: Point,
+    /// How much a typical move changes each objective.
+    move_size: Point,
 }
 
 /// A customer, as the inner loops read it.
 #[derive(Clone, Copy)]
-pub(super) struct Need {
+pub(super) struct CustomerData {
     pub demand: f64,
     /// How much of it may go unmet.
     pub slack: f64,
-    /// For each unit unmet.
+    /// The cost, and the efficiency lost, for each unit unmet.
     pub shortage_cost: f64,
     pub efficiency_loss: f64,
 }
 
-impl Terrain {
+impl SearchData {
     pub fn new(dispatch: Arc<Dispatch>) -> Self {
         let Dispatch { customers, depots, km, prices, prospect, .. } = &*dispatch;
         let (count, nodes) = (customers.len(), customers.len() + depots.len());
-        let needs: Vec<Need> = customers
+        let customers: Vec<CustomerData> = customers
             .iter()
-            .map(|customer| Need {
+            .map(|customer| CustomerData {
                 demand: customer.demand,
                 slack: customer.demand - customer.floor,
                 shortage_cost: customer.shortage_cost,
@@ -60,29 +58,32 @@ impl Terrain {
         let symmetric = (0..nodes).all(|from| (0..from).all(|to| km[from][to] == km[to][from]));
         let inbound = (!symmetric).then(|| Matrix::from_fn(nodes, nodes, |to, from| km[from][to]));
         let apart = |a: usize, b: usize| km[a][b].min(inbound.as_ref().unwrap_or(km)[a][b]);
-        let neighbours = nearest(count, count, NEIGHBOURS, |a, b| if a == b { -1.0 } else { apart(a, b) });
-        let near_depots = nearest(count, depots.len(), NEAR_DEPOTS, |to, depot| km[count + depot][to]);
+        let neighbours =
+            nearest(count, count, tuning::NEIGHBOURS, |a, b| if a == b { -1.0 } else { apart(a, b) });
+        let near_depots =
+            nearest(count, depots.len(), tuning::NEAR_DEPOTS, |to, depot| km[count + depot][to]);
 
         let mean = |each: &dyn Fn(usize) -> f64| (0..count).map(each).sum::<f64>() / count as f64;
         let from_depot = |customer: usize| km[count + near_depots[customer][0] as usize][customer];
         let hop =
             mean(&|one| apart(one, neighbours[one][3.min(count - 1)] as usize)).max(0.05 * mean(&from_depot));
-        let (haul, mean_demand) = (prices.haul(), mean(&|one| needs[one].demand));
+        let (haul, mean_demand) = (prices.haul(), mean(&|one| customers[one].demand));
         let (hop_hours, usual_hours) = (hop * dispatch.pace, mean(&from_depot) * dispatch.pace);
         let opening = depots.iter().map(|depot| depot.opening_cost).sum::<f64>() / depots.len() as f64;
-        let lumps =
-            prices.vehicle + opening / 200.0 + mean(&|one| needs[one].shortage_cost * needs[one].slack);
-        let grain = [
-            hop * (prices.km + haul * mean_demand) + 0.02 * lumps,
+        let fixed_costs = prices.vehicle
+            + opening / 200.0
+            + mean(&|one| customers[one].shortage_cost * customers[one].slack);
+        let move_size = [
+            hop * (prices.km + haul * mean_demand) + 0.02 * fixed_costs,
             prospect.value(usual_hours) - prospect.value(usual_hours + hop_hours)
                 + 0.1 * dispatch.fill_weight * (1.0 - dispatch.min_fill),
             0.0,
         ];
-        Terrain {
-            curve: Curve::new(prospect, 16.0 * usual_hours + 64.0 * hop_hours),
-            grain: grain.map(|size| if size > 1e-30 { size } else { 1.0 }),
+        SearchData {
+            value_table: ValueTable::new(prospect, 16.0 * usual_hours + 64.0 * hop_hours),
+            move_size: move_size.map(|size| if size > 1e-30 { size } else { 1.0 }),
             total_floor: dispatch.total(|customer| customer.floor),
-            needs,
+            customers,
             neighbours,
             near_depots,
             inbound,
@@ -101,7 +102,7 @@ impl Terrain {
 
     #[inline]
     pub fn time_value(&self, hours: f64) -> f64 {
-        self.curve.value(&self.dispatch.prospect, hours)
+        self.value_table.value(&self.dispatch.prospect, hours)
     }
 
     /// Whether a customer may get less than it asks.
@@ -114,26 +115,27 @@ impl Terrain {
         self.dispatch.depots.len() > 1 && self.dispatch.depots.iter().any(|depot| depot.opening_cost > 0.0)
     }
 
-    /// The weighted worth of a small change, which temperatures are measured in.
-    pub fn grain(&self, weights: Weights) -> f64 {
-        weights.of(&self.grain)
+    /// How much a typical move changes the weighted sum. Temperatures are multiples of this.
+    pub fn move_size(&self, weights: Weights) -> f64 {
+        weights.of(&self.move_size)
     }
 
-    /// A grain for each mean demand by which a rule is missed.
+    /// The penalty per unit at which missing a rule by one mean demand costs as much as a typical move.
     pub fn penalty_scale(&self, weights: Weights) -> f64 {
-        self.grain(weights) / self.mean_demand.max(1e-9)
+        self.move_size(weights) / self.mean_demand.max(1e-9)
     }
 
-    /// From 0 for cost to 1 for efficiency. Neither weight is ever 0, so that it still breaks ties.
-    pub fn leaning(&self, share: f64) -> Weights {
+    /// Weights for a `share` from 0 (cost alone) to 1 (efficiency alone).
+    /// Neither weight is ever 0, so that it still breaks ties.
+    pub fn weights_for(&self, share: f64) -> Weights {
         let share = share.clamp(1e-6, 1.0 - 1e-6);
-        Weights { cost: (1.0 - share) / self.grain[0], efficiency: share / self.grain[1] }
+        Weights { cost: (1.0 - share) / self.move_size[0], efficiency: share / self.move_size[1] }
     }
 
     /// The weighted price of leaving out one unit of a customer this far along its route. It is below 0 where
     /// the haul saved is worth more than the shortage.
     #[inline]
-    pub fn margin(&self, weights: Weights, need: &Need, km: f64) -> f64 {
+    pub fn margin(&self, weights: Weights, need: &CustomerData, km: f64) -> f64 {
         weights.cost * (need.shortage_cost - self.haul * km) + weights.efficiency * need.efficiency_loss
     }
 }

@@ -1,13 +1,13 @@
 //! A set of small numbers that is quick to empty.
 
-pub(super) struct Marks {
+pub(super) struct IndexSet {
     marked: Vec<bool>,
     pub list: Vec<usize>,
 }
 
-impl Marks {
+impl IndexSet {
     pub fn new(size: usize) -> Self {
-        Marks { marked: vec![false; size], list: Vec::new() }
+        IndexSet { marked: vec![false; size], list: Vec::new() }
     }
 
     /// Says whether it is new.

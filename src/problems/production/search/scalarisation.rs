@@ -1,26 +1,18 @@
-//! What one annealing minimises, and where on the front it starts.
+//! The one number that an annealing run minimises in place of the two objectives.
 
+use super::tuning;
 use crate::engine::{Point, Rng, larger};
 
 /// The greater of two weighted sums that agree at the anchor. With equal weights it is a plain sum; with
-/// unequal ones it has a corner, which reaches plans in the hollows of a front.
+/// unequal ones it has a corner, which reaches plans where the front is not convex.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Aim {
+pub(super) struct Scalarisation {
     /// The money that a unit of penalty is worth, in each sum.
     prices: [f64; 2],
     anchor: Point,
 }
 
-/// At an end of the front, the other objective weighs this much less, and only breaks ties.
-const EXTREME: f64 = 1e4;
-/// The share of the weightings that goes to each end.
-const END_SHARE: f64 = 0.12;
-/// The natural logarithm of the price of penalty rises by this much in a turn.
-const TILT: f64 = 9.0;
-/// A corner's sides are this many times steeper and flatter than the front.
-const KINK: f64 = 3.0;
-
-impl Aim {
+impl Scalarisation {
     #[inline]
     pub fn value(&self, point: &Point) -> f64 {
         let penalty = point[1] - self.anchor[1];
@@ -32,21 +24,24 @@ impl Aim {
     }
 
     /// One objective alone.
-    pub fn end(front: &[Point], objective: usize) -> Aim {
-        Aim::sum(front, if objective == 0 { 1.0 / EXTREME } else { EXTREME })
+    pub fn end(front: &[Point], objective: usize) -> Scalarisation {
+        Scalarisation::sum(
+            front,
+            if objective == 0 { 1.0 / tuning::END_WEIGHT_RATIO } else { tuning::END_WEIGHT_RATIO },
+        )
     }
 
     /// A weighted sum, with a weighting for each `turn` from 0 to 1.
-    pub fn along(front: &[Point], turn: f64) -> Aim {
+    pub fn along(front: &[Point], turn: f64) -> Scalarisation {
         match turn {
-            _ if turn < END_SHARE => Aim::end(front, 0),
-            _ if turn > 1.0 - END_SHARE => Aim::end(front, 1),
-            _ => Aim::sum(front, libm::exp(TILT * (turn - 0.5))),
+            _ if turn < tuning::END_SHARE => Scalarisation::end(front, 0),
+            _ if turn > 1.0 - tuning::END_SHARE => Scalarisation::end(front, 1),
+            _ => Scalarisation::sum(front, libm::exp(tuning::WEIGHT_SPAN * (turn - 0.5))),
         }
     }
 
     /// A corner at a random place along the front.
-    pub fn corner(front: &[Point], rng: &mut Rng) -> Aim {
+    pub fn corner(front: &[Point], rng: &mut Rng) -> Scalarisation {
         let price = even_price(front);
         let progress = |point: &Point| point[0] - price * point[1];
         let place = rng.between(progress(&front[0]), progress(&front[front.len() - 1]));
@@ -59,11 +54,11 @@ impl Aim {
         let reach = 1 + front.len() / 20;
         let local =
             slope(&front[after.saturating_sub(reach)..(after + reach).min(front.len())]).unwrap_or(price);
-        Aim { prices: [local / KINK, local * KINK], anchor }
+        Scalarisation { prices: [local / tuning::CORNER_RATIO, local * tuning::CORNER_RATIO], anchor }
     }
 
-    fn sum(front: &[Point], tilt: f64) -> Aim {
-        Aim { prices: [tilt * even_price(front); 2], anchor: front[0] }
+    fn sum(front: &[Point], tilt: f64) -> Scalarisation {
+        Scalarisation { prices: [tilt * even_price(front); 2], anchor: front[0] }
     }
 }
 

@@ -1,36 +1,36 @@
 //! Decides which of the plans found are worth archiving.
 
 use super::design::Design;
+use super::tuning;
 use crate::engine::{Archive, Bounds, Point, covers};
 use std::collections::VecDeque;
 
-/// Quantities are continuous, so the front has no end of plans. The sieve lets through those that better an
+/// Quantities are continuous, so the front has no end of plans. The filter lets through those that better an
 /// archived plan or stand apart from all, which keeps the archive from ever having to drop good ones.
-pub(super) struct Sieve {
-    /// How far apart, as a share of each objective's range.
-    mesh: f64,
+pub(super) struct ArchiveFilter {
+    /// How far apart a new plan must stand, as a share of each objective's range.
+    spacing: f64,
     bounds: Bounds,
     /// The latest plans that stood apart. Each may be the first of a whole patch of the front.
-    pub leads: VecDeque<(Design, Point)>,
+    pub recent: VecDeque<(Design, Point)>,
 }
 
-impl Sieve {
-    const FINEST: f64 = 0.001;
-    /// The size of archive to aim for.
-    const PLANS: usize = 1_500;
-    const LEADS: usize = 100;
-
+impl ArchiveFilter {
     pub fn new() -> Self {
-        Sieve {
-            mesh: 4.0 * Sieve::FINEST,
+        ArchiveFilter {
+            spacing: 4.0 * tuning::FINEST_SPACING,
             bounds: Bounds { low: [0.0; 3], high: [0.0; 3] },
-            leads: VecDeque::new(),
+            recent: VecDeque::new(),
         }
     }
 
     pub fn adapt(&mut self, archive: &Archive<Design>) {
-        let change = if archive.points().len() > Sieve::PLANS { 1.15 } else { 0.95 };
-        self.mesh = (self.mesh * change).clamp(Sieve::FINEST, 0.02);
+        let change = if archive.points().len() > tuning::ARCHIVE_TARGET {
+            tuning::SPACING_RISE
+        } else {
+            tuning::SPACING_FALL
+        };
+        self.spacing = (self.spacing * change).clamp(tuning::FINEST_SPACING, tuning::WIDEST_SPACING);
         self.bounds = archive.bounds();
     }
 
@@ -40,12 +40,12 @@ impl Sieve {
         if !archive.accepts(&point) {
             return;
         }
-        let blurred: Point = std::array::from_fn(|axis| point[axis] + self.mesh * self.bounds.range(axis));
+        let shifted: Point = std::array::from_fn(|axis| point[axis] + self.spacing * self.bounds.range(axis));
         *work += 3 * plans;
-        let stands_apart = archive.accepts(&blurred);
+        let stands_apart = archive.accepts(&shifted);
         if stands_apart {
-            self.leads.truncate(Sieve::LEADS - 1);
-            self.leads.push_front((design.clone(), point));
+            self.recent.truncate(tuning::RECENT_PLANS - 1);
+            self.recent.push_front((design.clone(), point));
         }
         if stands_apart
             || (0..3).any(|axis| point[axis] < self.bounds.low[axis])

@@ -5,7 +5,7 @@ use crate::problems::dispatch::timing::Prospect;
 const KNOTS: usize = 1_024;
 
 /// Gains, then losses.
-pub(super) struct Curve([Side; 2]);
+pub(super) struct ValueTable([Side; 2]);
 
 /// Knots stand at the squares of whole numbers, closest where the curve bends most.
 struct Side {
@@ -14,7 +14,7 @@ struct Side {
     values: Vec<f64>,
 }
 
-impl Curve {
+impl ValueTable {
     /// Tabled from 0 to `horizon` hours past the expected time.
     pub fn new(prospect: &Prospect, horizon: f64) -> Self {
         let side = |sign: f64, span: f64| {
@@ -22,7 +22,7 @@ impl Curve {
             let value = |knot: usize| prospect.value(prospect.expected_hours + (knot * knot) as f64 / scale);
             Side { scale, values: (0..KNOTS + 2).map(value).collect() }
         };
-        Curve([side(-1.0, prospect.expected_hours), side(1.0, horizon)])
+        ValueTable([side(-1.0, prospect.expected_hours), side(1.0, horizon)])
     }
 
     #[inline]

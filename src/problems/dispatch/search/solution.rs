@@ -1,9 +1,9 @@
 //! A plan being changed: its routes with their running sums, and a way back to what was last kept.
 
-use super::marks::Marks;
+use super::data::SearchData;
+use super::index_set::IndexSet;
 use super::rationing::{Claim, Ration};
-use super::recreate::{Absentee, Quote};
-use super::terrain::Terrain;
+use super::recreate::{DepotCharge, Unassigned};
 use super::{Genome, Weights};
 use crate::engine::Score;
 use crate::problems::dispatch::instance::excess;
@@ -21,10 +21,10 @@ pub(super) struct Stop {
     pub km: f64,
     pub hours: f64,
     /// The value lost for each hour that it is reached later.
-    pub impatience: f64,
+    pub delay_loss: f64,
 }
 
-/// Of a route, or of a depot's routes, as if every customer were served in full.
+/// The totals of a route, or of a depot's routes, as if every customer were served in full.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Sums {
     pub routes: i32,
@@ -48,7 +48,7 @@ impl Sums {
     }
 }
 
-/// One with no stops is a free slot.
+/// A route with no stops is a free slot.
 #[derive(Default)]
 pub(super) struct Route {
     pub sums: Sums,
@@ -72,53 +72,53 @@ pub(super) struct Depot {
     pub ration: Ration,
 }
 
-pub(super) struct Draft {
-    pub terrain: Arc<Terrain>,
+pub(super) struct Solution {
+    pub data: Arc<SearchData>,
     pub weights: Weights,
-    /// Those from `slots` on are all free.
+    /// A route's index is its slot. Those from `slots` on are all free.
     pub routes: Vec<Route>,
     pub slots: usize,
     pub depots: Vec<Depot>,
     pub route_of: Vec<u32>,
-    /// Exact after `write`. Between times they only guide insertions.
+    /// What each customer gets. Exact after `write`; between times they only guide insertions.
     pub quantities: Vec<f64>,
-    pub absent: Vec<Absentee>,
+    pub unassigned: Vec<Unassigned>,
     /// What the customers being put back pay to open each depot; infinite where they may not.
-    pub tolls: Vec<f64>,
-    /// Steps taken, as `WORK` counts them.
+    pub opening_charges: Vec<f64>,
+    /// Steps taken, as `tuning::WORK` counts them.
     pub work: u64,
-    pub changed_routes: Marks,
-    pub changed_depots: Marks,
+    pub changed_routes: IndexSet,
+    pub changed_depots: IndexSet,
     kept_routes: Vec<Route>,
     kept_depots: Vec<Depot>,
-    pub candidates: Marks,
-    pub quotes: Vec<Quote>,
+    pub candidates: IndexSet,
+    pub depot_charges: Vec<DepotCharge>,
     pub claims: Vec<Claim>,
-    /// By route.
+    /// Scratch space for `ration`: each route's demand beyond the vehicle's capacity.
     pub overflows: Vec<f64>,
 }
 
-impl Draft {
-    pub fn new(terrain: &Arc<Terrain>) -> Self {
-        let (customers, depots) = (terrain.needs.len(), terrain.dispatch.depots.len());
+impl Solution {
+    pub fn new(data: &Arc<SearchData>) -> Self {
+        let (customers, depots) = (data.customers.len(), data.dispatch.depots.len());
         let free_slots = || (0..customers).map(|_| Route::default()).collect();
-        Draft {
-            terrain: terrain.clone(),
+        Solution {
+            data: data.clone(),
             weights: Weights::COST,
             routes: free_slots(),
             slots: 0,
             depots: vec![Depot::default(); depots],
             route_of: vec![NOWHERE; customers],
             quantities: vec![0.0; customers],
-            absent: Vec::new(),
-            tolls: vec![0.0; depots],
+            unassigned: Vec::new(),
+            opening_charges: vec![0.0; depots],
             work: 0,
-            changed_routes: Marks::new(customers),
-            changed_depots: Marks::new(depots),
+            changed_routes: IndexSet::new(customers),
+            changed_depots: IndexSet::new(depots),
             kept_routes: free_slots(),
             kept_depots: vec![Depot::default(); depots],
-            candidates: Marks::new(customers),
-            quotes: vec![Quote::default(); depots],
+            candidates: IndexSet::new(customers),
+            depot_charges: vec![DepotCharge::default(); depots],
             claims: Vec::new(),
             overflows: vec![0.0; customers],
         }
@@ -130,8 +130,8 @@ impl Draft {
     }
 
     /// Whether only vehicles, depots and km count, as in classic location-routing.
-    pub fn is_classic(&self) -> bool {
-        !self.is_timed() && self.terrain.haul == 0.0 && !self.terrain.is_rationed()
+    pub fn is_km_only(&self) -> bool {
+        !self.is_timed() && self.data.haul == 0.0 && !self.data.is_rationed()
     }
 
     pub fn load(&mut self, genome: &Genome, weights: Weights) {
@@ -147,7 +147,7 @@ impl Draft {
         for (slot, (depot, customers)) in genome.schedule.routes().enumerate() {
             self.fill(slot, depot, customers);
         }
-        self.settle();
+        self.ration_changed();
         self.keep();
     }
 
@@ -163,14 +163,14 @@ impl Draft {
             sequence.extend(self.routes[span.start].stops.iter().map(|stop| stop.customer));
             *span = start..sequence.len();
         }
-        self.quantities.iter_mut().zip(&self.terrain.needs).for_each(|(given, need)| *given = need.demand);
+        self.quantities.iter_mut().zip(&self.data.customers).for_each(|(given, need)| *given = need.demand);
         (0..self.depots.len()).for_each(|depot| _ = self.ration(depot));
         quantities.clone_from(&self.quantities);
         genome.weights = self.weights;
         self.work += 4 * self.quantities.len() as u64;
     }
 
-    /// There is always one while a customer is on no route.
+    /// The slot for a new route. There is always one while a customer is unassigned.
     pub fn free_slot(&mut self) -> usize {
         let free = self.routes[..self.slots].iter().position(|route| route.stops.is_empty());
         self.work += self.slots as u64 / 4;
@@ -192,13 +192,13 @@ impl Draft {
 
     /// Works out a route whose stops have changed.
     pub fn measure(&mut self, slot: usize) {
-        let (timed, terrain, route) = (self.is_timed(), &*self.terrain, &mut self.routes[slot]);
-        let (dispatch, mut sums) = (&*terrain.dispatch, Sums::default());
+        let (timed, data, route) = (self.is_timed(), &*self.data, &mut self.routes[slot]);
+        let (dispatch, mut sums) = (&*data.dispatch, Sums::default());
         let home = dispatch.depot_node(route.depot);
         let (mut here, mut km, mut hours, mut unit_km) = (home, 0.0, 0.0, 0.0);
         for stop in &mut route.stops {
             let customer = stop.customer as usize;
-            let (leg, demand) = (dispatch.km[here][customer], terrain.needs[customer].demand);
+            let (leg, demand) = (dispatch.km[here][customer], data.customers[customer].demand);
             km += leg;
             stop.km = km;
             sums.demand += demand;
@@ -207,8 +207,8 @@ impl Draft {
                 hours += leg * dispatch.pace_between(here, customer);
                 stop.hours = hours;
                 if dispatch.prospect.basis == Basis::Arrival {
-                    let (value, delay) = (terrain.time_value(hours), terrain.hop_hours + 1e-9);
-                    stop.impatience = (value - terrain.time_value(hours + delay)) / delay;
+                    let (value, delay) = (data.time_value(hours), data.hop_hours + 1e-9);
+                    stop.delay_loss = (value - data.time_value(hours + delay)) / delay;
                     sums.time_value += value;
                 }
             }
@@ -218,9 +218,9 @@ impl Draft {
         if !route.stops.is_empty() {
             sums.routes = 1;
             sums.overflow = excess(sums.demand, dispatch.capacity);
-            sums.cost = dispatch.prices.vehicle + dispatch.prices.km * route.km + terrain.haul * unit_km;
+            sums.cost = dispatch.prices.vehicle + dispatch.prices.km * route.km + data.haul * unit_km;
             if timed && dispatch.prospect.basis == Basis::Leg {
-                sums.time_value = terrain.time_value(route.hours / (route.stops.len() + 1) as f64);
+                sums.time_value = data.time_value(route.hours / (route.stops.len() + 1) as f64);
             }
         }
         self.depots[route.depot].sums.replace(&route.sums, &sums);
@@ -231,16 +231,16 @@ impl Draft {
     }
 
     /// Shares out the stock of the depots that have changed.
-    pub fn settle(&mut self) {
+    pub fn ration_changed(&mut self) {
         for index in 0..self.changed_depots.list.len() {
             let depot = self.changed_depots.list[index];
             self.depots[depot].ration = self.ration(depot);
         }
     }
 
-    /// As of the last `settle`. Efficiency leaves out the value of time unless that counts.
+    /// The score as of the last `ration_changed`. Efficiency leaves out the value of time unless that counts.
     pub fn score(&self) -> Score {
-        let (dispatch, mut score) = (&*self.terrain.dispatch, Score::default());
+        let (dispatch, mut score) = (&*self.data.dispatch, Score::default());
         for (Depot { sums, ration }, depot) in self.depots.iter().zip(&dispatch.depots) {
             if sums.routes > 0 {
                 score.point[0] += depot.opening_cost + sums.cost + ration.cost;
@@ -274,11 +274,11 @@ impl Draft {
         self.work += 40 + 6 * self.changed_routes.list.len() as u64 + self.depots.len() as u64;
         self.changed_routes.clear();
         self.changed_depots.clear();
-        self.absent.clear();
-        for ((toll, state), depot) in
-            self.tolls.iter_mut().zip(&self.depots).zip(&self.terrain.dispatch.depots)
+        self.unassigned.clear();
+        for ((opening, state), depot) in
+            self.opening_charges.iter_mut().zip(&self.depots).zip(&self.data.dispatch.depots)
         {
-            *toll = if state.sums.routes > 0 { 0.0 } else { self.weights.cost * depot.opening_cost };
+            *opening = if state.sums.routes > 0 { 0.0 } else { self.weights.cost * depot.opening_cost };
         }
     }
 }

@@ -3,11 +3,11 @@
 //! Two lists hold all that is unsettled: customers who have lost their hub go on down their choices, and hubs
 //! that have gained room call back the customers who prefer them. With both empty, no pair blocks.
 
-use super::state::{Change, State, UNSEATED};
+use super::state::{Change, State, UNMATCHED};
 use super::tables::Tables;
 use std::sync::Arc;
 
-pub(super) struct Market {
+pub(super) struct StableMatching {
     pub state: State,
     displaced: Vec<usize>,
     vacant: Vec<usize>,
@@ -16,9 +16,9 @@ pub(super) struct Market {
     last_displaced: usize,
 }
 
-impl Market {
+impl StableMatching {
     pub fn new(tables: Arc<Tables>) -> Self {
-        Market {
+        StableMatching {
             displaced: Vec::new(),
             vacant: Vec::new(),
             is_vacant: vec![false; tables.room.len()],
@@ -31,7 +31,7 @@ impl Market {
     pub fn open(&mut self, hub: usize) {
         self.connect(hub);
         self.state.toggle_hub(hub);
-        self.recruit(hub);
+        self.fill_vacancies(hub);
     }
 
     pub fn connect(&mut self, hub: usize) {
@@ -42,8 +42,8 @@ impl Market {
 
     /// The hub must be open.
     pub fn close(&mut self, hub: usize) {
-        while let Some(&seat) = self.state.held[hub].last() {
-            self.displace(usize::from(seat.customer));
+        while let Some(&assigned) = self.state.held[hub].last() {
+            self.displace(usize::from(assigned.customer));
         }
         self.state.toggle_hub(hub);
     }
@@ -65,18 +65,18 @@ impl Market {
                 self.apply(customer);
             } else if let Some(hub) = self.vacant.pop() {
                 self.is_vacant[hub] = false;
-                self.recruit(hub);
+                self.fill_vacancies(hub);
             } else {
                 self.close_the_idle();
-                return self.state.unseated() == 0;
+                return self.state.unmatched() == 0;
             }
         }
         false
     }
 
     /// After `settle` has failed: a customer for whom another hub would help.
-    pub fn troubled(&self) -> usize {
-        self.state.design.hub_of.iter().position(|&hub| hub == UNSEATED).unwrap_or(self.last_displaced)
+    pub fn unplaced_customer(&self) -> usize {
+        self.state.design.hub_of.iter().position(|&hub| hub == UNMATCHED).unwrap_or(self.last_displaced)
     }
 
     /// Forgets what is unsettled, before the state is undone or loaded.
@@ -91,7 +91,7 @@ impl Market {
     }
 
     fn displace(&mut self, customer: usize) {
-        self.state.seat(customer, UNSEATED);
+        self.state.assign(customer, UNMATCHED);
         self.state.progress[customer] += 1;
         self.displaced.push(customer);
         self.last_displaced = customer;
@@ -99,7 +99,7 @@ impl Market {
 
     fn apply(&mut self, customer: usize) {
         let state = &self.state;
-        if state.design.hub_of[customer] != UNSEATED {
+        if state.design.hub_of[customer] != UNMATCHED {
             return;
         }
         let untried = &state.tables.metro.preferences.choices[customer][state.progress[customer] as usize..];
@@ -126,27 +126,27 @@ impl Market {
         let (state, demand) = (&self.state, &self.state.tables.demand);
         let mut excess = state.load[hub] + demand[customer] - state.tables.room[hub];
         if excess > 0.0 {
-            let standing = state.seat_for(hub, customer).standing;
-            for seat in state.held[hub].iter().rev().take_while(|seat| seat.standing > standing) {
-                excess -= demand[usize::from(seat.customer)];
+            let standing = state.assignment(hub, customer).standing;
+            for assigned in state.held[hub].iter().rev().take_while(|assigned| assigned.standing > standing) {
+                excess -= demand[usize::from(assigned.customer)];
             }
         }
         excess <= 0.0
     }
 
-    /// Seats a customer that the hub would take, and displaces each other one that no longer fits.
+    /// Assigns a customer that the hub would take, and displaces each other one that no longer fits.
     fn admit(&mut self, hub: usize, customer: usize) {
         let left = self.state.design.hub_of[customer];
-        if left != UNSEATED {
+        if left != UNMATCHED {
             self.mark_vacant(usize::from(left));
         }
-        self.state.seat(customer, hub as u16);
+        self.state.assign(customer, hub as u16);
         let (mut room, mut index) = (self.state.tables.room[hub], 0);
         if self.state.load[hub] <= room {
             return;
         }
-        while let Some(seat) = self.state.held[hub].get(index) {
-            let other = usize::from(seat.customer);
+        while let Some(assigned) = self.state.held[hub].get(index) {
+            let other = usize::from(assigned.customer);
             if self.state.tables.demand[other] <= room {
                 room -= self.state.tables.demand[other];
                 index += 1;
@@ -157,7 +157,7 @@ impl Market {
     }
 
     /// Takes in, best first, the customers who prefer the hub to where they are and for whom it has room.
-    fn recruit(&mut self, hub: usize) {
+    fn fill_vacancies(&mut self, hub: usize) {
         if !self.state.design.hubs[hub] {
             return;
         }
@@ -186,7 +186,7 @@ impl Market {
         let state = &mut self.state;
         for index in 0..state.journal.len() {
             let hub = match state.journal[index] {
-                Change::Customer(_, hub) if hub != UNSEATED => usize::from(hub),
+                Change::Customer(_, hub) if hub != UNMATCHED => usize::from(hub),
                 Change::Hub(hub) => hub,
                 _ => continue,
             };

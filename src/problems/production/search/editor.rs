@@ -1,20 +1,21 @@
-//! A schedule being edited: the trips as they stand, and a changed copy that may replace them.
+//! A schedule being edited: the current trips, and a changed copy that may replace them.
 
 use super::departure;
-use super::nearby::Nearby;
+use super::neighbours::Neighbours;
 use super::schedule::Schedule;
+use super::tuning;
 use crate::engine::{Point, Rng, larger, smaller};
 use crate::problems::SLACK;
 use crate::problems::production::Production;
 use crate::problems::production::timetable::{Timetable, Trip};
 use std::sync::Arc;
 
-pub(super) struct Draft {
+pub(super) struct ScheduleEditor {
     pub production: Arc<Production>,
     pub timetable: Timetable,
-    pub nearby: Nearby,
-    /// Timed.
-    pub standing: Vec<Trip>,
+    pub neighbours: Neighbours,
+    /// The current schedule, timed.
+    pub current: Vec<Trip>,
     /// The changed copy.
     pub trips: Vec<Trip>,
     /// How the copy differs in transport cost, and in the least penalty that its tours allow.
@@ -23,20 +24,20 @@ pub(super) struct Draft {
     pub penalty_price: f64,
     /// No vehicle holds more pallets.
     pub largest_load: f64,
-    /// Each order's index in `standing`.
-    homes: Vec<u32>,
+    /// Each order's index in `current`.
+    trip_indices: Vec<u32>,
     /// Stops of the tours that a move is building.
     pub routes: [Vec<u32>; 2],
     /// For each vehicle, the hours by which its tours overlap the one to be placed.
     overlaps: Vec<f64>,
 }
 
-impl Draft {
+impl ScheduleEditor {
     pub fn new(production: Arc<Production>) -> Self {
-        Draft {
+        ScheduleEditor {
             timetable: Timetable::new(production.clone(), departure::best),
-            nearby: Nearby::new(production.clone()),
-            standing: Vec::new(),
+            neighbours: Neighbours::new(production.clone()),
+            current: Vec::new(),
             trips: Vec::new(),
             floor_change: [0.0; 2],
             penalty_price: 1.0,
@@ -45,51 +46,51 @@ impl Draft {
                 .iter()
                 .map(|vehicle| vehicle.capacity + SLACK)
                 .fold(0.0, f64::max),
-            homes: vec![0; production.retailers.len()],
+            trip_indices: vec![0; production.retailers.len()],
             routes: Default::default(),
             overlaps: vec![0.0; production.vehicles.len()],
             production,
         }
     }
 
-    /// Makes the schedule the standing one, and returns its objectives.
+    /// Makes the schedule the current one, and returns its objectives.
     pub fn open(&mut self, schedule: &Schedule) -> Point {
         schedule.unpack(&mut self.timetable, &mut self.trips);
         let point = self.timetable.time(&mut self.trips);
-        self.standing.clear();
+        self.current.clear();
         self.accept();
         point
     }
 
-    /// The copy, which must have been timed, becomes the standing schedule.
+    /// The copy, which must have been timed, becomes the current schedule.
     pub fn accept(&mut self) {
         for (index, trip) in self.trips.iter().enumerate() {
-            if self.standing.get(index).is_none_or(|before| before.batch != trip.batch) {
+            if self.current.get(index).is_none_or(|before| before.batch != trip.batch) {
                 let stops = self.timetable.batches.stops(trip.batch);
-                stops.iter().for_each(|&order| self.homes[order as usize] = index as u32);
+                stops.iter().for_each(|&order| self.trip_indices[order as usize] = index as u32);
             }
         }
-        std::mem::swap(&mut self.standing, &mut self.trips);
+        std::mem::swap(&mut self.current, &mut self.trips);
     }
 
     /// Makes the copy differ by one random move around this order. `false` if the move cannot be made.
     pub fn propose(&mut self, order: u32, rng: &mut Rng) -> bool {
-        self.trips.clone_from(&self.standing);
+        self.trips.clone_from(&self.current);
         self.floor_change = [0.0; 2];
-        let trip = self.home(order);
+        let trip = self.trip_of(order);
         match rng.below(100) {
-            0..45 => self.pair_up(order, rng),
-            45..52 => self.split_off(order, rng),
-            52..58 => self.change_vehicle(trip, rng),
-            58..66 => self.trade_vehicles(trip, rng),
-            66..73 => self.resequence(trip, rng),
+            ..tuning::PAIR_UP_BELOW => self.pair_up(order, rng),
+            tuning::PAIR_UP_BELOW..tuning::SPLIT_BELOW => self.split_off(order, rng),
+            tuning::SPLIT_BELOW..tuning::CHANGE_VEHICLE_BELOW => self.change_vehicle(trip, rng),
+            tuning::CHANGE_VEHICLE_BELOW..tuning::TRADE_BELOW => self.trade_vehicles(trip, rng),
+            tuning::TRADE_BELOW..tuning::RESEQUENCE_BELOW => self.resequence(trip, rng),
             _ => self.retime(trip, rng),
         }
     }
 
     #[inline]
-    pub fn home(&self, order: u32) -> usize {
-        self.homes[order as usize] as usize
+    pub fn trip_of(&self, order: u32) -> usize {
+        self.trip_indices[order as usize] as usize
     }
 
     /// A trip's transport cost and least penalty.
@@ -104,7 +105,7 @@ impl Draft {
 
     /// Notes a trip's joining the copy (1) or leaving it (−1).
     #[inline]
-    pub fn book(&mut self, trip: &Trip, sign: f64) {
+    pub fn account(&mut self, trip: &Trip, sign: f64) {
         let [cost, penalty] = self.floor(trip);
         self.floor_change = [self.floor_change[0] + sign * cost, self.floor_change[1] + sign * penalty];
     }
@@ -112,8 +113,8 @@ impl Draft {
     #[inline]
     pub fn replace(&mut self, index: usize, trip: Trip) {
         let before = std::mem::replace(&mut self.trips[index], trip);
-        self.book(&before, -1.0);
-        self.book(&trip, 1.0);
+        self.account(&before, -1.0);
+        self.account(&trip, 1.0);
     }
 
     #[inline]

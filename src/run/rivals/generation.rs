@@ -5,7 +5,7 @@ use crate::engine::operators::another;
 use crate::engine::{Rng, Score, Search, Setup};
 
 /// One generation's view of the run. The first `size` members of the pool are the ranked parents.
-pub(super) struct Nursery<'a, 'b, P> {
+pub(super) struct Generation<'a, 'b, P> {
     pub encoding: &'a mut P,
     /// How many values each gene has.
     pub options: &'a [u32],
@@ -14,7 +14,7 @@ pub(super) struct Nursery<'a, 'b, P> {
     pub rng: &'a mut Rng,
 }
 
-impl<P: Encoded> Nursery<'_, '_, P> {
+impl<P: Encoded> Generation<'_, '_, P> {
     pub fn size(&self) -> usize {
         self.setup.population as usize
     }
@@ -44,7 +44,7 @@ impl<P: Encoded> Nursery<'_, '_, P> {
             self.encoding.cross(&mut child, &mut sibling, self.rng);
         }
         self.mutate(&mut child);
-        parents.iter().for_each(|parent| self.set_apart(&mut child, &parent.choices));
+        parents.iter().for_each(|parent| self.make_distinct(&mut child, &parent.choices));
         child
     }
 
@@ -55,7 +55,7 @@ impl<P: Encoded> Nursery<'_, '_, P> {
     }
 
     /// Changes one gene of a mere copy, which would waste an evaluation.
-    pub fn set_apart(&mut self, child: &mut Genes, parent: &[u32]) {
+    pub fn make_distinct(&mut self, child: &mut Genes, parent: &[u32]) {
         if child.choices == parent {
             let at = self.rng.below(parent.len());
             child.choices[at] = another(parent[at], self.options[at], self.rng);
