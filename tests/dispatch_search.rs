@@ -1,7 +1,7 @@
 //! What the algorithms find on the dispatch problem.
 
 use crate::support::{self, OnDefaultObjectives, with};
-use freightfront::engine::indicators::Yardstick;
+use freightfront::engine::indicators::SharedScale;
 use freightfront::engine::sorting::non_dominated;
 use freightfront::engine::{Bounds, Point};
 use freightfront::files::benchmark;
@@ -130,10 +130,10 @@ fn auto_has_more_hypervolume_than_the_baseline_and_matches_both_its_ends() {
     let path = shared("reference/dispatch/shanghai-dispatch.baseline.json");
     let baseline = Outcome::from_json(&fs::read_to_string(path).unwrap()).unwrap().points();
     let found = solve(&example("shanghai-dispatch"), &auto(80)).points();
-    let yardstick = Yardstick::new(&baseline, None, 2);
-    assert!(yardstick.hypervolume(&found) > yardstick.hypervolume(&baseline));
+    let shared_scale = SharedScale::new(&baseline, None, 2);
+    assert!(shared_scale.hypervolume(&found) > shared_scale.hypervolume(&baseline));
     assert!(found.len() <= 200 && shortfall(&found, &baseline) < 0.005);
-    assert!((0..2).all(|at| Bounds::of(&found).low[at] <= yardstick.bounds.low[at] + 1e-6));
+    assert!((0..2).all(|at| Bounds::of(&found).low[at] <= shared_scale.bounds.low[at] + 1e-6));
 }
 
 #[test]

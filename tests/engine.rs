@@ -274,7 +274,7 @@ fn a_traced_run_and_an_untraced_run_give_the_same_population() {
         }
         assert_eq!(traced.outcome().to_json(), untraced.outcome().to_json(), "{name}");
         let [traced, untraced] =
-            [&mut traced, &mut untraced].map(|run| run.classroom().unwrap().population().clone());
+            [&mut traced, &mut untraced].map(|run| run.traceable().unwrap().population().clone());
         assert_eq!((traced.members(), traced.genomes()), (untraced.members(), untraced.genomes()), "{name}");
     }
 }

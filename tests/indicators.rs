@@ -100,11 +100,11 @@ fn spacing_and_distribution_follow_their_definitions() {
 #[test]
 fn compared_fronts_share_the_scale_and_the_best_plans_of_their_union() {
     let (first, second) = (points(&[[10.0, 400.0], [20.0, 200.0]]), points(&[[25.0, 300.0], [30.0, 0.0]]));
-    let yardstick = Yardstick::new(&[first.clone(), second.clone()].concat(), None, 2);
-    assert_eq!(yardstick.reference_front, points(&[[0.0, 1.0], [0.5, 0.5], [1.0, 0.0]]));
-    assert_close(yardstick.hypervolume(&first), 0.5 * 0.1 + 0.6 * 0.6, "hypervolume");
-    assert_close(yardstick.igd(&first), 0.5_f64.sqrt() / 3.0, "igd");
+    let shared_scale = SharedScale::new(&[first.clone(), second.clone()].concat(), None, 2);
+    assert_eq!(shared_scale.reference_front, points(&[[0.0, 1.0], [0.5, 0.5], [1.0, 0.0]]));
+    assert_close(shared_scale.hypervolume(&first), 0.5 * 0.1 + 0.6 * 0.6, "hypervolume");
+    assert_close(shared_scale.igd(&first), 0.5_f64.sqrt() / 3.0, "igd");
     let errors =
-        [first, second].map(|front| error_ratio(&yardstick.scale(&front), &yardstick.reference_front));
+        [first, second].map(|front| error_ratio(&shared_scale.scale(&front), &shared_scale.reference_front));
     assert_eq!(errors, [Some(0.0), Some(0.5)]);
 }

@@ -3,8 +3,8 @@
 use crate::support::{self, OnDefaultObjectives};
 use freightfront::charts::{Cell, Form};
 use freightfront::lesson::{
-    self, Address, Contrast, Duel, Generation, Lesson, Look, Matching, Move, Recording, Replay, Scene,
-    Source, Step, Topsis, Walk, Worksheet,
+    self, Address, Contrast, ContrastRuns, Generation, Lesson, Look, Matching, Move, Recording, Replay,
+    Scene, Source, Step, Topsis, Walk, Worksheet,
 };
 use freightfront::{Algorithm, Lang, Settings};
 
@@ -275,7 +275,7 @@ fn the_lesson_plans_links_lead_to_steps_that_exist() {
         let phases = match address.lesson {
             Lesson::Generation => generation(link).phases(),
             Lesson::Topsis => Topsis::new(address.worksheet.clone()).phases(),
-            Lesson::Matching => Matching::new(address.get(lesson::Knob::Capacity)).unwrap().phases(),
+            Lesson::Matching => Matching::new(address.get(lesson::Setting::Capacity)).unwrap().phases(),
             Lesson::Replay | Lesson::Contrast(_) => continue,
         };
         assert_eq!(address.at(&phases, address.step(&phases)), address);
@@ -287,10 +287,11 @@ fn each_contrast_shows_what_it_claims_on_nine_seeds_of_ten() {
     for contrast in Contrast::ALL {
         let holds = |seed: &u32| {
             let address = address(&format!("{}?seed={seed}", Lesson::Contrast(contrast).name()));
-            let duel = Duel::new(contrast, &address, runs(&address));
+            let contrasted = ContrastRuns::new(contrast, &address, runs(&address));
             // The text also says that no weight reaches the middle of the front.
-            let at_an_end = duel.fronts()[0].iter().all(|point| point[0] < 0.1 || point[0] > 0.9);
-            duel.winner() == Some(contrast.expected()) && (contrast != Contrast::WeightedSums || at_an_end)
+            let at_an_end = contrasted.fronts()[0].iter().all(|point| point[0] < 0.1 || point[0] > 0.9);
+            contrasted.winner() == Some(contrast.expected())
+                && (contrast != Contrast::WeightedSums || at_an_end)
         };
         let held = (1..=20).filter(holds).count();
         println!("{contrast:?}: {held} of 20");
@@ -301,9 +302,9 @@ fn each_contrast_shows_what_it_claims_on_nine_seeds_of_ten() {
 #[test]
 fn a_contrast_with_nothing_changed_is_level_and_claims_nothing() {
     let address = address("mutation?mutation=0&generations=30");
-    let duel = Duel::new(Contrast::Mutation, &address, runs(&address));
-    assert_eq!((duel.fronts()[0], duel.winner()), (duel.fronts()[1], None));
-    assert!(duel.verdict().to_string().contains("settings are your own"));
+    let contrasted = ContrastRuns::new(Contrast::Mutation, &address, runs(&address));
+    assert_eq!((contrasted.fronts()[0], contrasted.winner()), (contrasted.fronts()[1], None));
+    assert!(contrasted.verdict().to_string().contains("settings are your own"));
 }
 
 #[test]
@@ -336,7 +337,7 @@ fn topsis_shows_the_working_of_a_case_done_by_hand() {
 
 #[test]
 fn gale_shapley_shows_a_displacement_and_ends_stable_within_capacity() {
-    let lesson = Matching::new(Address::of(Lesson::Matching).get(lesson::Knob::Capacity)).unwrap();
+    let lesson = Matching::new(Address::of(Lesson::Matching).get(lesson::Setting::Capacity)).unwrap();
     assert!(
         scenes(&lesson, "rounds").iter().any(|scene| scene.sentence.to_string().contains("had been holding"))
     );

@@ -2,7 +2,7 @@
 
 use crate::support::{self, OnDefaultObjectives};
 use freightfront::engine::genes::{Alleles, Genes};
-use freightfront::engine::indicators::Yardstick;
+use freightfront::engine::indicators::SharedScale;
 use freightfront::engine::{Point, Rng, dominates};
 use freightfront::problems::metro::{Pair, Walkthrough, stations};
 use freightfront::{Algorithm, Evaluation, Instance, Kind, Plan, Run, Scenario, Settings, Table};
@@ -46,8 +46,8 @@ fn share_of_best_known_hypervolume(front: &[Point]) -> f64 {
             .point(&["cost", "satisfaction"].map(|name| table.cell(row, name).parse().unwrap()))
     };
     let best: Vec<Point> = table.rows.iter().map(point).collect();
-    let yardstick = Yardstick::new(&best, None, 2);
-    yardstick.hypervolume(front) / yardstick.hypervolume(&best)
+    let shared_scale = SharedScale::new(&best, None, 2);
+    shared_scale.hypervolume(front) / shared_scale.hypervolume(&best)
 }
 
 #[test]
@@ -264,8 +264,8 @@ fn both_searches_keep_the_rules_on_all_of_shanghais_lines() {
 /// The front of all chromosomes.
 fn enumerated_front(instance: &Instance) -> Vec<Point> {
     let mut run = Run::new(instance, &Settings::of(Algorithm::Nsga2Gs, 1)).unwrap();
-    let classroom = run.classroom().unwrap();
-    let strings = classroom.layout().strings().iter().flat_map(|string| match &string.alleles {
+    let traceable = run.traceable().unwrap();
+    let strings = traceable.layout().strings().iter().flat_map(|string| match &string.alleles {
         Alleles::Choice(options) => options.clone(),
         _ => vec![2; string.span.len()],
     });
@@ -275,7 +275,7 @@ fn enumerated_front(instance: &Instance) -> Vec<Point> {
             .iter()
             .scan(number, |rest: &mut u32, base| Some(std::mem::replace(rest, *rest / base) % base));
         let verdict =
-            instance.evaluate(&classroom.decode(&Genes { reals: vec![], choices: digits.collect() }));
+            instance.evaluate(&traceable.decode(&Genes { reals: vec![], choices: digits.collect() }));
         points.extend(
             verdict.broken.is_empty().then(|| support::objectives(Kind::Metro).point(&verdict.objectives)),
         );
@@ -324,8 +324,8 @@ fn auto_has_more_hypervolume_than_a_short_run_of_the_papers_algorithm_and_a_long
         (search(&scenario, Algorithm::Auto, 5), support::solve(&scenario, &Settings::default()));
     check_plans(&scenario, &full);
     let papers = search(&scenario, Algorithm::Nsga2Gs, 200).points();
-    let yardstick = Yardstick::new(&papers, None, 2);
-    assert!(yardstick.hypervolume(&full.points()) > yardstick.hypervolume(&papers));
+    let shared_scale = SharedScale::new(&papers, None, 2);
+    assert!(shared_scale.hypervolume(&full.points()) > shared_scale.hypervolume(&papers));
     assert!(full.plans.len() == 200 || shortfall(&full.points(), &short.points()) < 1e-8);
     assert_eq!(short, search(&scenario, Algorithm::Auto, 5));
 }

@@ -2,7 +2,7 @@
 
 use crate::support::{self, OnDefaultObjectives, assert_says};
 use freightfront::engine::genes::{Alleles, Genes};
-use freightfront::engine::indicators::Yardstick;
+use freightfront::engine::indicators::SharedScale;
 use freightfront::engine::{Point, dominates};
 use freightfront::{Algorithm, Instance, Kind, Outcome, Plan, Run, Scenario, Settings, Table};
 use serde_json::{Value, json};
@@ -56,8 +56,8 @@ fn stored_front(name: &str) -> Vec<Point> {
 }
 
 fn hypervolume_share(front: &[Point], reference: &[Point]) -> f64 {
-    let yardstick = Yardstick::new(&[front, reference].concat(), None, 2);
-    yardstick.hypervolume(front) / yardstick.hypervolume(reference)
+    let shared_scale = SharedScale::new(&[front, reference].concat(), None, 2);
+    shared_scale.hypervolume(front) / shared_scale.hypervolume(reference)
 }
 
 fn covers(front: &[Point], point: &Point) -> bool {
@@ -72,8 +72,8 @@ fn first_plan(outcome: &Outcome) -> Value {
 fn enumerated_front(scenario: &Scenario) -> Vec<Point> {
     let instance = Instance::build(scenario).unwrap();
     let mut run = Run::new(&instance, &Settings::of(Algorithm::Nsga2, 1)).unwrap();
-    let classroom = run.classroom().unwrap();
-    let Alleles::Choice(options) = classroom.layout().strings()[0].alleles.clone() else {
+    let traceable = run.traceable().unwrap();
+    let Alleles::Choice(options) = traceable.layout().strings()[0].alleles.clone() else {
         panic!("not choices")
     };
     let point = |mut number: u32| {
@@ -82,7 +82,7 @@ fn enumerated_front(scenario: &Scenario) -> Vec<Point> {
             std::mem::replace(&mut number, rest) % base
         };
         let genes = Genes { reals: Vec::new(), choices: options.iter().map(digit).collect() };
-        let verdict = instance.evaluate(&classroom.decode(&genes));
+        let verdict = instance.evaluate(&traceable.decode(&genes));
         assert_eq!(verdict.broken, []);
         support::objectives(Kind::Production)
             .point(&verdict.objectives)

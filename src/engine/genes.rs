@@ -50,7 +50,7 @@ pub struct Layout {
     scratch: Vec<u32>,
 }
 
-/// A problem whose genome is gene strings, which the classroom can draw and any algorithm can vary.
+/// A problem whose genome is gene strings, which a lesson can draw and any algorithm can vary.
 pub(crate) trait Encoded: Problem<Genome = Genes> {
     fn layout(&self) -> &Layout;
 }

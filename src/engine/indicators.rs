@@ -116,14 +116,14 @@ fn mean_and_variance(sample: &[f64]) -> (f64, f64) {
 
 /// The normalisation and the reference front that compared fronts share.
 #[derive(Clone, Debug)]
-pub struct Yardstick {
+pub struct SharedScale {
     pub bounds: Bounds,
     pub objectives: usize,
     /// Normalised.
     pub reference_front: Vec<Point>,
 }
 
-impl Yardstick {
+impl SharedScale {
     /// From the union of the fronts, and the true front if it is known.
     pub fn new(union: &[Point], true_front: Option<&[Point]>, objectives: usize) -> Self {
         let bounds = Bounds::of(union);
@@ -131,7 +131,7 @@ impl Yardstick {
             Some(known) => known.iter().map(|point| bounds.scale(point)).collect(),
             None => non_dominated(union).into_iter().map(|index| bounds.scale(&union[index])).collect(),
         };
-        Yardstick { bounds, objectives, reference_front }
+        SharedScale { bounds, objectives, reference_front }
     }
 
     pub fn scale(&self, front: &[Point]) -> Vec<Point> {

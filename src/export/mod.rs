@@ -108,8 +108,9 @@ impl Exporter<'_> {
         let (outcome, settings) = (self.outcome, self.outcome.settings());
         let search =
             [(say::ALGORITHM, settings.algorithm.name().to_owned()), (say::SEED, outcome.seed.to_string())];
-        let knobs = settings.knobs().iter().filter(|knob| knob.name != "generations");
-        let knobs = knobs.filter_map(|knob| Some((knob.title.clone(), settings.get(knob.name)?.to_string())));
+        let tunable = settings.tunable().iter().filter(|setting| setting.name != "generations");
+        let tunable = tunable
+            .filter_map(|setting| Some((setting.title.clone(), settings.get(setting.name)?.to_string())));
         let only = settings.only.iter().map(|only| (say::ONLY, only.clone()));
         let parameters = outcome.problem.declaration().parameters.iter().map(|parameter| {
             let value = self.scenario.parameter(parameter.name).unwrap_or(parameter.default);
@@ -118,7 +119,7 @@ impl Exporter<'_> {
         let all = search
             .into_iter()
             .chain([(run::GENERATIONS, outcome.generations.to_string())])
-            .chain(knobs)
+            .chain(tunable)
             .chain(only)
             .map(|(title, value)| (title, Text::of(value)))
             .chain(parameters);

@@ -1,6 +1,6 @@
 //! A lesson, its settings and a step of it, as a link names them: `generation?problem=zdt1&phase=fronts&step=2`.
 
-use super::{Knob, Lesson, Phase, Step, Worksheet};
+use super::{Lesson, Phase, Setting, Step, Worksheet};
 use crate::engine::Algorithm;
 use crate::problems::Kind;
 use crate::run::Settings;
@@ -26,7 +26,7 @@ pub struct Address {
     pub index: usize,
     /// These two hold only what differs from the lesson's defaults.
     problem: Option<Kind>,
-    knobs: [Option<f64>; 7],
+    tunable: [Option<f64>; 7],
 }
 
 impl Address {
@@ -66,8 +66,8 @@ impl Address {
                 self.set_problem(Kind::from_name(value).ok_or_else(known)?);
             }
             _ => {
-                let knob = self.lesson.knobs().iter().find(|knob| knob.name() == key);
-                self.set(*knob.ok_or(say::UNKNOWN_SETTING)?, value)?;
+                let setting = self.lesson.tunable().iter().find(|setting| setting.name() == key);
+                self.set(*setting.ok_or(say::UNKNOWN_SETTING)?, value)?;
             }
         }
         Ok(())
@@ -81,33 +81,33 @@ impl Address {
         self.problem = Some(problem).filter(|&problem| problem != Address::of(self.lesson).problem());
     }
 
-    pub fn get(&self, knob: Knob) -> f64 {
-        self.knobs[knob as usize].unwrap_or(self.lesson.limits(knob).1)
+    pub fn get(&self, setting: Setting) -> f64 {
+        self.tunable[setting as usize].unwrap_or(self.lesson.limits(setting).1)
     }
 
     /// Nothing typed means the default.
-    pub fn set(&mut self, knob: Knob, typed: &str) -> Result<(), Text> {
-        let (range, default) = self.lesson.limits(knob);
+    pub fn set(&mut self, setting: Setting, typed: &str) -> Result<(), Text> {
+        let (range, default) = self.lesson.limits(setting);
         let value = if typed.is_empty() { default } else { range.parse(typed)? };
-        self.knobs[knob as usize] = Some(value).filter(|&value| value != default);
+        self.tunable[setting as usize] = Some(value).filter(|&value| value != default);
         Ok(())
     }
 
     pub fn generation(&self) -> u32 {
-        self.get(Knob::Generation) as u32
+        self.get(Setting::Generation) as u32
     }
 
     pub(super) fn settings(&self) -> Settings {
-        let mut settings = Settings::of(Algorithm::Nsga2, self.get(Knob::Seed) as u64);
-        for knob in [Knob::Population, Knob::Generations, Knob::Crossover, Knob::Mutation] {
-            settings.set(knob.name(), Some(self.get(knob)));
+        let mut settings = Settings::of(Algorithm::Nsga2, self.get(Setting::Seed) as u64);
+        for setting in [Setting::Population, Setting::Generations, Setting::Crossover, Setting::Mutation] {
+            settings.set(setting.name(), Some(self.get(setting)));
         }
         settings
     }
 
     /// Whether nothing but the seed has been changed.
     pub(super) fn is_ready_made(&self) -> bool {
-        self.problem.is_none() && self.knobs[Knob::Seed as usize + 1..].iter().all(Option::is_none)
+        self.problem.is_none() && self.tunable[Setting::Seed as usize + 1..].iter().all(Option::is_none)
     }
 
     /// Without the step: two addresses with the same start share a recording.
@@ -145,7 +145,9 @@ impl Address {
             if self.lesson != Lesson::Generation {
                 return None;
             }
-            address.set(Knob::Generation, &(i64::from(self.generation()) + generations).to_string()).ok()?;
+            address
+                .set(Setting::Generation, &(i64::from(self.generation()) + generations).to_string())
+                .ok()?;
         }
         Some(address)
     }
@@ -153,9 +155,10 @@ impl Address {
 
 impl fmt::Display for Address {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let knob = |knob: &Knob| Some(format!("{}={}", knob.name(), self.knobs[*knob as usize]?));
+        let setting =
+            |setting: &Setting| Some(format!("{}={}", setting.name(), self.tunable[*setting as usize]?));
         let mut pairs = Vec::from_iter(self.problem.map(|problem| format!("problem={}", problem.name())));
-        pairs.extend(self.lesson.knobs().iter().filter_map(knob));
+        pairs.extend(self.lesson.tunable().iter().filter_map(setting));
         if self.worksheet != Worksheet::default() {
             pairs.push(format!("table={}", self.worksheet));
         }

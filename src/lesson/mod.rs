@@ -4,19 +4,19 @@
 mod address;
 mod contrast;
 mod generation;
-mod knob;
 mod matching;
 mod replay;
 mod scene;
+mod setting;
 mod topsis;
 
 pub use address::{Address, Move};
-pub use contrast::{Contrast, Duel};
+pub use contrast::{Contrast, ContrastRuns};
 pub use generation::{Gene, GeneTable, Generation, Record, Source};
-pub use knob::Knob;
 pub use matching::Matching;
 pub use replay::Replay;
 pub use scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};
+pub use setting::Setting;
 pub use topsis::{Topsis, Worksheet};
 
 use crate::problems::textbook::Textbook;

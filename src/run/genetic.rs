@@ -1,6 +1,6 @@
 //! The algorithms that are NSGA-II with some parts swapped.
 
-use super::{Classroom, REPORTED, Solver};
+use super::{REPORTED, Solver, Traceable};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
@@ -18,7 +18,7 @@ pub(super) struct Genetic<P: Decoder> {
     engine: Nsga2<P>,
     report: Report,
     /// Set where the genome is gene strings.
-    as_classroom: Option<fn(&mut Self) -> &mut dyn Classroom>,
+    as_traceable: Option<fn(&mut Self) -> &mut dyn Traceable>,
 }
 
 /// Which plans make the reported front.
@@ -62,7 +62,7 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
         if let Some(objective) = setup.only {
             (report, parts.archive) = (Report::Best(objective), parts.archive.max(REPORTED));
         }
-        Genetic { engine: Nsga2::new(problem, parts, setup.seed), report, as_classroom: None }
+        Genetic { engine: Nsga2::new(problem, parts, setup.seed), report, as_traceable: None }
     }
 
     pub fn auto(search: P, setup: &Setup, archive: usize) -> Self {
@@ -104,7 +104,7 @@ impl<P: Encoded + Decoder<Plan: Serialize> + 'static> Genetic<P> {
             Algorithm::Nsga2Avns => (Parts { distinct: true, ..plain }, Report::Population),
             _ => (plain, Report::Population),
         };
-        Genetic { as_classroom: Some(|genetic| genetic), ..Genetic::new(encoding, parts, report, setup) }
+        Genetic { as_traceable: Some(|genetic| genetic), ..Genetic::new(encoding, parts, report, setup) }
     }
 }
 
@@ -145,12 +145,12 @@ impl<P: Decoder<Plan: Serialize>> Solver for Genetic<P> {
         (self.engine.archive().points().len(), self.engine.archive().admitted())
     }
 
-    fn classroom(&mut self) -> Option<&mut dyn Classroom> {
-        self.as_classroom.map(|open| open(self))
+    fn traceable(&mut self) -> Option<&mut dyn Traceable> {
+        self.as_traceable.map(|open| open(self))
     }
 }
 
-impl<P: Encoded + Decoder<Plan: Serialize>> Classroom for Genetic<P> {
+impl<P: Encoded + Decoder<Plan: Serialize>> Traceable for Genetic<P> {
     fn layout(&self) -> &Layout {
         self.engine.problem.layout()
     }

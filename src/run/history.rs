@@ -21,7 +21,7 @@ pub struct Snapshot {
 
 impl Snapshot {
     pub fn of(run: &Run) -> Self {
-        let points = run.glimpse();
+        let points = run.rough_front();
         let every = points.len().div_ceil(POINTS).max(1);
         Snapshot { generation: run.generation(), points: points.into_iter().step_by(every).collect() }
     }

@@ -8,7 +8,7 @@ mod settings;
 
 pub use history::{History, Snapshot};
 pub use outcome::{Nearest, ObjectiveValues, Outcome, RankedPlan, Recorded};
-pub use settings::{KNOBS, SECONDS, Settings};
+pub use settings::{SECONDS, Settings, TUNABLE};
 
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
@@ -50,11 +50,11 @@ pub(crate) trait Solver {
     /// How many plans the archive holds, and has ever admitted.
     fn archived(&self) -> (usize, u64);
 
-    fn classroom(&mut self) -> Option<&mut dyn Classroom>;
+    fn traceable(&mut self) -> Option<&mut dyn Traceable>;
 }
 
 /// NSGA-II on gene strings, laid open.
-pub trait Classroom {
+pub trait Traceable {
     fn layout(&self) -> &Layout;
 
     fn population(&self) -> &Population<Genes>;
@@ -172,7 +172,7 @@ impl Run {
     }
 
     /// Some points of the front so far, minimised: quick enough to take every generation.
-    pub fn glimpse(&self) -> Vec<Point> {
+    pub fn rough_front(&self) -> Vec<Point> {
         self.solver.front(true).into_iter().map(|(_, point)| point).collect()
     }
 
@@ -181,13 +181,13 @@ impl Run {
     }
 
     /// `None` for algorithms that are not NSGA-II on gene strings.
-    pub fn classroom(&mut self) -> Option<&mut dyn Classroom> {
-        self.solver.classroom()
+    pub fn traceable(&mut self) -> Option<&mut dyn Traceable> {
+        self.solver.traceable()
     }
 
     /// The generation that `step` would make, with a record of it.
     pub fn step_traced(&mut self) -> Option<Trace<Genes>> {
-        let trace = self.solver.classroom()?.trace();
+        let trace = self.solver.traceable()?.trace();
         self.count_generation();
         Some(trace)
     }

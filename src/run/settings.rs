@@ -86,32 +86,32 @@ impl Default for Settings {
     }
 }
 
-const fn knob(name: &'static str, range: Range, title: Text, help: Text) -> Parameter {
+const fn setting(name: &'static str, range: Range, title: Text, help: Text) -> Parameter {
     Parameter::number(name, "", range, Unit::None, title, help)
 }
 
 /// The numeric settings, for forms and sweeps. Their defaults depend on the instance: see `Setup::get`.
-pub static KNOBS: [Parameter; 6] = [
-    knob(
+pub static TUNABLE: [Parameter; 6] = [
+    setting(
         "population",
         Range::new(4.0, limits::POPULATION as f64).whole(),
         say::POPULATION,
         say::POPULATION_HELP,
     ),
-    knob(
+    setting(
         "generations",
         Range::new(0.0, limits::GENERATIONS as f64).whole(),
         say::GENERATIONS,
         say::GENERATIONS_HELP,
     ),
-    knob("crossover", Range::SHARE, say::CROSSOVER, say::CROSSOVER_HELP),
-    knob("mutation", Range::SHARE, say::MUTATION, say::MUTATION_HELP),
-    knob("neighbourhood_moves", Range::new(0.0, 100.0).whole(), say::MOVES, say::MOVES_HELP),
-    knob("score_reset", Range::SHARE, say::SCORE_RESET, say::SCORE_RESET_HELP),
+    setting("crossover", Range::SHARE, say::CROSSOVER, say::CROSSOVER_HELP),
+    setting("mutation", Range::SHARE, say::MUTATION, say::MUTATION_HELP),
+    setting("neighbourhood_moves", Range::new(0.0, 100.0).whole(), say::MOVES, say::MOVES_HELP),
+    setting("score_reset", Range::SHARE, say::SCORE_RESET, say::SCORE_RESET_HELP),
 ];
 
 pub static SECONDS: Parameter =
-    knob("seconds", Range::new(0.0, limits::SECONDS).strict(), say::SECONDS, say::SECONDS_HELP);
+    setting("seconds", Range::new(0.0, limits::SECONDS).strict(), say::SECONDS, say::SECONDS_HELP);
 
 #[doc(hidden)]
 impl Settings {
@@ -119,12 +119,12 @@ impl Settings {
         Settings { algorithm, seed, ..Settings::default() }
     }
 
-    /// The knobs that the algorithm has.
-    pub fn knobs(&self) -> &'static [Parameter] {
-        if self.algorithm.has_neighbourhoods() { &KNOBS } else { &KNOBS[..4] }
+    /// The settings that the algorithm has.
+    pub fn tunable(&self) -> &'static [Parameter] {
+        if self.algorithm.has_neighbourhoods() { &TUNABLE } else { &TUNABLE[..4] }
     }
 
-    /// A knob or `seconds`, by name.
+    /// A setting or `seconds`, by name.
     pub fn get(&self, name: &str) -> Option<f64> {
         match name {
             "population" => self.population.map(f64::from),
@@ -138,7 +138,7 @@ impl Settings {
         }
     }
 
-    /// Check the value against the knob's range first: a count drops its fraction here.
+    /// Check the value against the setting's range first: a count drops its fraction here.
     pub fn set(&mut self, name: &str, value: Option<f64>) {
         let count = value.map(|value| value as u32);
         match name {
@@ -199,10 +199,11 @@ impl Settings {
     }
 
     fn out_of_range(&self) -> Vec<Text> {
-        let given = KNOBS.iter().chain([&SECONDS]).map(|knob| (knob.name, knob, self.get(knob.name)));
-        let stop = ("stop_after", &KNOBS[1], self.stop_after.map(f64::from));
-        let fault = |(name, knob, value): (&str, &Parameter, Option<f64>)| {
-            Some(common::labelled(name, knob.value.check(&value?.to_string()).err()?))
+        let given =
+            TUNABLE.iter().chain([&SECONDS]).map(|setting| (setting.name, setting, self.get(setting.name)));
+        let stop = ("stop_after", &TUNABLE[1], self.stop_after.map(f64::from));
+        let fault = |(name, setting, value): (&str, &Parameter, Option<f64>)| {
+            Some(common::labelled(name, setting.value.check(&value?.to_string()).err()?))
         };
         given.chain([stop]).filter_map(fault).collect()
     }

@@ -169,7 +169,7 @@ fn convergence(results: &Results, measures: &Measures) -> Option<Panel> {
                 let snapshot = trial.history.get(checkpoint)?;
                 let front: Vec<Point> = snapshot.front.iter().map(|point| point.map(f64::from)).collect();
                 let spent = if timed { snapshot.seconds } else { snapshot.evaluations as f64 };
-                Some((spent, measures.yardstick.hypervolume(&front)))
+                Some((spent, measures.shared_scale.hypervolume(&front)))
             };
             let (spent, hypervolumes): (Vec<f64>, Vec<f64>) = group.trials().filter_map(measure).unzip();
             median(&spent).zip(Quartiles::of(&hypervolumes))

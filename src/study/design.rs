@@ -5,7 +5,7 @@ use super::ranges::first_repeat;
 use super::tune::{self, Factor};
 use crate::engine::Algorithm;
 use crate::problems::Kind;
-use crate::run::{KNOBS, Settings};
+use crate::run::{Settings, TUNABLE};
 use crate::scenario::schema::Parameter;
 use crate::scenario::{check_parameter, limits};
 use crate::sort::StableSort;
@@ -41,15 +41,15 @@ pub(super) struct Arm {
 
 /// All that can be swept: the model's parameters, then the algorithm's settings.
 pub fn variables(problem: Kind, settings: &Settings) -> impl Iterator<Item = &'static Parameter> + use<> {
-    problem.declaration().parameters.iter().chain(settings.knobs())
+    problem.declaration().parameters.iter().chain(settings.tunable())
 }
 
-pub(super) fn knob(name: &str) -> Option<&'static Parameter> {
-    KNOBS.iter().find(|knob| knob.name == name)
+pub(super) fn setting(name: &str) -> Option<&'static Parameter> {
+    TUNABLE.iter().find(|setting| setting.name == name)
 }
 
 pub(super) fn variable(problem: Kind, name: &str) -> Option<&'static Parameter> {
-    knob(name).or(problem.declaration().parameter(name))
+    setting(name).or(problem.declaration().parameter(name))
 }
 
 impl Design {
@@ -69,7 +69,7 @@ impl Design {
             Design::Sweep { name, values } => {
                 let of = |value: &String| {
                     let (mut parameters, mut settings) = (Vec::new(), shared.clone());
-                    match knob(name) {
+                    match setting(name) {
                         Some(_) => settings.set(name, value.parse().ok()),
                         None => parameters.push((name.clone(), value.clone())),
                     }
@@ -95,7 +95,7 @@ impl Design {
 
     /// With the factors in the settings' own order and their levels rising, which is how `gather` finds them.
     pub fn tune(mut factors: Vec<Factor>) -> Design {
-        factors.stable_sort_by_key(|factor| KNOBS.iter().position(|knob| knob.name == factor.name));
+        factors.stable_sort_by_key(|factor| TUNABLE.iter().position(|setting| setting.name == factor.name));
         factors.iter_mut().for_each(|factor| factor.levels.stable_sort_by(f64::total_cmp));
         Design::Tune(factors)
     }

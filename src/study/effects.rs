@@ -1,7 +1,7 @@
 //! The report of a tuning: each factor's main effect, and its best level.
 
 use super::Report;
-use super::design::knob;
+use super::design::setting;
 use super::measures::{Indicator, Measures, better};
 use super::results::{Group, Results};
 use super::standing::Standing;
@@ -70,7 +70,7 @@ impl<'a> Effect<'a> {
         let rows = self.factor.levels.iter().zip(&self.means).map(|(&level, &mean)| cells![level, mean]);
         let sheet = Sheet::new([title.clone(), say::MEAN_HV].map(Heading::new), rows);
         Panel::chart(
-            knob(&self.factor.name).map_or("effect", |knob| knob.name),
+            setting(&self.factor.name).map_or("effect", |setting| setting.name),
             say::main_effect(title),
             chart,
             sheet,

@@ -4,7 +4,7 @@ use super::tune::{self, Factor};
 use super::{Design, Finished, Study, Trial, statistics};
 use crate::engine::Algorithm;
 use crate::problems::{Kind, Scenario};
-use crate::run::{KNOBS, Outcome, Settings};
+use crate::run::{Outcome, Settings, TUNABLE};
 use crate::scenario::limits;
 use crate::sort::StableSort;
 use crate::text::{Text, study as say};
@@ -109,7 +109,7 @@ fn by_settings(settings: &[Settings]) -> Result<Sorted, Text> {
         levels.dedup();
         (levels.len() > 1 && algorithms.len() == 1).then_some((name, levels))
     };
-    let varied: Vec<(&str, Vec<f64>)> = KNOBS.iter().filter_map(|knob| levels(knob.name)).collect();
+    let varied: Vec<(&str, Vec<f64>)> = TUNABLE.iter().filter_map(|setting| levels(setting.name)).collect();
     match &varied[..] {
         [] => {
             let arms = settings

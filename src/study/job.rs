@@ -143,7 +143,7 @@ impl Job {
             // Checkpoints crowd towards the start, where a curve bends most.
             let due = 1 + (progress.sqrt() * CHECKPOINTS as f64) as usize;
             if self.history && history.len() < due {
-                let front = run.glimpse().iter().map(|point| point.map(|value| value as f32)).collect();
+                let front = run.rough_front().iter().map(|point| point.map(|value| value as f32)).collect();
                 history.resize(due, Snapshot { evaluations, seconds, front });
             }
             watch(progress);

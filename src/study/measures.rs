@@ -5,7 +5,7 @@ use super::standing::Standing;
 use crate::cells;
 use crate::charts::{Cell, Heading, Panel, Sheet};
 use crate::engine::Point;
-use crate::engine::indicators::{Yardstick, distribution, error_ratio, spacing};
+use crate::engine::indicators::{SharedScale, distribution, error_ratio, spacing};
 use crate::problems::Kind;
 use crate::text::{Text, study as say};
 
@@ -48,7 +48,7 @@ pub(super) fn better(title: Text, maximised: bool) -> Text {
 }
 
 pub(super) struct Measures {
-    pub yardstick: Yardstick,
+    pub shared_scale: SharedScale,
     pub true_front: Option<Vec<Point>>,
     /// By arm, run and indicator. A run with no plan has hypervolume 0, and no other indicator.
     pub values: Vec<Vec<[Option<f64>; 5]>>,
@@ -59,20 +59,20 @@ impl Measures {
         let union: Vec<Point> = results.trials().flat_map(|trial| &trial.front).copied().collect();
         let true_front =
             if let Kind::Textbook(known) = results.problem { Some(known.true_front()) } else { None };
-        let yardstick = Yardstick::new(&union, true_front.as_deref(), results.objectives.len());
+        let shared_scale = SharedScale::new(&union, true_front.as_deref(), results.objectives.len());
         let measure = |front: &[Point]| {
-            let scaled = yardstick.scale(front);
+            let scaled = shared_scale.scale(front);
             [
-                Some(yardstick.hypervolume(front)),
-                (!front.is_empty()).then(|| yardstick.igd(front)),
-                error_ratio(&scaled, &yardstick.reference_front),
+                Some(shared_scale.hypervolume(front)),
+                (!front.is_empty()).then(|| shared_scale.igd(front)),
+                error_ratio(&scaled, &shared_scale.reference_front),
                 spacing(&scaled),
-                distribution(&scaled, yardstick.objectives),
+                distribution(&scaled, shared_scale.objectives),
             ]
         };
         let by_arm =
             results.groups.iter().map(|group| group.trials().map(|trial| measure(&trial.front)).collect());
-        Measures { values: by_arm.collect(), yardstick, true_front }
+        Measures { values: by_arm.collect(), shared_scale, true_front }
     }
 
     /// Each arm's values.
@@ -103,7 +103,7 @@ impl Measures {
     /// The values that the indicators take as 0 and 1.
     pub fn normalisation(&self, results: &Results) -> Panel {
         let headings = [say::OBJECTIVE, say::SCALED_TO_0, say::SCALED_TO_1].map(Heading::new);
-        let ends = [self.yardstick.bounds.low, self.yardstick.bounds.high];
+        let ends = [self.shared_scale.bounds.low, self.shared_scale.bounds.high];
         let rows = results.objectives.iter().enumerate().map(|(index, objective)| {
             let [best, worst] =
                 ends.map(|end| end[index].is_finite().then(|| Text::of(objective.oriented(end[index]))));
@@ -113,7 +113,7 @@ impl Measures {
     }
 
     pub fn method(&self) -> Text {
-        let size = self.yardstick.reference_front.len();
+        let size = self.shared_scale.reference_front.len();
         if self.true_front.is_some() { say::against_true_front(size) } else { say::against_union(size) }
     }
 }

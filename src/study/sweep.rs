@@ -1,6 +1,6 @@
 //! The report of a sweep over one parameter or setting.
 
-use super::design::{knob, variable};
+use super::design::{setting, variable};
 use super::measures::{Indicator, Measures, seed_cell};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results, best};
@@ -79,8 +79,8 @@ pub(super) fn report(results: &Results, name: &str) -> Report {
         runs: runs(results, name),
         ..Report::default()
     };
-    // A setting leaves the problem as it is, so the fronts can share a yardstick.
-    if knob(name).is_some() {
+    // A setting leaves the problem as it is, so the fronts can share a scale.
+    if setting(name).is_some() {
         let (measures, indicator) = (Measures::new(results), Indicator::Hypervolume);
         let (axis, samples) = (Axis::new(indicator.axis_title()), measures.samples(indicator));
         report.figures.insert(0, plots::boxes("hv", indicator.title(), axis, &results.labels(), &samples));

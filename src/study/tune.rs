@@ -1,7 +1,7 @@
 //! Tuning by Taguchi's L16 orthogonal array: 16 settings in which any two factors meet once at every
 //! pair of levels.
 
-use super::design::knob;
+use super::design::setting;
 use super::ranges::first_repeat;
 use crate::engine::Algorithm;
 use crate::run::Settings;
@@ -28,8 +28,9 @@ impl Factor {
             ("neighbourhood_moves", [2.0, 4.0, 6.0, 8.0]),
             ("score_reset", [0.5, 0.6, 0.7, 0.8]),
         ];
-        let knobs = Settings::of(algorithm, 1).knobs();
-        let held = published.into_iter().filter(|(name, _)| knobs.iter().any(|knob| knob.name == *name));
+        let tunable = Settings::of(algorithm, 1).tunable();
+        let held =
+            published.into_iter().filter(|(name, _)| tunable.iter().any(|setting| setting.name == *name));
         held.map(|(name, levels)| Factor { name: name.into(), levels }).collect()
     }
 
@@ -43,7 +44,7 @@ impl Factor {
     }
 
     pub fn title(&self) -> Text {
-        knob(&self.name).map_or(Text::of(&self.name), |knob| knob.title.clone())
+        setting(&self.name).map_or(Text::of(&self.name), |setting| setting.title.clone())
     }
 }
 
@@ -70,13 +71,16 @@ pub(super) fn check(factors: &[Factor], shared: &Settings) -> Result<(), Text> {
         return Err(say::given_twice(twice));
     }
     for Factor { name, levels } in factors {
-        let Some(knob) = shared.knobs().iter().find(|knob| knob.name == name) else {
-            return Err(say::unknown_variable(name, Text::list(shared.knobs().iter().map(|knob| knob.name))));
+        let Some(setting) = shared.tunable().iter().find(|setting| setting.name == name) else {
+            return Err(say::unknown_variable(
+                name,
+                Text::list(shared.tunable().iter().map(|setting| setting.name)),
+            ));
         };
         if first_repeat(levels).is_some() {
             return Err(say::four_levels(name));
         }
-        let checked = levels.iter().try_for_each(|level| knob.value.check(&level.to_string()));
+        let checked = levels.iter().try_for_each(|level| setting.value.check(&level.to_string()));
         checked.map_err(|fault| common::labelled(name, fault))?;
     }
     Ok(())

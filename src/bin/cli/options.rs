@@ -13,7 +13,7 @@ pub struct RunOptions {
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     #[command(flatten)]
-    knobs: Knobs,
+    tunable: SearchArgs,
     /// Spend the whole budget on one objective, and report its best plan
     #[arg(long, value_name = "OBJECTIVE")]
     only: Option<String>,
@@ -24,7 +24,7 @@ pub struct RunOptions {
 
 /// The settings that studies take too.
 #[derive(clap::Args)]
-pub struct Knobs {
+pub struct SearchArgs {
     /// Plans kept from one generation to the next
     #[arg(long, value_name = "N")]
     population: Option<u32>,
@@ -51,7 +51,7 @@ pub struct Knobs {
     evaluations: Option<u64>,
 }
 
-impl Knobs {
+impl SearchArgs {
     /// The given options, and `base` for the rest.
     pub fn over(&self, base: Settings) -> Settings {
         let budgeted = self.generations.is_some() || self.seconds.is_some() || self.evaluations.is_some();
@@ -77,7 +77,7 @@ impl Knobs {
 impl RunOptions {
     /// The given options, and `base` for the rest.
     pub fn over(&self, base: Settings) -> Settings {
-        let base = self.knobs.over(base);
+        let base = self.tunable.over(base);
         Settings {
             algorithm: self.algorithm.unwrap_or(base.algorithm),
             seed: self.seed.unwrap_or(base.seed),

@@ -1,6 +1,6 @@
 //! What a contrast's two runs are judged by.
 
-use crate::engine::indicators::{Yardstick, igd};
+use crate::engine::indicators::{SharedScale, igd};
 use crate::engine::{Point, dominates};
 use crate::run::Snapshot;
 use crate::text::Text;
@@ -28,15 +28,15 @@ impl Measure {
     }
 
     /// Of the last of these snapshots.
-    pub fn of(self, snapshots: &[Snapshot], yardstick: &Yardstick) -> f64 {
+    pub fn of(self, snapshots: &[Snapshot], shared_scale: &SharedScale) -> f64 {
         let Some((Snapshot { points, .. }, earlier)) = snapshots.split_last() else { return f64::NAN };
-        let scaled = yardstick.scale(points);
+        let scaled = shared_scale.scale(points);
         let is_forgotten = |point: &&Point| {
             earlier.iter().flat_map(|snapshot| &snapshot.points).any(|old| dominates(old, point))
         };
         match self {
-            Measure::Igd => igd(&scaled, &yardstick.reference_front),
-            Measure::WidestHole => yardstick
+            Measure::Igd => igd(&scaled, &shared_scale.reference_front),
+            Measure::WidestHole => shared_scale
                 .reference_front
                 .iter()
                 .step_by(4)

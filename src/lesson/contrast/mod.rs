@@ -1,9 +1,9 @@
 //! Two runs from one seed, with one thing changed.
 
-mod duel;
 mod measure;
+mod runs;
 
-pub use duel::Duel;
+pub use runs::ContrastRuns;
 
 use super::replay;
 use crate::engine::{Algorithm, Crowding, Point, Selection, thinning};

@@ -4,7 +4,7 @@ use crate::engine::genes::{GeneString, Genes};
 use crate::engine::trace::{Mating, Trace};
 use crate::engine::{Member, Score};
 use crate::problems::Instance;
-use crate::run::{Classroom, Run, Settings};
+use crate::run::{Run, Settings, Traceable};
 use crate::scenario::Diagnostics;
 use serde::{Deserialize, Serialize};
 
@@ -45,7 +45,7 @@ impl Record {
         generation: u32,
     ) -> Result<Self, Diagnostics> {
         let mut run = Run::new(instance, settings)?;
-        let mut earlier = run.classroom().expect(TRACEABLE).population().members().to_vec();
+        let mut earlier = run.traceable().expect(TRACEABLE).population().members().to_vec();
         let size = earlier.len();
         let (mut kept, mut letters): (Vec<usize>, Vec<usize>) =
             ((0..size).collect(), (0..2 * size).collect());
@@ -58,12 +58,12 @@ impl Record {
             earlier = trace.pool.members().to_vec();
         }
         let Trace { matings, pool, survived, .. } = run.step_traced().expect(TRACEABLE);
-        let classroom = run.classroom().expect(TRACEABLE);
+        let traceable = run.traceable().expect(TRACEABLE);
         let mut halfway = matings.iter().flat_map(|mating| &mating.after_crossover);
         Ok(Record {
-            strings: classroom.layout().strings().to_vec(),
-            crossed: Individual::all(&mut halfway, &letters[size..], classroom),
-            pool: Individual::all(&mut pool.genomes().iter(), &letters, classroom),
+            strings: traceable.layout().strings().to_vec(),
+            crossed: Individual::all(&mut halfway, &letters[size..], traceable),
+            pool: Individual::all(&mut pool.genomes().iter(), &letters, traceable),
             merged: pool.members().to_vec(),
             earlier,
             kept,
@@ -86,16 +86,16 @@ impl Individual {
     fn all(
         genomes: &mut dyn Iterator<Item = &Genes>,
         letters: &[usize],
-        classroom: &mut dyn Classroom,
+        traceable: &mut dyn Traceable,
     ) -> Vec<Self> {
         let individual = |(genes, &letter): (&Genes, &usize)| {
             let mut repaired = genes.clone();
-            let score = classroom.score(&mut repaired);
+            let score = traceable.score(&mut repaired);
             Individual {
                 letter,
                 genes: genes.clone(),
                 score,
-                plan: classroom.decode(&repaired).as_json().into(),
+                plan: traceable.decode(&repaired).as_json().into(),
             }
         };
         genomes.zip(letters).map(individual).collect()

@@ -1,4 +1,4 @@
-//! The network and the matching laid open, for the classroom.
+//! The network and the matching laid open, for the traceable.
 
 use super::Metro;
 use super::centrality::Centralities;

@@ -61,7 +61,7 @@ pub fn Form(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
             {move || (mode.get() != Mode::Papers).then(|| untrack(|| seeds(setup)))}
             {field(&WORKERS, workers, Text::of(cores()).into(), move |typed| setup.workers.set(typed.parse().unwrap_or(cores())))}
         </div>
-        {move || (shape.get().0 != Mode::Papers).then(|| untrack(|| knobs(setup)))}
+        {move || (shape.get().0 != Mode::Papers).then(|| untrack(|| tunable(setup)))}
     }
 }
 
@@ -212,26 +212,26 @@ fn tune(setup: StudySetup, problem: Kind) -> AnyView {
     let factors = move || {
         if let Design::Tune(factors) = &setup.study.read().design { factors.clone() } else { Vec::new() }
     };
-    let levels = move |knob: &'static Parameter| {
+    let levels = move |setting: &'static Parameter| {
         let value = Signal::derive(move || {
-            let factor = factors().into_iter().find(|factor| factor.name == knob.name);
+            let factor = factors().into_iter().find(|factor| factor.name == setting.name);
             factor.map(|factor| factor.levels.map(|level| level.to_string()).join(", ")).unwrap_or_default()
         });
         let enter = move |typed: String| {
             let mut factors = factors();
-            factors.retain(|factor| factor.name != knob.name);
-            factors.extend((!typed.is_empty()).then(|| Factor::parse(knob.name, &typed)).transpose()?);
+            factors.retain(|factor| factor.name != setting.name);
+            factors.extend((!typed.is_empty()).then(|| Factor::parse(setting.name, &typed)).transpose()?);
             setup.study.write().design = Design::tune(factors);
             Ok(())
         };
-        view! { <Field label=knob.title.clone() value on_enter=enter default=say::NOT_VARIED /> }
+        view! { <Field label=setting.title.clone() value on_enter=enter default=say::NOT_VARIED /> }
     };
     let tuned = Memo::new(move |_| setup.study.read().settings.algorithm);
     view! {
         {algorithm(setup, problem, |setup, algorithm| setup.study.write().design = Design::Tune(Factor::defaults(algorithm)))}
         <fieldset class="levels">
             <legend>{t(say::LEVELS)}</legend>
-            {move || Settings::of(tuned.get(), 1).knobs().iter().map(levels).collect_view()}
+            {move || Settings::of(tuned.get(), 1).tunable().iter().map(levels).collect_view()}
         </fieldset>
     }
     .into_any()
@@ -244,14 +244,14 @@ fn seeds(setup: StudySetup) -> AnyView {
 }
 
 /// What every run has in common.
-fn knobs(setup: StudySetup) -> AnyView {
+fn tunable(setup: StudySetup) -> AnyView {
     let (algorithm, instance) = (Memo::new(move |_| setup.study.read().settings.algorithm), setup.instance());
     let comparing = setup.mode() == Mode::Compare;
     // In a comparison each algorithm has defaults of its own.
     let defaults = Memo::new(move |_| {
         Settings::of(algorithm.get(), 1).resolve(instance.as_ref().filter(|_| !comparing)?).ok()
     });
-    let knob = move |declared: &'static Parameter| {
+    let setting = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
             setup.study.read().settings.get(declared.name).map_or_else(String::new, |value| value.to_string())
         });
@@ -265,9 +265,9 @@ fn knobs(setup: StudySetup) -> AnyView {
     view! {
         <details>
             <summary>{t(plan::SEARCH)}</summary>
-            {move || Settings::of(algorithm.get(), 1).knobs().iter().map(knob).collect_view()}
+            {move || Settings::of(algorithm.get(), 1).tunable().iter().map(setting).collect_view()}
             {(!comparing).then(|| evaluations(setup, Text::EMPTY))}
-            {knob(&SECONDS)}
+            {setting(&SECONDS)}
         </details>
     }
     .into_any()

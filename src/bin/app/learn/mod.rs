@@ -38,7 +38,7 @@ fn Learn(within: Memo<String>) -> impl IntoView {
         true => walk::view(state),
         false => match state.content.get() {
             Some(Content::Replay(replay)) => replay::view(state, replay),
-            Some(Content::Duel(duel)) => contrast::view(state, duel),
+            Some(Content::Contrast(contrasted)) => contrast::view(state, contrasted),
             _ => view! { <p class="empty">{move || state.is_waiting.get().then(|| tr(&say::RUNNING))}</p> }
                 .into_any(),
         },

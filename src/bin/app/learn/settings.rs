@@ -6,18 +6,18 @@ use crate::browser::fresh_seed;
 use crate::text::{learn as say, t};
 use crate::widgets::{Choose, Field};
 use freightfront::Text;
-use freightfront::lesson::{self, Knob, Lesson};
+use freightfront::lesson::{self, Lesson, Setting};
 use leptos::prelude::*;
 
 pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
     if lesson == Lesson::Topsis {
         return worksheet::view(state);
     }
-    let field = move |&knob: &Knob| {
-        let value = Signal::derive(move || state.address.read().get(knob).to_string());
-        let enter = move |typed: String| state.edit(&|address| address.set(knob, &typed));
-        let range = lesson.limits(knob).0.describe();
-        view! { <div title=t(range)><Field label=knob.title() value on_enter=enter /></div> }
+    let field = move |&setting: &Setting| {
+        let value = Signal::derive(move || state.address.read().get(setting).to_string());
+        let enter = move |typed: String| state.edit(&|address| address.set(setting, &typed));
+        let range = lesson.limits(setting).0.describe();
+        view! { <div title=t(range)><Field label=setting.title() value on_enter=enter /></div> }
     };
     let search = move || {
         let titles: Vec<Text> =
@@ -35,7 +35,8 @@ pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
     };
     let reseed = move || {
         let draw = move |_| {
-            if let Err(refusal) = state.edit(&|address| address.set(Knob::Seed, &fresh_seed().to_string())) {
+            if let Err(refusal) = state.edit(&|address| address.set(Setting::Seed, &fresh_seed().to_string()))
+            {
                 crate::widgets::toast::warn(refusal);
             }
         };
@@ -45,7 +46,7 @@ pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
     view! {
         <div class="lesson-settings" role="group" aria-label=t(say::SETTINGS)>
             {lesson.searches().then(search)}
-            {lesson.knobs().iter().map(field).collect_view()}
+            {lesson.tunable().iter().map(field).collect_view()}
             {lesson.searches().then(reseed)}
         </div>
     }

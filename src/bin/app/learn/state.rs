@@ -5,7 +5,7 @@ use crate::browser::matches_media;
 use crate::browser::worker::Worker;
 use crate::route;
 use freightfront::lesson::{
-    Address, Duel, Generation, Knob, Lesson, Matching, Move, Recording, Replay, Topsis, Walk,
+    Address, ContrastRuns, Generation, Lesson, Matching, Move, Recording, Replay, Setting, Topsis, Walk,
 };
 use freightfront::wire::Request;
 use freightfront::{Diagnostic, Diagnostics, Text};
@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub enum Content {
     Walk(Arc<dyn Walk>),
     Replay(Arc<Replay>),
-    Duel(Arc<Duel>),
+    Contrast(Arc<ContrastRuns>),
 }
 
 #[derive(Clone, Copy)]
@@ -155,7 +155,9 @@ impl LessonState {
             Some(Content::Walk(walk)) => {
                 address.moved(&walk.phases(), way).into_iter().for_each(|next| self.go(next))
             }
-            Some(Content::Duel(duel)) => duel.moved(&address, way).into_iter().for_each(|next| self.go(next)),
+            Some(Content::Contrast(contrasted)) => {
+                contrasted.moved(&address, way).into_iter().for_each(|next| self.go(next))
+            }
             Some(Content::Replay(replay)) => {
                 self.snapshot.update(|snapshot| *snapshot = replay.moved(*snapshot, way))
             }
@@ -170,13 +172,13 @@ fn content(address: &Address, recording: Option<Recording>) -> Result<Content, D
             Content::Walk(Arc::new(Generation::new(address, *record)?))
         }
         (Lesson::Contrast(contrast), Some(Recording::Runs(runs))) => {
-            Content::Duel(Arc::new(Duel::new(contrast, address, runs)))
+            Content::Contrast(Arc::new(ContrastRuns::new(contrast, address, runs)))
         }
         (_, Some(Recording::Runs(runs))) => Content::Replay(Arc::new(Replay::new(
             &Instance::build(&Scenario::first(address.problem()))?,
             runs.concat(),
         ))),
-        (Lesson::Matching, None) => Content::Walk(Arc::new(Matching::new(address.get(Knob::Capacity))?)),
+        (Lesson::Matching, None) => Content::Walk(Arc::new(Matching::new(address.get(Setting::Capacity))?)),
         (_, None) => Content::Walk(Arc::new(Topsis::new(address.worksheet.clone()))),
     })
 }

@@ -86,7 +86,7 @@ pub fn Search(project: Project) -> impl IntoView {
     let defaults = Memo::new(move |_| {
         Settings::of(algorithm.get(), 1).resolve(&project.data.loaded.read().instance).ok()
     });
-    let knob = move |declared: &'static Parameter| {
+    let setting = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
             settings.read().get(declared.name).map_or_else(String::new, |value| value.to_string())
         });
@@ -117,11 +117,11 @@ pub fn Search(project: Project) -> impl IntoView {
                 current=Signal::derive(move || algorithms().position(|other| other == algorithm.get()).unwrap_or(0))
                 on_choose=move |index| settings.write().algorithm = algorithms().nth(index).unwrap_or(Algorithm::Auto)
                 help=Signal::derive(move || algorithm.get().help()) />
-            {move || Settings::of(algorithm.get(), 1).knobs().iter().map(knob).collect_view()}
+            {move || Settings::of(algorithm.get(), 1).tunable().iter().map(setting).collect_view()}
             <Field label=SEED value=Signal::derive(move || settings.read().seed.to_string()) on_enter=seed help=say::SEED_HELP>
                 <button on:click=move |_| settings.write().seed = fresh_seed()>{t(say::NEW_SEED)}</button>
             </Field>
-            {knob(&SECONDS)}
+            {setting(&SECONDS)}
             {move || view! { <Choose label=ONLY options=targets() current=Signal::derive(move || target().map_or(0, |index| index + 1)) on_choose=aim /> }}
         </details>
     }

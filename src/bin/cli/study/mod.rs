@@ -6,7 +6,7 @@ mod pool;
 
 use crate::failure::CommandResult;
 use crate::input::Input;
-use crate::options::Knobs;
+use crate::options::SearchArgs;
 use crate::parsers::{self, assignment};
 use crate::terminal;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -97,7 +97,7 @@ pub struct Runs {
     #[command(flatten)]
     output: Output,
     #[command(flatten, next_help_heading = "Search")]
-    knobs: Knobs,
+    tunable: SearchArgs,
 }
 
 fn sweep(text: &str) -> Result<Design, String> {
@@ -150,7 +150,7 @@ pub fn run(command: Command) -> CommandResult {
         }
     };
     let study = Study {
-        settings: runs.knobs.over(study.settings),
+        settings: runs.tunable.over(study.settings),
         seeds: runs.seeds.unwrap_or(study.seeds),
         ..study
     };

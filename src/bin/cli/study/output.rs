@@ -5,7 +5,7 @@ use crate::failure::{CommandResult, Failure};
 use crate::terminal;
 use freightfront::charts::Panel;
 use freightfront::files::read::File;
-use freightfront::run::KNOBS;
+use freightfront::run::TUNABLE;
 use freightfront::study::{Finished, Report, Study, latex};
 use freightfront::text::study as say;
 use freightfront::{Diagnostic, Lang, Text, export};
@@ -66,9 +66,11 @@ fn prose(study: &Study, report: &Report) -> String {
     parts.push(table(&report.tables[0]));
     parts.push(lines(&report.findings));
     parts.extend(report.tuned.iter().map(|tuned| {
-        let changed = KNOBS.iter().filter(|knob| tuned.get(knob.name) != study.settings.get(knob.name));
-        let options = changed
-            .filter_map(|knob| Some(format!(" --{} {}", knob.name.replace('_', "-"), tuned.get(knob.name)?)));
+        let changed =
+            TUNABLE.iter().filter(|setting| tuned.get(setting.name) != study.settings.get(setting.name));
+        let options = changed.filter_map(|setting| {
+            Some(format!(" --{} {}", setting.name.replace('_', "-"), tuned.get(setting.name)?))
+        });
         format!(
             "To apply the best levels: --algorithm {}{}\n",
             tuned.algorithm.name(),

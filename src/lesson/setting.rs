@@ -7,7 +7,7 @@ use crate::scenario::schema::Range;
 use crate::text::{Text, lesson as say, run};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Knob {
+pub enum Setting {
     Seed,
     Population,
     /// The one that is stepped through.
@@ -18,7 +18,7 @@ pub enum Knob {
     Capacity,
 }
 
-impl Knob {
+impl Setting {
     pub fn name(self) -> &'static str {
         ["seed", "population", "generation", "generations", "crossover", "mutation", "capacity"]
             [self as usize]
@@ -26,13 +26,13 @@ impl Knob {
 
     pub fn title(self) -> Text {
         match self {
-            Knob::Seed => say::SEED,
-            Knob::Population => run::POPULATION,
-            Knob::Generation => say::WHICH_GENERATION,
-            Knob::Generations => run::GENERATIONS,
-            Knob::Crossover => run::CROSSOVER,
-            Knob::Mutation => run::MUTATION,
-            Knob::Capacity => metro::HUB_CAPACITY,
+            Setting::Seed => say::SEED,
+            Setting::Population => run::POPULATION,
+            Setting::Generation => say::WHICH_GENERATION,
+            Setting::Generations => run::GENERATIONS,
+            Setting::Crossover => run::CROSSOVER,
+            Setting::Mutation => run::MUTATION,
+            Setting::Capacity => metro::HUB_CAPACITY,
         }
     }
 }
@@ -41,8 +41,8 @@ impl Knob {
 const GENERATIONS: f64 = 1_000.0;
 
 impl Lesson {
-    pub fn knobs(self) -> &'static [Knob] {
-        use Knob::*;
+    pub fn tunable(self) -> &'static [Setting] {
+        use Setting::*;
         match self {
             Lesson::Generation => &[Population, Generation, Crossover, Mutation, Seed],
             Lesson::Replay | Lesson::Contrast(_) => &[Population, Generations, Crossover, Mutation, Seed],
@@ -51,21 +51,21 @@ impl Lesson {
         }
     }
 
-    /// The knob's range, and its default.
-    pub fn limits(self, knob: Knob) -> (Range, f64) {
+    /// The setting's range, and its default.
+    pub fn limits(self, setting: Setting) -> (Range, f64) {
         let count = |low, high| Range::new(low, high).whole();
         let (_, population, generations) = self.defaults();
-        match knob {
-            Knob::Seed => (count(0.0, f64::from(u32::MAX)), self.seed()),
-            Knob::Population => {
+        match setting {
+            Setting::Seed => (count(0.0, f64::from(u32::MAX)), self.seed()),
+            Setting::Population => {
                 (count(4.0, if self == Lesson::Generation { 24.0 } else { 200.0 }), population)
             }
-            Knob::Generation => (count(1.0, GENERATIONS), 1.0),
-            Knob::Generations => (count(1.0, GENERATIONS), generations),
-            Knob::Crossover => (Range::SHARE, 0.9),
-            Knob::Mutation => (Range::SHARE, 1.0),
+            Setting::Generation => (count(1.0, GENERATIONS), 1.0),
+            Setting::Generations => (count(1.0, GENERATIONS), generations),
+            Setting::Crossover => (Range::SHARE, 0.9),
+            Setting::Mutation => (Range::SHARE, 1.0),
             // Below 100, the three hubs together are too small for the demand.
-            Knob::Capacity => (count(100.0, 400.0), 110.0),
+            Setting::Capacity => (count(100.0, 400.0), 110.0),
         }
     }
 

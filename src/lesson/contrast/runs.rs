@@ -4,8 +4,8 @@ use super::{Contrast, LOW_CROSSOVER, Measure, SMALL_POPULATION, WEIGHT_STEPS};
 use crate::cells;
 use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sheet};
 use crate::engine::Point;
-use crate::engine::indicators::Yardstick;
-use crate::lesson::{Address, Knob, Lesson, Move, replay};
+use crate::engine::indicators::SharedScale;
+use crate::lesson::{Address, Lesson, Move, Setting, replay};
 use crate::run::Snapshot;
 use crate::scenario::schema::Objectives;
 use crate::text::lesson::contrast as say;
@@ -17,7 +17,7 @@ const LEVEL: f64 = 0.1;
 const RESULT: &str = "result";
 
 /// A contrast that has been run.
-pub struct Duel {
+pub struct ContrastRuns {
     pub contrast: Contrast,
     address: Address,
     objectives: Objectives,
@@ -27,7 +27,7 @@ pub struct Duel {
     measures: [Vec<f64>; 2],
 }
 
-impl Duel {
+impl ContrastRuns {
     /// The runs must have been recorded for this address.
     pub fn new(contrast: Contrast, address: &Address, runs: Vec<Vec<Snapshot>>) -> Self {
         let objectives = crate::problems::Scenario::first(address.problem()).objectives();
@@ -37,12 +37,12 @@ impl Duel {
             runs.iter().filter_map(|run| run.last()).flat_map(|last| last.points.clone()).collect();
         // Scaled by the true front alone where there is one, so that a poor run cannot flatter itself.
         let scaled_by = if known.is_empty() { &last } else { &known };
-        let yardstick =
-            Yardstick::new(scaled_by, Some(&known[..]).filter(|known| !known.is_empty()), objectives.len());
+        let shared_scale =
+            SharedScale::new(scaled_by, Some(&known[..]).filter(|known| !known.is_empty()), objectives.len());
         let measures = [0, 1].map(|side| {
-            (0..runs[side].len()).map(|at| contrast.measure().of(&runs[side][..=at], &yardstick)).collect()
+            (0..runs[side].len()).map(|at| contrast.measure().of(&runs[side][..=at], &shared_scale)).collect()
         });
-        Duel { contrast, address: address.clone(), objectives, runs, true_front, measures }
+        ContrastRuns { contrast, address: address.clone(), objectives, runs, true_front, measures }
     }
 
     pub fn generations(&self) -> Vec<u32> {
@@ -57,7 +57,7 @@ impl Duel {
     /// From the prediction to the result, and on to the next contrast.
     pub fn moved(&self, address: &Address, way: Move) -> Option<Address> {
         let is_onward = matches!(way, Move::Next | Move::NextPhase);
-        if is_onward == Duel::is_revealed(address) {
+        if is_onward == ContrastRuns::is_revealed(address) {
             let next = (self.contrast as usize).checked_add_signed(if is_onward { 1 } else { -1 })?;
             return Some(Address::of(Lesson::Contrast(*Contrast::ALL.get(next)?)));
         }
@@ -69,7 +69,10 @@ impl Duel {
     pub fn question(&self) -> Text {
         let [_, question, _] = self.contrast.words();
         Text::sentences([
-            say::both_run(&self.address.problem().declaration().title, self.address.get(Knob::Generations)),
+            say::both_run(
+                &self.address.problem().declaration().title,
+                self.address.get(Setting::Generations),
+            ),
             question,
         ])
     }
@@ -80,10 +83,10 @@ impl Duel {
             Contrast::Crowding => (say::WITH_CROWDING, say::WITHOUT_CROWDING),
             Contrast::Mutation => (say::WITH_MUTATION, say::WITHOUT_MUTATION),
             Contrast::Population => {
-                (say::population(self.address.get(Knob::Population)), say::population(SMALL_POPULATION))
+                (say::population(self.address.get(Setting::Population)), say::population(SMALL_POPULATION))
             }
             Contrast::Crossover => {
-                (say::crossover(self.address.get(Knob::Crossover)), say::crossover(LOW_CROSSOVER))
+                (say::crossover(self.address.get(Setting::Crossover)), say::crossover(LOW_CROSSOVER))
             }
             Contrast::WeightedSums => (run::NSGA2, say::weighted_sums(WEIGHT_STEPS + 1)),
             Contrast::Insga2 => (run::INSGA2, run::NSGA2),
@@ -146,7 +149,7 @@ impl Duel {
             .filter(|value| value.is_finite())
             .fold(1e-9, |top, &value| value.max(top));
         let across =
-            Axis::new(charts::GENERATION).whole().range(0.0, 1.03 * self.address.get(Knob::Generations));
+            Axis::new(charts::GENERATION).whole().range(0.0, 1.03 * self.address.get(Setting::Generations));
         let arrow = if measure == Measure::InTheMiddle { "↑" } else { "↓" };
         let up =
             Axis::new(charts::better_towards(measure.title(), arrow)).range(-0.04 * highest, 1.05 * highest);
