@@ -13,6 +13,7 @@ pub(crate) mod relief;
 mod rounding;
 mod scenario;
 pub mod textbook;
+mod vrp;
 
 kind::problems! { $
     /// Emergency supplies through a hub-and-spoke network.

@@ -1,12 +1,12 @@
 //! The paper's gene strings with a cut gene added, its first population, and its repair of the quantities.
 
-use super::instance::excess;
 use super::plan::Plan;
 use super::schedule::Schedule;
 use super::{Dispatch, words as say};
 use crate::engine::genes::{Alleles, Encoded, Genes, Layout};
 use crate::engine::{Problem, Rng, Score};
 use crate::problems::Decoder;
+use crate::problems::rounding::excess;
 use std::sync::Arc;
 
 pub(crate) struct Encoding {

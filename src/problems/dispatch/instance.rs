@@ -3,7 +3,7 @@
 use super::timing::{Prospect, effective_speed};
 use super::words as say;
 use crate::matrix::Matrix;
-use crate::problems::{SLACK, rounding};
+use crate::problems::rounding::{self, excess};
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -93,12 +93,6 @@ impl Dispatch {
     pub(super) fn total(&self, amount: impl Fn(&Customer) -> f64) -> f64 {
         self.customers.iter().map(amount).sum()
     }
-}
-
-/// By how much an amount is over its limit. It forgives rounding, though less of it than `evaluate` does.
-#[inline]
-pub(super) fn excess(amount: f64, limit: f64) -> f64 {
-    if amount - limit > SLACK / 2.0 && amount - limit > 5e-13 * limit { amount - limit } else { 0.0 }
 }
 
 pub(super) fn build(input: &mut Input) -> Option<Dispatch> {

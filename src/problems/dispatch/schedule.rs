@@ -2,9 +2,9 @@
 
 use super::Dispatch;
 use super::evaluate::Totals;
-use super::instance::excess;
 use super::plan::{Plan, Route, Stop};
 use crate::engine::Score;
+use crate::problems::rounding::excess;
 use crate::sort::StableSort;
 use std::ops::Range;
 

@@ -5,25 +5,8 @@ use super::solution::Solution;
 use super::tuning;
 use super::{Genome, Weights};
 use crate::engine::{Rng, Score, Search};
+use crate::problems::vrp::Throttle;
 use std::sync::Arc;
-
-/// Keeps bookkeeping to a fraction of the work. On a large instance nearly every move finds a better plan, and
-/// writing each one out would leave no time to search.
-#[derive(Default)]
-struct Throttle {
-    /// The work by which the bookkeeping so far is paid for.
-    paid_at: u64,
-}
-
-impl Throttle {
-    fn allows(&self, work: u64) -> bool {
-        self.paid_at <= work + tuning::WORK / 4
-    }
-
-    fn charge(&mut self, from: u64, to: u64) {
-        self.paid_at = self.paid_at.max(from) + tuning::WORK_PER_BOOKKEEPING * (to - from);
-    }
-}
 
 /// The current solution, with the rule that accepts or undoes each move.
 pub(super) struct LocalSearch {

@@ -6,6 +6,7 @@ use super::value_table::ValueTable;
 use crate::engine::Point;
 use crate::matrix::Matrix;
 use crate::problems::dispatch::Dispatch;
+use crate::problems::vrp::nearest;
 use std::sync::Arc;
 
 pub(super) struct SearchData {
@@ -138,24 +139,4 @@ impl SearchData {
     pub fn margin(&self, weights: Weights, need: &CustomerData, km: f64) -> f64 {
         weights.cost * (need.shortage_cost - self.haul * km) + weights.efficiency * need.efficiency_loss
     }
-}
-
-/// For each row, the `kept` nearest of the candidates, in order.
-fn nearest(
-    rows: usize,
-    candidates: usize,
-    kept: usize,
-    distance: impl Fn(usize, usize) -> f64,
-) -> Matrix<u32> {
-    let (kept, mut ranked) = (kept.min(candidates), Vec::<(f64, u32)>::new());
-    let order = |a: &(f64, u32), b: &(f64, u32)| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1));
-    Matrix::from_fn(rows, kept, |row, rank| {
-        if rank == 0 {
-            ranked.clear();
-            ranked.extend((0..candidates).map(|candidate| (distance(row, candidate), candidate as u32)));
-            ranked.select_nth_unstable_by(kept - 1, order);
-            ranked[..kept].sort_unstable_by(order);
-        }
-        ranked[rank].1
-    })
 }

@@ -8,6 +8,7 @@ use super::tuning;
 use super::{Genome, Weights};
 use crate::engine::{Bounds, Point, Rng, Search};
 use crate::problems::GOLDEN_STEP;
+use crate::problems::vrp::Proposals;
 use std::sync::Arc;
 
 pub(super) struct FrontSearch {
@@ -89,8 +90,11 @@ impl FrontSearch {
         if self.data.has_siting() && rng.chance(tuning::NEW_DEPOTS_CHANCE) {
             let solution = &mut self.annealing.local.solution;
             let known = solution.depots.iter().map(|depot| depot.sums.routes > 0).collect();
+            let (data, siting) = (&*self.data, Siting::new(&self.data, weights));
+            let estimate = |open: &[usize]| siting.estimate(data, open);
             let work;
-            (open, work) = Siting::new(&self.data, weights).propose(&self.data, known, tuning::WORK / 2, rng);
+            (open, work) =
+                Proposals::default().next(known, data.customers.len(), tuning::WORK / 2, &estimate, rng);
             solution.work += work;
         }
         self.runs += 1;

@@ -4,7 +4,7 @@ mod annealing;
 mod best_plan;
 mod data;
 mod front;
-mod index_set;
+
 mod rationing;
 mod recreate;
 mod ruin;

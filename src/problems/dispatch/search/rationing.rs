@@ -1,7 +1,7 @@
 //! The best quantities for given routes. Vehicles nest within depots, so cutting greedily is exact.
 
 use super::solution::Solution;
-use crate::problems::dispatch::instance::excess;
+use crate::problems::rounding::excess;
 
 /// What running short does to a depot's sums.
 #[derive(Clone, Copy, Default)]

@@ -4,8 +4,8 @@ use super::data::CustomerData;
 use super::solution::{NOWHERE, Route, Solution, Stop};
 use super::tuning;
 use crate::engine::Rng;
-use crate::problems::dispatch::instance::excess;
 use crate::problems::dispatch::timing::Basis;
+use crate::problems::rounding::excess;
 
 /// A customer that is on no route.
 #[derive(Clone, Copy)]

@@ -1,12 +1,12 @@
-//! Ways to take customers off their routes. The main one is the string removal of Christiaens and Vanden Berghe's
-//! SISR (Transportation Science 54(2), 2020).
+//! Ways to take customers off their routes. The main one removes strings of stops.
 
 use super::recreate::Unassigned;
 use super::solution::{NOWHERE, Solution};
 use super::tuning;
 use crate::engine::Rng;
-use crate::problems::dispatch::instance::excess;
 use crate::problems::dispatch::schedule::Schedule;
+use crate::problems::rounding::excess;
+use crate::problems::vrp::{Strings, vary_depots};
 
 impl Solution {
     pub fn ruin(&mut self, rng: &mut Rng) {
@@ -70,12 +70,11 @@ impl Solution {
         }
     }
 
-    /// Removes a run of stops from each of the routes nearest the seed, sometimes sparing the run's middle.
+    /// Removes a run of stops from each of the routes nearest the seed.
     fn remove_strings(&mut self, seed: usize, mean_size: f64, rng: &mut Rng) {
         let routes: i32 = self.depots.iter().map(|depot| depot.sums.routes).sum();
-        let longest =
-            (self.route_of.len() as f64 / f64::from(routes.max(1))).clamp(2.0, tuning::LONGEST_STRING);
-        let mut strings = rng.between(1.0, (4.0 * mean_size / (1.0 + longest)).max(2.0)) as u32;
+        let strings = Strings::new(self.route_of.len(), routes as usize, mean_size, rng);
+        let mut left = strings.count;
         for rank in 0..self.data.neighbours[seed].len() {
             let customer = self.data.neighbours[seed][rank];
             let slot = self.route_of[customer as usize];
@@ -83,19 +82,11 @@ impl Solution {
                 continue;
             }
             let stops = &self.routes[slot as usize].stops;
-            let length = (rng.between(1.0, longest.min(stops.len() as f64) + 1.0) as usize).min(stops.len());
-            let spares = (2..stops.len()).contains(&length) && rng.chance(0.5);
-            let spared = if spares { 1 + rng.below(stops.len() - length) } else { 0 };
-            let (span, place) = (length + spared, stops.iter().position(|stop| stop.customer == customer));
-            let (earliest, latest) =
-                place.map_or((0, 0), |at| ((at + 1).saturating_sub(span), at.min(stops.len() - span)));
-            let start = earliest + rng.below(latest - earliest + 1);
-            let gap = start + 1 + rng.below(length - 1);
-            self.take_out(slot as usize, |at, _| {
-                (start..start + span).contains(&at) && !(gap..gap + spared).contains(&at)
-            });
-            strings -= 1;
-            if strings == 0 {
+            let string =
+                strings.around(stops.iter().position(|stop| stop.customer == customer), stops.len(), rng);
+            self.take_out(slot as usize, |place, _| string.contains(place));
+            left -= 1;
+            if left == 0 {
                 break;
             }
         }
@@ -104,7 +95,7 @@ impl Solution {
     /// Closes a depot, opens one, or does both, if the stock then left open can meet the floors.
     fn move_a_depot(&mut self, rng: &mut Rng) {
         let mut open: Vec<bool> = self.depots.iter().map(|depot| depot.sums.routes > 0).collect();
-        super::siting::vary(&mut open, rng);
+        vary_depots(&mut open, rng);
         let stocks = self.data.dispatch.depots.iter().zip(&open).filter(|(_, open)| **open);
         if open.contains(&true)
             && excess(self.data.total_floor, stocks.map(|(depot, _)| depot.stock).sum()) == 0.0

@@ -1,14 +1,14 @@
 //! A plan being changed: its routes with their running sums, and a way back to what was last kept.
 
 use super::data::SearchData;
-use super::index_set::IndexSet;
 use super::rationing::{Claim, Ration};
 use super::recreate::{DepotCharge, Unassigned};
 use super::{Genome, Weights};
 use crate::engine::Score;
-use crate::problems::dispatch::instance::excess;
 use crate::problems::dispatch::schedule::Schedule;
 use crate::problems::dispatch::timing::Basis;
+use crate::problems::rounding::excess;
+use crate::problems::vrp::IndexSet;
 use std::sync::Arc;
 
 /// The route of a customer that is on none.

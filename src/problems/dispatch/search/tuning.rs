@@ -2,15 +2,12 @@
 
 // Sharing out a generation.
 
-/// A generation's search, in steps that each take about as long as pricing one place on a route. Counting these
-/// and not moves keeps generations equally short whatever the instance.
-pub(super) const WORK: u64 = 1_000_000;
-/// The share of it that goes to the cheapest plan when the whole front is wanted.
+pub(super) use crate::problems::vrp::WORK;
+
+/// The share of `WORK` that goes to the cheapest plan when the whole front is wanted.
 pub(super) const BEST_PLAN_SHARE: f64 = 0.15;
 /// The share that goes to annealing runs along the front. The rest goes to short searches from the front's plans.
 pub(super) const SWEEP_SHARE: f64 = 0.5;
-/// Steps of search for each step spent on writing plans out.
-pub(super) const WORK_PER_BOOKKEEPING: u64 = 6;
 
 // Annealing.
 
@@ -20,8 +17,6 @@ pub(super) const START_TEMPERATURE: f64 = 1.0;
 pub(super) const END_TEMPERATURE: f64 = 0.02;
 /// A run with fewer moves for each customer than this starts cooler.
 pub(super) const FULL_HEAT_RUN: f64 = 300.0;
-/// Moves for each customer in the first run on a set of depots.
-pub(super) const SHORTEST_RUN: u64 = 15;
 /// The most moves for each customer in a run for the best plan.
 pub(super) const LONGEST_RUN: u64 = 3_000;
 /// The most moves for each customer in a run along the front.
@@ -45,8 +40,6 @@ pub(super) const PENALTY_FALL: f64 = 0.95;
 
 /// The nearest customers that are listed for each customer.
 pub(super) const NEIGHBOURS: usize = 80;
-/// The most consecutive stops taken from one route.
-pub(super) const LONGEST_STRING: f64 = 10.0;
 /// The customers that a ruin takes out on average.
 pub(super) const REMOVED: f64 = 4.0;
 /// The same where only km count. Insertions are then priced exactly, so more of them come out well together.
@@ -79,16 +72,6 @@ pub(super) const ROUTES_TRIED_BY_KM: usize = 64;
 
 // Choosing depots.
 
-/// The sets of depots whose estimates are kept.
-pub(super) const ESTIMATED_SETS: usize = 200;
-/// The search for a new set gives up after drawing this many known ones in a row.
-pub(super) const MOST_REPEATED_SETS: u32 = 200;
-/// The square of the number of sets tried, for each shortest run's worth of moves made.
-pub(super) const PROPOSAL_RATE: u64 = 8;
-/// The sets of depots whose best plans are kept.
-pub(super) const DEPOT_SETS: usize = 40;
-/// The gap to the best set, in typical moves for each customer, that halves a set's share of the moves.
-pub(super) const HALVING_GAP: f64 = 0.1;
 /// The chance that a run along the front starts by changing the depots.
 pub(super) const NEW_DEPOTS_CHANCE: f64 = 0.3;
 

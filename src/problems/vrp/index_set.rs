@@ -1,6 +1,6 @@
 //! A set of small numbers that is quick to empty.
 
-pub(super) struct IndexSet {
+pub(crate) struct IndexSet {
     marked: Vec<bool>,
     pub list: Vec<usize>,
 }
