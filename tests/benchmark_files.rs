@@ -57,12 +57,12 @@ fn a_damaged_file_is_refused_at_its_line() {
         ("a.dat", PRINS.replace("\n0\n", "\n"), "ends where “Distance flag”"),
         ("a.dat", format!("{PRINS}7"), "“7” stands after all that 2 customers and 2 depots need"),
         ("a.dat", "900000000000 5".into(), "at most 3,000"),
-        ("a.vrp", CVRP.replace(": 3", ": 90000"), "at most 1,414"),
+        ("a.vrp", CVRP.replace(": 3", ": 90000"), "at most 3,000"),
         ("a.vrp", CVRP.replace("3 4 5", "2 4 5"), "row 10: Node 2 stands twice"),
         ("a.vrp", CVRP.replace(": 3", ": 2"), "row 10: “3” stands where a keyword should"),
         ("a.vrp", CVRP.replace("CAPACITY : 10", ""), "needs CAPACITY"),
         ("a.vrp", CVRP.replace("EUC_2D", "GEO"), "Use one of EUC_2D"),
-        ("a.vrp", CVRP.replace("NAME : tiny", "DISTANCE : 200"), "“DISTANCE” is not part"),
+        ("a.vrp", CVRP.replace("NAME : tiny", "PRIZE : 200"), "row 1: “PRIZE” states a rule"),
         ("a.vrp", CVRP.replace("1 0\r\n2 4", "1 3\r\n2 4"), "Node 1 is the depot"),
     ] {
         let refusal = read(file_name, &text).unwrap_err().to_string();

@@ -17,6 +17,7 @@ mod metro;
 mod production;
 mod reader;
 mod relief;
+mod routing;
 mod study;
 mod study_commands;
 mod support;

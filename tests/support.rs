@@ -61,7 +61,7 @@ pub fn refusal(scenario: &Scenario) -> String {
 pub fn check_plans(scenario: &Scenario, outcome: &Outcome) {
     assert!(!outcome.plans.is_empty(), "no plans: {:?}", outcome.nearest);
     let instance = Instance::build(scenario).unwrap();
-    for (entry, reported) in outcome.plans.iter().zip(outcome.values()) {
+    for (entry, reported) in outcome.plans.iter().zip(outcome.values_on(instance.objectives())) {
         let verdict = instance.evaluate(&entry.plan);
         assert_eq!((verdict.objectives, verdict.broken), (reported, vec![]));
     }

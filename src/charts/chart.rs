@@ -1,6 +1,7 @@
 //! What a chart shows, in the data's own coordinates and in both languages.
 
-use super::{Align, Ink, Key, Mark, Ramp};
+use super::{Align, Ink, Key, Mark, Ramp, Shape, Swatch};
+use crate::scenario::schema::heading;
 use crate::text::{Text, common};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,6 +32,28 @@ impl Chart {
             names.push(name);
         }
         Chart { marks, ..Chart::with_axes(axis, Axis::categories(names)) }
+    }
+
+    /// A bar for each row of a name, an amount of goods, its limit and its colour. An infinite limit is not drawn.
+    pub(crate) fn against_limits(title: Text, limit: Text, rows: Vec<(Text, f64, f64, Ink)>) -> Self {
+        let axis = Axis::new(heading(&title, &common::UNIT_UNITS));
+        let mut chart = Chart::with_axes(axis, Axis::categories(rows.iter().map(|(name, ..)| name.clone())));
+        chart.legend.push(Key::new(Swatch::Block, Ink::Text, title));
+        if rows.iter().any(|(_, _, limit, _)| limit.is_finite()) {
+            chart.legend.push(Key::new(Swatch::Ring(Shape::Square), Ink::Muted, limit));
+        }
+        for ((name, amount, limit, ink), row) in rows.into_iter().zip((0..).map(f64::from)) {
+            let bar = |length, ink| Mark::bar([0.0, row - 0.34], [length, row + 0.34], ink);
+            let tip = common::labelled(
+                name,
+                if limit.is_finite() { common::out_of(amount, limit) } else { Text::of(amount) },
+            );
+            chart.marks.extend(
+                limit.is_finite().then(|| bar(limit, Ink::Muted).hollow().size(1.0).tip(tip.clone())),
+            );
+            chart.marks.push(bar(amount, ink).label(Text::of(amount)).tip(tip));
+        }
+        chart
     }
 
     /// The number of named rows, which a box must be tall enough for.
@@ -73,6 +96,8 @@ pub struct Axis {
     pub percent: bool,
     /// Ticks fall on whole numbers only.
     pub whole: bool,
+    /// The values are hours, and are written as clock times.
+    pub clock: bool,
 }
 
 impl Axis {
@@ -90,6 +115,10 @@ impl Axis {
 
     pub(crate) fn percent(self) -> Self {
         Axis { percent: true, ..self }
+    }
+
+    pub(crate) fn clock(self) -> Self {
+        Axis { clock: true, ..self }
     }
 
     pub(crate) fn whole(self) -> Self {

@@ -58,6 +58,12 @@ impl Instance {
             .unwrap_or_else(|fault| PlanView { notes: vec![fault], ..PlanView::default() })
     }
 
+    /// See `Model::remedies`. A plan that cannot be read has none.
+    #[doc(hidden)]
+    pub fn remedies(&self, nearest: &Plan) -> Vec<Diagnostic> {
+        each_model!(self, model => nearest.typed().map_or(Vec::new(), |plan| model.remedies(&plan)))
+    }
+
     #[doc(hidden)]
     pub fn merit(&self, plan: &Plan) -> Option<Text> {
         each_model!(self, model => model.merit(&plan.typed().ok()?))

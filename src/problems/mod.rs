@@ -11,6 +11,7 @@ mod plan;
 pub(crate) mod production;
 pub(crate) mod relief;
 mod rounding;
+pub(crate) mod routing;
 mod scenario;
 pub mod textbook;
 mod vrp;
@@ -24,6 +25,8 @@ kind::problems! { $
     Metro in metro;
     /// Making and delivering, with soft windows and fuzzy travel times.
     Production in production;
+    /// Everyday deliveries, with windows, several depots and a mixed, limited fleet.
+    Routing in routing;
 }
 
 pub use instance::Instance;

@@ -5,9 +5,9 @@ use super::{Evaluation, Scenario};
 use crate::charts::PlanView;
 use crate::engine::genes::Encoded;
 use crate::engine::{Problem, Rng, Setup};
-use crate::scenario::Tables;
 use crate::scenario::input::Input;
 use crate::scenario::schema::{Declaration, Objectives};
+use crate::scenario::{Diagnostic, Tables};
 use crate::text::Text;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -31,6 +31,11 @@ pub(crate) trait Model: Sized {
     /// A badge for plans of a kind that users look for; the best-ranked of them gets it.
     fn merit(&self, _plan: &Self::Plan) -> Option<Text> {
         None
+    }
+
+    /// Why the nearest plan of a search that found no feasible one falls short, and what would give an answer.
+    fn remedies(&self, _nearest: &Self::Plan) -> Vec<Diagnostic> {
+        Vec::new()
     }
 
     fn encoding(self: &Arc<Self>, setup: &Setup) -> Self::Encoding;

@@ -24,6 +24,23 @@ pub enum Fix {
     ChooseDecimalMark,
     /// Read the file again with `read::Options::table` set.
     ChooseTable,
+    /// Give each of these customers, by id, a row for each load of at most this much.
+    SplitDemand(Vec<(String, String)>),
+    SetParameters(Box<ParameterChange>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ParameterChange {
+    /// For the button.
+    pub title: Text,
+    /// By name.
+    pub values: Vec<(String, String)>,
+}
+
+impl Fix {
+    pub(crate) fn set_parameters(title: Text, values: Vec<(String, String)>) -> Self {
+        Fix::SetParameters(Box::new(ParameterChange { title, values }))
+    }
 }
 
 /// A finding about an input, and the table, rows and column that it points to.

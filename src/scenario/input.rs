@@ -97,6 +97,11 @@ impl<'a> Record<'a> {
         self.text(column).parse::<f64>().ok().filter(|value| value.is_finite()).map(|value| value + 0.0)
     }
 
+    /// As `optional`, for a column in which `inf` lifts a limit.
+    pub fn limit(&self, column: &str) -> Option<f64> {
+        self.text(column).parse::<f64>().ok().map(|value| value + 0.0)
+    }
+
     /// An empty cell is 0.
     pub fn number(&self, column: &str) -> f64 {
         self.optional(column).unwrap_or(0.0)

@@ -40,6 +40,9 @@ crate::catalogue! {
     at_least(kind, low) = "{kind} of {low} or more", "不小于 {low} 的{kind}";
     above(kind, low) = "{kind} above {low}", "大于 {low} 的{kind}";
     allowed(range) = "Use {range}.", "请填写{range}。";
+    SPLIT_INTO_LOADS = "Split into full loads", "按整车拆分";
+    or_unlimited(range) = "{range}, or inf for no limit", "{range}，或填 inf 表示不限";
+    any_of(names) = "Any of {names}, with semicolons between.", "可从 {names} 中多选，以分号分隔。";
     one_of(choices) = "One of {choices}.", "可选：{choices}。";
     too_large(value, limit) = "{value} is too large to plan with. Use a larger unit, to keep it within {limit}.",
         "{value} 过大，无法用于规划。请改用更大的单位，使其不超过 {limit}。";

@@ -4,6 +4,7 @@ crate::catalogue! {
     and_more(shown, count) = "{shown} and {count} more", "{shown}等（另有 {count} 项）";
     with_unit(value, unit) = "{value} {unit}", "{value} {unit}";
     titled(title, unit) = "{title} ({unit})", "{title}（{unit}）";
+    out_of(amount, limit) = "{amount} of {limit} units", "{amount} 件，上限 {limit} 件";
     labelled(label, value) = "{label}: {value}", "{label}：{value}";
 
     UNIT_TONNES = "t", "吨";
@@ -53,6 +54,7 @@ crate::catalogue! {
     FILL_RATES = "Fill rates", "满足率";
     FLOOR = "Floor", "最低满足率";
     QUANTITY = "Quantity", "数量";
+    NO_LIMIT = "no limit", "不限";
     YES = "yes", "是";
     NO = "no", "否";
 

@@ -65,6 +65,14 @@ pub fn signed(value: f64) -> String {
     if value > 0.0 && shown != "0" { format!("+{shown}") } else { shown }
 }
 
+/// Hours from 0:00 on the first day as "08:05", or on the second as "08:05 +1".
+pub fn clock(hours: f64) -> String {
+    let minutes = (60.0 * hours).round() as i64;
+    let (day, minute) = (minutes.div_euclid(24 * 60), minutes.rem_euclid(24 * 60));
+    let time = format!("{:02}:{:02}", minute / 60, minute % 60);
+    if day == 0 { time } else { format!("{time} {day:+}") }
+}
+
 fn trimmed(shown: String) -> String {
     if shown.contains('.') { shown.trim_end_matches('0').trim_end_matches('.').into() } else { shown }
 }
@@ -80,6 +88,11 @@ mod tests {
             assert_eq!(number(value), shown);
         }
         assert_eq!(number(-1e-13), "0");
+    }
+
+    #[test]
+    fn clock_times_round_to_the_minute_and_count_days() {
+        assert_eq!([8.0833, 9.9999, 26.5].map(clock), ["08:05", "10:00", "02:30 +1"]);
     }
 
     #[test]

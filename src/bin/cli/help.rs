@@ -36,7 +36,9 @@ fn problem(kind: Kind) -> String {
 fn parameter(declared: &Parameter) -> String {
     let allowed = match declared.value {
         Value::Number(range) => format!(", {}", range.describe()),
-        Value::Choice(choices) => format!(": {}", Text::list(choices.iter().map(|(name, _)| name))),
+        Value::Choice(choices) | Value::Choices(choices) => {
+            format!(": {}", Text::list(choices.iter().map(|(name, _)| name)))
+        }
         Value::Id | Value::Text => String::new(),
     };
     let setting = format!("{}={}", declared.name, declared.default);

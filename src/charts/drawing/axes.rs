@@ -136,12 +136,22 @@ fn ticks(axis: &Axis, [low, high]: [f64; 2], most: f64, lang: Lang) -> Vec<(f64,
             .map(|(at, name)| (at as f64, name.get(lang).into()))
             .collect();
     }
-    let step = round_step((high - low) / (most + 1.0)).max(f64::from(axis.whole));
+    let least = (high - low) / (most + 1.0);
+    let step = if axis.clock { clock_step(least) } else { round_step(least).max(f64::from(axis.whole)) };
     let (scale, sign) = if axis.percent { (100.0, "%") } else { (1.0, "") };
     let decimals = libm::ceil(-libm::log10(step * scale) - 1e-9).clamp(0.0, 12.0) as usize;
     let first = libm::ceil(low / step - 1e-9);
     let values = (0..100)
         .map(|count| (first + f64::from(count)) * step)
         .take_while(|&value| value <= high + 1e-9 * step);
-    values.map(|value| (value, format::fixed(value * scale, decimals) + sign)).collect()
+    let name =
+        |value| if axis.clock { format::clock(value) } else { format::fixed(value * scale, decimals) + sign };
+    values.map(|value| (value, name(value))).collect()
+}
+
+/// At least so many hours, in a step that divides an hour or a day, or in whole days.
+fn clock_step(least: f64) -> f64 {
+    let steps =
+        [1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 180.0, 360.0, 720.0].map(|minutes| minutes / 60.0);
+    steps.into_iter().find(|&step| step >= least).unwrap_or_else(|| 24.0 * round_step(least / 24.0).max(1.0))
 }

@@ -2,8 +2,10 @@
 //! column among those `shown`.
 
 mod history;
+mod repair;
 
 pub use history::History;
+pub use repair::{repair, repair_title};
 
 use super::read::{self, DecimalMark};
 use super::write;

@@ -129,7 +129,7 @@ impl Cleaner {
     /// `None` leaves the cell as it is.
     fn canonical(&mut self, cell: &Cell, field: Field, line: u32) -> Option<String> {
         match field.value {
-            Value::Id | Value::Text => None,
+            Value::Id | Value::Text | Value::Choices(_) => None,
             Value::Choice(choices) => {
                 let typed = key(&cell.text());
                 let chosen = choices.iter().find(|(name, title)| keys(name, title, &[]).contains(&typed));

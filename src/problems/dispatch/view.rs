@@ -165,26 +165,10 @@ fn stop_sheet(dispatch: &Dispatch, audit: &Audit) -> Sheet {
     Sheet::new(headings, rows)
 }
 
-/// A bar for each row of a name, an amount, its limit and its colour.
-fn against_limits(title: Text, limit: Text, rows: Vec<(Text, f64, f64, Ink)>) -> Chart {
-    let axis = Axis::new(heading(&title, &common::UNIT_UNITS));
-    let mut chart = Chart::with_axes(axis, Axis::categories(rows.iter().map(|(name, ..)| name.clone())));
-    for ((name, amount, limit, ink), row) in rows.into_iter().zip((0..).map(f64::from)) {
-        let bar = |length, ink| Mark::bar([0.0, row - 0.34], [length, row + 0.34], ink);
-        let tip = common::labelled(name, say::out_of(amount, limit));
-        chart.marks.push(bar(limit, Ink::Muted).hollow().size(1.0).tip(tip.clone()));
-        chart.marks.push(bar(amount, ink).label(Text::of(amount)).tip(tip));
-    }
-    chart.legend = vec![
-        Key::new(Swatch::Block, Ink::Text, title),
-        Key::new(Swatch::Ring(Shape::Square), Ink::Muted, limit),
-    ];
-    chart
-}
-
 fn loads(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
     let bar = |trip: &Trip| (trip_name(dispatch, trip), trip.load(), dispatch.capacity, inks[trip.depot]);
-    let chart = against_limits(say::LOAD, say::VEHICLE_CAPACITY, audit.trips.iter().map(bar).collect());
+    let chart =
+        Chart::against_limits(say::LOAD, say::VEHICLE_CAPACITY, audit.trips.iter().map(bar).collect());
     let headings = [
         Heading::new(say::ROUTE),
         Heading::new(say::DEPOT),
@@ -213,7 +197,7 @@ fn stock(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
     let depots = || dispatch.depots.iter().zip(&audit.shipped).enumerate();
     let bars =
         depots().map(|(index, (depot, &sent))| (depot.place.label.clone(), sent, depot.stock, inks[index]));
-    let chart = against_limits(say::SHIPPED, common::STOCK, bars.collect());
+    let chart = Chart::against_limits(say::SHIPPED, common::STOCK, bars.collect());
     let headings = [
         Heading::new(say::DEPOT),
         Heading::new(say::VEHICLES),

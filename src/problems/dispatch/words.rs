@@ -161,7 +161,6 @@ crate::catalogue! {
     route_of(number, depot) = "Route {number} ({depot})", "路径 {number}（{depot}）";
     route_tip(route, stops, load, km) = "{route}: {stops} · {load} units · {km} km", "{route}：{stops} · {load} 件 · {km} 公里";
     time_tip(name, minutes, value) = "{name}: {minutes} min, worth {value}", "{name}：{minutes} 分钟，前景价值 {value}";
-    out_of(amount, limit) = "{amount} of {limit} units", "{amount} 件，上限 {limit} 件";
     ships_of(shipped, stock) = "ships {shipped} of {stock} units", "发出 {shipped} 件，库存 {stock} 件";
     gets_of(received, demand) = "gets {received} of {demand} units", "得到 {received} 件，需求 {demand} 件";
 }

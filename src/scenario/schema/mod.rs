@@ -13,7 +13,7 @@ pub(crate) use standard::{
     DETOUR, DISTANCES, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, TO, X, Y, distances, places,
 };
 pub use table::{Column, Others, Shape, TableSpec};
-pub use value::{Range, Unit, Value};
+pub use value::{Range, Unit, Value, listed};
 
 use crate::engine::Algorithm;
 use crate::text::Text;

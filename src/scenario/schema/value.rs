@@ -10,11 +10,21 @@ pub enum Value {
     Text,
     Number(Range),
     Choice(&'static [(&'static str, Text)]),
+    /// Any of these, with semicolons between.
+    Choices(&'static [(&'static str, Text)]),
+}
+
+/// The items of a cell that lists several, with semicolons between.
+pub fn listed(cell: &str) -> impl Iterator<Item = &str> {
+    cell.split([';', '；']).map(str::trim).filter(|item| !item.is_empty())
 }
 
 impl Value {
     /// A choice by its title, and anything else as it was typed.
     pub(crate) fn shown(&self, cell: &str) -> Text {
+        if let Value::Choices(choices) = self {
+            return Text::list(listed(cell).map(|item| Value::Choice(choices).shown(item)));
+        }
         let choices = if let Value::Choice(choices) = self { *choices } else { &[] };
         choices
             .iter()
@@ -27,6 +37,7 @@ impl Value {
         let allowed = match self {
             Value::Number(range) => Some(say::allowed(range.describe())),
             Value::Choice(choices) => Some(say::one_of(Text::list(choices.iter().map(|(name, _)| name)))),
+            Value::Choices(choices) => Some(say::any_of(Text::list(choices.iter().map(|(name, _)| name)))),
             Value::Id | Value::Text => None,
         };
         Text::sentences([help.clone()].into_iter().chain(allowed))
@@ -38,6 +49,7 @@ impl Value {
             Value::Choice(choices) if !choices.iter().any(|(name, _)| *name == cell) => {
                 Err(say::not_a_choice(cell, Text::list(choices.iter().map(|(name, _)| name))))
             }
+            Value::Choices(choices) => listed(cell).try_for_each(|item| Value::Choice(choices).check(item)),
             _ => Ok(()),
         }
     }
@@ -90,6 +102,8 @@ pub struct Range {
     /// The low end itself is not allowed.
     pub strict: bool,
     pub whole: bool,
+    /// `inf` is allowed, and lifts the limit.
+    pub unlimited: bool,
 }
 
 impl Range {
@@ -99,7 +113,7 @@ impl Range {
     pub const SHARE: Range = Range::new(0.0, 1.0);
 
     pub const fn new(low: f64, high: f64) -> Self {
-        Range { low, high, strict: false, whole: false }
+        Range { low, high, strict: false, whole: false, unlimited: false }
     }
 
     pub(crate) const fn strict(self) -> Self {
@@ -108,6 +122,10 @@ impl Range {
 
     pub const fn whole(self) -> Self {
         Range { whole: true, ..self }
+    }
+
+    pub(crate) const fn unlimited(self) -> Self {
+        Range { unlimited: true, ..self }
     }
 
     pub fn contains(&self, value: f64) -> bool {
@@ -119,17 +137,21 @@ impl Range {
     /// "a whole number from 4 to 10,000".
     pub fn describe(&self) -> Text {
         let kind = if self.whole { say::A_WHOLE_NUMBER } else { say::A_NUMBER };
-        match (self.low.is_finite(), self.high.is_finite(), self.strict) {
+        let finite = match (self.low.is_finite(), self.high.is_finite(), self.strict) {
             (false, _, _) => kind,
             (true, true, false) => say::between(kind, self.low, self.high),
             (true, true, true) => say::above_up_to(kind, self.low, self.high),
             (true, false, false) => say::at_least(kind, self.low),
             (true, false, true) => say::above(kind, self.low),
-        }
+        };
+        if self.unlimited { say::or_unlimited(finite) } else { finite }
     }
 
     /// The number in a canonical cell, or why it will not do.
     pub fn parse(&self, cell: &str) -> Result<f64, Text> {
+        if self.unlimited && cell.parse() == Ok(f64::INFINITY) {
+            return Ok(f64::INFINITY);
+        }
         match cell.parse::<f64>().ok().filter(|value| value.is_finite()) {
             None => Err(say::not_a_number(cell)),
             Some(value) if !self.contains(value) => Err(say::out_of_range(cell, self.describe())),

@@ -3,12 +3,12 @@
 use super::Project;
 use crate::browser::fresh_seed;
 use crate::text::{plan as say, t};
-use crate::widgets::{Choose, Field};
+use crate::widgets::{Choose, ChooseSeveral, Field};
 use freightfront::files::read::typed_number;
 use freightfront::run::SECONDS;
-use freightfront::scenario::schema::{Parameter, Range, Value, heading};
+use freightfront::scenario::schema::{Parameter, Range, Value, heading, listed};
 use freightfront::text::export::{ALGORITHM, ONLY, SEED};
-use freightfront::text::format;
+use freightfront::text::{common, format};
 use freightfront::{Algorithm, Scenario, Settings, Text};
 use leptos::prelude::*;
 
@@ -25,6 +25,24 @@ pub fn field(
         let current =
             Signal::derive(move || choices.iter().position(|(name, _)| *name == *value.read()).unwrap_or(0));
         return view! { <Choose label options current on_choose=move |index: usize| set(choices[index].0) help=declared.help.clone() /> }.into_any();
+    }
+    if let Value::Choices(choices) = declared.value {
+        let chosen = move || -> Vec<String> {
+            let value = value.get();
+            listed(if value.is_empty() { declared.default } else { &value }).map(String::from).collect()
+        };
+        let options: Vec<Text> = choices.iter().map(|(_, title)| title.clone()).collect();
+        let ticked = Signal::derive(move || {
+            choices.iter().map(|(name, _)| chosen().iter().any(|it| it == name)).collect()
+        });
+        let toggle = move |index: usize| {
+            let mut ticked: Vec<bool> = ticked.get_untracked();
+            ticked[index] ^= true;
+            let names = choices.iter().zip(ticked).filter(|(_, ticked)| *ticked).map(|((name, _), _)| *name);
+            set(&names.collect::<Vec<_>>().join(";"));
+        };
+        return view! { <ChooseSeveral label options ticked on_toggle=toggle help=declared.help.clone() /> }
+            .into_any();
     }
     let help = Signal::derive(move || {
         let range = if let Value::Number(range) = declared.value { Some(span(range)) } else { None };
@@ -60,7 +78,8 @@ pub fn Parameters(project: Project) -> impl IntoView {
         let value = Signal::derive(move || {
             project.data.working().parameter(declared.name).unwrap_or_default().to_owned()
         });
-        field(declared, value, Text::of(declared.default).into(), move |value| {
+        let default = if declared.default == "inf" { common::NO_LIMIT } else { Text::of(declared.default) };
+        field(declared, value, default.into(), move |value| {
             let mut scenario = Scenario::clone(&project.data.working());
             scenario.set_parameter(declared.name, value);
             project.edit(scenario);

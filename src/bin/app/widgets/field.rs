@@ -69,6 +69,32 @@ pub fn Choose(
     }
 }
 
+/// A box to tick for each option, by index.
+#[component]
+pub fn ChooseSeveral(
+    label: Text,
+    options: Vec<Text>,
+    ticked: Signal<Vec<bool>>,
+    #[prop(into)] on_toggle: Callback<usize>,
+    help: Text,
+) -> impl IntoView {
+    let option = move |(index, title): (usize, Text)| {
+        view! {
+            <label>
+                <input type="checkbox" prop:checked=move || ticked.read()[index] on:change=move |_| on_toggle.run(index) />
+                {t(title)}
+            </label>
+        }
+    };
+    view! {
+        <fieldset class="field several">
+            <legend>{t(label)}</legend>
+            {options.into_iter().enumerate().map(option).collect_view()}
+            <small>{t(help)}</small>
+        </fieldset>
+    }
+}
+
 /// A share from 0 to 1, in hundredths.
 #[component]
 pub fn Slider(

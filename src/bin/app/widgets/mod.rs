@@ -16,7 +16,7 @@ pub mod toast;
 
 pub use canvas::Canvas;
 pub use dialog::Dialog;
-pub use field::{Choose, Field, Slider};
+pub use field::{Choose, ChooseSeveral, Field, Slider};
 pub use figure::Figure;
 pub use gestures::{Drag, Gesture};
 pub use link::LinkBox;

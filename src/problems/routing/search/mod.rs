@@ -1,0 +1,127 @@
+//! `auto`: ruin and recreate under simulated annealing, for the least cost under caps on the other objectives.
+
+mod annealing;
+mod cheapest;
+mod front;
+
+use super::objectives::Goal;
+use super::plan::Plan;
+use super::solution::{SearchData, Solution};
+use super::tour::Tour;
+use super::{Routing, tuning};
+use crate::engine::{Problem, Rng, Score, Search};
+use crate::problems::{AutoDefaults, Decoder};
+use cheapest::CheapestSearch;
+use front::{FrontSearch, Role};
+use std::sync::Arc;
+
+/// A plan's routes, less those that are pinned.
+type Genome = Vec<Tour>;
+
+pub(super) fn defaults(routing: &Routing) -> AutoDefaults {
+    let customers = routing.customers.len();
+    let generations = (100 + 2 * customers as u32).min(1_000);
+    AutoDefaults {
+        population: tuning::population(),
+        generations,
+        crossover: 0.9,
+        mutation: 0.5,
+        patience: generations / 2,
+        archive: (1_000_000 / customers).clamp(400, 2_000),
+    }
+}
+
+pub(crate) struct Auto {
+    data: Arc<SearchData>,
+    cheapest: CheapestSearch,
+    /// The searches for the other objectives, each with its share of the work. The cheapest has the rest.
+    others: Vec<(FrontSearch, f64)>,
+    /// The solution in which NSGA-II's children are built.
+    offspring: Solution,
+}
+
+impl Auto {
+    pub fn new(routing: Arc<Routing>, only: Option<usize>) -> Self {
+        let times_wanted =
+            only.map_or(routing.weighs(Goal::Longest), |only| routing.goals[only] == Goal::Longest);
+        let data = Arc::new(SearchData::new(routing, times_wanted));
+        let roles = match only {
+            Some(0) => vec![],
+            Some(_) => vec![(Role::Ends(only), 1.0)],
+            None => vec![
+                (Role::Ends(None), tuning::ends_share()),
+                (Role::Sweep, tuning::sweep_share()),
+                (Role::Polish, 1.0 - tuning::cost_share() - tuning::ends_share() - tuning::sweep_share()),
+            ],
+        };
+        Auto {
+            cheapest: CheapestSearch::new(&data, only == Some(0)),
+            others: roles.into_iter().map(|(role, share)| (FrontSearch::new(&data, role), share)).collect(),
+            offspring: Solution::new(&data),
+            data,
+        }
+    }
+
+    /// The plan after this change, with the customers that it unassigns put back where they fit.
+    fn child(
+        &mut self,
+        parent: &[Tour],
+        rng: &mut Rng,
+        change: impl FnOnce(&mut Solution, &mut Rng),
+    ) -> Genome {
+        self.offspring.load(parent);
+        if !self.data.customers.is_empty() {
+            change(&mut self.offspring, rng);
+            self.offspring.recreate(f64::INFINITY, rng);
+        }
+        self.offspring.tours()
+    }
+}
+
+impl Problem for Auto {
+    type Genome = Genome;
+
+    fn objectives(&self) -> usize {
+        self.data.routing.goals.len()
+    }
+
+    fn start(&mut self, rng: &mut Rng) -> Genome {
+        self.child(&[], rng, |solution, _| solution.retry_all_left_out())
+    }
+
+    fn cross(&mut self, first: &mut Genome, second: &mut Genome, rng: &mut Rng) {
+        let child = self.child(first, rng, |solution, rng| solution.copy_routes(second, rng));
+        *second = self.child(second, rng, |solution, rng| solution.copy_routes(first, rng));
+        *first = child;
+    }
+
+    fn mutate(&mut self, genome: &mut Genome, rng: &mut Rng) {
+        *genome = self.child(genome, rng, Solution::ruin);
+    }
+
+    fn score(&mut self, genome: &mut Genome) -> Score {
+        self.data.routing.score(genome)
+    }
+
+    fn search(&mut self, search: &mut Search<Genome>, rng: &mut Rng) {
+        // Tiny instances have too few plans to spend a whole generation on.
+        let work = tuning::WORK.min(tuning::WORK / 25 * self.data.customers.len() as u64);
+        let mut left = work;
+        if !search.archive.points().is_empty() {
+            for (other, share) in &mut self.others {
+                let share = (work as f64 * *share) as u64;
+                other.advance(share, search, rng);
+                left = left.saturating_sub(share);
+            }
+        }
+        self.cheapest.advance(left, search, rng);
+    }
+}
+
+impl Decoder for Auto {
+    type Plan = Plan;
+
+    fn decode(&mut self, genome: &Genome) -> Plan {
+        self.data.routing.plan(genome)
+    }
+}
