@@ -167,7 +167,7 @@ fn layout() {
             files.extend([file("other.csv", b"1,2,3,4,5,6"), file("retailsneed.csv", b"1,2,3\n4,5,6")]);
         }
         read::pasted_cells(&String::from_utf8_lossy(bytes));
-        drop(read::any_table(&files[0], &Options::default()));
+        drop(read::decision_table(&files[0], &Options::default()));
         load(&files, Some(&problem.generate(2, 1)))
     });
 }

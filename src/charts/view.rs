@@ -24,7 +24,7 @@ pub struct Fact {
 
 impl Fact {
     pub(crate) fn new(title: Text, value: f64, unit: Text) -> Self {
-        Fact { title, value, unit }
+        Fact { title, value, unit: Text::of(unit) }
     }
 
     pub fn amount(&self) -> Text {

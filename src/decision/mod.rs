@@ -1,13 +1,11 @@
 //! From a front to a choice.
 
-mod alternatives;
 mod audit;
 mod choice;
 mod explain;
 mod front;
 mod stability;
 
-pub use alternatives::Alternatives;
 pub use audit::{Audit, audit};
 pub use choice::Decision;
 pub use front::Front;

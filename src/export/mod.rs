@@ -114,7 +114,10 @@ impl Exporter<'_> {
         let only = settings.only.iter().map(|only| (say::ONLY, only.clone()));
         let parameters = outcome.problem.declaration().parameters.iter().map(|parameter| {
             let value = self.scenario.parameter(parameter.name).unwrap_or(parameter.default);
-            (heading(&parameter.title, &parameter.unit.label()), parameter.value.shown(value))
+            (
+                heading(&parameter.title, &self.scenario.declared().labels().unit(&parameter.unit.label())),
+                parameter.value.shown(value),
+            )
         });
         let all = search
             .into_iter()

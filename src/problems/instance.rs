@@ -5,7 +5,7 @@ use crate::charts::PlanView;
 use crate::scenario::input::Input;
 use crate::scenario::schema::Objectives;
 use crate::scenario::{Diagnostic, Diagnostics};
-use crate::text::Text;
+use crate::text::{Labels, Text};
 use std::sync::Arc;
 
 /// A checked scenario. Cloning it is cheap.
@@ -15,6 +15,7 @@ pub struct Instance {
     objectives: Objectives,
     remarks: Arc<[Diagnostic]>,
     pub(crate) model: Models,
+    pub(crate) labels: Labels,
 }
 
 impl Instance {
@@ -27,6 +28,7 @@ impl Instance {
                 objectives: scenario.objectives(),
                 remarks: input.finish().into(),
                 model,
+                labels: scenario.declared().labels(),
             }),
             None => Err(Diagnostics(input.finish())),
         }

@@ -32,14 +32,15 @@ macro_rules! problems {
             Textbook(Arc<textbook::Textbook>),
         }
 
-        /// Runs generic code on whichever model an instance holds.
+        /// Runs generic code on whichever model an instance holds, with its labels in force.
         macro_rules! each_model {
-            ($d instance:expr, $d model:ident => $d body:expr) => {
+            ($d instance:expr, $d model:ident => $d body:expr) => {{
+                let _in_force = $d instance.labels.enter();
                 match &$d instance.model {
                     $(crate::problems::Models::$variant($d model) => $d body,)*
                     crate::problems::Models::Textbook($d model) => $d body,
                 }
-            };
+            }};
         }
         pub(crate) use each_model;
 

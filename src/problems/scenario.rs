@@ -1,7 +1,7 @@
 //! A problem by name, with its tables.
 
 use super::Kind;
-use crate::scenario::schema::Objectives;
+use crate::scenario::schema::{Objective, Objectives};
 use crate::scenario::{PARAMETERS, PROBLEM, Table, Tables};
 use serde::{Deserialize, Serialize};
 
@@ -73,6 +73,9 @@ impl Scenario {
 
     /// What a plan is judged on. A scenario with errors gets the best guess.
     pub fn objectives(&self) -> Objectives {
-        self.problem.objectives(self.declared())
+        let labels = self.declared().labels();
+        let labelled =
+            |objective: &Objective| Objective { unit: labels.unit(&objective.unit), ..objective.clone() };
+        self.problem.objectives(self.declared()).iter().map(labelled).collect()
     }
 }

@@ -148,7 +148,7 @@ fn check_parameters(table: &Table, declaration: &Declaration) -> Vec<Diagnostic>
 /// Whether the problem has this parameter, and the value suits it. An empty value stands for the default.
 pub fn check_parameter(declaration: &Declaration, name: &str, value: &str) -> Result<(), Text> {
     let Some(parameter) = declaration.parameter(name) else {
-        let known = declaration.parameters.iter().map(|parameter| parameter.name);
+        let known = declaration.settings().map(|parameter| parameter.name);
         let likeness = |known: &str| strsim::normalized_damerau_levenshtein(known, name);
         return Err(match known.clone().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
             Some(meant) if likeness(meant) >= 0.6 => say::misspelt_parameter(name, meant),

@@ -2,6 +2,7 @@
 
 use crate::text::{Text, check as say, common};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::fmt;
 
 /// How much a diagnostic matters. The gravest sorts first.
@@ -148,3 +149,37 @@ impl fmt::Display for Diagnostics {
 }
 
 impl std::error::Error for Diagnostics {}
+
+/// One diagnostic for all the rows of a column that have the same fault. The value that it quotes is the first's.
+pub(crate) fn grouped(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    /// Up to this many different values keep a message each.
+    const APART: usize = 3;
+    let mut groups: Vec<Vec<Diagnostic>> = Vec::new();
+    let mut places = BTreeMap::new();
+    for diagnostic in found {
+        let wording = diagnostic.message.to_string();
+        let unquoted = wording.split(['“', '”']).step_by(2).flat_map(str::chars);
+        let cause: String = unquoted.filter(|c| c.is_alphabetic()).collect();
+        let key = (diagnostic.severity, diagnostic.table.clone(), diagnostic.column.clone(), cause);
+        let at = if diagnostic.rows.is_empty() {
+            groups.len()
+        } else {
+            *places.entry(key).or_insert(groups.len())
+        };
+        groups.resize_with(groups.len().max(at + 1), Vec::new);
+        groups[at].push(diagnostic);
+    }
+    let merged = |group: Vec<Diagnostic>| {
+        let is_uniform = group.iter().all(|other| other.message == group[0].message);
+        if group.len() == 1 || !is_uniform && group.len() <= APART {
+            return group;
+        }
+        let first = group[0].clone();
+        let message =
+            if is_uniform { first.message } else { Text::sentences([first.message, say::OTHER_ROWS_TOO]) };
+        let mut rows: Vec<u32> = group.into_iter().flat_map(|diagnostic| diagnostic.rows).collect();
+        rows.dedup();
+        vec![Diagnostic { message, rows, ..first }]
+    };
+    groups.into_iter().flat_map(merged).collect()
+}

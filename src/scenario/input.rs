@@ -3,6 +3,7 @@
 use super::check::check;
 use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Table, Tables};
 use crate::sort::StableSort;
+use crate::text::labels::InForce;
 use crate::text::{Lang, Text};
 
 /// The most faults of one kind that a model reports.
@@ -12,11 +13,13 @@ pub(crate) const REPORTED_FAULTS: usize = 100;
 pub(crate) struct Input<'a> {
     scenario: Tables<'a>,
     found: Vec<Diagnostic>,
+    /// What a model reports is in the scenario's own unit and currency.
+    _labels: InForce,
 }
 
 impl<'a> Input<'a> {
     pub fn new(scenario: Tables<'a>) -> Result<Self, Diagnostics> {
-        let input = Input { scenario, found: check(scenario) };
+        let input = Input { scenario, found: check(scenario), _labels: scenario.labels().enter() };
         if input.failed() { Err(Diagnostics(input.finish())) } else { Ok(input) }
     }
 

@@ -12,6 +12,7 @@ mod table;
 mod tables;
 
 pub use check::check_parameter;
+pub(crate) use diagnostic::grouped;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
 pub(crate) use geography::{Place, Position};
 pub use table::{Row, Table};

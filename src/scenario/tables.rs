@@ -2,6 +2,7 @@
 
 use super::schema::Declaration;
 use super::{PARAMETERS, Table};
+use crate::text::Labels;
 
 /// Not yet checked.
 #[derive(Clone, Copy)]
@@ -13,6 +14,10 @@ pub struct Tables<'a> {
 impl<'a> Tables<'a> {
     pub fn table(self, name: &str) -> Option<&'a Table> {
         self.all.iter().find(|table| table.name == name)
+    }
+
+    pub fn labels(self) -> Labels {
+        Labels::new(self.parameter("unit"), self.parameter("currency"))
     }
 
     /// The value as typed, if the scenario sets this parameter.

@@ -70,6 +70,9 @@ impl Shared {
     pub fn from_file(json: &str) -> Result<Self, Text> {
         let json = json.trim_start_matches('\u{feff}');
         let unreadable = |fault: serde_json::Error| say::unreadable_file(fault.to_string());
+        if !Shared::is_file(json) && serde_json::from_str::<serde::de::IgnoredAny>(json).is_ok() {
+            return Err(crate::text::read::FOREIGN_JSON);
+        }
         let version: File<Option<serde::de::IgnoredAny>> = serde_json::from_str(json).map_err(unreadable)?;
         if version.freightfront_scenario > FILE_FORMAT {
             return Err(say::newer_file(version.freightfront_scenario));

@@ -25,6 +25,7 @@ crate::catalogue! {
     out_of_order(lower, low, higher, high) =
         "{lower} ({low}) is above {higher} ({high}). Correct one, so that {lower} is at most {higher}.",
         "{lower}（{low}）大于 {higher}（{high}）。请修改，使 {lower} 不大于 {higher}。";
+    OTHER_ROWS_TOO = "The other rows listed have the same fault.", "所列的其他行也有同样的问题。";
     more_faults(count) = "Further faults, not listed: {count}. Mend those above to see them.",
         "另有 {count} 处问题未列出。请先修正以上问题。";
     too_many_rows(count, limit) = "This table has {count} rows, and the limit is {limit}. Split the problem, or merge rows.",

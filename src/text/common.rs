@@ -60,4 +60,9 @@ crate::catalogue! {
 
     unknown_id(table, id) = "The plan names “{id}”, which is not in {table}.", "方案中的“{id}”不在 {table} 表中。";
     unreadable_plan(cause) = "The plan is not in this problem's form: {cause}.", "方案的格式与该问题不符：{cause}。";
+
+    GOODS_UNIT = "Unit of goods", "货物单位";
+    GOODS_UNIT_HELP = "What every amount and capacity counts, such as boxes or kg. It is only a label.", "所有数量和容量的计量单位，如箱、千克。仅用于显示。";
+    CURRENCY = "Currency", "货币";
+    CURRENCY_HELP = "What every price is in, such as £. It is only a label: nothing is exchanged.", "所有价格使用的货币，如 £。仅用于显示，不作汇率换算。";
 }

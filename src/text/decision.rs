@@ -57,6 +57,13 @@ crate::catalogue! {
     leeway(ranges) = "It stays first with {ranges}.", "当{ranges}时，它始终排第一。";
     NO_LEEWAY = "A slight change of any weight puts another plan first.", "任一权重稍有变化，排第一的方案就会改变。";
 
+    CRITERION = "Criterion", "指标";
+    DIRECTION = "Direction", "方向";
+    OWN_WEIGHT = "Own weight", "自定权重";
+    MORE_IS_BETTER = "more is better", "越大越好";
+    LESS_IS_BETTER = "less is better", "越小越好";
+    best_at(value) = "best at {value}", "越接近 {value} 越好";
+    best_between(low, high) = "best from {low} to {high}", "在 {low} 至 {high} 之间最好";
     NOTHING_TO_RANK = "There is nothing to rank. Give a header, then a row for each alternative with a number for each criterion.",
         "没有可排序的内容。请提供表头，并为每个方案填写一行、每个指标填写一个数字。";
 

@@ -10,6 +10,7 @@ pub mod common;
 pub mod decision;
 pub mod export;
 pub mod format;
+pub(crate) mod labels;
 pub mod lesson;
 pub mod presets;
 pub mod read;
@@ -17,6 +18,8 @@ pub mod run;
 pub mod share;
 pub mod study;
 pub mod write;
+
+pub use labels::Labels;
 
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
@@ -96,6 +99,7 @@ impl Text {
             for (index, piece) in self.get(lang).split(['{', '}']).enumerate() {
                 match slots.iter().find(|(name, _)| index % 2 == 1 && *name == piece) {
                     Some((_, value)) => filled.push_str(&value.say(lang)),
+                    None if index > 0 => filled.push_str(&labels::after_slot(piece, lang)),
                     None => filled.push_str(piece),
                 }
             }
@@ -119,7 +123,7 @@ pub trait Say {
 
 impl Say for Text {
     fn say(&self, lang: Lang) -> Cow<'_, str> {
-        self.get(lang).into()
+        labels::relabelled(self, lang)
     }
 }
 

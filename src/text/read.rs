@@ -98,8 +98,37 @@ crate::catalogue! {
         "此项没有量纲，不能以“{unit}”为单位。请检查数值，并删除该单位。";
     TONNES_AS_UNITS = "A tonne counts as one unit of goods. Every other amount, capacity and price must be by the tonne too.",
         "一吨计为一个货物单位。其他数量、容量和价格也必须以吨计。";
-    foreign_money(unit) = "Amounts in {unit} are taken as they are, with no exchange rate, and shown as ¥. Give every price in one currency.",
-        "以 {unit} 计的金额按原数读取，不作汇率换算，并显示为元。请用同一种货币填写所有价格。";
+    foreign_money(unit, currency) = "Amounts in {unit} are taken as they are, with no exchange rate, and shown as {currency}. Give every price in one currency.",
+        "以 {unit} 计的金额按原数读取，不作汇率换算，并显示为 {currency}。请用同一种货币填写所有价格。";
     ALREADY_SHARES = "The unit is %, but no value is above 1, so 0.7 is read as 70%. If 0.7% is meant, type the % in each cell.",
         "单位为 %，但所有值都不大于 1，因此 0.7 按 70% 读取。如果本意是 0.7%，请在每个单元格中写上 %。";
+
+    CRITERIA_IN_ROWS = "Each row is read as a criterion, and each column as an alternative. Row numbers in other remarks count the columns.",
+        "已将每一行作为一个指标、每一列作为一个方案读取。其他提示中的行号指的是列的序号。";
+    NO_HEADINGS = "There is no row of headings, so each criterion goes by its column's letter.", "没有表头行，因此各指标以所在列的字母命名。";
+    numbers_as_names(letter) = "Column {letter} only counts, so it is read as the rows' names. To rank by it, put (+) or (-) after its heading.",
+        "{letter} 列只是连续的编号，已作为各行的名称读取。如需按它排序，请在表头后加 (+) 或 (-)。";
+    skipped_below(text) = "Skipped what stands below the table, from “{text}” on.", "已跳过表格下方从“{text}”起的内容。";
+    skipped_beside(letter) = "Skipped the working beside the table, from column {letter} on.", "已跳过表格右侧从 {letter} 列起的计算过程。";
+    WEIGHTS_ROW = "Read as the criteria's weights, which replace the entropy weights.", "已作为各指标的权重读取，并代替熵权。";
+    NO_WEIGHT = "Every weight is 0. Give at least one criterion a weight, or delete the row.", "所有权重均为 0。请至少为一个指标填写权重，或删除该行。";
+    unknown_direction(typed) = "“{typed}” is not a direction. Use min, max, “best 7” or “best 6-8”.",
+        "“{typed}”不是指标方向。请使用“正向”“负向”“最佳 7”或“最佳 6-8”。";
+    left_maximised(name) = "More “{name}” counts as better. If less is better, put (-) after the heading.",
+        "“{name}”目前按越大越好处理。如果越小越好，请在表头后加 (-)。";
+    MIN_OR_MINUTES = "“min” is read as “less is better”. If it means minutes and more is better, put (+) after the heading.",
+        "“min”已按“越小越好”读取。如果它表示分钟且越大越好，请在表头后加 (+)。";
+
+    unreadable_format(format) = "This file is in the format {format}, which cannot be read. Put its tables in a spreadsheet, and save it as xlsx or CSV.",
+        "此文件为 {format} 格式，无法读取。请将其中的表格放入电子表格软件，并另存为 xlsx 或 CSV。";
+    ZERO_FORMULAS = "Formulas here were saved with the value 0, and may never have been worked out. If 0 is wrong, open the workbook in a spreadsheet program, and save it again.",
+        "此处公式保存的值为 0，可能从未计算过。如果 0 不对，请用电子表格软件打开工作簿并重新保存。";
+    HIDDEN_ROWS_READ = "These rows are hidden, and are read like the others. If they should not count, leave hidden rows out.",
+        "这些行已隐藏，但仍和其他行一样读取。如果不应计入，请选择忽略隐藏行。";
+    HIDDEN_ROWS_SKIPPED = "Skipped: these rows are hidden.", "已跳过：这些行已隐藏。";
+    hidden_columns(letters) = "Hidden columns are read like the others: {letters}.", "隐藏的列也已照常读取：{letters}。";
+    merged_amount(amount) = "One amount, {amount}, is merged over several rows, and would count once for each. Give each row its own share.",
+        "数量 {amount} 合并了多行，会被重复计算。请为每一行填写各自的份额。";
+    FOREIGN_JSON = "This JSON is not a Freightfront scenario, and other JSON cannot be read. Put its tables in a spreadsheet, and save it as xlsx or CSV.",
+        "此 JSON 不是 Freightfront 的情景文件，无法读取其他 JSON。请将其中的表格放入电子表格软件，并另存为 xlsx 或 CSV。";
 }

@@ -2,6 +2,8 @@
 
 crate::catalogue! {
     failed(cause) = "The file could not be written: {cause}", "无法写入文件：{cause}";
+    cell_too_long(table, row, column, limit) = "{table}, row {row}, column {column}: This cell is longer than the {limit} characters that a workbook allows. Shorten it, or save as CSV.",
+        "{table}，第 {row} 行，{column} 列：此单元格超过工作簿允许的 {limit} 个字符。请缩短，或另存为 CSV。";
 
     HELP = "Help", "说明";
     TABLE = "Sheet", "工作表";

@@ -43,6 +43,17 @@ fn a_map_is_geojson_with_longitude_first() {
 }
 
 #[test]
+fn a_line_that_crosses_the_antimeridian_is_cut_there() {
+    let tables =
+        [("depots", "id,lon,lat,stock\nSuva,179,-18,9"), ("customers", "id,lon,lat,demand\nLau,-179,-17,9")];
+    let scenario = crate::support::scenario(freightfront::Kind::Dispatch, &tables);
+    let plan = &crate::support::solve(&scenario, &super::brief()).plans[0].plan;
+    let view = freightfront::Instance::build(&scenario).unwrap().view(plan);
+    let map = freightfront::export::geojson(view.map().unwrap(), freightfront::Lang::En);
+    assert!(map.contains("[[[179.0,-18.0],[180.0,-17.5]],[[-180.0,-17.5],[-179.0,-17.0]"), "{map}");
+}
+
+#[test]
 fn chinese_csv_starts_with_the_mark_that_excel_needs() {
     let plan = read(&export(&["hubei-relief", "--lang", "zh"]), "plan.csv");
     assert!(plan.starts_with('\u{feff}') && plan.contains("武汉"));

@@ -151,14 +151,6 @@ fn a_matrix_reads_as_its_pairs() {
 }
 
 #[test]
-fn a_table_to_rank_keeps_its_own_headings() {
-    let text = "Bids\n序号;Name;Price（-）;Quality\n1;A;¥1.200,50;80%\n2;B;900;75%\n";
-    let (table, _) = read::any_table(&file("bids.csv", text), &Options::default()).unwrap();
-    assert_eq!(table.columns, ["id", "Price(-)", "Quality"]);
-    assert_eq!(table.rows[0].cells, ["A", "1200.5", "0.8"]);
-}
-
-#[test]
 fn a_column_of_notes_is_no_indicator_and_no_product() {
     for (example, name) in [("hubei-relief", "indicators"), ("factory-production", "retailers")] {
         let mut scenario = support::example(example);

@@ -100,8 +100,10 @@ fn what_is_no_table_is_refused_with_a_remedy() {
     let workbook = write::xlsx(&support::example("hubei-relief")).unwrap();
     for (name, bytes, cause) in [
         ("cities.xlsx", &workbook[..workbook.len() / 2], "damaged"),
-        ("cities.xls", b"<html><table></table></html>", "save it as xlsx"),
-        ("cities.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", "not a kind of file"),
+        ("cities.xls", b"<html><table></table></html>", "the format HTML"),
+        ("cities.csv", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", "the format PNG"),
+        ("cities.csv", b"\0\0\0\x01\x02\x03", "not a kind of file"),
+        ("stops.txt", br#"{"type": "FeatureCollection"}"#, "the format GeoJSON"),
         ("cities.csv", b"", "empty"),
         ("parameters.csv", b"name,value\nproblem,releif\n", "no problem “releif”"),
     ] {

@@ -1,14 +1,17 @@
 //! Files as people bring them.
 
 mod commands;
+mod decision_tables;
 mod editing;
 mod encodings;
+mod labels;
 mod layouts;
 mod limits;
 mod loads;
 mod numbers;
 mod round_trips;
 mod samples;
+mod workbooks;
 
 use crate::support::{self, assert_says};
 use freightfront::files::read::{self, File, Options, Reading};

@@ -24,7 +24,7 @@ pub struct Priorities {
     limit: Vec<(String, f64)>,
 }
 
-fn numbered(text: &str, range: Range) -> Result<(String, f64), String> {
+pub fn numbered(text: &str, range: Range) -> Result<(String, f64), String> {
     let (name, value) = assignment(text)?;
     Ok((name, range.parse(&value).map_err(|fault| fault.to_string())?))
 }

@@ -3,9 +3,9 @@
 use crate::failure::Failure;
 use crate::{disk, terminal};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use freightfront::files::read::{self, DecimalMark, File, Options};
+use freightfront::files::read::{self, DecimalMark, DecisionTable, File, Options};
 use freightfront::scenario::{Fix, limits};
-use freightfront::{Diagnostic, Diagnostics, Scenario, Table, Text};
+use freightfront::{Diagnostic, Diagnostics, Scenario, Text};
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -15,9 +15,12 @@ pub struct Reader {
     /// The decimal mark of numbers such as 1,234, where their table does not show it
     #[arg(long, value_name = "MARK", value_parser = decimal_mark())]
     decimal: Option<DecimalMark>,
-    /// The encoding of text that is not Unicode, such as big5 [default: detected]
+    /// The encoding of text files, such as big5 [default: detected]
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
+    /// Leave out the rows that a workbook hides
+    #[arg(long)]
+    skip_hidden: bool,
 }
 
 fn decimal_mark() -> impl TypedValueParser<Value = DecimalMark> {
@@ -38,15 +41,17 @@ impl Reader {
         Ok(reading.scenario)
     }
 
-    pub fn table(&self, path: &Path) -> Result<Table, Failure> {
-        let (table, remarks) =
-            read::any_table(&load(&[path.into()])?[0], &self.options()).map_err(with_remedies)?;
-        terminal::remark(&remarks);
-        Ok(table)
+    pub fn decision_table(&self, path: &Path) -> Result<DecisionTable, Failure> {
+        Ok(read::decision_table(&load(&[path.into()])?[0], &self.options()).map_err(with_remedies)?)
     }
 
     fn options(&self) -> Options {
-        Options { decimal: self.decimal, encoding: self.encoding.clone(), table: None }
+        Options {
+            decimal: self.decimal,
+            encoding: self.encoding.clone(),
+            skip_hidden: self.skip_hidden,
+            ..Options::default()
+        }
     }
 }
 

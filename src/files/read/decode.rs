@@ -12,7 +12,7 @@ const SAMPLE: usize = 1 << 16;
 /// With fewer non-ASCII bytes than this, statistics cannot tell the code pages apart.
 const TELLING: usize = 64;
 
-/// The text, with a note if its encoding was a guess. `label` names the encoding of files that are not Unicode.
+/// The text, with a note if its encoding was a guess. `label` names the encoding of a file with no byte-order mark.
 pub(super) fn text<'a>(
     bytes: &'a [u8],
     label: Option<&str>,
@@ -24,7 +24,7 @@ pub(super) fn text<'a>(
     let (marked, mark_length) = Encoding::for_bom(bytes).unzip();
     let bytes = &bytes[mark_length.unwrap_or(0)..];
     let certain =
-        marked.or_else(|| wide(bytes)).or_else(|| str::from_utf8(bytes).ok().map(|_| UTF_8)).or(chosen);
+        marked.or(chosen).or_else(|| wide(bytes)).or_else(|| str::from_utf8(bytes).ok().map(|_| UTF_8));
     let encoding = certain.unwrap_or_else(|| guess(bytes));
     let (text, damaged) = encoding.decode_without_bom_handling(bytes);
     let start = || text.chars().take(1000);

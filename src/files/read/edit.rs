@@ -51,7 +51,7 @@ fn clean(spec: &TableSpec, roles: &[Role], rows: &mut [Row], chosen: Option<Deci
     let mut lines: Vec<Line> = rows.iter().map(line).collect();
     let names: Vec<String> = roles.iter().map(|role| role.name.clone()).collect();
     let field = |_, column: usize| -> Field { roles[column].field() };
-    let remarks = values::clean(&mut lines, &names, field, Hints { separator: None, chosen });
+    let remarks = values::clean(&mut lines, &names, field, Hints { chosen, ..Hints::default() });
     rows.iter_mut().zip(lines).for_each(|(row, line)| *row = line.into_row());
     remarks.into_iter().map(|remark| remark.table(spec.name)).collect()
 }

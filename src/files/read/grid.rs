@@ -1,7 +1,7 @@
 //! The cells of one file or sheet, before anything is known of their meaning.
 
 use super::numbers::Numeral;
-use super::words;
+use super::{units, words};
 use crate::scenario::schema::Unit;
 use crate::scenario::{Diagnostic, Row, limits};
 use crate::text::{Text, read as say};
@@ -12,6 +12,18 @@ pub(super) enum Cell {
     Text(String),
     /// A workbook's own number, which has only one reading.
     Number(f64),
+    Formatted(Box<Formatted>),
+    /// Covered by this cell, which is merged down from a row above.
+    Merged(Box<Cell>),
+}
+
+/// A number whose format says more than the number does: `70%`, `225 kg` or `001`.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Formatted {
+    /// In `unit`.
+    pub value: f64,
+    pub unit: String,
+    pub shown: String,
 }
 
 pub(super) const EMPTY: &Cell = &Cell::Text(String::new());
@@ -25,24 +37,35 @@ impl Cell {
         matches!(self, Cell::Text(text) if text.is_empty())
     }
 
+    pub fn unmerged(&self) -> &Cell {
+        if let Cell::Merged(cell) = self { cell } else { self }
+    }
+
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Cell::Text(text) => text.into(),
             Cell::Number(number) => number.to_string().into(),
+            Cell::Formatted(number) => number.shown.as_str().into(),
+            Cell::Merged(cell) => cell.text(),
         }
     }
 
     pub fn into_text(self) -> String {
-        match self {
-            Cell::Text(text) => text,
-            Cell::Number(number) => number.to_string(),
-        }
+        if let Cell::Text(text) = self { text } else { self.text().into_owned() }
     }
 
     pub fn numeral(&self, unit: Unit) -> Option<Numeral> {
         match self {
             Cell::Text(text) => Numeral::parse(text, unit),
             Cell::Number(number) => number.is_finite().then(|| Numeral::exact(*number)),
+            Cell::Formatted(number) => {
+                // A currency format is often left over a whole sheet.
+                let is_stray = !matches!(unit, Unit::Money | Unit::Rate(_))
+                    && units::currency(&number.unit) == Some(&number.unit);
+                let unit = if is_stray { String::new() } else { number.unit.clone() };
+                number.value.is_finite().then(|| Numeral { unit, ..Numeral::exact(number.value) })
+            }
+            Cell::Merged(cell) => cell.numeral(unit),
         }
     }
 
@@ -96,6 +119,8 @@ pub(super) struct Grid {
     /// `None` in a workbook.
     pub separator: Option<u8>,
     pub lines: Vec<Line>,
+    /// The numbers of the lines that the workbook hides, in order.
+    pub hidden: Vec<u32>,
     /// These matter only if the grid turns out to be a table.
     pub remarks: Vec<Diagnostic>,
 }

@@ -77,22 +77,9 @@ impl RawTable {
         }
     }
 
-    /// In text, an unquoted `1,234` or a lost separator moves every cell after it.
     pub fn check_widths(&mut self) {
-        let (Some(separator), width) = (self.separator, self.headings.len()) else { return };
-        let numbers = |lines: Vec<&Line>| lines.iter().take(100).map(|line| line.number).collect::<Vec<_>>();
-        let spills = |line: &&Line| line.cells.iter().skip(width).any(|cell| !cell.is_empty());
-        let (long, rest): (Vec<&Line>, Vec<&Line>) = self.lines.iter().partition(spills);
-        let uneven: Vec<&Line> = rest.into_iter().filter(|line| line.cells.len() != width).collect();
-        let separator =
-            if separator == b'\t' { say::TAB } else { Text::of(char::from(separator).to_string()) };
-        if let Some(first) = long.first() {
-            let message = say::too_many_in_row(first.cells.len(), width, &separator);
-            self.remarks.push(Diagnostic::error(message).rows(numbers(long)));
-        }
-        if let Some(first) = uneven.first().filter(|_| uneven.len() * 2 <= self.lines.len()) {
-            self.remarks
-                .push(Diagnostic::warning(say::uneven_row(first.cells.len(), width)).rows(numbers(uneven)));
+        if let Some(separator) = self.separator {
+            self.remarks.extend(check_widths(&self.lines, self.headings.len(), separator));
         }
     }
 
@@ -167,4 +154,20 @@ fn title_units(title: &str) -> Vec<String> {
         ["单位:", "unit:", "units:", " in ", "(", "["].iter().find_map(|lead| title.rsplit_once(lead));
     let listed = stated.map_or_else(Vec::new, |(_, rest)| rest.split([',', ';', '、', ')', ']']).collect());
     listed.into_iter().filter(|unit| units::is_unit(unit)).map(|unit| units::bare(unit).into()).collect()
+}
+
+/// In text, an unquoted `1,234` or a lost separator moves every cell after it.
+pub(super) fn check_widths(lines: &[Line], width: usize, separator: u8) -> Vec<Diagnostic> {
+    let numbers = |lines: &[&Line]| lines.iter().take(100).map(|line| line.number).collect::<Vec<_>>();
+    let spills = |line: &&Line| line.cells.iter().skip(width).any(|cell| !cell.is_empty());
+    let (long, rest): (Vec<&Line>, Vec<&Line>) = lines.iter().partition(spills);
+    let uneven: Vec<&Line> = rest.into_iter().filter(|line| line.cells.len() != width).collect();
+    let separator = if separator == b'\t' { say::TAB } else { Text::of(char::from(separator).to_string()) };
+    let too_long = long.first().map(|first| {
+        Diagnostic::error(say::too_many_in_row(first.cells.len(), width, &separator)).rows(numbers(&long))
+    });
+    let odd = uneven.first().filter(|_| uneven.len() * 2 <= lines.len());
+    let odd = odd
+        .map(|first| Diagnostic::warning(say::uneven_row(first.cells.len(), width)).rows(numbers(&uneven)));
+    too_long.into_iter().chain(odd).collect()
 }

@@ -4,7 +4,6 @@
 //! Whatever is skipped or guessed on the way becomes a remark. Only unpacking needs the `files` feature.
 #![cfg_attr(not(feature = "files"), allow(dead_code))]
 
-#[cfg(feature = "files")]
 mod alternatives;
 mod assemble;
 mod columns;
@@ -12,6 +11,8 @@ mod columns;
 mod decode;
 mod delimited;
 mod edit;
+#[cfg(feature = "files")]
+mod formats;
 mod grid;
 mod headings;
 mod layout;
@@ -29,11 +30,12 @@ mod words;
 #[cfg(feature = "files")]
 mod workbook;
 
+pub use alternatives::DecisionTable;
 pub use delimited::pasted_cells;
 pub use edit::{is_whole_table, tidy};
 pub use numbers::DecimalMark;
 #[cfg(feature = "files")]
-pub use {alternatives::any_table, unpack::is_readable};
+pub use {alternatives::decision_table, unpack::is_readable};
 pub(super) use {edit::adopt, grid::unnamed_column};
 
 use crate::problems::Scenario;
@@ -56,8 +58,10 @@ pub struct Options {
     pub decimal: Option<DecimalMark>,
     /// Answers `Fix::ChooseTable`: the table of the current scenario that a lone file holds.
     pub table: Option<String>,
-    /// The encoding of text that is not Unicode, such as `big5`.
+    /// The encoding of text, such as `big5`. Only a byte-order mark overrules it.
     pub encoding: Option<String>,
+    /// Leaves out the rows that a workbook hides.
+    pub skip_hidden: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -41,7 +41,7 @@ pub(super) fn problem(grid: &Grid) -> Result<Option<Kind>, Diagnostic> {
 pub(super) fn recognise(name: &str, declaration: &Declaration) -> Option<(&'static Parameter, String)> {
     let find = |text: &str| {
         let typed = key(text);
-        let declared = || declaration.parameters.iter();
+        let declared = || declaration.settings();
         declared()
             .find(|known| key(known.name) == typed)
             .or(declared().find(|known| keys(known.name, &known.title, &[]).contains(&typed)))

@@ -31,7 +31,7 @@ pub(super) fn read(
         Err(fault) => return (None, vec![Diagnostic::error(fault)]),
     };
     let mut roles = columns::roles(&mut raw, &vocabulary, &column_ids(spec, scenario));
-    let hints = Hints { separator: raw.separator, chosen };
+    let hints = Hints { separator: raw.separator, chosen, ..Hints::default() };
     match settings {
         Some(declaration) => clean_settings(&mut raw, &mut roles, declaration, hints),
         None => clean_rows(&mut raw, &mut roles, spec, hints),

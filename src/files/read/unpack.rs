@@ -2,7 +2,7 @@
 
 use super::grid::{Grid, SizeBudget};
 use super::workbook::{self, Sheets, damaged};
-use super::{File, Options, base_name, check_sizes, decode, delimited};
+use super::{File, Options, base_name, check_sizes, decode, delimited, formats};
 use crate::files::benchmark;
 use crate::problems::Scenario;
 use crate::scenario::{Diagnostic, Diagnostics, limits};
@@ -14,7 +14,7 @@ const TEXT: [&str; 5] = ["csv", "tsv", "txt", "tab", ""];
 const PACKED: [&str; 6] = ["xlsx", "xlsm", "xls", "xlsb", "ods", "zip"];
 const BENCHMARKS: [&str; 2] = ["dat", "vrp"];
 
-type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
+pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 #[derive(Default)]
 pub(super) struct Contents {
@@ -69,7 +69,7 @@ impl Contents {
             // A protected xlsx is wrapped in the old format.
             let protected = || bytes.windows(16).any(|window| window == b"E\0n\0c\0r\0y\0p\0t\0e\0");
             let sheets = sheets.map_err(|fault| if protected() { say::PASSWORD } else { fault });
-            sheets.map(|sheets| self.add_sheets(path, sheets)).map_err(Diagnostics::from)
+            sheets.map(|sheets| self.add_sheets(path, sheets, options)).map_err(Diagnostics::from)
         } else {
             self.add_text(path, bytes, options)
         };
@@ -78,12 +78,14 @@ impl Contents {
     }
 
     fn add_text(&mut self, path: &str, bytes: &[u8], options: &Options) -> Result<(), Diagnostics> {
-        let (stem, extension) = stem_and_extension(path);
+        let stem = stem_and_extension(path).0;
+        let unreadable = |format| Err(say::unreadable_format(format).into());
+        if let Some(format) = formats::of_bytes(bytes) {
+            return unreadable(format);
+        }
         let (text, guess) = decode::text(bytes, options.encoding.as_deref())?;
-        if text.starts_with("%PDF")
-            || (PACKED.contains(&extension.as_str()) && text.trim_start().starts_with('<'))
-        {
-            return Err(say::NOT_A_TABLE.into());
+        if let Some(format) = formats::of_text(&text) {
+            return unreadable(format);
         }
         if benchmark::recognises(base_name(path), &text) {
             self.benchmarks.push((base_name(path).into(), benchmark::read(base_name(path), &text)?));
@@ -95,14 +97,16 @@ impl Contents {
         Ok(())
     }
 
-    fn add_sheets(&mut self, path: &str, mut sheets: Sheets) {
+    fn add_sheets(&mut self, path: &str, mut sheets: Sheets, options: &Options) {
         sheets.retain(|(_, grid)| grid.as_ref().is_none_or(|grid| !grid.lines.is_empty()));
         let (file, alone) = (base_name(path), sheets.iter().filter(|(_, grid)| grid.is_some()).count() == 1);
         for (name, grid) in sheets {
             let source = format!("{file} [{name}]");
             let names = [name].into_iter().chain(alone.then(|| stem_and_extension(path).0.into())).collect();
             match grid {
-                Some(grid) => self.grids.push(Grid { source, names, ..grid }),
+                Some(grid) => {
+                    self.grids.push(Grid { source, names, ..with_hidden_rows(grid, options.skip_hidden) })
+                }
                 None => self.remarks.push(Diagnostic::note(say::HIDDEN_SHEET).table(&source)),
             }
         }
@@ -116,21 +120,19 @@ impl Contents {
         outermost: bool,
     ) -> Result<(), Text> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        let has = |name| archive.index_for_name(name);
+        let has = |name: &str| archive.index_for_name(name);
+        if let Some(format) = formats::of_archive(|name| has(name).is_some()) {
+            return Err(say::unreadable_format(format));
+        }
         let sheets =
             match (has("[Content_Types].xml"), has("content.xml").filter(|_| has("mimetype").is_some())) {
-                (Some(_), _) if has("xl/workbook.bin").is_some() || has("word/document.xml").is_some() => {
-                    return Err(say::NOT_A_TABLE);
-                }
                 (Some(_), _) => {
                     self.charge_size(&mut archive)?;
-                    workbook::xlsx(bytes, &mut self.budget)?
+                    workbook::xlsx(bytes, &mut archive, &mut self.budget)?
                 }
                 (None, Some(index)) => {
                     self.charge_size(&mut archive)?;
-                    let mut content = Vec::new();
-                    inflate(&mut archive, index, &mut content)?;
-                    workbook::ods(bytes, &String::from_utf8_lossy(&content), &mut self.budget)?
+                    workbook::ods(archive.by_index(index).map_err(damaged)?, &mut self.budget)?
                 }
                 (None, None) if outermost => return self.add_entries(&mut archive, options),
                 (None, None) => {
@@ -138,7 +140,7 @@ impl Contents {
                     return Ok(());
                 }
             };
-        self.add_sheets(path, sheets);
+        self.add_sheets(path, sheets, options);
         Ok(())
     }
 
@@ -185,4 +187,18 @@ fn inflate(archive: &mut Archive, index: usize, into: &mut impl io::Write) -> Re
     let declared = entry.size();
     let unpacked = io::copy(&mut entry.take(declared.saturating_add(1)), into).map_err(damaged)?;
     if unpacked > declared { Err(say::FALSE_SIZE) } else { Ok(()) }
+}
+
+/// A hidden row may be old data, or only filtered from view. Either way the user is told.
+fn with_hidden_rows(mut grid: Grid, skip: bool) -> Grid {
+    if skip {
+        grid.lines.retain(|line| grid.hidden.binary_search(&line.number).is_err());
+    }
+    let remark = if skip {
+        Diagnostic::note(say::HIDDEN_ROWS_SKIPPED)
+    } else {
+        Diagnostic::warning(say::HIDDEN_ROWS_READ)
+    };
+    grid.remarks.extend((!grid.hidden.is_empty()).then(|| remark.rows(grid.hidden.clone())));
+    grid
 }

@@ -3,7 +3,7 @@
 use super::grid::{Cell, Line};
 use super::numbers::{DecimalMark, Numeral, scaled};
 use super::units;
-use super::words::{key, keys};
+use super::words::{is_one_of, key, keys};
 use crate::scenario::schema::{Unit, Value};
 use crate::scenario::{Diagnostic, Fix};
 use crate::text::{Text, read as say};
@@ -33,11 +33,15 @@ impl Field<'_> {
     }
 }
 
-/// What may settle a number that has two readings, when no other number does.
-#[derive(Clone, Copy)]
-pub(super) struct Hints {
+/// What the cells alone do not say.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Hints<'a> {
+    /// With `chosen`, settles a number that has two readings when no other number does.
     pub separator: Option<u8>,
     pub chosen: Option<DecimalMark>,
+    /// The scenario's `unit` and `currency`; empty for the defaults.
+    pub goods: &'a str,
+    pub currency: &'a str,
 }
 
 /// What the numbers of a column, or of a table, show.
@@ -83,7 +87,8 @@ pub(super) fn clean<'a>(
                     && units::is_percent(field.stated));
         }
     }
-    let cleaner = |in_column| Cleaner { in_column, in_table, hints, known: None, remarks: Vec::new() };
+    let cleaner =
+        |in_column| Cleaner { in_column, in_table, hints, own_unit: None, known: None, remarks: Vec::new() };
     let mut cleaners: Vec<Cleaner> = in_columns.into_iter().map(cleaner).collect();
     for (row, line) in lines.iter_mut().enumerate() {
         for (column, (cell, cleaner)) in line.cells.iter_mut().zip(&mut cleaners).enumerate() {
@@ -116,16 +121,18 @@ struct Conversion {
     factor: Option<f64>,
 }
 
-struct Cleaner {
+struct Cleaner<'a> {
     in_column: Evidence,
     in_table: Evidence,
-    hints: Hints,
+    hints: Hints<'a>,
+    /// The first unit in a column of the user's own, to which the others are converted.
+    own_unit: Option<String>,
     /// The last conversion, which most cells share with the one above.
     known: Option<Conversion>,
     remarks: Vec<(Topic, Diagnostic)>,
 }
 
-impl Cleaner {
+impl Cleaner<'_> {
     /// `None` leaves the cell as it is.
     fn canonical(&mut self, cell: &Cell, field: Field, line: u32) -> Option<String> {
         match field.value {
@@ -135,6 +142,7 @@ impl Cleaner {
                 let chosen = choices.iter().find(|(name, title)| keys(name, title, &[]).contains(&typed));
                 chosen.filter(|_| !cell.is_empty()).map(|(name, _)| (*name).into())
             }
+            Value::Number(_) if is_unlimited(cell) && field.value.check("inf").is_ok() => Some("inf".into()),
             Value::Number(_) => {
                 let (numeral, typed) = (field.numeral(cell)?, cell.text());
                 let value = self.settle(&numeral, &typed, line)?;
@@ -204,24 +212,33 @@ impl Cleaner {
     }
 
     /// `own` is true of a unit that stands in the cell itself.
-    fn conversion(&self, given: &str, own: bool, field: Field) -> (Option<f64>, Option<Diagnostic>) {
+    fn conversion(&mut self, given: &str, own: bool, field: Field) -> (Option<f64>, Option<Diagnostic>) {
         let Some(unit) = field.unit else {
-            return (units::factor(given, Unit::None).or(units::is_money(given).then_some(1.0)), None);
+            let plain = units::factor(given, Unit::None).or(units::is_money(given).then_some(1.0));
+            return (
+                plain.or_else(|| units::ratio(given, self.own_unit.get_or_insert_with(|| given.into()))),
+                None,
+            );
         };
         // "¥5" under "万元" could be either; "5 kg" under "t" says what it is.
         let scale_in_doubt = own
             && units::is_money(given)
             && units::factor(field.stated, unit).is_some_and(|factor| factor != 1.0);
-        let Some(factor) = units::factor(given, unit).filter(|_| !scale_in_doubt) else {
-            return (None, (!own).then(|| Diagnostic::error(inconvertible(given, unit))));
+        let Hints { goods, currency, .. } = self.hints;
+        let Some(factor) = units::factor_with(given, unit, goods).filter(|_| !scale_in_doubt) else {
+            return (None, (!own).then(|| Diagnostic::error(inconvertible(given, unit, goods))));
         };
         if !own && units::is_percent(given) && !self.in_column.counts_percent {
             // A workbook stores 70% as 0.7.
             return (Some(1.0), Some(Diagnostic::warning(say::ALREADY_SHARES)));
         }
-        let remark = if units::is_foreign_money(given) {
-            Some(Diagnostic::warning(say::foreign_money(given)))
-        } else if unit == Unit::Units && units::factor(given, Unit::Tonnes).is_some() {
+        // The yuan is the default, and stands in the template's headings.
+        let own_currency = units::currency(currency).unwrap_or("¥");
+        let remark = if let Some(other) =
+            units::currency(given).filter(|&other| other != own_currency && (own || other != "¥"))
+        {
+            Some(Diagnostic::warning(say::foreign_money(other, own_currency)))
+        } else if unit == Unit::Units && goods.is_empty() && units::factor(given, Unit::Tonnes).is_some() {
             Some(Diagnostic::note(say::TONNES_AS_UNITS))
         } else if factor != 1.0 && !units::is_percent(given) {
             Some(Diagnostic::note(say::converted(given, scaled(1.0, factor).to_string())))
@@ -248,10 +265,17 @@ impl Cleaner {
     }
 }
 
-fn inconvertible(given: &str, wanted: Unit) -> Text {
+fn inconvertible(given: &str, wanted: Unit, goods: &str) -> Text {
     match wanted {
+        Unit::Units | Unit::Tonnes if !goods.is_empty() => say::inconvertible(given, goods),
         Unit::Units => say::unit_for_goods(given),
         Unit::None | Unit::Share => say::unit_for_pure_number(given),
         _ => say::inconvertible(given, wanted.label()),
     }
+}
+
+pub(super) fn is_unlimited(cell: &Cell) -> bool {
+    let Cell::Text(text) = cell else { return false };
+    let is_word = || is_one_of(text, "inf infinity unlimited nolimit noroad closed 无限 不限 无穷 不通");
+    text.ends_with('∞') && !text.starts_with('-') || text.starts_with(char::is_alphabetic) && is_word()
 }

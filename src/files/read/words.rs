@@ -1,5 +1,6 @@
 //! Comparing words as people type them.
 
+use crate::text::labels::singular;
 use crate::text::{Lang, Text};
 
 /// The ASCII twin of a full-width or typographic character.
@@ -39,6 +40,45 @@ pub(super) fn is_one_of(text: &str, keys: &str) -> bool {
         let wanted = key(text);
         keys.split(' ').any(|known| known == wanted)
     }
+}
+
+/// A heading or a name, cut into words once so that many can be looked for.
+pub(super) struct Words {
+    /// In lower case. `readyTime`, `ready_time` and `READY TIME` all give "ready" and "time".
+    pub latin: Vec<String>,
+    whole: String,
+}
+
+impl Words {
+    pub fn new(text: &str) -> Self {
+        const LONGEST: usize = 120;
+        let (mut spaced, mut previous) = (String::new(), ' ');
+        for character in text.chars().take(LONGEST).map(fold) {
+            if !character.is_ascii_alphabetic()
+                || previous.is_ascii_lowercase() && character.is_ascii_uppercase()
+            {
+                spaced.push(' ');
+            }
+            spaced.extend(character.is_ascii_alphabetic().then(|| character.to_ascii_lowercase()));
+            previous = character;
+        }
+        let whole = text.chars().take(LONGEST).map(fold).collect();
+        Words { latin: spaced.split_whitespace().map(String::from).collect(), whole }
+    }
+
+    /// Whether any of these, which are separated by spaces, is here. A Latin one must be a whole word or its
+    /// plural, or the start of a word if it ends in `*`. Chinese has no spaces, and may stand anywhere.
+    pub fn has(&self, wanted: &str) -> bool {
+        wanted.split_ascii_whitespace().any(|wanted| match wanted.strip_suffix('*') {
+            _ if !wanted.starts_with(|c: char| c.is_ascii_alphabetic()) => self.whole.contains(wanted),
+            Some(start) => self.latin.iter().any(|word| word.starts_with(start)),
+            None => self.latin.iter().any(|word| word == wanted || singular(word) == wanted),
+        })
+    }
+}
+
+pub(super) fn has_word(text: &str, wanted: &str) -> bool {
+    Words::new(text).has(wanted)
 }
 
 /// Without the spaces and invisible marks that exports leave around a value.

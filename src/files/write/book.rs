@@ -6,6 +6,9 @@ use rust_xlsxwriter::{
 };
 use std::borrow::Cow;
 
+/// Characters that Excel allows in a cell.
+const LONGEST_CELL: u32 = 32_767;
+
 /// A cell's value. Text is never written as a formula, whatever it starts with.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Entry<'a> {
@@ -38,7 +41,13 @@ impl Book {
     ) -> Result<(), Text> {
         let mut sheet = Worksheet::new();
         sheet.set_name(self.free_name(name)).map_err(failed)?;
-        fill(&mut sheet, headings, rows).map_err(failed)?;
+        let mut at = None;
+        fill(&mut sheet, headings, rows, &mut at).map_err(|fault| match (fault, at) {
+            (XlsxError::MaxStringLengthExceeded, Some((row, column))) => {
+                say::cell_too_long(name, row + 1, &headings[usize::from(column)].title, LONGEST_CELL)
+            }
+            (fault, _) => failed(fault),
+        })?;
         self.sheets.push(sheet);
         Ok(())
     }
@@ -70,10 +79,12 @@ fn failed(cause: XlsxError) -> Text {
     say::failed(cause.to_string())
 }
 
+/// Keeps `at` on the cell that is being written.
 fn fill<'a>(
     sheet: &mut Worksheet,
     headings: &[Heading],
     rows: impl IntoIterator<Item = impl IntoIterator<Item = Entry<'a>>>,
+    at: &mut Option<(u32, u16)>,
 ) -> Result<(), XlsxError> {
     const LAST_ROW: u32 = 1_048_575;
     let cut = |text: &str, length| text.chars().take(length).collect::<String>();
@@ -98,6 +109,7 @@ fn fill<'a>(
     }
     for (row, entries) in (1..).zip(rows) {
         for ((column, width), entry) in (0..=u16::MAX).zip(&mut widths).zip(entries) {
+            *at = Some((row, column));
             match entry {
                 Entry::Number(number) => _ = sheet.write_number(row, column, number)?,
                 Entry::Text(text) => {

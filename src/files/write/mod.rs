@@ -26,7 +26,7 @@ pub fn folder(scenario: &Scenario) -> Vec<File> {
         let header = table.columns.iter().map(String::as_str).collect::<Vec<_>>();
         let rows =
             table.rows.iter().map(|row| (0..table.columns.len()).map(|column| row.get(column)).collect());
-        File { name: format!("{}.csv", table.name), bytes: csv([header].into_iter().chain(rows)) }
+        File { name: format!("{}.csv", table.name), bytes: for_excel(csv([header].into_iter().chain(rows))) }
     };
     scenario.tables.iter().map(file).collect()
 }

@@ -1,7 +1,7 @@
 //! A scenario in one file: a zip of its folder, or a workbook.
 
 use super::book::{Book, Entry, Heading};
-use super::{folder, for_excel};
+use super::folder;
 use crate::files::read::File;
 use crate::problems::Scenario;
 use crate::scenario::schema::{Declaration, Others, TableSpec, Value};
@@ -12,7 +12,7 @@ use zip::write::SimpleFileOptions;
 use zip::{ZipWriter, result::ZipResult};
 
 pub fn zip(scenario: &Scenario) -> Result<Vec<u8>, Text> {
-    archive(folder(scenario).into_iter().map(|file| File { bytes: for_excel(file.bytes), ..file }))
+    archive(folder(scenario))
 }
 
 /// Any files as a zip. It holds no times, so equal files give equal bytes.

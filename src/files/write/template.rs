@@ -99,7 +99,7 @@ fn help(declaration: &Declaration) -> Vec<[Text; 4]> {
 /// Every parameter, at the example's value or else its default.
 fn settings(example: &Scenario, lang: Lang) -> Vec<Vec<Entry<'static>>> {
     let problem = texts(&[PROBLEM, example.problem.name()].map(Text::of), lang);
-    let rows = example.problem.declaration().parameters.iter().map(|parameter| {
+    let rows = example.problem.declaration().settings().map(|parameter| {
         let value = example.parameter(parameter.name).unwrap_or(parameter.default);
         let help = common::labelled(&parameter.title, parameter.value.explained(&parameter.help));
         let mut row = texts(&[Text::of(parameter.name), Text::of(value), parameter.unit.label(), help], lang);

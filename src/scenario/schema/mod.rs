@@ -45,12 +45,18 @@ impl Declaration {
         self.tables.iter().chain([&PARAMETERS_TABLE])
     }
 
+    /// The model's parameters, then `unit` and `currency`: what a form or a template offers.
+    pub fn settings(&self) -> impl Iterator<Item = &'static Parameter> + Clone + use<> {
+        let has_places = self.tables.iter().any(|table| table.shape == Shape::Places);
+        self.parameters.iter().chain(standard::LABELS.iter().filter(move |_| has_places))
+    }
+
     pub fn table(&self, name: &str) -> Option<&'static TableSpec> {
         self.all_tables().find(|table| table.name == name)
     }
 
     pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
-        self.parameters.iter().find(|parameter| parameter.name == name)
+        self.settings().find(|parameter| parameter.name == name)
     }
 }
 

@@ -35,6 +35,16 @@ pub(crate) const KM: Column =
 pub(crate) const DETOUR: Parameter =
     Parameter::number("detour", "1", Range::POSITIVE, Unit::None, common::DETOUR, common::DETOUR_HELP);
 
+const fn label(name: &'static str, title: Text, help: Text) -> Parameter {
+    Parameter { name, title, help, value: super::Value::Text, unit: Unit::None, default: "" }
+}
+
+/// Every problem that has places takes these two. No model reads them.
+pub(super) static LABELS: [Parameter; 2] = [
+    label("unit", common::GOODS_UNIT, common::GOODS_UNIT_HELP),
+    label("currency", common::CURRENCY, common::CURRENCY_HELP),
+];
+
 pub(crate) const DISTANCES: TableSpec = distances(const { &[FROM, TO, KM] });
 
 pub(crate) const fn distances(columns: &'static [Column]) -> TableSpec {

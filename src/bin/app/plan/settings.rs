@@ -74,10 +74,12 @@ fn span(Range { low, high, strict, .. }: Range) -> Text {
 #[component]
 pub fn Parameters(project: Project) -> impl IntoView {
     let parameters = project.problem.declaration().parameters;
+    let labels = Memo::new(move |_| project.data.working().declared().labels());
     let parameter = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
             project.data.working().parameter(declared.name).unwrap_or_default().to_owned()
         });
+        let _in_force = labels.read().enter();
         let default = if declared.default == "inf" { common::NO_LIMIT } else { Text::of(declared.default) };
         field(declared, value, default.into(), move |value| {
             let mut scenario = Scenario::clone(&project.data.working());
@@ -89,7 +91,7 @@ pub fn Parameters(project: Project) -> impl IntoView {
         view! {
             <details>
                 <summary>{t(say::PARAMETERS)}</summary>
-                {parameters.iter().map(parameter).collect_view()}
+                {move || project.problem.declaration().settings().map(parameter).collect_view()}
                 {move || project.problem.parameter_note(&project.data.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
             </details>
         }
