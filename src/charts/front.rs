@@ -3,7 +3,7 @@
 use super::{Align, Axis, Chart, Ink, Key, Mark, Ramp, Shape, Swatch};
 use crate::engine::{Bounds, Point};
 use crate::scenario::schema::Objective;
-use crate::text::{Text, charts as say, common, decision};
+use crate::text::{Text, charts as say, decision, plans};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Perspective {
@@ -30,6 +30,23 @@ impl Perspective {
     }
 }
 
+/// The user's own plan, beside a front.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct OwnPlan {
+    pub point: Point,
+    pub feasible: bool,
+    pub selected: bool,
+}
+
+impl OwnPlan {
+    /// The `pick` of its mark.
+    pub const PICK: usize = usize::MAX;
+
+    fn ink(&self) -> Ink {
+        if self.feasible { Ink::Text } else { Ink::Alert }
+    }
+}
+
 /// A front, and what to point out on it. All points are minimised; a mark's `pick` is its index in `points`.
 #[derive(Clone, Copy)]
 pub struct FrontChart<'a> {
@@ -41,8 +58,9 @@ pub struct FrontChart<'a> {
     pub limits: &'a [Option<f64>],
     pub recommended: Option<usize>,
     pub selected: Option<usize>,
-    /// Ringed and named: plans being compared, or pointed at.
-    pub noted: &'a [usize],
+    /// Ringed and named: plans being compared, or pointed at. They need not be on this front.
+    pub noted: &'a [(Point, Text)],
+    pub own: Option<OwnPlan>,
     /// Another front, with its name, drawn behind.
     pub behind: Option<(&'a [Point], &'a Text)>,
     /// Draws the ideal and the anti-ideal.
@@ -61,6 +79,7 @@ impl<'a> FrontChart<'a> {
             recommended: None,
             selected: None,
             noted: &[],
+            own: None,
             behind: None,
             ideals: false,
             frame: None,
@@ -82,6 +101,9 @@ impl<'a> FrontChart<'a> {
             self.selected.map(|_| {
                 Key::new(swatch(Swatch::Ring(Shape::Circle), Swatch::Dashes), Ink::Text, say::SELECTED)
             }),
+            self.own.map(|own| {
+                Key::new(swatch(Swatch::Dot(Shape::Diamond), Swatch::Line), own.ink(), plans::YOUR_PLAN)
+            }),
             self.behind.map(|(_, name)| {
                 Key::new(swatch(Swatch::Dot(Shape::Diamond), Swatch::Line), Ink::Muted, name.clone())
             }),
@@ -96,17 +118,23 @@ impl<'a> FrontChart<'a> {
 
     fn bounds(&self) -> Bounds {
         let corners = self.frame.iter().flat_map(|frame| [&frame.low, &frame.high]);
-        Bounds::of(self.points.iter().chain(self.behind()).chain(corners))
+        Bounds::of(
+            self.points
+                .iter()
+                .chain(self.behind())
+                .chain(corners)
+                .chain(self.own.iter().map(|own| &own.point))
+                .chain(self.noted.iter().map(|(point, _)| point)),
+        )
     }
 
     fn is_allowed(&self, plan: usize) -> bool {
         self.allowed.get(plan).is_none_or(|&allowed| allowed)
     }
 
-    fn tip(&self, plan: usize) -> Text {
-        let amounts = self.objectives.iter().zip(self.points[plan]);
-        let lines = amounts.map(|(objective, value)| stated(objective, value));
-        Text::join([decision::plan(plan + 1)].into_iter().chain(lines), &Text::of("\n"))
+    fn tip(&self, name: Text, point: &Point) -> Text {
+        let lines = self.objectives.iter().zip(point).map(|(objective, &value)| stated(objective, value));
+        Text::join([name].into_iter().chain(lines), &Text::of("\n"))
     }
 
     /// Adds the dots, with this objective as their colour.
@@ -121,7 +149,10 @@ impl<'a> FrontChart<'a> {
         );
         for (plan, point) in self.points.iter().enumerate().rev() {
             let ink = colour.map_or(Ink::Series(0), |objective| Ink::Ramp(bounds.scale(point)[objective]));
-            let dot = Mark::dot(place(point), Shape::Circle, ink).size(size).tip(self.tip(plan)).pick(plan);
+            let dot = Mark::dot(place(point), Shape::Circle, ink)
+                .size(size)
+                .tip(self.tip(decision::plan(plan + 1), point))
+                .pick(plan);
             marks.push(if self.is_allowed(plan) { dot } else { dot.ink(Ink::Muted).hollow().opacity(0.35) });
         }
         let at = |plan: Option<usize>| plan.and_then(|plan| self.points.get(plan)).map(&place);
@@ -135,11 +166,18 @@ impl<'a> FrontChart<'a> {
                 marks.push(Mark::dot(place(&corner), Shape::Cross, Ink::Text).size(5.0).label(name));
             }
         }
-        for &plan in self.noted {
-            let ring = |at| {
-                Mark::dot(at, Shape::Circle, Ink::Muted).size(7.0).hollow().label(decision::plan(plan + 1))
-            };
-            marks.extend(at(Some(plan)).map(ring));
+        for (point, name) in self.noted {
+            marks.push(
+                Mark::dot(place(point), Shape::Circle, Ink::Muted).size(7.0).hollow().label(name.clone()),
+            );
+        }
+        if let Some(own) = self.own {
+            let dot = Mark::dot(place(&own.point), Shape::Diamond, own.ink()).size(6.0).pick(OwnPlan::PICK);
+            marks.push(dot.tip(self.tip(plans::YOUR_PLAN, &own.point)));
+            marks.extend(
+                own.selected
+                    .then(|| Mark::dot(place(&own.point), Shape::Circle, Ink::Text).size(10.5).hollow()),
+            );
         }
         marks.extend(at(self.recommended).map(|at| Mark::dot(at, Shape::Star, Ink::Accent).size(6.5)));
         marks.extend(at(self.selected).map(|at| Mark::dot(at, Shape::Circle, Ink::Text).size(10.5).hollow()));
@@ -214,12 +252,24 @@ impl<'a> FrontChart<'a> {
         for (plan, point) in self.points.iter().enumerate().rev() {
             let (ink, opacity) =
                 if self.is_allowed(plan) { (Ink::Series(0), 0.3) } else { (Ink::Muted, 0.08) };
-            chart.marks.push(line(point, ink).size(1.0).opacity(opacity).tip(self.tip(plan)).pick(plan));
+            chart.marks.push(
+                line(point, ink)
+                    .size(1.0)
+                    .opacity(opacity)
+                    .tip(self.tip(decision::plan(plan + 1), point))
+                    .pick(plan),
+            );
         }
         let of = |plan: Option<usize>, ink| {
             plan.and_then(|plan| self.points.get(plan)).map(|point| line(point, ink).size(2.5))
         };
-        chart.marks.extend(self.noted.iter().filter_map(|&plan| of(Some(plan), Ink::Muted)));
+        chart.marks.extend(self.noted.iter().map(|(point, _)| line(point, Ink::Muted).size(2.5)));
+        chart.marks.extend(self.own.map(|own| {
+            line(&own.point, own.ink())
+                .size(2.5)
+                .tip(self.tip(plans::YOUR_PLAN, &own.point))
+                .pick(OwnPlan::PICK)
+        }));
         chart.marks.extend(
             of(self.recommended, Ink::Accent)
                 .into_iter()
@@ -264,5 +314,5 @@ impl<'a> FrontChart<'a> {
 
 /// "Cost: 291,452 ¥", from a minimised value.
 fn stated(objective: &Objective, value: f64) -> Text {
-    common::labelled(&objective.title, objective.amount(objective.oriented(value)))
+    objective.stated(objective.oriented(value))
 }

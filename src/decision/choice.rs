@@ -17,6 +17,8 @@ pub struct Decision {
     pub allowed: Vec<bool>,
     /// The best-ranked plan within the limits.
     pub recommended: Option<usize>,
+    /// A few plans within the limits that really differ, from the recommended on.
+    pub shortlist: Vec<usize>,
     badges: Vec<(usize, Text)>,
 }
 
@@ -31,7 +33,8 @@ impl Decision {
             })
         };
         let allowed: Vec<bool> = front.points.iter().map(within).collect();
-        let recommended = ranking.order.iter().copied().find(|&plan| allowed[plan]);
+        let shown: Vec<usize> = ranking.order.iter().copied().filter(|&plan| allowed[plan]).collect();
+        let (recommended, shortlist) = (shown.first().copied(), front.criteria.shortlist(&shown));
         let mut badges: Vec<_> = recommended.map(|plan| (plan, say::RECOMMENDED)).into_iter().collect();
         for (index, objective) in front.objectives.iter().enumerate().filter(|_| front.points.len() > 1) {
             let title = objective.title.lower();
@@ -47,7 +50,16 @@ impl Decision {
             let fresh = merit.filter(|merit| badges.iter().all(|(_, given)| given != merit));
             badges.extend(fresh.map(|merit| (plan, merit)));
         }
-        Decision { front, preferences: preferences.clone(), weights, ranking, allowed, recommended, badges }
+        Decision {
+            front,
+            preferences: preferences.clone(),
+            weights,
+            ranking,
+            allowed,
+            recommended,
+            shortlist,
+            badges,
+        }
     }
 
     /// The plans within the limits, best first.
@@ -66,6 +78,7 @@ impl Decision {
             preferences: self.preferences.clone(),
             weights: names.zip(self.weights.iter().copied()).collect(),
             recommended: self.recommended.map(|plan| plan + 1),
+            shortlist: self.shortlist.iter().map(|plan| plan + 1).collect(),
         })
     }
 }

@@ -1,11 +1,11 @@
 //! A decision in sentences and tables.
 
-use super::{Decision, Front};
+use super::Decision;
 use crate::cells;
-use crate::charts::{Cell, FrontChart, Heading, PlanView, Sheet};
+use crate::charts::{Cell, FrontChart, Heading, Sheet};
 use crate::engine::{span, thinning};
-use crate::scenario::schema::{Objective, heading};
-use crate::text::{Text, common, decision as say, format};
+use crate::scenario::schema::Objective;
+use crate::text::{Text, common, decision as say, format, plans};
 
 impl Decision {
     /// What a plan gives and takes, against the cheapest; for the cheapest itself, against the recommended.
@@ -23,11 +23,13 @@ impl Decision {
             best
         };
         let order = [anchor].into_iter().chain((0..objectives.len()).filter(|&index| index != anchor));
-        let mut changes: Vec<Text> = order
-            .map(|index| change(&objectives[index], front.values[other][index], front.values[plan][index]))
-            .collect();
-        let last = changes.pop().unwrap_or_default();
-        let changes = say::and(Text::list(changes), last);
+        let changes = joined(
+            order
+                .map(|index| {
+                    change(&objectives[index], front.values[other][index], front.values[plan][index])
+                })
+                .collect(),
+        );
         let rival = if cost.is_some() { say::CHEAPEST } else { say::best_on(&objectives[anchor].title) };
         if plan == best {
             say::is_best(plan + 1, rival, other + 1, changes)
@@ -127,50 +129,37 @@ impl Decision {
     }
 }
 
-impl Front {
-    /// Plans side by side, each after the first with its difference from the first.
-    pub fn comparison(&self, plans: &[(usize, PlanView)]) -> Sheet {
-        let Some((first, first_view)) = plans.first() else { return Sheet::default() };
-        let row = |title: Text, values: Vec<f64>| {
-            let shown = values.iter().enumerate().map(|(column, &value)| match value - values[0] {
-                _ if column == 0 => Text::of(value),
-                _ if span(value.min(values[0]), value.max(values[0])) == 0.0 => {
-                    say::with_difference(value, "=")
-                }
-                gap => say::with_difference(
-                    value,
-                    format::signed(format::rounded(gap, format::decimals(value.abs().max(values[0].abs())))),
-                ),
-            });
-            [title].into_iter().chain(shown).map(Cell::from).collect()
-        };
-        let objectives = self.objectives.iter().enumerate().map(|(index, objective)| {
-            row(objective.heading(), plans.iter().map(|(plan, _)| self.values[*plan][index]).collect())
-        });
-        let facts = first_view.facts.iter().enumerate().map(|(index, fact)| {
-            let values =
-                plans.iter().map(|(_, view)| view.facts.get(index).map_or(f64::NAN, |fact| fact.value));
-            row(heading(&fact.title, &fact.unit), values.collect())
-        });
-        let others = plans[1..].iter().map(|(plan, _)| say::plan_against(plan + 1, first + 1));
-        Sheet::new(
-            [say::FIGURE, say::plan(first + 1)].into_iter().chain(others).map(Heading::new),
-            objectives.chain(facts),
-        )
+/// "a, b and c".
+pub(super) fn joined(mut parts: Vec<Text>) -> Text {
+    match parts.pop() {
+        Some(last) if parts.is_empty() => last,
+        Some(last) => say::and(Text::list(parts), last),
+        None => Text::EMPTY,
     }
 }
 
-/// "31% lower shortage". A percentage would mislead from a base near zero, so an amount stands in there.
-fn change(objective: &Objective, from: f64, to: f64) -> Text {
+/// The change as a share of where it starts. A share would mislead for a score with no unit, and from a base near zero.
+pub(super) fn share_of_change(objective: &Objective, from: f64, to: f64) -> Option<Text> {
+    let gap = (to - from).abs();
+    (!objective.unit.is_empty() && from > 0.0 && to >= 0.0 && gap < 3.0 * from)
+        .then(|| Text::of(format::percent(gap / from)))
+}
+
+/// "31% lower shortage".
+pub(super) fn change(objective: &Objective, from: f64, to: f64) -> Text {
     let (title, gap) = (objective.title.lower(), span(from.min(to), from.max(to)));
-    let by = if from > 0.0 && to >= 0.0 && gap < 3.0 * from {
-        Text::of(format::percent(gap / from))
-    } else {
-        objective.amount(gap)
-    };
-    match gap {
-        0.0 => say::same(title),
-        _ if to > from => say::higher(title, by),
-        _ => say::lower(title, by),
+    let by = share_of_change(objective, from, to).unwrap_or_else(|| objective.amount(gap));
+    match (&*objective.name, to > from) {
+        _ if gap == 0.0 => say::same(title),
+        ("longest", true) => plans::longer_days(by),
+        ("longest", false) => plans::shorter_days(by),
+        ("vehicles", true) if gap == 1.0 => plans::ONE_MORE,
+        ("vehicles", false) if gap == 1.0 => plans::ONE_FEWER,
+        ("vehicles", true) => plans::more_vehicles(by),
+        ("vehicles", false) => plans::fewer_vehicles(by),
+        ("unserved", true) => plans::more_unserved(by),
+        ("unserved", false) => plans::fewer_unserved(by),
+        (_, true) => say::higher(title, by),
+        (_, false) => say::lower(title, by),
     }
 }

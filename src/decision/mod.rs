@@ -2,10 +2,15 @@
 
 mod audit;
 mod choice;
+mod compare;
+mod current;
 mod explain;
 mod front;
+mod shortlist;
 mod stability;
 
 pub use audit::{Audit, audit};
 pub use choice::Decision;
+pub use compare::{Compared, before_and_after, comparison};
 pub use front::Front;
+pub use shortlist::Shortlisted;

@@ -103,6 +103,14 @@ impl<P: Problem> Nsga2<P> {
         run
     }
 
+    /// Lets one more plan compete for a place in the first population.
+    pub fn seed(&mut self, genome: P::Genome) {
+        self.pool.genomes.insert(self.pool.members.len(), genome);
+        self.evaluate(Origin::Parent);
+        self.choose_survivors(0);
+        self.pool.keep(&self.survived);
+    }
+
     pub fn population(&self) -> &Population<P::Genome> {
         &self.pool
     }

@@ -1,6 +1,9 @@
 //! Files that carry a decision out of Freightfront. The page and the command line write the same ones.
 
 mod geojson;
+mod gpx;
+mod handouts;
+mod html;
 mod report;
 mod tables;
 
@@ -13,10 +16,11 @@ use crate::cells;
 use crate::charts::{FrontChart, Heading, Panel, Perspective, Picture, PlanView, Sheet};
 use crate::decision::Decision;
 use crate::files::read::File;
-use crate::problems::{Instance, Plan, Scenario};
+use crate::problems::{Instance, Plan, Scenario, what_if};
 use crate::run::Outcome;
+use crate::scenario::CURRENT_PLAN;
 use crate::scenario::schema::heading;
-use crate::text::{Lang, Text, common, decision, export as say, run};
+use crate::text::{Lang, Text, common, decision, export as say, plans, run};
 
 /// Of an exported chart, in CSS pixels.
 pub const CHART_SIZE: [f64; 2] = [800.0, 500.0];
@@ -44,21 +48,28 @@ impl Exporter<'_> {
         self.instance.view(self.plan)
     }
 
-    /// The selected plan in full.
+    /// The selected plan in full, as a `current_plan` table where the problem has one.
     pub fn plan_sheet(&self) -> Sheet {
-        self.view().panels.into_iter().next().map(|panel| panel.sheet).unwrap_or_default()
+        let first_panel = || self.view().panels.into_iter().next().map(|panel| panel.sheet);
+        self.as_current_plan().or_else(first_panel).unwrap_or_default()
     }
 
     /// The workbook's sheets, each with its name.
     pub fn sheets(&self) -> Vec<(Text, Sheet)> {
         let view = self.view();
-        let mut sheets = vec![(say::RANKING, self.decision.sheet()), (self.plan_name(), self.figures(&view))];
+        let mut sheets = vec![(plans::SHORTLIST, self.shortlist()), (self.plan_name(), self.figures(&view))];
+        sheets.extend(self.as_current_plan().map(|sheet| (Text::of(CURRENT_PLAN), sheet)));
+        sheets.extend(self.handout_sheets());
         for Panel { title, sheet, .. } in view.panels {
             if sheets.iter().all(|(_, kept)| *kept != sheet) {
                 sheets.push((title, sheet));
             }
         }
-        sheets.extend([(decision::WEIGHTS, self.decision.weights_sheet()), (say::SETTINGS, self.settings())]);
+        sheets.extend([
+            (say::RANKING, self.decision.sheet()),
+            (decision::WEIGHTS, self.decision.weights_sheet()),
+            (say::SETTINGS, self.settings()),
+        ]);
         sheets
     }
 
@@ -72,6 +83,8 @@ impl Exporter<'_> {
             file("ranking", "csv", csv(&self.decision.sheet(), self.lang)),
             file("plan", "csv", csv(&self.plan_sheet(), self.lang)),
         ];
+        files.extend(self.handouts().map(|pages| file("handouts", "html", pages.into())));
+        files.extend(self.gpx().map(|routes| file("routes", "gpx", routes.into())));
         let stability = self.decision.stability().map(|stability| stability.panel);
         for Panel { key, picture, .. } in
             [self.front_panel()].into_iter().chain(stability).chain(self.view().panels)
@@ -85,12 +98,26 @@ impl Exporter<'_> {
         files
     }
 
+    fn as_current_plan(&self) -> Option<Sheet> {
+        Some(self.instance.plan_sheet(self.plan)).filter(|sheet| !sheet.headings.is_empty())
+    }
+
+    fn is_own_plan(&self) -> bool {
+        self.selected.is_none() && self.instance.current_plan().is_some_and(|own| own.plan == *self.plan)
+    }
+
     fn plan_name(&self) -> Text {
-        self.selected.map_or(say::SENDERS_PLAN, |plan| decision::plan(plan + 1))
+        let other = if self.is_own_plan() { plans::YOUR_PLAN } else { say::SENDERS_PLAN };
+        self.selected.map_or(other, |plan| decision::plan(plan + 1))
+    }
+
+    fn shortlist(&self) -> Sheet {
+        self.decision.shortlist_sheet(self.instance.current_plan())
     }
 
     fn front_panel(&self) -> Panel {
-        let chart = FrontChart { selected: self.selected, ..self.decision.front_chart() }
+        let own = self.instance.current_plan().map(|own| self.decision.own_point(own, self.is_own_plan()));
+        let chart = FrontChart { selected: self.selected, own, ..self.decision.front_chart() }
             .chart(Perspective::first(self.instance.objectives()));
         Panel::chart("front", say::FRONT, chart, self.decision.sheet())
     }
@@ -125,7 +152,8 @@ impl Exporter<'_> {
             .chain(tunable)
             .chain(only)
             .map(|(title, value)| (title, Text::of(value)))
-            .chain(parameters);
+            .chain(parameters)
+            .chain(what_if::changes(self.scenario).into_iter().map(|change| (plans::WHAT_IF, change.title)));
         Sheet::new(
             [say::SETTING, common::VALUE].map(Heading::new),
             all.map(|(title, value)| cells![title, value]),

@@ -1,105 +1,50 @@
-//! The report: one HTML file with no script and no outside part.
+//! The report: the decision and the plan, and then what they rest on.
 
+use super::html::{Html, escaped};
 use super::{CHART_SIZE, Exporter};
-use crate::charts::{Cell, Heading, Panel, PlanView, Sheet};
+use crate::charts::{Cell, Heading, Panel, Picture, PlanView, Sheet};
+use crate::problems::what_if;
 use crate::scenario::schema::{Column, TableSpec};
 use crate::scenario::{PARAMETERS, Table};
-use crate::text::{Lang, Text, charts, export as say};
+use crate::text::{Text, charts, common, export as say, plans};
 
 /// Rows shown of the ranking, and of each input table.
 const RANKED: usize = 20;
 const INPUT_ROWS: usize = 200;
 
-/// Whatever goes in as text is escaped.
-struct Html {
-    out: String,
-    lang: Lang,
-}
-
-fn escaped(words: &str) -> String {
-    words.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
-impl Html {
-    fn new(lang: Lang) -> Self {
-        let code = if lang == Lang::Zh { "zh-Hans" } else { "en" };
-        let head = format!(
-            "<!doctype html>\n<html lang=\"{code}\"><meta charset=\"utf-8\">\n\
-             <meta name=\"viewport\" content=\"width=device-width\">\n<style>\n{}</style>\n",
-            include_str!("report.css")
-        );
-        Html { out: head, lang }
-    }
-
-    /// `tag` may have attributes after its name.
-    fn element(&mut self, tag: &str, words: &str) {
-        let name = tag.split(' ').next().unwrap_or(tag);
-        self.out += &format!("<{tag}>{}</{name}>", escaped(words));
-    }
-
-    fn text(&mut self, tag: &str, text: &Text) {
-        self.element(tag, text.get(self.lang));
-        self.out.push('\n');
-    }
-
-    fn table(&mut self, sheet: &Sheet, most: usize) {
-        let numeric: Vec<bool> = (0..sheet.headings.len()).map(|column| sheet.is_numeric(column)).collect();
-        let headings = sheet.headings.iter().map(|heading| heading.title.get(self.lang).to_owned()).collect();
-        self.out += "<div class=\"table\"><table><thead>";
-        for (index, row) in
-            [headings].into_iter().chain(sheet.shown(self.lang)).take(most.saturating_add(1)).enumerate()
-        {
-            self.out += "<tr>";
-            for (cell, &numeric) in row.iter().zip(&numeric) {
-                let tag = if index == 0 { "th" } else { "td" };
-                self.element(&if numeric { format!(r#"{tag} class="number""#) } else { tag.into() }, cell);
-            }
-            self.out += if index == 0 { "</tr></thead>\n" } else { "</tr>\n" };
-        }
-        self.out += "</table></div>\n";
-        if sheet.rows.len() > most {
-            self.text("p", &say::first_rows(most, sheet.rows.len()));
-        }
-    }
-
-    fn picture(&mut self, panel: &Panel) {
-        self.text("h3", &panel.title);
-        if let Some(picture) = &panel.picture {
-            let chart = picture.chart();
-            let height = if chart.rows() > 0 { 0.0 } else { CHART_SIZE[1] };
-            self.out += &chart.svg([CHART_SIZE[0], height], self.lang);
-        }
-    }
-}
-
 impl Exporter<'_> {
     pub fn report(&self) -> String {
-        let (declared, view) = (self.outcome.problem.declaration(), self.view());
-        let mut html = Html::new(self.lang);
-        html.text("title", &say::report_on(&declared.title));
-        html.text("h1", &say::report_on(&declared.title));
-        html.text("p", &declared.question);
-        self.write_summary(&view, &mut html);
+        let title = say::report_on(&self.outcome.problem.declaration().title);
+        let (mut html, view) = (Html::new(&title, self.lang), self.view());
+        html.text("h1", &title);
+        what_if::summary(self.scenario).iter().for_each(|changes| html.text("p", changes));
+        self.write_decision(&mut html);
+        self.write_plan(&view, &mut html);
         self.write_ranking(&mut html);
-        write_plan(&view, &mut html);
         self.write_inputs(&mut html);
-        html.text("h2", &say::LINK);
-        html.text("p", &say::LINK_HELP);
-        html.element(&format!(r#"a class="link" href="{}""#, escaped(&self.link)), &self.link);
-        html.out + "\n</html>\n"
+        html.text(&format!(r#"a class="link" href="{}""#, escaped(&self.link)), &plans::OPEN_IN_PAGE);
+        html.finish()
     }
 
-    fn write_summary(&self, view: &PlanView, html: &mut Html) {
-        html.text("h2", &self.plan_name());
+    fn write_decision(&self, html: &mut Html) {
+        html.text("h2", &plans::THE_DECISION);
         if let Some(plan) = self.selected {
-            html.text(r#"p class="lead""#, &self.decision.trade(plan));
+            html.text(r#"p class="lead""#, &common::labelled(self.plan_name(), self.decision.trade(plan)));
         }
+        if let Some(own) = self.instance.current_plan() {
+            html.text(r#"p class="lead""#, &self.decision.verdict_on(own));
+        }
+        if self.decision.shortlist.len() > 1 || self.instance.current_plan().is_some() {
+            html.table(&self.shortlist(), usize::MAX);
+        }
+    }
+
+    fn write_plan(&self, view: &PlanView, html: &mut Html) {
+        html.text("h2", &self.plan_name());
         for rule in &self.instance.evaluate(self.plan).broken {
             html.text(r#"p class="broken""#, rule);
         }
-        for note in &view.notes {
-            html.text("p", note);
-        }
+        view.notes.iter().for_each(|note| html.text("p", note));
         let mut figures = self.figures(view);
         // The figures have different sizes, so each takes its own decimals.
         for cell in figures.rows.iter_mut().flatten() {
@@ -108,15 +53,30 @@ impl Exporter<'_> {
             }
         }
         html.table(&figures, usize::MAX);
-        html.picture(&self.front_panel());
+        let Some((first, others)) = view.panels.split_first() else { return };
+        write_picture(first, html);
+        if view.map().is_some_and(|map| map.sketch) {
+            html.text("p", &charts::SKETCH);
+        }
+        html.table(&first.sheet, usize::MAX);
+        for panel in others.iter().filter(|panel| says_something(panel)) {
+            write_picture(panel, html);
+            if panel.picture.is_none() {
+                html.table(&panel.sheet, usize::MAX);
+            }
+        }
     }
 
     fn write_ranking(&self, html: &mut Html) {
-        html.text("h2", &say::RANKING);
-        html.text("p", &say::ranked_by(self.decision.preferences.method.title(), self.decision.weighting()));
-        for limit in &self.decision.limits() {
-            html.text("p", limit);
+        if self.decision.front.points.len() < 2 {
+            return;
         }
+        html.text("h2", &plans::HOW_CHOSEN);
+        html.text("p", &self.outcome.problem.declaration().question);
+        write_picture(&self.front_panel(), html);
+        html.text("h3", &say::RANKING);
+        html.text("p", &say::ranked_by(self.decision.preferences.method.title(), self.decision.weighting()));
+        self.decision.limits().iter().for_each(|limit| html.text("p", limit));
         html.table(&self.decision.sheet(), RANKED);
         if let Some(stability) = self.decision.stability() {
             html.text("p", &stability.sentence);
@@ -135,17 +95,27 @@ impl Exporter<'_> {
     }
 }
 
-fn write_plan(view: &PlanView, html: &mut Html) {
-    html.text("h2", &say::THE_PLAN);
-    for (index, panel) in view.panels.iter().enumerate() {
-        html.picture(panel);
-        if index == 0 && view.map().is_some_and(|map| map.sketch) {
-            html.text("p", &charts::SKETCH);
-        }
-        if index == 0 || panel.picture.is_none() {
-            html.table(&panel.sheet, usize::MAX);
-        }
+fn write_picture(panel: &Panel, html: &mut Html) {
+    html.text("h3", &panel.title);
+    if let Some(picture) = &panel.picture {
+        let chart = picture.chart();
+        html.chart(&chart, [CHART_SIZE[0], if chart.rows() > 0 { 0.0 } else { CHART_SIZE[1] }]);
     }
+}
+
+/// A chart says nothing with one bar, with bars of one length such as fill rates that are all 100%, or with shares of
+/// which one is the whole.
+fn says_something(panel: &Panel) -> bool {
+    let (sheet, is_chart) = (&panel.sheet, matches!(panel.picture, Some(Picture::Chart(_))));
+    let shares: Option<Vec<f64>> = sheet.headings.iter().position(|heading| heading.percent).map(|column| {
+        let cells = sheet.rows.iter().filter_map(|row| row.get(column));
+        cells.filter_map(|cell| if let Cell::Number(share) = *cell { Some(share) } else { None }).collect()
+    });
+    let varies = |shares: Vec<f64>| {
+        shares.windows(2).any(|pair| (pair[0] - pair[1]).abs() > 1e-6)
+            && shares.iter().filter(|&&share| share > 0.0).count() > 1
+    };
+    !is_chart || (sheet.rows.len() > 1 && shares.is_none_or(varies))
 }
 
 fn as_typed(table: &Table, spec: Option<&TableSpec>) -> Sheet {

@@ -1,7 +1,7 @@
 //! A scenario that has passed every check, ready to solve.
 
-use super::{Evaluation, Kind, Model, Models, Plan, Scenario, each_model};
-use crate::charts::PlanView;
+use super::{CurrentPlan, Evaluation, Kind, Model, Models, Plan, Scenario, each_model, what_if};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Objectives;
 use crate::scenario::{Diagnostic, Diagnostics};
@@ -14,6 +14,7 @@ pub struct Instance {
     problem: Kind,
     objectives: Objectives,
     remarks: Arc<[Diagnostic]>,
+    current: Option<Arc<CurrentPlan>>,
     pub(crate) model: Models,
     pub(crate) labels: Labels,
 }
@@ -21,17 +22,17 @@ pub struct Instance {
 impl Instance {
     /// Checks the scenario, and reports all that is wrong with it at once.
     pub fn build(scenario: &Scenario) -> Result<Instance, Diagnostics> {
+        let scenario = what_if::apply(scenario)?;
         let mut input = Input::new(scenario.declared())?;
-        match scenario.problem.build(&mut input).filter(|_| !input.failed()) {
-            Some(model) => Ok(Instance {
-                problem: scenario.problem,
-                objectives: scenario.objectives(),
-                remarks: input.finish().into(),
-                model,
-                labels: scenario.declared().labels(),
-            }),
-            None => Err(Diagnostics(input.finish())),
-        }
+        let Some(model) = scenario.problem.build(&mut input).filter(|_| !input.failed()) else {
+            return Err(Diagnostics(input.finish()));
+        };
+        let (problem, objectives) = (scenario.problem, scenario.objectives());
+        let labels = scenario.declared().labels();
+        let mut instance = Instance { problem, objectives, remarks: Arc::default(), current: None, model, labels };
+        instance.current = CurrentPlan::read(&instance, &mut input).map(Arc::new);
+        instance.remarks = input.finish().into();
+        Ok(instance)
     }
 
     pub fn problem(&self) -> Kind {
@@ -64,6 +65,23 @@ impl Instance {
     #[doc(hidden)]
     pub fn remedies(&self, nearest: &Plan) -> Vec<Diagnostic> {
         each_model!(self, model => nearest.typed().map_or(Vec::new(), |plan| model.remedies(&plan)))
+    }
+
+    /// What the scenario's `current_plan` table describes.
+    #[doc(hidden)]
+    pub fn current_plan(&self) -> Option<&CurrentPlan> {
+        self.current.as_deref()
+    }
+
+    /// The plan as a `current_plan` table. It is empty for a test problem, and for what is no plan.
+    #[doc(hidden)]
+    pub fn plan_sheet(&self, plan: &Plan) -> Sheet {
+        each_model!(self, model => plan.typed().map_or_else(|_| Sheet::default(), |plan| model.plan_sheet(&plan)))
+    }
+
+    #[doc(hidden)]
+    pub fn handouts(&self, plan: &Plan) -> Vec<Handout> {
+        each_model!(self, model => plan.typed().map_or_else(|_| Vec::new(), |plan| model.handouts(&plan)))
     }
 
     #[doc(hidden)]

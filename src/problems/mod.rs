@@ -1,5 +1,6 @@
 //! The problems. Each is a folder that implements `Model`, and a line in the list below.
 
+mod current;
 pub(crate) mod dispatch;
 pub mod examples;
 mod instance;
@@ -13,8 +14,10 @@ pub(crate) mod relief;
 mod rounding;
 pub(crate) mod routing;
 mod scenario;
+mod step;
 pub mod textbook;
 mod vrp;
+pub mod what_if;
 
 kind::problems! { $
     /// Emergency supplies through a hub-and-spoke network.
@@ -29,12 +32,15 @@ kind::problems! { $
     Routing in routing;
 }
 
+pub use current::CurrentPlan;
+pub(crate) use current::{PlanReader, plan_sheet};
 pub use instance::Instance;
 pub(crate) use lookup::Lookup;
 pub(crate) use model::{AutoDefaults, Decoder, Model, Tabular};
 pub use plan::{Evaluation, Plan};
 pub(crate) use rounding::SLACK;
 pub use scenario::Scenario;
+use step::Step;
 
 /// The golden ratio less 1. Steps of it round the unit interval are evenly spread, however many there are.
 const GOLDEN_STEP: f64 = 0.618_033_988_749_895;

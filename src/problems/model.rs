@@ -1,8 +1,8 @@
 //! What a problem implements.
 
 use super::examples::Example;
-use super::{Evaluation, Scenario};
-use crate::charts::PlanView;
+use super::{Evaluation, PlanReader, Scenario};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::genes::Encoded;
 use crate::engine::{Problem, Rng, Setup};
 use crate::scenario::input::Input;
@@ -35,6 +35,22 @@ pub(crate) trait Model: Sized {
 
     /// Why the nearest plan of a search that found no feasible one falls short, and what would give an answer.
     fn remedies(&self, _nearest: &Self::Plan) -> Vec<Diagnostic> {
+        Vec::new()
+    }
+
+    /// The plan in the columns of the problem's `current_plan` table, by id. `read_plan` makes of it a plan with the
+    /// same objectives. Takes any plan, as `evaluate` does.
+    fn plan_sheet(&self, _plan: &Self::Plan) -> Sheet {
+        Sheet::default()
+    }
+
+    /// The user's own plan, rules broken and all, with what it leaves out filled in. `None` if no row is of use.
+    fn read_plan(self: &Arc<Self>, _reader: &mut PlanReader) -> Option<Self::Plan> {
+        None
+    }
+
+    /// One for each vehicle, or else for each supplier or hub. Takes any plan, as `evaluate` does.
+    fn handouts(&self, _plan: &Self::Plan) -> Vec<Handout> {
         Vec::new()
     }
 
@@ -73,6 +89,11 @@ pub(crate) trait Decoder: Problem {
 
     /// The plan of a genome that has been scored. Must not change what the search does next.
     fn decode(&mut self, genome: &Self::Genome) -> Self::Plan;
+
+    /// A feasible plan as a genome, so that the search can start from it.
+    fn encode(&mut self, _plan: &Self::Plan) -> Option<Self::Genome> {
+        None
+    }
 }
 
 /// What `auto` takes when the user gives nothing. It depends only on the instance.

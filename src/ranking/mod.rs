@@ -2,6 +2,7 @@
 
 mod alternatives;
 mod preferences;
+mod shortlist;
 mod topsis;
 
 pub use alternatives::{Alternatives, Criterion, Direction};

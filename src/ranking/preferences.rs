@@ -53,4 +53,7 @@ pub struct Choice {
     pub weights: BTreeMap<String, f64>,
     /// The default rank of the plan that they recommend.
     pub recommended: Option<usize>,
+    /// The default ranks of the shortlist that they give, best first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub shortlist: Vec<usize>,
 }

@@ -5,7 +5,7 @@ use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{
-    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, thinning,
+    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, covers, thinning,
 };
 use crate::problems::{Decoder, Plan};
 use serde::Serialize;
@@ -30,8 +30,10 @@ enum Report {
         count: usize,
         seed: u64,
     },
-    /// The archive, cut to the plans that lose least.
-    Spread,
+    /// The archive, cut to the plans that lose least, and one that is no worse than the user's own.
+    Spread {
+        to_match: Option<Point>,
+    },
     /// The archive's best on one objective.
     Best(usize),
 }
@@ -65,8 +67,15 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
         Genetic { engine: Nsga2::new(problem, parts, setup.seed), report, as_traceable: None }
     }
 
-    pub fn auto(search: P, setup: &Setup, archive: usize) -> Self {
-        Genetic::new(search, Parts { distinct: true, archive, ..setup.parts() }, Report::Spread, setup)
+    /// `own` is the user's plan, if it is feasible, with its objectives.
+    pub fn auto(search: P, setup: &Setup, archive: usize, own: Option<(P::Plan, Point)>) -> Self {
+        let (plan, to_match) = own.unzip();
+        let parts = Parts { distinct: true, archive, ..setup.parts() };
+        let mut genetic = Genetic::new(search, parts, Report::Spread { to_match }, setup);
+        if let Some(genome) = plan.and_then(|plan| genetic.engine.problem.encode(&plan)) {
+            genetic.engine.seed(genome);
+        }
+        genetic
     }
 
     /// A rival makes its new plans in its own search, so the loop's mating is switched off.
@@ -126,7 +135,15 @@ impl<P: Decoder<Plan: Serialize>> Solver for Genetic<P> {
             Report::Best(objective) => thinning::best(archived, objective).into_iter().collect(),
             _ if rough => thinning::sample(archived, objectives, REPORTED),
             Report::Clusters { count, seed } => self.clusters(count, seed),
-            Report::Spread => thinning::spread(archived, objectives, REPORTED),
+            Report::Spread { to_match: None } => thinning::spread(archived, objectives, REPORTED),
+            Report::Spread { to_match: Some(own) } => {
+                let mut kept = thinning::spread(archived, objectives, REPORTED - 1);
+                let is_no_worse = |index: &usize| covers(&archived[*index], &own);
+                if !kept.iter().any(is_no_worse) {
+                    kept.extend((0..archived.len()).find(is_no_worse));
+                }
+                kept
+            }
         };
         chosen.into_iter().map(|index| (members.len() + index, archived[index])).collect()
     }

@@ -7,7 +7,7 @@ mod rivals;
 mod settings;
 
 pub use history::{History, Snapshot};
-pub use outcome::{Nearest, ObjectiveValues, Outcome, RankedPlan, Recorded};
+pub use outcome::{Current, Nearest, ObjectiveValues, Outcome, RankedPlan, Recorded};
 pub use settings::{SECONDS, Settings, TUNABLE};
 
 use crate::engine::genes::{Encoded, Genes, Layout};
@@ -141,8 +141,10 @@ impl Run {
     /// `new` for settings that name `auto`. It reaches no other algorithm, so a worker can fetch those later.
     pub fn auto(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
         let setup = settings.resolve(instance)?;
+        let own = instance.current_plan().filter(|own| own.is_feasible());
         let solver: Box<dyn Solver> = each_model!(instance, model => {
-            Box::new(Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive))
+            let own = own.and_then(|own| Some((own.plan.typed().ok()?, instance.objectives().point(&own.evaluation.objectives))));
+            Box::new(Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive, own))
         });
         Ok(Run::of(instance, setup, solver))
     }

@@ -2,7 +2,7 @@
 
 use super::Settings;
 use crate::engine::sorting::non_dominated;
-use crate::engine::{Algorithm, Point, Setup};
+use crate::engine::{Algorithm, Point, Setup, thinning};
 use crate::problems::{Instance, Kind, Plan};
 use crate::ranking::{Choice, Method};
 use crate::scenario::schema::Objectives;
@@ -44,6 +44,13 @@ pub struct Outcome {
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub choice: Option<Choice>,
+    /// The ranks of a few well-ranked plans that really differ, from rank 1 on.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub shortlist: Vec<usize>,
+    /// The scenario's `current_plan`, if it has one.
+    #[doc(hidden)]
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub current: Option<Current>,
     /// In rank order.
     pub plans: Vec<RankedPlan>,
 }
@@ -89,6 +96,14 @@ pub struct Nearest {
     pub plan: Plan,
 }
 
+/// The user's own plan, as it was read and judged.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Current {
+    pub objectives: ObjectiveValues,
+    pub broken: Vec<Text>,
+    pub plan: Plan,
+}
+
 impl Outcome {
     pub(super) fn new(
         instance: &Instance,
@@ -97,10 +112,18 @@ impl Outcome {
         evaluations: u64,
         plans: Vec<Plan>,
     ) -> Self {
-        let problem = instance.problem();
-        let judged = plans.into_iter().map(|plan| (instance.evaluate(&plan), plan));
+        let (problem, objectives, own) = (instance.problem(), instance.objectives(), instance.current_plan());
+        // Whatever the search made of the user's plan, `auto` reports nothing worse.
+        let seed = own.filter(|own| own.is_feasible() && setup.algorithm == Algorithm::Auto);
+        let plans = plans.into_iter().chain(seed.map(|own| own.plan.clone()));
+        let judged = plans.map(|plan| (instance.evaluate(&plan), plan));
         let (sound, unsound): (Vec<_>, Vec<_>) = judged.partition(|(verdict, _)| verdict.broken.is_empty());
         let nearest = unsound.into_iter().next().filter(|_| sound.is_empty());
+        let (plans, shortlist) = rank(
+            objectives,
+            setup.only,
+            sound.into_iter().map(|(verdict, plan)| (verdict.objectives, plan)).collect(),
+        );
         let has_neighbourhoods = setup.algorithm.has_neighbourhoods();
         Outcome {
             format: FORMAT,
@@ -121,10 +144,13 @@ impl Outcome {
             },
             nearest: nearest.map(|(verdict, plan)| Nearest { broken: verdict.broken, plan }),
             choice: None,
-            plans: rank(
-                instance.objectives(),
-                sound.into_iter().map(|(verdict, plan)| (verdict.objectives, plan)).collect(),
-            ),
+            shortlist,
+            current: own.map(|own| Current {
+                objectives: by_name(objectives, &own.evaluation.objectives),
+                broken: own.evaluation.broken.clone(),
+                plan: own.plan.clone(),
+            }),
+            plans,
         }
     }
 
@@ -181,18 +207,29 @@ impl Outcome {
     }
 }
 
-fn rank(objectives: &Objectives, plans: Vec<(Vec<f64>, Plan)>) -> Vec<RankedPlan> {
+fn by_name(objectives: &Objectives, values: &[f64]) -> ObjectiveValues {
+    objectives.names().map(String::from).zip(values.iter().map(|value| value + 0.0)).collect()
+}
+
+/// The front in rank order, or the best plan on `only`, and the shortlist's ranks.
+fn rank(
+    objectives: &Objectives,
+    only: Option<usize>,
+    plans: Vec<(Vec<f64>, Plan)>,
+) -> (Vec<RankedPlan>, Vec<usize>) {
     // The plain evaluation may differ from the search's in the last digits, so the front is taken again.
     let points: Vec<Point> = plans.iter().map(|(values, _)| objectives.point(values)).collect();
-    let (values, plans): (Vec<_>, Vec<_>) =
-        non_dominated(&points).into_iter().map(|index| plans[index].clone()).unzip();
-    let ranking = objectives.criteria(&values).rank_by_entropy(Method::MinMax);
-    let names = objectives.names().map(String::from);
+    let front = only
+        .map_or_else(|| non_dominated(&points), |only| thinning::best(&points, only).into_iter().collect());
+    let (values, plans): (Vec<_>, Vec<_>) = front.into_iter().map(|index| plans[index].clone()).unzip();
+    let criteria = objectives.criteria(&values);
+    let ranking = criteria.rank_by_entropy(Method::MinMax);
     let entry = |&index: &usize| RankedPlan {
         rank: ranking.ranks[index],
         closeness: ranking.closeness[index],
-        objectives: names.clone().zip(values[index].iter().map(|value| value + 0.0)).collect(),
+        objectives: by_name(objectives, &values[index]),
         plan: plans[index].clone(),
     };
-    ranking.order.iter().map(entry).collect()
+    let shortlist = criteria.shortlist(&ranking.order).into_iter().map(|index| ranking.ranks[index]);
+    (ranking.order.iter().map(entry).collect(), shortlist.collect())
 }

@@ -1,7 +1,7 @@
 //! Checks every table and parameter against the problem's declaration.
 
 use super::schema::{Declaration, Others, Range, Shape, TableSpec, Value};
-use super::{Diagnostic, PARAMETERS, PROBLEM, Table, Tables, positions};
+use super::{CURRENT_PLAN, Diagnostic, PARAMETERS, PROBLEM, Severity, Table, Tables, positions};
 use crate::sort::StableSort;
 use crate::text::{Text, check as say, common};
 use std::collections::BTreeMap;
@@ -28,7 +28,12 @@ pub(crate) fn check(scenario: Tables) -> Vec<Diagnostic> {
                 ..Diagnostic::error(say::more_faults(rest.len()))
             });
         }
-        found.extend(faults.into_iter().map(|fault| fault.table(spec.name)));
+        let gravest = if spec.name == CURRENT_PLAN { Severity::Warning } else { Severity::Error };
+        let placed = |fault: Diagnostic| Diagnostic {
+            severity: fault.severity.max(gravest),
+            ..fault.table(spec.name)
+        };
+        found.extend(faults.into_iter().map(placed));
     }
     let strangers = scenario.all.iter().filter(|table| declaration.table(&table.name).is_none());
     found.extend(strangers.map(|table| Diagnostic::note(say::UNUSED_TABLE).table(&table.name)));

@@ -18,6 +18,8 @@ pub(crate) use geography::{Place, Position};
 pub use table::{Row, Table};
 
 pub const PARAMETERS: &str = "parameters";
+/// The user's own plan. No fault in it stops a run.
+pub const CURRENT_PLAN: &str = "current_plan";
 /// The row of the parameters table that names the problem.
 pub(crate) const PROBLEM: &str = "problem";
 

@@ -21,7 +21,6 @@ crate::catalogue! {
     plan(number) = "Plan {number}", "方案 {number}";
     scaled(objective) = "{objective}, scaled", "{objective}（标准化）";
     weight_of(objective, weight) = "{objective} {weight}", "{objective} {weight}";
-    plan_against(number, first) = "Plan {number} (against {first})", "方案 {number}（对比方案 {first}）";
     with_difference(value, difference) = "{value} ({difference})", "{value}（{difference}）";
 
     at_most(objective) = "{objective} at most", "{objective}上限";

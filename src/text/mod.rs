@@ -12,6 +12,7 @@ pub mod export;
 pub mod format;
 pub(crate) mod labels;
 pub mod lesson;
+pub mod plans;
 pub mod presets;
 pub mod read;
 pub mod run;

@@ -46,7 +46,7 @@ fn own_weights_go_in_a_field_of_their_own() {
 
 #[test]
 fn the_table_shows_weights_badges_and_the_plan() {
-    let table = solve(&["hubei-relief"]);
+    let table = solve(&["hubei-relief", "--all"]);
     for expected in
         ["Entropy weights", "Recommended", "Least shortage", "Least cost", "Paper's weighted sum", "Wuhan"]
     {

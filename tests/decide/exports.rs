@@ -1,4 +1,5 @@
 use super::printed;
+use crate::support::assert_says;
 use calamine::{Data, Reader, Xlsx, open_workbook};
 use freightfront::problems::examples::Example;
 use std::fs;
@@ -88,4 +89,70 @@ fn text_stays_text_in_every_export() {
     assert!(book.sheet_names().iter().all(|sheet| book.worksheet_formula(sheet).unwrap().is_empty()));
     let cells = book.worksheet_range("Fill rates").unwrap();
     assert!(odd.iter().all(|id| cells.used_cells().any(|(_, _, cell)| *cell == Data::String((*id).into()))));
+}
+
+/// Two shops with addresses, and text that must stay text.
+fn shops() -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    let tables = [
+        ("depots", "id,lon,lat,stock,Phone\nDepot,-1.5,53.8,100,0113 000"),
+        (
+            "customers",
+            "id,name,lon,lat,demand,Address,Phone\nA,<i>Ann</i>,-1.55,53.81,10,1 Mill & Co,=1+1\nB,Bob,-1.6,53.82,20,2 High St,007",
+        ),
+        ("parameters", "name,value\nproblem,dispatch\nmin_fill,1\ntransport_cost,0\ncarbon_tax,0"),
+    ];
+    tables
+        .iter()
+        .for_each(|(name, text)| fs::write(folder.path().join(format!("{name}.csv")), text).unwrap());
+    export(&[folder.path().to_str().unwrap(), "--only", "cost"])
+}
+
+#[test]
+fn a_hand_out_lists_the_stops_with_the_users_own_columns() {
+    let folder = shops();
+    let page = read(&folder, "handouts.html");
+    assert_says(
+        &page,
+        &[
+            "<td>&lt;i&gt;Ann&lt;/i&gt; (A)</td>",
+            "<td>1 Mill &amp; Co</td>",
+            "<td>007</td>",
+            "<td>0113 000</td>",
+            "<svg",
+        ],
+    );
+    assert!(page.matches("<section").count() == 1 && !page.contains("<i>"));
+
+    let mut book: Xlsx<_> = open_workbook(folder.path().join("plan.xlsx")).unwrap();
+    let name = book.sheet_names().into_iter().find(|name| name.starts_with("Route 1")).unwrap();
+    let sheet = book.worksheet_range(&name).unwrap();
+    assert_eq!(sheet.height(), 1 + 4);
+    assert!(
+        ["=1+1", "007"]
+            .iter()
+            .all(|text| sheet.used_cells().any(|(_, _, cell)| *cell == Data::String((*text).into())))
+    );
+}
+
+#[test]
+fn routes_in_degrees_are_gpx() {
+    let gpx = read(&shops(), "routes.gpx");
+    assert_says(&gpx, &[r#"<rtept lat="53.81" lon="-1.55"><name>"#, "&lt;i&gt;Ann"]);
+    assert_eq!((gpx.matches("<rte>").count(), gpx.matches("<rtept").count()), (1, 4));
+    assert!(!export(&["hubei-relief"]).path().join("routes.gpx").exists());
+}
+
+#[test]
+fn the_report_leads_with_the_decision_and_leaves_out_what_says_nothing() {
+    let report = read(&export(&["hubei-relief"]), "report.html");
+    let places = ["The decision", "Balanced", "Flow map", "Pareto front", "Inputs"]
+        .map(|words| report.find(words).unwrap());
+    assert!(places.is_sorted() && report.matches("#v1.").count() == 1);
+    let one_plan = read(&shops(), "report.html");
+    assert!(
+        one_plan.contains("Route map")
+            && !one_plan.contains("Pareto front")
+            && !one_plan.contains("Fill rates")
+    );
 }

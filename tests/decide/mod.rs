@@ -2,10 +2,14 @@
 
 mod charts;
 mod commands;
+mod current_plan;
 mod exports;
 mod frozen;
 mod links;
 mod ranking;
+mod shortlist;
+mod what_if;
+mod whole_units;
 
 use crate::support;
 use freightfront::{Algorithm, Settings};

@@ -4,19 +4,16 @@ use crate::failure::CommandResult;
 use crate::task::{Solved, Task};
 use crate::terminal;
 use freightfront::Text;
-use freightfront::charts::{Cell, Sheet};
+use freightfront::problems::what_if;
 use freightfront::text::export::{SENDERS_PLAN, ranked_by};
-use freightfront::text::{common, decision};
-
-/// Rows of the ranking shown, besides those with a badge.
-const SHOWN: usize = 10;
+use freightfront::text::{common, decision, plans};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// Write the result file, not a table
     #[arg(long)]
     json: bool,
-    /// List every plan, not only the first and the notable
+    /// List the whole ranking after the shortlist
     #[arg(long, conflicts_with = "json")]
     all: bool,
     #[command(flatten)]
@@ -35,20 +32,10 @@ pub fn run(args: &Args) -> CommandResult {
     solved.require_plan()
 }
 
-fn ranking(Solved { outcome, decision, shared, .. }: &Solved, all: bool) -> String {
+fn ranking(Solved { outcome, decision, shared, instance, .. }: &Solved, all: bool) -> String {
     if decision.recommended.is_none() {
         return String::new();
     }
-    let Sheet { headings, rows } = decision.sheet();
-    let count = rows.len();
-    let is_notable = |row: &[Cell]| row.last() != Some(&Text::EMPTY.into());
-    let rows: Vec<_> =
-        rows.into_iter().zip(0..).filter(|(row, place)| all || *place < SHOWN || is_notable(row)).collect();
-    let rest = if rows.len() < count {
-        format!("{} of {count} plans are listed; --all lists them all.\n", rows.len())
-    } else {
-        String::new()
-    };
     let title = &outcome.problem.declaration().title;
     let run = format!(
         "{}, seed {}, {} generations",
@@ -56,11 +43,27 @@ fn ranking(Solved { outcome, decision, shared, .. }: &Solved, all: bool) -> Stri
         outcome.seed,
         outcome.generations
     );
-    let table = terminal::table(&Sheet::new(headings, rows.into_iter().map(|(row, _)| row)));
-    format!(
-        "{title}: {run}.\n{}\n\n{table}{rest}\n",
-        ranked_by(decision.preferences.method.title(), decision.weighting())
-    )
+    let ranked = ranked_by(decision.preferences.method.title(), decision.weighting());
+    let mut out =
+        format!("{title}: {run}.\n") + &lines(what_if::summary(&shared.scenario).into_iter().chain([ranked]));
+    out += &format!("\n{}", terminal::table(&decision.shortlist_sheet(instance.current_plan())));
+    let (listed, count) = (decision.shortlist.len(), decision.shown().count());
+    if all {
+        out += &format!("\n{}", terminal::table(&decision.sheet()));
+    } else if listed < count {
+        out += &format!("{listed} of {count} plans are listed; --all lists them all.\n");
+    }
+    if let Some(own) = instance.current_plan() {
+        out += &format!(
+            "\n{}",
+            lines([decision.verdict_on(own)].into_iter().chain(own.evaluation.broken.iter().cloned()))
+        );
+    }
+    out + "\n"
+}
+
+fn lines(lines: impl Iterator<Item = Text>) -> String {
+    lines.filter(|line| !line.is_empty()).map(|line| terminal::printable(&line.to_string()) + "\n").collect()
 }
 
 fn plan(solved: &Solved) -> String {
@@ -70,15 +73,14 @@ fn plan(solved: &Solved) -> String {
     let lead = match solved.selected {
         Some(plan) => common::labelled(decision::plan(plan + 1), solved.decision.trade(plan)),
         None if nearest.is_some() => Text::of("The nearest plan"),
+        None if solved.instance.current_plan().is_some_and(|own| own.plan == *plan) => plans::YOUR_PLAN,
         None => SENDERS_PLAN,
     };
     let facts = Text::join(
         view.facts.iter().map(|fact| common::labelled(&fact.title, fact.amount())),
         &Text::of("; "),
     );
-    let lines = [lead, facts].into_iter().chain(view.notes).filter(|line| !line.is_empty());
-    let words: String = lines.map(|line| terminal::printable(&line.to_string()) + "\n").collect();
-    words
+    lines([lead, facts].into_iter().chain(view.notes))
         + &view
             .panels
             .first()

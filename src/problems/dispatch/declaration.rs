@@ -4,7 +4,7 @@ use super::words as say;
 use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, Declaration, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, Objective, Others, Paper, Parameter,
-    Range, Shape, TO, TableSpec, Unit, X, Y, distances, places,
+    QUANTITY_STEP, Range, Shape, TO, TableSpec, Unit, X, Y, distances, places,
 };
 use crate::text::{Text, common};
 
@@ -83,6 +83,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
             ascending: &[&["demand_low", "demand", "demand_high"]],
         },
         distances(const { &[FROM, TO, KM, CONGESTION] }),
+        super::current::TABLE,
     ],
     parameters: &[
         Parameter::number("min_fill", "0.5", Range::SHARE.strict(), Unit::Share, common::FLOOR, say::MIN_FILL_HELP),
@@ -104,6 +105,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Parameter::number("loss_exponent", "0.88", EXPONENT, Unit::None, say::LOSS_EXPONENT, say::LOSS_EXPONENT_HELP),
         Parameter::number("loss_aversion", "2.25", Range::AMOUNT, Unit::None, say::LOSS_AVERSION, say::LOSS_AVERSION_HELP),
         Parameter::number("fill_weight", "1", Range::AMOUNT, Unit::None, say::FILL_WEIGHT, say::FILL_WEIGHT_HELP),
+        QUANTITY_STEP,
         DETOUR,
     ],
     objectives: &[

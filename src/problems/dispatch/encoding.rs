@@ -90,17 +90,19 @@ impl Encoding {
 }
 
 /// Moves one depot's quantities towards their floors or their ceilings, all by the same share of the way, until
-/// they add up to what it must ship.
+/// they add up to what it must ship. Routes are cut afterwards, so whole steps cannot overload one.
 fn restore_quantities(dispatch: &Dispatch, depot: usize, served: &[u32], quantities: &mut [f64]) {
     let customers = || served.iter().map(|&index| (index as usize, &dispatch.customers[index as usize]));
-    let due = customers().map(|(_, customer)| customer.demand).sum::<f64>().min(dispatch.depots[depot].stock);
+    let due = customers().map(|(_, customer)| customer.due).sum::<f64>().min(dispatch.depots[depot].stock);
     let asked: f64 = customers().map(|(index, _)| quantities[index]).sum();
     let bounds =
         || customers().map(|(index, one)| (index, if asked > due { one.floor } else { one.ceiling }));
     let (gap, reach) = ((due - asked).abs(), (bounds().map(|(_, bound)| bound).sum::<f64>() - asked).abs());
+    let mut in_steps = dispatch.step.carrying();
     for (index, bound) in bounds() {
         let quantity = &mut quantities[index];
-        *quantity = if gap >= reach { bound } else { *quantity + gap / reach * (bound - *quantity) };
+        *quantity =
+            in_steps(if gap >= reach { bound } else { *quantity + gap / reach * (bound - *quantity) });
     }
 }
 

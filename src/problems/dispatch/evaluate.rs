@@ -172,6 +172,7 @@ fn check_customers(dispatch: &Dispatch, audit: &mut Audit) {
     }
     for ((customer, &received), calls) in dispatch.customers.iter().zip(&audit.received).zip(calls) {
         let name = &customer.place.label;
+        audit.broken.extend(dispatch.step.check(received, || name.clone()));
         audit.broken.extend(match calls {
             0 => Some(say::not_visited(name)),
             2.. => Some(say::visited_often(name, calls)),
@@ -187,7 +188,7 @@ fn check_customers(dispatch: &Dispatch, audit: &mut Audit) {
 fn check_depots(dispatch: &Dispatch, audit: &mut Audit) {
     let mut asked: Vec<Option<f64>> = vec![None; dispatch.depots.len()];
     for trip in &audit.trips {
-        let demands = trip.visits.iter().map(|visit| dispatch.customers[visit.customer].demand);
+        let demands = trip.visits.iter().map(|visit| dispatch.customers[visit.customer].due);
         *asked[trip.depot].get_or_insert(0.0) += demands.sum::<f64>();
         audit.shipped[trip.depot] += trip.load();
     }

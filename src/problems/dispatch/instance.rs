@@ -4,6 +4,7 @@ use super::timing::{Prospect, effective_speed};
 use super::words as say;
 use crate::matrix::Matrix;
 use crate::problems::rounding::{self, excess};
+use crate::problems::{SLACK, Step};
 use crate::scenario::geography::{Leg, Roads};
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -14,7 +15,9 @@ pub(crate) struct Dispatch {
     pub(super) depots: Vec<Depot>,
     pub(super) min_fill: f64,
     pub(super) fill_weight: f64,
+    /// In whole steps.
     pub(super) capacity: f64,
+    pub(super) step: Step,
     pub(super) prices: Prices,
     pub(super) prospect: Prospect,
     /// Over customers and then depots.
@@ -29,14 +32,21 @@ pub(super) struct Customer {
     pub place: Place,
     /// With its fuzziness resolved.
     pub demand: f64,
+    /// Its demand in whole steps, which is what the rules go by.
+    pub due: f64,
     /// The least that it may get.
     pub floor: f64,
-    /// The most: its demand, or a full vehicle.
+    /// The most: what is due, or a full vehicle.
     pub ceiling: f64,
     pub shortage_cost: f64,
 }
 
 impl Customer {
+    /// Whether it gets less than is due. A fraction of a step cannot be delivered, and does not count.
+    pub fn is_short(&self, quantity: f64) -> bool {
+        self.due - quantity > SLACK
+    }
+
     pub fn unmet(&self, quantity: f64) -> f64 {
         rounding::unmet(self.demand, quantity)
     }
@@ -48,7 +58,9 @@ impl Customer {
 
 pub(super) struct Depot {
     pub place: Place,
+    /// What it can ship: the stock that it lists, in whole steps.
     pub stock: f64,
+    pub listed_stock: f64,
     pub opening_cost: f64,
 }
 
@@ -86,6 +98,11 @@ impl Dispatch {
         self.km[from][to] * self.pace_between(from, to)
     }
 
+    /// Whether any customer gets less than is due.
+    pub(super) fn is_short(&self, received: &[f64]) -> bool {
+        self.customers.iter().zip(received).any(|(customer, &got)| customer.is_short(got))
+    }
+
     pub(super) fn total_stock(&self) -> f64 {
         self.depots.iter().map(|depot| depot.stock).sum()
     }
@@ -99,19 +116,28 @@ pub(super) fn build(input: &mut Input) -> Option<Dispatch> {
     let [customers, depots] = ["customers", "depots"].map(|table| input.records(table));
     let [min_fill, capacity, confidence, speed] =
         ["min_fill", "vehicle_capacity", "confidence", "speed"].map(|name| input.number(name));
+    let step = Step::of(input);
+    if step.down(capacity) == 0.0 {
+        input.report(input.parameter_error("quantity_step", say::step_over_vehicle(capacity)));
+        return None;
+    }
+    let capacity = step.down(capacity);
     let customer = |record: &Record| {
         let demand = resolved_demand(record, confidence);
+        let (due, floor) = (step.down(demand), step.floor_of(min_fill, demand));
         Customer {
             place: record.place(),
             demand,
-            floor: min_fill * demand,
-            ceiling: demand.min(capacity).max(min_fill * demand),
+            due,
+            floor,
+            ceiling: due.min(capacity).max(floor),
             shortage_cost: record.number("shortage_cost"),
         }
     };
     let depot = |record: &Record| Depot {
         place: record.place(),
-        stock: record.number("stock"),
+        stock: step.down(record.number("stock")),
+        listed_stock: record.number("stock"),
         opening_cost: record.number("opening_cost"),
     };
     let mut dispatch = Dispatch {
@@ -120,6 +146,7 @@ pub(super) fn build(input: &mut Input) -> Option<Dispatch> {
         min_fill,
         fill_weight: input.number("fill_weight"),
         capacity,
+        step,
         prices: Prices {
             vehicle: input.number("vehicle_cost"),
             km: input.number("distance_cost"),
@@ -179,7 +206,7 @@ fn check_customers(dispatch: &Dispatch, records: &[Record]) -> Vec<Diagnostic> {
     });
 
     // A depot may ship less than its customers ask only by running out.
-    let oversized = |one: &Customer| beyond(one.demand, capacity) && !beyond(one.floor, capacity);
+    let oversized = |one: &Customer| beyond(one.due, capacity) && !beyond(one.floor, capacity);
     let can_run_out =
         |one: &Customer| stocks.clone().any(|stock| !beyond(one.floor, stock) && !beyond(stock, deliverable));
     flag(&|one| oversized(one) && !beyond(one.floor, largest) && !can_run_out(one), &|names| {

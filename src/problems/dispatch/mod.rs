@@ -1,9 +1,11 @@
 //! Low-carbon location, routing and stock allocation (Gao, Liu and Peng, 2025). See `docs/models/dispatch.md`.
 
+mod current;
 mod declaration;
 mod encoding;
 mod evaluate;
 mod generate;
+mod handouts;
 mod instance;
 mod plan;
 mod schedule;
@@ -16,8 +18,8 @@ pub(crate) use declaration::DECLARATION;
 pub(crate) use instance::Dispatch;
 
 use super::examples::{Example, example};
-use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
-use crate::charts::PlanView;
+use super::{AutoDefaults, Evaluation, Model, PlanReader, Scenario, Tabular};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::{Algorithm, Rng, Setup};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Declaration;
@@ -61,7 +63,20 @@ impl Model for Dispatch {
 
     fn merit(&self, plan: &plan::Plan) -> Option<Text> {
         let audit = evaluate::audit(self, plan);
-        (self.min_fill < 1.0 && audit.broken.is_empty() && audit.unmet(self) == 0.0).then_some(say::IN_FULL)
+        (self.min_fill < 1.0 && audit.broken.is_empty() && !self.is_short(&audit.received))
+            .then_some(say::IN_FULL)
+    }
+
+    fn plan_sheet(&self, plan: &plan::Plan) -> Sheet {
+        current::sheet(self, &evaluate::audit(self, plan))
+    }
+
+    fn read_plan(self: &Arc<Self>, reader: &mut PlanReader) -> Option<plan::Plan> {
+        current::read(self, reader)
+    }
+
+    fn handouts(&self, plan: &plan::Plan) -> Vec<Handout> {
+        handouts::handouts(self, &evaluate::audit(self, plan))
     }
 
     fn encoding(self: &Arc<Self>, setup: &Setup) -> Self::Encoding {

@@ -1,7 +1,7 @@
 //! A plan by indices, as both searches hold it.
 
 use super::Dispatch;
-use super::evaluate::Totals;
+use super::evaluate::{Audit, Totals};
 use super::plan::{Plan, Route, Stop};
 use crate::engine::Score;
 use crate::problems::rounding::excess;
@@ -33,6 +33,19 @@ impl Clone for Schedule {
 }
 
 impl Schedule {
+    /// Of a feasible plan.
+    pub fn of(audit: Audit) -> Self {
+        let (mut trips, mut schedule) =
+            (audit.trips, Schedule { quantities: audit.received, ..Schedule::default() });
+        trips.stable_sort_by_key(|trip| trip.depot);
+        for trip in trips {
+            let first = schedule.sequence.len();
+            schedule.sequence.extend(trip.visits.iter().map(|visit| visit.customer as u32));
+            schedule.routes.push((trip.depot, first..schedule.sequence.len()));
+        }
+        schedule
+    }
+
     /// Each route's depot and customers.
     pub fn routes(&self) -> impl Iterator<Item = (usize, &[u32])> {
         self.routes.iter().map(|(depot, stops)| (*depot, &self.sequence[stops.clone()]))
@@ -46,7 +59,7 @@ impl Schedule {
             for (depot, stops) in routes {
                 let stops = self.sequence[stops.clone()].iter().map(|&customer| customer as usize);
                 let load: f64 = stops.clone().map(|customer| self.quantities[customer]).sum();
-                asked += stops.clone().map(|customer| dispatch.customers[customer].demand).sum::<f64>();
+                asked += stops.clone().map(|customer| dispatch.customers[customer].due).sum::<f64>();
                 shipped += load;
                 violation += excess(load, dispatch.capacity);
                 totals.drive(
@@ -69,7 +82,7 @@ impl Schedule {
         routes.stable_sort();
         let stop = |&customer: &u32| Stop {
             customer: dispatch.customers[customer as usize].place.id.clone(),
-            quantity: self.quantities[customer as usize],
+            quantity: dispatch.step.nearest(self.quantities[customer as usize]),
         };
         let route = |(depot, stops): (usize, &[u32])| Route {
             depot: dispatch.depots[depot].place.id.clone(),

@@ -20,7 +20,10 @@ pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
     let open: Vec<usize> = (0..dispatch.depots.len()).filter(|&depot| audit.is_open(depot)).collect();
     let amount = |value: f64| if value > SLACK { value } else { 0.0 };
     let unmet = amount(audit.unmet(dispatch));
-    let idle = amount(dispatch.total_stock() - audit.shipped.iter().sum::<f64>());
+    let idle = amount(
+        dispatch.depots.iter().map(|depot| depot.listed_stock).sum::<f64>()
+            - audit.shipped.iter().sum::<f64>(),
+    );
     let fills: Vec<Fill> = dispatch
         .customers
         .iter()
@@ -32,8 +35,9 @@ pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
             floor: dispatch.min_fill,
         })
         .collect();
-    let service = match (unmet > 0.0, idle > 0.0) {
+    let service = match (unmet > 0.0, dispatch.total_stock() - audit.shipped.iter().sum::<f64>() > SLACK) {
         (false, _) => say::ALL_SERVED,
+        _ if !dispatch.is_short(&audit.received) => say::ALL_SERVED_IN_STEPS,
         (true, false) => say::out_of_stock(unmet),
         (true, true) => say::short_beside_idle(unmet, idle),
     };
@@ -75,7 +79,7 @@ fn inks(dispatch: &Dispatch, open: &[usize]) -> Vec<Ink> {
     (0..dispatch.depots.len()).map(ink).collect()
 }
 
-fn trip_name(dispatch: &Dispatch, trip: &Trip) -> Text {
+pub(super) fn trip_name(dispatch: &Dispatch, trip: &Trip) -> Text {
     say::route_of(trip.number, &dispatch.depots[trip.depot].place.label)
 }
 
@@ -98,14 +102,14 @@ fn route_map(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Map {
         let dot = node(index, Shape::Circle, Ink::Alert, say::gets_of(received, customer.demand));
         nodes.push(Node {
             radius: 3.5,
-            hollow: customer.unmet(received) > SLACK,
+            hollow: customer.is_short(received),
             named: customers.len() <= NAMED,
             ..dot
         });
     }
     for (index, (depot, shipped)) in depots.iter().zip(&audit.shipped).enumerate() {
         let open = audit.is_open(index);
-        let note = if open { say::ships_of(shipped, depot.stock) } else { say::CLOSED_DEPOT };
+        let note = if open { say::ships_of(shipped, depot.listed_stock) } else { say::CLOSED_DEPOT };
         nodes.push(Node {
             radius: 6.0,
             hollow: !open,
@@ -195,8 +199,8 @@ fn loads(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
 
 fn stock(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
     let depots = || dispatch.depots.iter().zip(&audit.shipped).enumerate();
-    let bars =
-        depots().map(|(index, (depot, &sent))| (depot.place.label.clone(), sent, depot.stock, inks[index]));
+    let bars = depots()
+        .map(|(index, (depot, &sent))| (depot.place.label.clone(), sent, depot.listed_stock, inks[index]));
     let chart = Chart::against_limits(say::SHIPPED, common::STOCK, bars.collect());
     let headings = [
         Heading::new(say::DEPOT),
@@ -207,7 +211,7 @@ fn stock(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
     ];
     let rows = depots().map(|(index, (depot, &sent))| {
         let vehicles = audit.trips.iter().filter(|trip| trip.depot == index).count();
-        cells![&depot.place.label, vehicles, depot.stock, sent, (depot.stock - sent).max(0.0)]
+        cells![&depot.place.label, vehicles, depot.listed_stock, sent, (depot.listed_stock - sent).max(0.0)]
     });
     Panel::chart("stock", say::STOCK_USE, chart, Sheet::new(headings, rows))
 }

@@ -163,4 +163,16 @@ crate::catalogue! {
     time_tip(name, minutes, value) = "{name}: {minutes} min, worth {value}", "{name}：{minutes} 分钟，前景价值 {value}";
     ships_of(shipped, stock) = "ships {shipped} of {stock} units", "发出 {shipped} 件，库存 {stock} 件";
     gets_of(received, demand) = "gets {received} of {demand} units", "得到 {received} 件，需求 {demand} 件";
+
+    handout_summary(stops, load, km, minutes) = "Stops: {stops}. Load {load} units; {km} km and {minutes} min there and back.",
+        "共 {stops} 站。装载 {load} 件；往返 {km} 公里，{minutes} 分钟。";
+    PLAN_ROUTE_HELP = "Any name or number; if empty, that of the row above. Rows are in visiting order.",
+        "任意名称或序号；留空则同上一行。各行按访问顺序排列。";
+    PLAN_DEPOT_HELP = "The depot's id; if empty, the nearest.", "配送中心的编号；留空则取最近的。";
+    PLAN_CUSTOMER_HELP = "The customer's id.", "客户的编号。";
+    PLAN_QUANTITY_HELP = "If empty, the depot's stock is shared in proportion to demand.", "留空时，按需求比例分配配送中心的库存。";
+
+    step_over_vehicle(capacity) = "One step is more than a vehicle's {capacity} units. Lower quantity_step, or raise vehicle_capacity.",
+        "一个步长已超过车辆容量 {capacity} 件。请减小 quantity_step，或增大 vehicle_capacity。";
+    ALL_SERVED_IN_STEPS = "Every customer gets its demand, rounded down to whole steps.", "每个客户都得到其需求量（按步长向下取整）。";
 }

@@ -63,6 +63,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         places("customers", say::CUSTOMERS, &["customer", "clients", "demand points", "客户", "客户点"],
             const { &[ID, NAME, NAME_ZH, LON, LAT, X, Y, DEMAND] }),
         DISTANCES,
+        super::current::TABLE,
     ],
     parameters: &[
         Parameter {

@@ -2,10 +2,12 @@
 //! `docs/models/metro.md`.
 
 mod centrality;
+mod current;
 mod declaration;
 mod encoding;
 mod evaluate;
 mod generate;
+mod handouts;
 mod instance;
 mod maps;
 mod matching;
@@ -23,8 +25,8 @@ pub(crate) use walkthrough::Party;
 pub use walkthrough::{Pair, Walkthrough, stations};
 
 use super::examples::{Example, example};
-use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
-use crate::charts::PlanView;
+use super::{AutoDefaults, Evaluation, Model, PlanReader, Scenario, Tabular};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::{Algorithm, Rng, Setup};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Declaration;
@@ -56,6 +58,18 @@ impl Model for Metro {
 
     fn view(&self, plan: &plan::Plan) -> PlanView {
         view::view(self, &evaluate::audit(self, plan))
+    }
+
+    fn plan_sheet(&self, plan: &plan::Plan) -> Sheet {
+        current::sheet(self, &evaluate::audit(self, plan))
+    }
+
+    fn read_plan(self: &Arc<Self>, reader: &mut PlanReader) -> Option<plan::Plan> {
+        current::read(self, reader)
+    }
+
+    fn handouts(&self, plan: &plan::Plan) -> Vec<Handout> {
+        handouts::handouts(self, &evaluate::audit(self, plan))
     }
 
     fn encoding(self: &Arc<Self>, setup: &Setup) -> Self::Encoding {

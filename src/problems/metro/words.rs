@@ -150,4 +150,13 @@ crate::catalogue! {
     hub_load(load, capacity, customers) = "{load} of {capacity} units; customers: {customers}",
         "货量 {load} 件，服务能力 {capacity} 件，需求点 {customers} 个";
     centrality_of(value, place) = "weighted centrality {value}, rank {place}", "综合中心性 {value}，第 {place} 位";
+
+    handout_summary(customers, load) = "Customers: {customers}, with {load} units in all.", "共 {customers} 个客户，合计 {load} 件。";
+    supplied_by(yard, terminal, line) = "The goods come from {yard} by truck to {terminal}, and on by metro (line: {line}).",
+        "货物由卡车从{yard}运至{terminal}，再经地铁运达（线路：{line}）。";
+    other_feed(hub) = "No freight line runs to {hub} as this row says, so the cheapest way stands in. Correct the line and the terminal, or leave them empty.",
+        "没有货运线路能按此行所写到达{hub}，因此以成本最低的方式代替。请更正线路和端点站，或将其留空。";
+    PLAN_CUSTOMER_HELP = "The customer's id. Each has one row.", "客户的编号。每个客户一行。";
+    PLAN_HUB_HELP = "The station that serves it.", "为该客户服务的车站。";
+    PLAN_SUPPLY_HELP = "How the hub is supplied; if empty, the cheapest way.", "该站的供货方式；留空则取成本最低的。";
 }

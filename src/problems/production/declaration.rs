@@ -127,6 +127,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
             shape: Shape::Pairs, columns: &[FROM, TO, HOURS_LOW, HOURS, HOURS_HIGH],
             ascending: &[&["hours_low", "hours", "hours_high"]], others: Others::Unused,
         },
+        super::current::TABLE,
     ],
     parameters: &[
         Parameter::number("holding_cost", "10", Range::AMOUNT, PER_PALLET_HOUR, say::HOLDING_COST, say::HOLDING_COST_HELP),

@@ -112,7 +112,7 @@ fn tour_length(production: &Production, vehicle: u32, waiting: &[u32]) -> usize 
 
 /// Of the departures that bring a stop to an end of its window, the one with the least fuzzy penalty,
 /// and the latest on a tie.
-fn best_departure(visits: &[Visit], rates: Rates) -> f64 {
+pub(super) fn best_departure(visits: &[Visit], rates: Rates) -> f64 {
     let candidates = visits
         .iter()
         .flat_map(|visit| [visit.window.start, visit.window.end].map(|edge| edge - visit.travel.expected()))

@@ -2,12 +2,14 @@
 //! See `docs/models/production.md`.
 
 mod batches;
+mod current;
 mod declaration;
 mod decoder;
 mod encoding;
 mod evaluate;
 mod fuzzy;
 mod generate;
+mod handouts;
 mod instance;
 mod neighbourhoods;
 mod plan;
@@ -21,8 +23,8 @@ pub(crate) use declaration::DECLARATION;
 pub(crate) use instance::Production;
 
 use super::examples::{Example, example};
-use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
-use crate::charts::PlanView;
+use super::{AutoDefaults, Evaluation, Model, PlanReader, Scenario, Tabular};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::{Rng, Setup};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Declaration;
@@ -57,6 +59,18 @@ impl Model for Production {
 
     fn view(&self, plan: &plan::Plan) -> PlanView {
         view::view(self, &evaluate::audit(self, plan))
+    }
+
+    fn plan_sheet(&self, plan: &plan::Plan) -> Sheet {
+        current::sheet(self, &evaluate::audit(self, plan))
+    }
+
+    fn read_plan(self: &Arc<Self>, reader: &mut PlanReader) -> Option<plan::Plan> {
+        current::read(self, reader)
+    }
+
+    fn handouts(&self, plan: &plan::Plan) -> Vec<Handout> {
+        handouts::handouts(self, &evaluate::audit(self, plan))
     }
 
     fn encoding(self: &Arc<Self>, setup: &Setup) -> Self::Encoding {

@@ -141,4 +141,14 @@ crate::catalogue! {
         "批次 {tour}：{product} {units} 件，{start}至{finish}";
     arrives(time, start, end) = "arrives at {time}; window {start} to {end} h", "{time}到达；时间窗为第 {start} 至 {end} 小时";
     window_tip(start, end) = "Window: {start} to {end} h", "时间窗：第 {start} 至 {end} 小时";
+
+    LIKELY_TIME = "Likely time", "预计时刻";
+    units_of(product, units) = "{product} × {units}", "{product} × {units}";
+    handout_summary(tours, pallets, back) = "Tours: {tours}, with {pallets} pallets in all. Likely back at hour {back}.",
+        "共 {tours} 趟，合计 {pallets} 托盘。预计第 {back} 小时返回。";
+    PLAN_TOUR_HELP = "Any name or number; if empty, that of the row above. Tours are in manufacturing order, and rows in visiting order.",
+        "任意名称或序号；留空则同上一行。各趟按生产顺序排列，各行按访问顺序排列。";
+    PLAN_VEHICLE_HELP = "The vehicle's id; if empty, the first to be free that holds the load.", "车辆的编号；留空则取装得下且最早空闲的车辆。";
+    PLAN_RETAILER_HELP = "The retailer's id.", "零售商的编号。";
+    PLAN_RELEASE_HELP = "When the tour may leave; if empty, the time that suits its windows best.", "该趟最早可出发的时刻；留空则取最符合时间窗的时刻。";
 }

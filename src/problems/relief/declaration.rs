@@ -4,7 +4,7 @@ use super::words as say;
 use crate::engine::Algorithm;
 use crate::scenario::schema::{
     Column, DETOUR, DISTANCES, Declaration, ID, LAT, LON, NAME, NAME_ZH, Objective, Others, Paper, Parameter,
-    Range, Shape, TableSpec, Unit, X, Y, places,
+    QUANTITY_STEP, Range, Shape, TableSpec, Unit, X, Y, places,
 };
 use crate::text::common;
 
@@ -47,6 +47,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
             shape: Shape::List, columns: &[ID, NAME, NAME_ZH], ascending: &[], others: Others::Criteria,
         },
         DISTANCES,
+        super::current::TABLE,
     ],
     parameters: &[
         Parameter::number("open_hubs", "5", Range::AMOUNT.whole(), Unit::None, say::OPEN_HUBS, say::OPEN_HUBS_HELP),
@@ -63,6 +64,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
         Parameter::number("rail_speed", "100", Range::POSITIVE, Unit::KmPerHour, say::RAIL_SPEED, say::RAIL_SPEED_HELP),
         Parameter::number("handling_cost", "10", Range::AMOUNT, PER_TONNE, say::HANDLING_COST, say::HANDLING_COST_HELP),
         Parameter::number("handling_time", "0.02", Range::AMOUNT, HOURS_PER_TONNE, say::HANDLING_TIME, say::HANDLING_COST_HELP),
+        QUANTITY_STEP,
         DETOUR,
     ],
     objectives: &[

@@ -99,19 +99,21 @@ impl Encoding {
                 if self.stock[from] <= ROUNDING {
                     continue;
                 }
-                let owed = (city.floor() - received).max(0.0);
+                let owed = (city.floor - received).max(0.0);
                 let asked = match round {
                     0 if genes[pair] <= 0.5 => break,
-                    0 => (4.0 * genes[pair] - 2.0) * relief.suppliers[from].stock.min(city.demand),
+                    0 => relief
+                        .step
+                        .down((4.0 * genes[pair] - 2.0) * relief.suppliers[from].stock.min(city.ceiling)),
                     _ => owed + (free - may_stay).max(0.0),
                 };
-                let tonnes =
-                    asked.min(self.stock[from]).min(city.demand - received).min(owed + free.max(0.0));
+                let most = self.stock[from].min(city.ceiling - received).min(owed + free.max(0.0));
+                let tonnes = relief.step.nearest(asked.min(most));
                 if tonnes > ROUNDING {
                     free -= (tonnes - owed).max(0.0);
                     self.stock[from] -= tonnes;
                     self.received[to] += tonnes;
-                    self.tonnes[pair] += tonnes;
+                    self.tonnes[pair] = relief.step.nearest(self.tonnes[pair] + tonnes);
                 }
             }
         }

@@ -12,6 +12,8 @@ use std::collections::{BTreeMap, BTreeSet};
 #[derive(Default)]
 pub(super) struct Audit {
     pub open: BTreeSet<usize>,
+    /// Each supplier's hub, and then each city's.
+    pub ties: Vec<Option<usize>>,
     pub deliveries: Vec<Delivery>,
     pub sent: Vec<f64>,
     pub received: Vec<f64>,
@@ -30,6 +32,10 @@ pub(super) struct Delivery {
 }
 
 impl Delivery {
+    pub fn passes(&self, hub: usize) -> bool {
+        self.via.is_some_and(|hubs| hubs.contains(&hub))
+    }
+
     pub fn cost(&self) -> f64 {
         self.tonnes * self.lane.price()
     }
@@ -83,6 +89,7 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
         if tonnes <= 0.0 {
             audit.broken.push(say::empty_shipment(from, to));
         }
+        audit.broken.extend(relief.step.check(tonnes, || Text::join([from, to], &Text::of(" → "))));
         if shipment.mode == Mode::Hub && via.is_none() {
             audit.broken.push(say::no_hub_route(from, to));
         }
@@ -93,6 +100,7 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
         audit.received[city] += tonnes;
         audit.deliveries.push(Delivery { supplier, via, city, tonnes, lane, hours_late });
     }
+    audit.ties = [supplier_hub, city_hub].concat();
     check_amounts(relief, &mut audit);
     audit
 }
@@ -127,8 +135,8 @@ fn check_amounts(relief: &Relief, audit: &mut Audit) {
         }
     }
     for (city, &received) in relief.cities.iter().zip(&audit.received) {
-        if exceeds(city.floor(), received) {
-            audit.broken.push(say::under_floor(&city.place.label, received, city.floor()));
+        if exceeds(city.floor, received) {
+            audit.broken.push(say::under_floor(&city.place.label, received, city.floor));
         } else if exceeds(received, city.demand) {
             audit.broken.push(say::over_demand(&city.place.label, received, city.demand));
         }

@@ -4,7 +4,7 @@ use super::plan::{Flow, Mode};
 use super::{urgency, words as say};
 use crate::engine::Point;
 use crate::matrix::Matrix;
-use crate::problems::{SLACK, rounding};
+use crate::problems::{SLACK, Step, rounding};
 use crate::scenario::geography::Roads;
 use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Place};
@@ -16,6 +16,7 @@ pub(crate) struct Relief {
     pub(super) open_hubs: usize,
     /// Tonnes that every plan ships.
     pub(super) least_shipped: f64,
+    pub(super) step: Step,
     pub(super) rates: Rates,
     /// Over suppliers, then hubs, then cities; 0 where no shipment can go.
     pub(super) km: Matrix<f64>,
@@ -23,7 +24,9 @@ pub(crate) struct Relief {
 
 pub(super) struct Supplier {
     pub place: Place,
+    /// What it can ship: the stock that it lists, in whole steps.
     pub stock: f64,
+    pub listed_stock: f64,
 }
 
 pub(super) struct City {
@@ -33,15 +36,13 @@ pub(super) struct City {
     /// What the indicators give, whether or not it is in use.
     pub derived_urgency: Option<f64>,
     pub min_fill: f64,
+    /// The least and the most tonnes that it may get.
+    pub floor: f64,
+    pub ceiling: f64,
     pub deadline: f64,
 }
 
 impl City {
-    /// In tonnes.
-    pub fn floor(&self) -> f64 {
-        self.min_fill * self.demand
-    }
-
     pub fn unmet(&self, received: f64) -> f64 {
         rounding::unmet(self.demand, received)
     }
@@ -143,12 +144,12 @@ impl Relief {
         self.suppliers.iter().map(|supplier| supplier.stock).sum()
     }
 
-    pub(super) fn total_demand(&self) -> f64 {
-        self.cities.iter().map(|city| city.demand).sum()
+    pub(super) fn total_ceiling(&self) -> f64 {
+        self.cities.iter().map(|city| city.ceiling).sum()
     }
 
     pub(super) fn total_floor(&self) -> f64 {
-        self.cities.iter().map(City::floor).sum()
+        self.cities.iter().map(|city| city.floor).sum()
     }
 }
 
@@ -169,23 +170,31 @@ pub(super) fn build(input: &mut Input) -> Option<Relief> {
     let roads = Roads::new(input, "distances", [&suppliers[..], &hubs, &cities].concat());
     let km = roads.and_then(|roads| roads.matrix(input, needs, |leg| leg.km()));
     let urgencies = urgency::of_cities(input, &cities)?;
+    let step = Step::of(input);
     let city = |(record, urgency): (&Record, urgency::Urgency)| City {
         place: record.place(),
         demand: record.number("demand"),
         urgency: urgency.weight,
         derived_urgency: urgency.derived,
         min_fill: urgency.min_fill,
+        floor: step.floor_of(urgency.min_fill, record.number("demand")),
+        ceiling: step.down(record.number("demand")),
         deadline: record.optional("deadline").unwrap_or(input.number("deadline")),
     };
     let mut relief = Relief {
         suppliers: suppliers
             .iter()
-            .map(|record| Supplier { place: record.place(), stock: record.number("stock") })
+            .map(|record| Supplier {
+                place: record.place(),
+                stock: step.down(record.number("stock")),
+                listed_stock: record.number("stock"),
+            })
             .collect(),
         hubs: hubs.iter().map(Record::place).collect(),
         cities: cities.iter().zip(urgencies).map(city).collect(),
         open_hubs: open_hubs as usize,
         least_shipped: 0.0,
+        step,
         rates: Rates {
             road_cost: input.number("road_cost"),
             rail_cost: input.number("rail_discount") * input.number("rail_cost"),
@@ -201,6 +210,6 @@ pub(super) fn build(input: &mut Input) -> Option<Relief> {
         let fault = Diagnostic::error(say::floors_exceed_stock(needed, stock));
         input.report(fault.table("cities").rows(cities.iter().map(Record::line)).column("min_fill"));
     }
-    relief.least_shipped = input.number("min_shipped") * stock.min(relief.total_demand());
+    relief.least_shipped = step.up(input.number("min_shipped") * stock.min(relief.total_ceiling()));
     Some(relief)
 }

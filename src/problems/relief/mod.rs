@@ -1,9 +1,11 @@
 //! Emergency supplies through a hub-and-spoke network (Zhong and Ni, 2023). See `docs/models/relief.md`.
 
+mod current;
 mod declaration;
 mod encoding;
 mod evaluate;
 mod generate;
+mod handouts;
 mod instance;
 mod plan;
 mod search;
@@ -15,8 +17,8 @@ pub(crate) use declaration::DECLARATION;
 pub(crate) use instance::Relief;
 
 use super::examples::{Example, example};
-use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
-use crate::charts::PlanView;
+use super::{AutoDefaults, Evaluation, Model, PlanReader, Scenario, Tabular};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::{Rng, Setup};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Declaration;
@@ -51,6 +53,18 @@ impl Model for Relief {
 
     fn view(&self, plan: &plan::Plan) -> PlanView {
         view::view(self, &evaluate::audit(self, plan))
+    }
+
+    fn plan_sheet(&self, plan: &plan::Plan) -> Sheet {
+        current::sheet(self, &evaluate::audit(self, plan))
+    }
+
+    fn read_plan(self: &Arc<Self>, reader: &mut PlanReader) -> Option<plan::Plan> {
+        current::read(self, reader)
+    }
+
+    fn handouts(&self, plan: &plan::Plan) -> Vec<Handout> {
+        handouts::handouts(self, &evaluate::audit(self, plan))
     }
 
     fn encoding(self: &Arc<Self>, _: &Setup) -> Self::Encoding {

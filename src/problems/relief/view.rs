@@ -42,14 +42,26 @@ pub(super) fn view(relief: &Relief, audit: &Audit) -> PlanView {
     };
     let fills: Vec<Fill> = relief.cities.iter().zip(&audit.received).map(fill).collect();
     let open = Text::list(audit.open.iter().map(|&hub| &relief.hubs[hub].label));
+    let idle =
+        audit.open.iter().filter(|&&hub| !audit.deliveries.iter().any(|delivery| delivery.passes(hub)));
+    let idle = Text::list(idle.map(|&hub| &relief.hubs[hub].label));
     PlanView {
         facts: vec![
             tonnes(say::SHIPPED, audit.shipped()),
-            tonnes(say::UNSHIPPED, relief.total_stock() - audit.shipped()),
-            tonnes(say::UNMET, relief.total_demand() - audit.shipped()),
+            tonnes(
+                say::UNSHIPPED,
+                relief.suppliers.iter().map(|supplier| supplier.listed_stock).sum::<f64>() - audit.shipped(),
+            ),
+            tonnes(say::UNMET, relief.cities.iter().map(|city| city.demand).sum::<f64>() - audit.shipped()),
             Fact::new(say::LATE_SHIPMENTS, late as f64, Text::EMPTY),
         ],
-        notes: (!open.is_empty()).then(|| say::hubs_open(open)).into_iter().collect(),
+        notes: [
+            (!open.is_empty()).then(|| say::hubs_open(open)),
+            (!idle.is_empty()).then(|| say::idle_hubs(idle)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect(),
         panels: vec![
             Panel::map("flows", say::FLOWS, flow_map(relief, audit), shipment_sheet(relief, audit)),
             Panel::fill_rates(say::CITY, common::UNIT_TONNES, &fills),
@@ -76,7 +88,7 @@ fn flow_map(relief: &Relief, audit: &Audit) -> Map {
         |at: usize, shape, ink, note| Node { note, ..Node::new(places[at], positions[at], shape, ink) };
     let mut nodes = Vec::new();
     for (index, (supplier, sent)) in relief.suppliers.iter().zip(&audit.sent).enumerate() {
-        nodes.push(node(index, Shape::Square, Ink::Series(2), say::ships_of(sent, supplier.stock)));
+        nodes.push(node(index, Shape::Square, Ink::Series(2), say::ships_of(sent, supplier.listed_stock)));
     }
     for hub in 0..relief.hubs.len() {
         let open = audit.open.contains(&hub);
@@ -125,7 +137,7 @@ fn legs(relief: &Relief, audit: &Audit) -> BTreeMap<(Carrier, usize, usize), f64
     legs
 }
 
-fn route(relief: &Relief, delivery: &Delivery) -> Text {
+pub(super) fn route(relief: &Relief, delivery: &Delivery) -> Text {
     match delivery.via {
         None => say::DIRECT,
         Some([first, second]) if first == second => relief.hubs[first].label.clone(),

@@ -121,4 +121,17 @@ crate::catalogue! {
         "{flow} · {route} · 用时 {hours} 小时，延误 {late} 小时";
     hubs_open(names) = "Open hubs: {names}.", "启用的枢纽点：{names}。";
     CELL_TONNES = "Tonnes from each supplier", "各供应点发出的吨数";
+
+    HUB = "Hub", "枢纽点";
+    idle_hubs(names) = "Open, but carrying nothing: {names}. Fewer open hubs would give the same plan.",
+        "已启用但没有物资经过的枢纽点：{names}。减少枢纽点数量也能得到同样的方案。";
+    handout_summary(shipments, tonnes) = "Shipments: {shipments}, with {tonnes} t in all.", "共 {shipments} 批，合计 {tonnes} 吨。";
+    MODE = "Mode", "运输方式";
+    MODE_HELP = "If empty, the shipment goes by hub where the row names one.", "留空时，若该行填写了枢纽点则按转运计。";
+    SUPPLIER_HUB = "Supplier's hub", "供应点所属枢纽";
+    CITY_HUB = "City's hub", "需求点所属枢纽";
+    PLAN_SUPPLIER_HELP = "The supplier's id. Each row is one shipment.", "供应点的编号。每行是一批物资。";
+    PLAN_CITY_HELP = "The city's id.", "需求点的编号。";
+    PLAN_QUANTITY_HELP = "If empty, as much as the stock and the demand allow.", "留空时，按库存和需求尽量多发。";
+    PLAN_HUB_HELP = "The hub's id; if empty, the nearest open one.", "枢纽点的编号；留空则取最近的已启用枢纽点。";
 }

@@ -8,10 +8,11 @@ mod value;
 
 pub(crate) use objective::amount;
 pub use objective::{Objective, Objectives, heading};
-pub use standard::PARAMETERS_TABLE;
 pub(crate) use standard::{
-    DETOUR, DISTANCES, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, TO, X, Y, distances, places,
+    DETOUR, DISTANCES, FROM, ID, KM, LAT, LON, NAME, NAME_ZH, QUANTITY_STEP, TO, X, Y, current_plan,
+    distances, for_reading, places,
 };
+pub use standard::{PARAMETERS_TABLE, SCALE, SWITCH_OFF};
 pub use table::{Column, Others, Shape, TableSpec};
 pub use value::{Range, Unit, Value, listed};
 
@@ -56,7 +57,8 @@ impl Declaration {
     }
 
     pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
-        self.settings().find(|parameter| parameter.name == name)
+        let what_ifs = [&SWITCH_OFF, &SCALE].into_iter().filter(|_| !self.tables.is_empty());
+        self.settings().chain(what_ifs).find(|parameter| parameter.name == name)
     }
 }
 

@@ -39,6 +39,11 @@ impl Objective {
         amount(value, &self.unit)
     }
 
+    /// "Cost: 291,452 ¥".
+    pub fn stated(&self, value: f64) -> Text {
+        common::labelled(&self.title, self.amount(value))
+    }
+
     /// "Cost at most (¥)".
     pub fn limit_title(&self) -> Text {
         let bound =

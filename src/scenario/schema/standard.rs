@@ -1,8 +1,8 @@
 //! The columns, tables and parameters that several problems share.
 
-use super::{Column, Others, Parameter, Range, Shape, TableSpec, Unit};
-use crate::scenario::PARAMETERS;
-use crate::text::{Text, common};
+use super::{Column, Others, Parameter, Range, Shape, TableSpec, Unit, Value};
+use crate::scenario::{CURRENT_PLAN, PARAMETERS};
+use crate::text::{Text, common, plans};
 
 pub(crate) const ID: Column =
     Column::text("id", common::ID, common::ID_HELP).unique().aka(&["code", "代码", "编码"]);
@@ -92,3 +92,39 @@ pub static PARAMETERS_TABLE: TableSpec = TableSpec {
     ascending: &[],
     others: Others::Unused,
 };
+
+/// Its columns are those of the plan sheet that is exported.
+pub(crate) const fn current_plan(columns: &'static [Column]) -> TableSpec {
+    TableSpec {
+        name: CURRENT_PLAN,
+        title: plans::CURRENT_PLAN,
+        aliases: &["plan", "today's plan", "my plan", "existing plan", "方案", "现行方案", "现有方案"],
+        required: false,
+        shape: Shape::List,
+        columns,
+        ascending: &[],
+        others: Others::Unused,
+    }
+}
+
+/// A column of the plan sheet that is written for people, and not read back.
+pub(crate) const fn for_reading(name: &'static str, title: Text) -> Column {
+    Column::text(name, title, plans::FOR_READING_HELP).optional()
+}
+
+pub(crate) const QUANTITY_STEP: Parameter = Parameter::number(
+    "quantity_step",
+    "0",
+    Range::AMOUNT,
+    Unit::None,
+    plans::QUANTITY_STEP,
+    plans::QUANTITY_STEP_HELP,
+);
+
+const fn what_if(name: &'static str, title: Text, help: Text) -> Parameter {
+    Parameter { name, title, help, value: Value::Text, unit: Unit::None, default: "" }
+}
+
+/// Every problem with tables takes these two. They change the tables before the model reads them.
+pub static SWITCH_OFF: Parameter = what_if("switch_off", plans::SWITCH_OFF, plans::SWITCH_OFF_HELP);
+pub static SCALE: Parameter = what_if("scale", plans::SCALE, plans::SCALE_HELP);

@@ -6,7 +6,6 @@ use crate::widgets::{Figure, Tabs};
 use freightfront::Text;
 use freightfront::charts::{Panel, Sheet};
 use freightfront::text::decision::{self, NONE_WITHIN_LIMITS};
-use freightfront::text::export::SENDERS_PLAN;
 use leptos::prelude::*;
 
 #[component]
@@ -20,12 +19,7 @@ pub fn Detail(project: Project) -> impl IntoView {
             .unwrap_or_default()
     });
     let (present, open) = (Memo::new(move |_| shown.read().is_some()), RwSignal::new(""));
-    let title = move || match project.choice.selected.get() {
-        Some(plan) => decision::plan(plan + 1),
-        None if !present.get() => say::SELECTED_PLAN,
-        None if project.choice.sent.read().is_some() => SENDERS_PLAN,
-        None => say::NEAREST_PLAN,
-    };
+    let title = move || if present.get() { project.shown_name() } else { say::SELECTED_PLAN };
     let ranked = move || project.choice.decision.get().zip(project.choice.selected.get());
     let badges = move || {
         let badge = |badge: &Text| view! { <span class="badge" class:star={*badge == decision::RECOMMENDED}>{t(badge.clone())}</span> };

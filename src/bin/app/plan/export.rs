@@ -4,15 +4,18 @@ use super::Project;
 use crate::browser::{files, transfer::download};
 use crate::route;
 use crate::text::{self, share as say, t};
-use crate::widgets::{Dialog, Part, on_demand};
+use crate::widgets::{Dialog, Part, on_demand, toast};
 use freightfront::Text;
 use freightfront::export::{self, Exporter};
+use freightfront::scenario::CURRENT_PLAN;
 use freightfront::wire::FileTask;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 enum Format {
     Report,
+    Handouts,
+    Gpx,
     Workbook,
     Ranking,
     Plan,
@@ -40,16 +43,23 @@ fn Formats(project: Project) -> impl IntoView {
             && project.shown().is_some()
     });
     let item = move |(format, title, help): (Format, Text, Text)| {
-        view! {
+        let is_offered = match format {
+            Format::Handouts => project.problem.declaration().table(CURRENT_PLAN).is_some(),
+            Format::Gpx => with_exporter(project, |exporter| exporter.gpx()).flatten().is_some(),
+            _ => true,
+        };
+        is_offered.then(|| view! {
             <li>
-                <button disabled=move || !ready.get() on:click=move |_| _ = save(project, format)>{t(title)}</button>
+                <button disabled=move || !ready.get() on:click=move |_| save(project, format)>{t(title)}</button>
                 <small>{t(help)}</small>
             </li>
-        }
+        })
     };
     let formats = || {
         [
             (Format::Report, say::REPORT, say::REPORT_HELP),
+            (Format::Handouts, say::HANDOUTS, say::HANDOUTS_HELP),
+            (Format::Gpx, say::GPX, say::GPX_HELP),
             (Format::Workbook, say::WORKBOOK, say::WORKBOOK_HELP),
             (Format::Ranking, say::RANKING_CSV, say::RANKING_HELP),
             (Format::Plan, say::PLAN_CSV, say::PLAN_HELP),
@@ -58,32 +68,48 @@ fn Formats(project: Project) -> impl IntoView {
     };
     view! {
         {move || (!ready.get()).then(|| view! { <p class="notice">{t(say::NOTHING_YET)}</p> })}
-        {move || project.stale.get().then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
-        <ul class="formats">{formats().map(item)}</ul>
+        {move || (project.stale.get() && !project.choice.is_own.get()).then(|| view! { <p class="notice warning">{t(say::EXPORTS_STALE)}</p> })}
+        <ul class="formats">{move || { ready.track(); untrack(|| formats().map(item)) }}</ul>
         <p><small>{t(say::CHARTS_HELP)}</small></p>
     }
 }
 
-fn save(project: Project, format: Format) -> Option<()> {
-    let (results, decision, (_, plan), lang) =
-        (project.results.get()?, project.choice.decision.get()?, project.shown()?, text::lang());
-    let exporter = Exporter {
-        scenario: &results.loaded.scenario,
-        instance: &results.loaded.instance,
+/// `None` until there is a result and a plan.
+fn with_exporter<T>(project: Project, export: impl FnOnce(&Exporter) -> T) -> Option<T> {
+    let (results, decision, (_, plan)) =
+        (project.results.get()?, project.choice.decision.get()?, project.shown()?);
+    // The user's own plan follows the tables as they stand, edits and all.
+    let (loaded, shared) = match project.choice.is_own.get() && project.stale.get() {
+        true => (project.data.loaded.get(), project.inputs()),
+        false => (results.loaded.clone(), project.shared()?),
+    };
+    Some(export(&Exporter {
+        scenario: &loaded.scenario,
+        instance: &loaded.instance,
         outcome: results.outcome()?,
         decision: &decision,
         plan: &plan,
         selected: project.choice.selected.get(),
-        link: route::link(&project.shared()?.to_fragment()),
-        lang,
-    };
-    let name = |file: &str| format!("{}-{file}", project.problem.name());
-    match format {
-        Format::Report => download(&name("report.html"), exporter.report().as_bytes()),
-        Format::Workbook => files::save(name("plan.xlsx"), &FileTask::Workbook(exporter.sheets(), lang)),
-        Format::Ranking => download(&name("ranking.csv"), &export::csv(&decision.sheet(), lang)),
-        Format::Plan => download(&name("plan.csv"), &export::csv(&exporter.plan_sheet(), lang)),
-        Format::Result => download(&name("result.json"), exporter.result().as_bytes()),
+        link: route::link(&shared.to_fragment()),
+        lang: text::lang(),
+    }))
+}
+
+fn save(project: Project, format: Format) {
+    let (name, lang) = (|file: &str| format!("{}-{file}", project.problem.name()), text::lang());
+    let saved = with_exporter(project, |exporter| {
+        match format {
+            Format::Report => download(&name("report.html"), exporter.report().as_bytes()),
+            Format::Handouts => download(&name("handouts.html"), exporter.handouts()?.as_bytes()),
+            Format::Gpx => download(&name("routes.gpx"), exporter.gpx()?.as_bytes()),
+            Format::Workbook => files::save(name("plan.xlsx"), &FileTask::Workbook(exporter.sheets(), lang)),
+            Format::Ranking => download(&name("ranking.csv"), &export::csv(&exporter.decision.sheet(), lang)),
+            Format::Plan => download(&name("plan.csv"), &export::csv(&exporter.plan_sheet(), lang)),
+            Format::Result => download(&name("result.json"), exporter.result().as_bytes()),
+        }
+        Some(())
+    });
+    if saved.flatten().is_none() {
+        toast::warn(say::NOTHING_YET);
     }
-    Some(())
 }

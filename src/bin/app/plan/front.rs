@@ -2,7 +2,7 @@
 
 use super::Project;
 use super::state::Status;
-use crate::text::{plan as say, t, tr};
+use crate::text::{act, plan as say, t, tr};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
 use freightfront::charts::{FrontChart, Panel, Perspective};
 use freightfront::engine::Bounds;
@@ -25,12 +25,16 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
     let panel = Memo::new(move |_| {
         let (decision, pinned, snapshots) =
             (project.choice.decision.get(), project.highlights.pinned.read(), runner.snapshots.read());
-        let (names, noted): (_, Vec<usize>) = (
-            [say::PINNED, say::TRUE_FRONT, say::LAST_FRONT],
-            project.highlights.compared.get().into_iter().chain(project.highlights.hovered.get()).collect(),
-        );
+        let names = [say::PINNED, say::TRUE_FRONT, say::LAST_FRONT, act::BEFORE];
+        let hovered = project.highlights.hovered.get().and_then(|plan| {
+            Some((*decision.as_ref()?.front.points.get(plan)?, freightfront::text::decision::plan(plan + 1)))
+        });
+        let held = project.highlights.held.read();
+        let noted: Vec<_> = held.iter().map(|held| (held.point, held.name.clone())).chain(hovered).collect();
         let objectives = objectives.get_value();
-        let behind = pinned.as_deref().zip(names.first()).or(truth.as_deref().zip(names.get(1)));
+        let (baseline, loaded) = (project.highlights.baseline.read(), project.data.loaded.read());
+        let before = baseline.as_ref().map(|baseline| (&baseline.points[..], &names[3]));
+        let behind = pinned.as_deref().zip(names.first()).or(before).or(truth.as_deref().zip(names.get(1)));
         let chart = match (&decision, runner.replay.get().and_then(|index| snapshots.get(index))) {
             (Some(decision), Some(snapshot)) => FrontChart {
                 behind: behind.or(Some((&decision.front.points, &names[2]))),
@@ -40,6 +44,10 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
             (Some(decision), None) => FrontChart {
                 selected: project.choice.selected.get(),
                 noted: &noted,
+                own: loaded
+                    .instance
+                    .current_plan()
+                    .map(|own| decision.own_point(own, project.choice.is_own.get())),
                 behind,
                 ideals: project.highlights.ideals.get(),
                 ..decision.front_chart()

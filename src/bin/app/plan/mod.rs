@@ -10,7 +10,9 @@ mod notices;
 mod saved;
 mod settings;
 mod share;
+mod shortlist;
 mod state;
+mod what_if;
 
 pub use saved::date;
 pub use settings::field;
@@ -51,6 +53,8 @@ fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
                         <Choose label=say::PROBLEM options=titles current on_choose=move |index| workspace.switch(problems[index]) />
                     </div>
                     <data::Data workspace project />
+                    <what_if::WholeUnits project />
+                    <what_if::WhatIf project />
                     <settings::Parameters project />
                     <settings::Search project />
                     <saved::Saved workspace project />
@@ -60,6 +64,8 @@ fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
             <div class="results" class:stale=project.stale>
                 <p class="question">{t(project.problem.declaration().question.clone())}</p>
                 <notices::Notices workspace project />
+                <what_if::Changes project />
+                <shortlist::Shortlist project />
                 {move || view! { <front::Front project objectives=project.objectives() /> }}
                 <detail::Detail project />
                 <decide::Decide project />

@@ -16,9 +16,10 @@ freightfront::catalogue! {
     CONVERGENCE_HELP = "Hypervolume is how much the front dominates; IGD is how far it is from the true front, or else the final one. The slider under the front moves the dot.",
         "超体积衡量前沿支配的范围；反世代距离（IGD）衡量它与真实前沿（未知时取最终前沿）的距离。拖动前沿图下方的滑块可移动圆点。";
 
-    COMPARE_HELP = "Hold a plan or two, then select another on the front.", "先保留一两个方案，再在前沿上选择另一个。";
+    COMPARE_HELP = "Hold a plan or two, then select another. A held plan stays through new runs.", "先保留一两个方案，再选择另一个。重新运行后，保留的方案仍在。";
     COMPARE_LATER = "Plans can be compared once the run has ended or is paused.", "运行结束或暂停后即可对比方案。";
-    hold(number) = "Hold plan {number}", "保留方案 {number}";
+    hold(plan) = "Hold {plan}", "保留{plan}";
+    held(plan) = "{plan}, held", "{plan}（已保留）";
     RELEASE = "Take out of the comparison", "移出对比";
     DIFFERENCE = "Where the plans differ", "方案差异";
 

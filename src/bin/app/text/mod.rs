@@ -1,5 +1,6 @@
 //! The page's own part of the catalogue, and the language that it is shown in.
 
+pub mod act;
 pub mod decide;
 pub mod editor;
 pub mod lab;

@@ -15,13 +15,18 @@ freightfront::catalogue! {
 
     EXPORT = "Export", "导出";
     REPORT = "Report (HTML)", "报告（HTML）";
-    REPORT_HELP = "One file to read or print: inputs, settings, front, ranking, plan and link.", "可阅读或打印的单个文件：输入、设置、前沿、排序、方案和链接。";
+    REPORT_HELP = "One file to read or print: the decision, the plan, and what they rest on.", "可阅读或打印的单个文件：决策、方案及其依据。";
+    HANDOUTS = "Hand-outs (HTML)", "任务单（HTML）";
+    HANDOUTS_HELP = "A page to print for each vehicle, supplier or hub, with your own columns such as address and phone.",
+        "每辆车、每个供应点或枢纽点一页，可直接打印，并附上地址、电话等您自己的列。";
+    GPX = "Routes (GPX)", "路线（GPX）";
+    GPX_HELP = "Each vehicle's stops, for a navigator or a phone.", "每辆车的停靠点，供导航仪或手机使用。";
     WORKBOOK = "Workbook (xlsx)", "工作簿（xlsx）";
-    WORKBOOK_HELP = "The ranking, and every table of the selected plan.", "方案排序及所选方案的全部表格。";
+    WORKBOOK_HELP = "The shortlist, the selected plan with a sheet for each hand-out, and the ranking.", "候选方案、所选方案（每份任务单一张工作表）及方案排序。";
     RANKING_CSV = "Ranking (CSV)", "排序（CSV）";
     RANKING_HELP = "A row for each plan.", "每个方案一行。";
     PLAN_CSV = "Selected plan (CSV)", "所选方案（CSV）";
-    PLAN_HELP = "What goes where.", "方案的明细。";
+    PLAN_HELP = "What goes where. Edit it and drop it back to see it as your own plan.", "方案的明细。修改后拖回本页面，即可作为您的方案查看。";
     RESULT_JSON = "Result (JSON)", "结果（JSON）";
     RESULT_HELP = "Every plan in full, as the command line writes it.", "全部方案的完整内容，与命令行的输出相同。";
     CHARTS_HELP = "PNG, SVG and GeoJSON are under each chart and map.", "PNG、SVG 和 GeoJSON 可在各图下方下载。";

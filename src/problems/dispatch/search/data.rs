@@ -22,6 +22,8 @@ pub(super) struct SearchData {
     pub haul: f64,
     pub mean_demand: f64,
     pub total_floor: f64,
+    /// What the demand that whole steps cannot meet adds to each objective of every plan.
+    pub unmeetable: Point,
     /// The mean hours from a customer to a close neighbour.
     pub hop_hours: f64,
     /// How much a typical move changes each objective.
@@ -31,7 +33,10 @@ pub(super) struct SearchData {
 /// A customer, as the inner loops read it.
 #[derive(Clone, Copy)]
 pub(super) struct CustomerData {
+    /// In whole steps.
     pub demand: f64,
+    /// What whole steps add to `min_fill` × `demand`.
+    pub extra_floor: f64,
     /// How much of it may go unmet.
     pub slack: f64,
     /// The cost, and the efficiency lost, for each unit unmet.
@@ -46,8 +51,9 @@ impl SearchData {
         let customers: Vec<CustomerData> = customers
             .iter()
             .map(|customer| CustomerData {
-                demand: customer.demand,
-                slack: customer.demand - customer.floor,
+                demand: customer.due,
+                slack: customer.due - customer.floor,
+                extra_floor: customer.floor - dispatch.min_fill * customer.due,
                 shortage_cost: customer.shortage_cost,
                 efficiency_loss: if customer.demand > 0.0 {
                     dispatch.fill_weight / customer.demand
@@ -83,6 +89,11 @@ impl SearchData {
         SearchData {
             value_table: ValueTable::new(prospect, 16.0 * usual_hours + 64.0 * hop_hours),
             move_size: move_size.map(|size| if size > 1e-30 { size } else { 1.0 }),
+            unmeetable: [
+                dispatch.total(|customer| customer.shortage_cost * customer.unmet(customer.due)),
+                dispatch.total(|customer| dispatch.fill_weight * customer.unmet_share(customer.due)),
+                0.0,
+            ],
             total_floor: dispatch.total(|customer| customer.floor),
             customers,
             neighbours,

@@ -8,6 +8,7 @@ use super::tuning;
 use super::{Genome, Weights};
 use crate::engine::{Bounds, Point, Rng, Search};
 use crate::problems::GOLDEN_STEP;
+use crate::problems::dispatch::schedule::Schedule;
 use crate::problems::vrp::Proposals;
 use std::sync::Arc;
 
@@ -159,11 +160,12 @@ impl FrontSearch {
             if search.archive.accepts(&std::array::from_fn(|axis| between(points[0][axis], points[1][axis])))
             {
                 let [from, to] = self.ends.each_ref().map(|end| &end.schedule.quantities);
-                self.blend.schedule.quantities.clear();
-                self.blend
-                    .schedule
-                    .quantities
-                    .extend(from.iter().zip(to).map(|(&from, &to)| between(from, to)));
+                let Schedule { sequence, quantities, .. } = &mut self.blend.schedule;
+                // In visiting order, where each vehicle's and each depot's customers are a run.
+                let mut in_steps = self.data.dispatch.step.carrying();
+                for customer in sequence.iter().map(|&customer| customer as usize) {
+                    quantities[customer] = in_steps(between(from[customer], to[customer]));
+                }
                 solution.work += offer(&self.data, &self.blend, search);
             }
         }

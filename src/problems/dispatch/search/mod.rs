@@ -14,6 +14,7 @@ mod tuning;
 mod value_table;
 
 use super::Dispatch;
+use super::evaluate::audit;
 use super::plan::Plan;
 use super::schedule::Schedule;
 use crate::engine::{Point, Problem, Rng, Score, Search};
@@ -159,5 +160,10 @@ impl Decoder for Auto {
 
     fn decode(&mut self, genome: &Genome) -> Plan {
         genome.schedule.plan(&self.data.dispatch)
+    }
+
+    fn encode(&mut self, plan: &Plan) -> Option<Genome> {
+        let weights = if self.front.is_some() { self.data.weights_for(0.5) } else { self.best_plan.weights };
+        Some(Genome { schedule: Schedule::of(audit(&self.data.dispatch, plan)), weights })
     }
 }

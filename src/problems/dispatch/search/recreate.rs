@@ -101,7 +101,9 @@ impl Solution {
             if after <= depot.stock && expected == 0.0 {
                 continue;
             }
-            let missed = |demand: f64| excess(min_fill * demand, depot.stock);
+            let extra_floor =
+                |demand: f64| state.sums.extra_floor + if demand > before { need.extra_floor } else { 0.0 };
+            let missed = |demand: f64| excess(min_fill * demand + extra_floor(demand), depot.stock);
             terms.charge += penalty * (missed(after) - missed(before));
             if rationed {
                 let shortfall = |demand: f64| excess(demand, depot.stock) - missed(demand);
@@ -109,7 +111,10 @@ impl Solution {
                 let added = if expected > 0.0 { total.min(need.demand) } else { total - shortfall(before) };
                 let most = need.slack.min(total);
                 terms.charge += added * state.ration.price;
-                terms.borne = [(shortfall(after) - (1.0 - min_fill) * before).max(0.0).min(most), most];
+                terms.borne = [
+                    (shortfall(after) - (1.0 - min_fill) * before + extra_floor(before)).max(0.0).min(most),
+                    most,
+                ];
                 terms.leeway = total - state.sums.overflow;
                 if after > depot.stock {
                     terms.charge -=
@@ -136,7 +141,10 @@ impl Solution {
             let route = &solution.routes[slot];
             let demand = route.sums.demand + solution.data.customers[customer].demand;
             let dispatch = &*solution.data.dispatch;
-            if excess(dispatch.min_fill * demand, dispatch.capacity) > 0.0 || route.stops.is_empty() {
+            let extra_floor = route.sums.extra_floor + solution.data.customers[customer].extra_floor;
+            if excess(dispatch.min_fill * demand + extra_floor, dispatch.capacity) > 0.0
+                || route.stops.is_empty()
+            {
                 work += 1;
             } else if km_only {
                 solution.scan_by_km(customer, slot, choice, rng);

@@ -29,6 +29,7 @@ pub(super) struct Stop {
 pub(super) struct Sums {
     pub routes: i32,
     pub demand: f64,
+    pub extra_floor: f64,
     /// Demand beyond the vehicles' capacity.
     pub overflow: f64,
     pub cost: f64,
@@ -39,6 +40,7 @@ impl Sums {
     fn replace(&mut self, old: &Sums, new: &Sums) {
         self.routes += new.routes - old.routes;
         self.demand += new.demand - old.demand;
+        self.extra_floor += new.extra_floor - old.extra_floor;
         self.overflow += new.overflow - old.overflow;
         self.cost += new.cost - old.cost;
         self.time_value += new.time_value - old.time_value;
@@ -202,6 +204,7 @@ impl Solution {
             km += leg;
             stop.km = km;
             sums.demand += demand;
+            sums.extra_floor += data.customers[customer].extra_floor;
             unit_km += demand * km;
             if timed {
                 hours += leg * dispatch.pace_between(here, customer);
@@ -240,12 +243,12 @@ impl Solution {
 
     /// The score as of the last `ration_changed`. Efficiency leaves out the value of time unless that counts.
     pub fn score(&self) -> Score {
-        let (dispatch, mut score) = (&*self.data.dispatch, Score::default());
+        let (dispatch, mut score) = (&*self.data.dispatch, Score::feasible(self.data.unmeetable));
         for (Depot { sums, ration }, depot) in self.depots.iter().zip(&dispatch.depots) {
             if sums.routes > 0 {
                 score.point[0] += depot.opening_cost + sums.cost + ration.cost;
                 score.point[1] += ration.efficiency_loss - sums.time_value;
-                score.violation += excess(dispatch.min_fill * sums.demand, depot.stock)
+                score.violation += excess(dispatch.min_fill * sums.demand + sums.extra_floor, depot.stock)
                     + excess(sums.overflow, excess(sums.demand, depot.stock));
             }
         }

@@ -9,6 +9,7 @@ mod tables;
 mod tuning;
 
 use super::Metro;
+use super::evaluate::audit;
 use super::matching::Matching;
 use super::plan::{OpenHub, Plan};
 use crate::engine::{Problem, Rng, Score, Search, dominates};
@@ -212,5 +213,18 @@ impl Decoder for Auto {
             Some(OpenHub::new(&self.tables.metro, hub, &supply.feed, supply.yard, &held[hub]))
         };
         Plan { hubs: (0..held.len()).filter_map(entry).collect() }
+    }
+
+    fn encode(&mut self, plan: &Plan) -> Option<Design> {
+        let audit = audit(&self.tables.metro, plan);
+        Some(Design {
+            hubs: (0..self.tables.room.len())
+                .map(|hub| audit.hubs.iter().any(|service| service.hub == hub))
+                .collect(),
+            terminals: (0..self.tables.reach.len())
+                .map(|terminal| audit.yards.contains_key(&terminal))
+                .collect(),
+            hub_of: audit.hub_of.iter().map(|hub| hub.map_or(UNMATCHED, |hub| hub as u16)).collect(),
+        })
     }
 }

@@ -15,7 +15,9 @@ mod start;
 mod tuning;
 
 use super::Production;
+use super::evaluate::{Journey, audit};
 use super::plan::Plan;
+use super::timetable::Trip;
 use crate::engine::{Problem, Rng, Score, Search};
 use crate::problems::{AutoDefaults, Decoder};
 use annealer::Annealer;
@@ -89,5 +91,16 @@ impl Decoder for Auto {
         let ScheduleEditor { timetable, trips, .. } = &mut self.editor;
         schedule.unpack(timetable, trips);
         timetable.plan(trips)
+    }
+
+    fn encode(&mut self, plan: &Plan) -> Option<Schedule> {
+        let ScheduleEditor { production, timetable, .. } = &mut self.editor;
+        timetable.batches.clear_if_full();
+        let trip = |journey: &Journey| {
+            let stops: Vec<u32> = journey.arrivals.iter().map(|arrival| arrival.retailer as u32).collect();
+            Trip { target: journey.release, ..timetable.trip(&stops, journey.vehicle as u32) }
+        };
+        let trips: Vec<Trip> = audit(production, plan).journeys.iter().map(trip).collect();
+        Some(Schedule::of(&timetable.batches, &trips))
     }
 }

@@ -49,7 +49,7 @@ impl ArcCost {
             arc_cost.late_rate = per_hour * lane.hours_per_tonne;
             if arc_cost.late < 0.0 && arc_cost.late_rate > 0.0 {
                 // Shaved, so that rounding cannot make a load of exactly this much late.
-                arc_cost.on_time = -arc_cost.late / arc_cost.late_rate * (1.0 - 1e-11);
+                arc_cost.on_time = relief.step.down(-arc_cost.late / arc_cost.late_rate * (1.0 - 1e-11));
             }
         }
         arc_cost

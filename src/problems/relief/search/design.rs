@@ -2,6 +2,7 @@
 
 use crate::engine::{Point, Rng};
 use crate::problems::relief::Relief;
+use crate::problems::relief::evaluate::{Audit, Delivery};
 use crate::problems::relief::plan::{Flow, Mode};
 
 #[derive(Debug, Default, PartialEq)]
@@ -30,6 +31,22 @@ impl Clone for Design {
 }
 
 impl Design {
+    /// Of a feasible plan.
+    pub(super) fn of(audit: &Audit, weights: Point) -> Self {
+        let flow = |delivery: &Delivery| Flow {
+            supplier: delivery.supplier,
+            city: delivery.city,
+            tonnes: delivery.tonnes,
+            mode: if delivery.via.is_some() { Mode::Hub } else { Mode::Direct },
+        };
+        Design {
+            weights,
+            open: audit.open.iter().map(|&hub| hub as u32).collect(),
+            ties: audit.ties.iter().flatten().map(|&hub| hub as u32).collect(),
+            flows: audit.deliveries.iter().map(flow).collect(),
+        }
+    }
+
     /// Random hubs, each place tied to its nearest, and the cities served in random order from their nearest stock.
     pub(super) fn random(relief: &Relief, weights: Point, rng: &mut Rng) -> Self {
         let mut open: Vec<u32> = (0..relief.hubs.len() as u32).collect();
@@ -44,8 +61,8 @@ impl Design {
         let mut beyond_floors = (relief.least_shipped - relief.total_floor()).max(0.0);
         let mut flows = Vec::new();
         for city in cities {
-            let floor = relief.cities[city].floor();
-            let extra = beyond_floors.min(relief.cities[city].demand - floor);
+            let floor = relief.cities[city].floor;
+            let extra = beyond_floors.min(relief.cities[city].ceiling - floor);
             let mut owed = floor + extra;
             beyond_floors -= extra;
             while owed > 0.0 {

@@ -13,6 +13,7 @@ mod tree;
 mod tuning;
 
 use super::Relief;
+use super::evaluate::audit;
 use super::plan::Plan;
 use crate::engine::{Bounds, Origin, Point, Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
@@ -51,14 +52,15 @@ pub(crate) struct Auto {
 
 impl Auto {
     pub fn new(relief: Arc<Relief>, setup: &Setup) -> Self {
-        let usual = relief.total_demand().min(relief.total_stock()) / relief.cities.len() as f64;
+        let usual = relief.total_ceiling().min(relief.total_stock()) / relief.cities.len() as f64;
+        let readable_step = libm::exp10(libm::floor(libm::log10(usual.max(1e-9) / tuning::STEPS_PER_CITY)));
         let mut auto = Auto {
             optimiser: Optimiser::new(Network::new(relief.clone())),
             filter: ArchiveFilter::new(),
             scale: [1.0; 3],
             only: setup.only,
             child_work: tuning::CHILDREN_WORK / u64::from(setup.population),
-            tonne_step: libm::exp10(libm::floor(libm::log10(usual.max(1e-9) / tuning::STEPS_PER_CITY))),
+            tonne_step: relief.step.size().unwrap_or(readable_step),
             current: Design::random(&relief, [1.0; 3], &mut Rng::new(setup.seed)),
             scratch: Design::default(),
             relief,
@@ -248,5 +250,10 @@ impl Decoder for Auto {
 
     fn decode(&mut self, design: &Design) -> Plan {
         Plan::new(&self.relief, &design.open, &design.ties, &design.flows)
+    }
+
+    fn encode(&mut self, plan: &Plan) -> Option<Design> {
+        let weights = std::array::from_fn(|axis| if self.only.is_none_or(|only| only == axis) { 1.0 } else { tuning::TIE_WEIGHT } / self.scale[axis]);
+        Some(Design::of(&audit(&self.relief, plan), weights))
     }
 }

@@ -3,8 +3,9 @@
 use crate::plan::Project;
 use crate::text::{decide as say, t, tr};
 use crate::widgets::{Figure, Table};
-use freightfront::charts::{Panel, PlanView};
-use freightfront::text::decision;
+use freightfront::charts::Panel;
+use freightfront::decision::{Compared, comparison};
+use freightfront::text::{decision, plans};
 use leptos::prelude::*;
 
 /// Plans that can be held, beside the selected one.
@@ -12,46 +13,65 @@ const HELD: usize = 2;
 
 #[component]
 pub fn Compare(project: Project) -> impl IntoView {
-    let views = Memo::new(move |_| {
-        let results = project.results.get().filter(|results| results.outcome().is_some())?;
-        let (mut plans, selected) = (project.highlights.compared.get(), project.choice.selected.get());
-        if plans.is_empty() {
-            plans.extend(project.choice.decision.get()?.shown().find(|&plan| Some(plan) != selected));
-        }
-        plans.extend(selected.filter(|plan| !plans.contains(plan)));
-        let view = |plan| Some((plan, results.loaded.instance.view(results.plan(plan)?)));
-        let views: Vec<(usize, PlanView)> = plans.into_iter().filter_map(view).collect();
-        Some((results.front.comparison(&views), views))
+    let held = project.highlights.held;
+    let selected = Memo::new(move |_| {
+        project.results.read().as_ref()?.outcome()?;
+        let (instance, plan) = project.shown()?;
+        Some(Compared::new(project.shown_name(), &instance, &plan))
     });
-    let sheet = Memo::new(move |_| views.get().map(|(sheet, _)| sheet).unwrap_or_default());
+    let compared = Memo::new(move |_| {
+        let (mut plans, selected) = (held.get(), selected.get()?);
+        if plans.is_empty() {
+            plans.extend(rival(project, &selected));
+        }
+        if !plans.iter().any(|other| other.is_same(&selected)) {
+            plans.push(selected);
+        }
+        Some(plans)
+    });
+    let sheet = Memo::new(move |_| compared.read().as_deref().map(comparison).unwrap_or_default());
     let maps = move || {
-        let (sheet, views) = views.get()?;
-        let ((first, base), others) = views.split_first()?;
-        let difference = |(plan, view): &(usize, PlanView)| {
-            let map = base.map()?.against(view.map()?, [first, plan].map(|plan| decision::plan(plan + 1)));
-            Some(view! { <Figure panel=Panel::map("difference", say::DIFFERENCE, map, sheet.clone()) /> })
+        let plans = compared.get()?;
+        let (first, others) = plans.split_first()?;
+        let difference = |other: &Compared| {
+            let map =
+                first.view.map()?.against(other.view.map()?, [first, other].map(|plan| plan.name.clone()));
+            Some(view! { <Figure panel=Panel::map("difference", say::DIFFERENCE, map, sheet.get()) /> })
         };
         Some(others.iter().filter_map(difference).collect_view())
     };
-    let hold = move |plan: usize| {
+    let hold = move |plan: Compared| {
+        let (title, is_held) =
+            (say::hold(plan.name.lower()), held.read().iter().any(|other| other.is_same(&plan)));
         let add = move |_| {
-            project.highlights.compared.update(|held| {
+            held.update(|held| {
                 held.drain(..held.len().saturating_sub(HELD - 1));
-                held.push(plan);
+                held.push(plan.clone().named(say::held(&plan.name)));
             });
         };
-        view! { <button disabled=move || project.highlights.compared.read().contains(&plan) on:click=add>{t(say::hold(plan + 1))}</button> }
+        view! { <button disabled=is_held on:click=add>{t(title)}</button> }
     };
-    let held = move |plan: usize| {
-        let release = move |_| project.highlights.compared.write().retain(|&other| other != plan);
-        view! { <button class="chip" title=t(say::RELEASE) on:click=release>{t(decision::plan(plan + 1))}" ✕"</button> }
+    let chip = move |(index, plan): (usize, &Compared)| {
+        view! { <button class="chip" title=t(say::RELEASE) on:click=move |_| _ = held.write().remove(index)>{t(plan.name.clone())}" ✕"</button> }
     };
     view! {
         <div class="row summary">
-            {move || project.highlights.compared.get().into_iter().map(held).collect_view()}
-            {move || project.choice.selected.get().map(hold)}
-            <span>{move || tr(&if views.read().is_some() { say::COMPARE_HELP } else { say::COMPARE_LATER })}</span>
+            {move || held.read().iter().enumerate().map(chip).collect_view()}
+            {move || selected.get().map(hold)}
+            <span>{move || tr(&if compared.read().is_some() { say::COMPARE_HELP } else { say::COMPARE_LATER })}</span>
         </div>
         <div class="pair"><Table sheet label=say::COMPARE />{maps}</div>
     }
+}
+
+/// While nothing is held: the user's own plan, or else another from the shortlist or the ranking.
+fn rival(project: Project, selected: &Compared) -> Option<Compared> {
+    let instance = project.data.loaded.read().instance.clone();
+    if let Some(own) = instance.current_plan().filter(|own| own.plan != selected.plan) {
+        return Some(Compared::new(plans::YOUR_PLAN, &instance, &own.plan));
+    }
+    let (results, decision) = (project.results.get()?, project.choice.decision.get()?);
+    let mut others = decision.shortlist.iter().copied().chain(decision.shown());
+    let plan = others.find(|&plan| results.plan(plan) != Some(&selected.plan))?;
+    Some(Compared::new(decision::plan(plan + 1), &results.loaded.instance, results.plan(plan)?))
 }

@@ -13,6 +13,9 @@ use freightfront::text::decision::{NONE_WITHIN_LIMITS, WEIGHTS};
 use freightfront::text::export::RANKING;
 use leptos::prelude::*;
 
+/// The element that holds the whole ranking.
+pub const RANKING_ID: &str = "ranking";
+
 #[component]
 pub fn Decide(project: Project) -> impl IntoView {
     let tab = RwSignal::new(0);
@@ -26,7 +29,7 @@ pub fn Decide(project: Project) -> impl IntoView {
         project.choice.decision.read().as_ref().is_some_and(|decision| !decision.front.points.is_empty())
     });
     view! {
-        <section class="card decide" aria-label=t(RANKING)>
+        <section id=RANKING_ID class="card decide" aria-label=t(RANKING)>
             <div class="decide-main">
                 <Tabs label=say::DECIDE titles current=tab on_choose=choose />
                 {move || match tab.get() {

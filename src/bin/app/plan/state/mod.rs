@@ -8,6 +8,7 @@ mod runner;
 mod storage;
 mod workspace;
 
+pub use choice::Baseline;
 pub use data::Loaded;
 pub use project::Project;
 pub use results::{Plans, Results};

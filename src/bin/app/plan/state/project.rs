@@ -4,10 +4,14 @@ use super::choice::{Choice, Highlights, Sent};
 use super::data::{Data, InvalidScenario};
 use super::runner::{Runner, Status};
 use super::{Loaded, Plans, Results};
+use crate::text::plan as say;
+use freightfront::charts::OwnPlan;
+use freightfront::problems::what_if;
 use freightfront::ranking::Preferences;
 use freightfront::scenario::schema::{Objective, Objectives};
 use freightfront::share::Shared;
-use freightfront::{Instance, Kind, Plan, Scenario, Settings};
+use freightfront::text::{decision, export, plans};
+use freightfront::{Instance, Kind, Plan, Scenario, Settings, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -48,7 +52,7 @@ impl Project {
             runner: Runner::new(),
             results,
             stale,
-            choice: Choice::new(results),
+            choice: Choice::new(results, data.loaded),
             highlights: Highlights::default(),
             objectives,
             ready: RwSignal::default(),
@@ -86,15 +90,23 @@ impl Project {
             self.results.set(None);
             self.choice.sent.set(None);
             self.highlights.pinned.set(None);
+            self.highlights.baseline.set(None);
+            self.highlights.held.set(Vec::new());
             self.choice.follow_recommended();
             self.choice.preferences.set(Preferences::default());
             self.settings.write().only = None;
+        }
+        if what_if::changes(&loaded.scenario).is_empty() {
+            self.highlights.baseline.set(None);
         }
         self.data.loaded.set(loaded);
     }
 
     /// The plan in the plan view, with the scenario that it is for.
     pub fn shown(self) -> Option<(Instance, Plan)> {
+        if let Some(own) = self.own_if_selected() {
+            return Some((self.data.loaded.read().instance.clone(), own));
+        }
         if let Some(Sent { plan: Some(plan), loaded, .. }) = &*self.choice.sent.read() {
             return Some((loaded.instance.clone(), plan.clone()));
         }
@@ -105,20 +117,43 @@ impl Project {
         Some((results.loaded.instance.clone(), plan.clone()))
     }
 
-    /// Selects this plan, if it is on the front.
+    pub fn shown_name(self) -> Text {
+        match self.choice.selected.get() {
+            Some(plan) => decision::plan(plan + 1),
+            None if self.choice.is_own.get() => plans::YOUR_PLAN,
+            None if self.choice.sent.read().is_some() => export::SENDERS_PLAN,
+            None => say::NEAREST_PLAN,
+        }
+    }
+
+    fn own_if_selected(self) -> Option<Plan> {
+        let loaded = self.choice.is_own.get().then(|| self.data.loaded.read())?;
+        Some(loaded.instance.current_plan()?.plan.clone())
+    }
+
+    fn is_own(self, plan: &Plan) -> bool {
+        self.data.loaded.read_untracked().instance.current_plan().is_some_and(|own| own.plan == *plan)
+    }
+
+    /// Selects this plan, if it is the user's own or on the front.
     pub(super) fn find(self, plan: &Plan) -> bool {
         let results = self.results.get_untracked();
         let outcome = results.as_ref().and_then(Results::outcome);
         outcome
             .and_then(|outcome| outcome.plans.iter().position(|entry| entry.plan == *plan))
+            .or(self.is_own(plan).then_some(OwnPlan::PICK))
             .map(|found| self.choice.select(found))
             .is_some()
     }
 
-    /// The data and the settings as they stand, with no result.
+    /// The data and the settings as they stand, with no result. The user's own plan needs none.
     pub fn inputs(self) -> Shared {
         let scenario = Scenario::clone(&self.data.loaded.read().scenario);
-        Shared { preferences: self.choice.preferences.get(), ..Shared::new(scenario, self.settings.get()) }
+        Shared {
+            preferences: self.choice.preferences.get(),
+            selected: self.own_if_selected(),
+            ..Shared::new(scenario, self.settings.get())
+        }
     }
 
     /// What reproduces the results on screen, if they are complete.
@@ -150,8 +185,17 @@ impl Project {
             let loaded = self.data.loaded.get_untracked();
             let long = shared.is_long(&loaded.instance);
             self.results.set(None);
-            self.choice.sent.set(Some(Sent { plan: shared.selected, front: shared.front, loaded }));
-            if long { self.runner.wait(shared.settings) } else { self.start(shared.settings) }
+            let is_own = shared.selected.as_ref().is_some_and(|plan| self.is_own(plan));
+            let sent = Sent { plan: shared.selected.filter(|_| !is_own), front: shared.front, loaded };
+            if long {
+                self.runner.wait(shared.settings)
+            } else {
+                self.start(shared.settings)
+            }
+            if is_own {
+                self.choice.select(OwnPlan::PICK);
+            }
+            self.choice.sent.set(Some(sent));
         }
     }
 }

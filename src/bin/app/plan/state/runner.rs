@@ -160,9 +160,6 @@ impl Project {
 
     pub fn show(self, results: Results) {
         self.results.set(Some(results));
-        if !self.highlights.compared.read_untracked().is_empty() {
-            self.highlights.compared.set(Vec::new());
-        }
     }
 
     /// Once the sender's front is here, their plan becomes an ordinary selection.

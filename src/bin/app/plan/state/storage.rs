@@ -92,7 +92,8 @@ impl Project {
                 outcome: (**results.outcome()?).clone(),
             })
         });
-        let selected = self.choice.target.get().and(self.shown()).map(|(_, plan)| plan);
+        let is_chosen = self.choice.target.read().is_some() || self.choice.is_own.get();
+        let selected = self.shown().filter(|_| is_chosen).map(|(_, plan)| plan);
         let draft = self.data.invalid.get().map(|draft| Scenario::clone(&draft.scenario));
         Kept { work: Shared { selected, ..self.inputs() }, draft, solved }
     }
@@ -157,6 +158,7 @@ impl Project {
             self.settings.track();
             self.choice.preferences.track();
             self.choice.target.track();
+            self.choice.is_own.track();
             complete.track();
             let save = move || self.keep_unnamed(key.get_value());
             // Until a link's front is here, the link itself is the better record.

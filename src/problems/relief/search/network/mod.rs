@@ -76,18 +76,18 @@ impl Network {
             listed: false,
         };
         // Bounds that the totals imply are stated too: an arc that cannot move is never tried.
-        let (stock, demand) = (relief.total_stock(), relief.total_demand());
+        let (stock, demand) = (relief.total_stock(), relief.total_ceiling());
         let [spare_stock, spare_demand] = [stock, demand].map(|total| total - relief.least_shipped);
         let mut arcs = Vec::new();
         for (from, supplier) in relief.suppliers.iter().enumerate() {
-            let most = |city: usize| supplier.stock.min(relief.cities[city].demand);
+            let most = |city: usize| supplier.stock.min(relief.cities[city].ceiling);
             arcs.extend((0..relief.cities.len()).map(|city| arc(from, suppliers + city, 0.0, most(city))));
         }
         for (node, supplier) in relief.suppliers.iter().enumerate() {
             arcs.push(arc(source, node, (supplier.stock - spare_stock).max(0.0), supplier.stock));
         }
         for (city, node) in relief.cities.iter().zip(suppliers..) {
-            arcs.push(arc(node, sink, city.floor().max(city.demand - spare_demand), city.demand));
+            arcs.push(arc(node, sink, city.floor.max(city.ceiling - spare_demand), city.ceiling));
         }
         arcs.push(arc(sink, source, relief.least_shipped, stock.min(demand)));
         Network {
@@ -130,14 +130,15 @@ impl Network {
         }
     }
 
-    /// A flow within rounding of a bound is put on it.
+    /// A flow within rounding of a bound is put on it. With whole steps, every bound, kink and push is a multiple, so
+    /// the nearest one is within rounding too.
     #[inline]
     pub fn snapped(&self, arc: usize, flow: f64) -> f64 {
         let Arc { low, high, .. } = self.arcs[arc];
         match flow {
             _ if flow <= low + self.rounding => low,
             _ if flow >= high - self.rounding => high,
-            _ => flow,
+            _ => self.relief.step.nearest(flow),
         }
     }
 
