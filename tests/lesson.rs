@@ -74,7 +74,11 @@ fn crowding_of(row: &Row, all: &[Row]) -> f64 {
         let most =
             |ceiling: f64| values.clone().filter(|&value| value < ceiling).fold(f64::NEG_INFINITY, f64::max);
         let range = most(f64::INFINITY) - least(f64::NEG_INFINITY);
-        if range > 0.0 { (least(row.point[axis]) - most(row.point[axis])) / range } else { 0.0 }
+        if range > 0.0 || values.clone().count() == 1 {
+            (least(row.point[axis]) - most(row.point[axis])) / range
+        } else {
+            0.0
+        }
     };
     gap(0) + gap(1)
 }

@@ -9,6 +9,7 @@ mod decide;
 mod dispatch;
 mod dispatch_search;
 mod engine;
+mod formulas;
 mod fuzz;
 mod indicators;
 mod layers;

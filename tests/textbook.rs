@@ -26,8 +26,10 @@ impl Case {
             cases: Vec<Case>,
         }
         let File { cases } = serde_json::from_str(include_str!("data/pymoo-cases.json")).unwrap();
-        assert!(cases.iter().map(|case| &case.name).eq(Textbook::ALL.iter().map(|textbook| textbook.name())));
-        Textbook::ALL.iter().copied().zip(cases)
+        // pymoo has no Min-Ex.
+        let known = || Textbook::ALL.iter().copied().filter(|&textbook| textbook != Textbook::MinEx);
+        assert!(cases.iter().map(|case| &case.name).eq(known().map(Textbook::name)));
+        known().zip(cases)
     }
 
     fn front(&self) -> Vec<Point> {

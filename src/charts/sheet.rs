@@ -16,6 +16,9 @@ pub struct Heading {
     pub title: Text,
     /// The column holds shares of 1.
     pub percent: bool,
+    /// In place of those that suit the size of the numbers.
+    #[serde(default)]
+    pub decimals: Option<usize>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,7 +31,7 @@ pub enum Cell {
 
 impl Heading {
     pub fn new(title: Text) -> Self {
-        Heading { title, percent: false }
+        Heading { title, percent: false, decimals: None }
     }
 
     pub fn unit(title: Text, unit: Text) -> Self {
@@ -36,7 +39,7 @@ impl Heading {
     }
 
     pub(crate) fn percent(title: Text) -> Self {
-        Heading { title, percent: true }
+        Heading { percent: true, ..Heading::new(title) }
     }
 }
 
@@ -99,7 +102,7 @@ impl Sheet {
 
     /// The decimals that every number of the column is shown with.
     pub(crate) fn decimals(&self, column: usize) -> usize {
-        format::column_decimals(self.numbers(column))
+        self.headings[column].decimals.unwrap_or_else(|| format::column_decimals(self.numbers(column)))
     }
 
     /// The rows as they are read.

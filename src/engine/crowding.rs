@@ -24,7 +24,8 @@ pub struct Crowder {
 }
 
 impl Crowder {
-    /// The distance of each point, in the order given. A flat objective adds nothing and marks no boundary.
+    /// The distance of each point, in the order given. A flat objective adds nothing and marks no boundary,
+    /// but a front's only member is its boundary.
     pub fn measure(
         &mut self,
         front: impl Iterator<Item = Point> + Clone,
@@ -37,7 +38,7 @@ impl Crowder {
             self.line_up(front.clone(), objective);
             let (Some(&first), Some(&last)) = (self.line.first(), self.line.last()) else { break };
             let range = span(first.0, last.0);
-            if range > 0.0 {
+            if range > 0.0 || self.line.len() == 1 {
                 for trio in self.line.windows(3) {
                     self.gaps[trio[1].1 as usize][objective] = (trio[2].0 - trio[0].0) / range;
                 }

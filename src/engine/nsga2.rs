@@ -21,6 +21,22 @@ pub struct Parts {
     pub archive: usize,
 }
 
+impl Parts {
+    /// NSGA-II as Deb et al. give it.
+    pub fn plain(population: usize) -> Self {
+        Parts {
+            population,
+            crossover: 0.9,
+            mutation: 1.0,
+            selection: Selection::Pareto,
+            crowding: Crowding::Sum,
+            elitism: true,
+            distinct: false,
+            archive: 0,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Selection {
     Pareto,

@@ -3,8 +3,11 @@
 use super::{Lesson, Phase, Setting, Step, Worksheet};
 use crate::engine::Algorithm;
 use crate::problems::Kind;
+use crate::problems::Scenario;
+use crate::problems::textbook::Textbook;
 use crate::run::Settings;
 use crate::scenario::schema::Range;
+use crate::share::Shared;
 use crate::text::{Text, common, lesson as say};
 use std::fmt;
 
@@ -27,6 +30,8 @@ pub struct Address {
     /// These two hold only what differs from the lesson's defaults.
     problem: Option<Kind>,
     tunable: [Option<f64>; 7],
+    /// The class's own formulas, if they are not the example's.
+    formulas: Option<Scenario>,
 }
 
 impl Address {
@@ -34,12 +39,27 @@ impl Address {
         Address { lesson, ..Address::default() }
     }
 
+    /// Where a visitor starts. It names its problem, since links that name none were given out for another.
+    pub fn first(lesson: Lesson) -> Self {
+        // It gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
+        const SEED: f64 = 1.0;
+        let mut address = Address::of(lesson);
+        if lesson == Lesson::Generation {
+            address.set_problem(Kind::Textbook(Textbook::MinEx));
+            address.tunable[Setting::Seed as usize] = Some(SEED);
+        }
+        address
+    }
+
     /// Reads what follows `#learn/`. A part that cannot be read takes its default, and is reported.
     pub fn read(link: &str) -> (Address, Vec<Text>) {
         let (name, query) = link.split_once('?').unwrap_or((link, ""));
         let name = name.trim_end_matches('/');
+        if name.is_empty() && query.is_empty() {
+            return (Address::first(Lesson::Generation), Vec::new());
+        }
         let Some(lesson) = Lesson::named(name).or(name.is_empty().then_some(Lesson::Generation)) else {
-            return (Address::default(), vec![say::unknown_lesson(name)]);
+            return (Address::first(Lesson::Generation), vec![say::unknown_lesson(name)]);
         };
         let mut address = Address::of(lesson);
         let pairs = query
@@ -56,6 +76,13 @@ impl Address {
             "phase" => self.phase = value.into(),
             "step" => self.index = Range::new(1.0, 1_000.0).whole().parse(value)? as usize - 1,
             "table" if self.lesson == Lesson::Topsis => self.worksheet = value.parse()?,
+            "formulas" if self.lesson.searches() => {
+                let scenario = Shared::from_link(value)?.scenario;
+                if scenario.problem != Kind::Formulas {
+                    return Err(say::NOT_FORMULAS);
+                }
+                self.set_formulas(scenario);
+            }
             "problem" if self.lesson.searches() => {
                 let known = || {
                     say::unknown_problem(
@@ -79,6 +106,17 @@ impl Address {
 
     pub fn set_problem(&mut self, problem: Kind) {
         self.problem = Some(problem).filter(|&problem| problem != Address::of(self.lesson).problem());
+        self.formulas.take_if(|_| problem != Kind::Formulas);
+    }
+
+    pub fn set_formulas(&mut self, scenario: Scenario) {
+        self.set_problem(Kind::Formulas);
+        self.formulas = Some(scenario).filter(|scenario| !scenario.is_built_in());
+    }
+
+    /// A logistics problem is taught on its example.
+    pub fn scenario(&self) -> Scenario {
+        self.formulas.clone().unwrap_or_else(|| Scenario::first(self.problem()))
     }
 
     pub fn get(&self, setting: Setting) -> f64 {
@@ -161,6 +199,12 @@ impl fmt::Display for Address {
         pairs.extend(self.lesson.tunable().iter().filter_map(setting));
         if self.worksheet != Worksheet::default() {
             pairs.push(format!("table={}", self.worksheet));
+        }
+        if let Some(formulas) = &self.formulas {
+            pairs.push(format!(
+                "formulas={}",
+                Shared::new(formulas.clone(), Settings::default()).to_fragment()
+            ));
         }
         if !self.phase.is_empty() {
             pairs.push(format!("phase={}", self.phase));

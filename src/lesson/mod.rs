@@ -15,12 +15,12 @@ pub use contrast::{Contrast, ContrastRuns};
 pub use generation::{Gene, GeneTable, Generation, Record, Source};
 pub use matching::Matching;
 pub use replay::Replay;
-pub use scene::{Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};
+pub use scene::{Aside, Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};
 pub use setting::Setting;
 pub use topsis::{Topsis, Worksheet};
 
 use crate::problems::textbook::Textbook;
-use crate::problems::{Instance, Kind, Scenario};
+use crate::problems::{Instance, Kind};
 use crate::run::Snapshot;
 use crate::scenario::Diagnostics;
 use crate::text::{Text, lesson as say};
@@ -82,7 +82,7 @@ impl Lesson {
 
 /// Every problem that a lesson can search.
 pub fn problems() -> Vec<Kind> {
-    Textbook::ALL.iter().copied().map(Kind::Textbook).chain(Kind::LOGISTICS.iter().copied()).collect()
+    Textbook::ALL.iter().copied().map(Kind::Textbook).chain(Kind::TABULAR.iter().copied()).collect()
 }
 
 /// What the engine did for a lesson.
@@ -95,7 +95,7 @@ pub enum Recording {
 
 impl Recording {
     pub fn of(address: &Address) -> Result<Self, Diagnostics> {
-        let (instance, settings) = (instance(address.problem())?, address.settings());
+        let (instance, settings) = (Instance::build(&address.scenario())?, address.settings());
         Ok(match address.lesson {
             Lesson::Generation => {
                 Recording::Generation(Box::new(Record::take(&instance, &settings, address.generation())?))
@@ -104,9 +104,4 @@ impl Recording {
             _ => Recording::Runs(vec![replay::record(&instance, &settings)?]),
         })
     }
-}
-
-/// A logistics problem is taught on its example.
-fn instance(problem: Kind) -> Result<Instance, Diagnostics> {
-    Instance::build(&Scenario::first(problem))
 }

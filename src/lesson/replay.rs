@@ -50,12 +50,11 @@ impl Replay {
     pub fn sentence(&self, at: usize) -> Text {
         let Snapshot { generation, points } = &self.history.snapshots[at];
         let [hypervolume, igd] = self.history.measures(at);
+        let plans = if points.len() == 1 { say::ONE_PLAN } else { say::plans(points.len()) };
         match () {
             _ if points.is_empty() => say::nothing_feasible(generation),
-            _ if self.true_front.is_empty() => {
-                say::progress_to_last(generation, points.len(), hypervolume, igd)
-            }
-            _ => say::progress(generation, points.len(), hypervolume, igd),
+            _ if self.true_front.is_empty() => say::progress_to_last(generation, plans, hypervolume, igd),
+            _ => say::progress(generation, plans, hypervolume, igd),
         }
     }
 

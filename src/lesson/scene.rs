@@ -5,7 +5,7 @@ use crate::charts::{Chart, Ink, Sheet};
 use crate::text::{Lang, Text};
 
 /// More than any lesson has individuals, alternatives or customers.
-const PICKS: usize = 64;
+const PICKS: usize = 1_024;
 
 /// A lesson that goes step by step. A scene depends on nothing but its step, so going back shows what was there.
 pub trait Walk: Send + Sync {
@@ -56,6 +56,25 @@ pub struct Scene {
     /// Everyone shown, in the groups that this step puts them in.
     pub groups: Vec<Group>,
     pub genes: GeneTable,
+    /// The exhibit that the step is about, which a projector shows large.
+    pub lead: usize,
+    pub aside: Aside,
+}
+
+/// What a projector shows beside the lead.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Aside {
+    #[default]
+    Numbers,
+    OtherExhibit,
+    Groups,
+    Genes,
+}
+
+impl Aside {
+    pub fn name(self) -> &'static str {
+        ["numbers", "exhibit", "groups", "genes"][self as usize]
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -69,7 +69,7 @@ impl Lesson {
         }
     }
 
-    /// The first generation's seed gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
+    /// Links that name no seed rely on these.
     fn seed(self) -> f64 {
         if self == Lesson::Generation { 80_279.0 } else { 1.0 }
     }

@@ -35,7 +35,7 @@ pub(super) use example;
 
 impl Example {
     pub fn all() -> impl Iterator<Item = &'static Example> {
-        Kind::LOGISTICS.iter().copied().filter_map(Kind::example)
+        Kind::TABULAR.iter().copied().filter_map(Kind::example)
     }
 
     pub fn scenario(&self) -> Scenario {

@@ -29,7 +29,8 @@ impl Instance {
         };
         let (problem, objectives) = (scenario.problem, scenario.objectives());
         let labels = scenario.declared().labels();
-        let mut instance = Instance { problem, objectives, remarks: Arc::default(), current: None, model, labels };
+        let mut instance =
+            Instance { problem, objectives, remarks: Arc::default(), current: None, model, labels };
         instance.current = CurrentPlan::read(&instance, &mut input).map(Arc::new);
         instance.remarks = input.finish().into();
         Ok(instance)

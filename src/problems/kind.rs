@@ -46,7 +46,7 @@ macro_rules! problems {
 
         impl Kind {
             /// The problems that take tables.
-            pub const LOGISTICS: &[Kind] = &[$(Kind::$variant),*];
+            pub const TABULAR: &[Kind] = &[$(Kind::$variant),*];
 
             /// As files and the command line write it: `relief`, `zdt1`.
             pub fn name(self) -> &'static str {
@@ -110,10 +110,16 @@ macro_rules! problems {
 pub(super) use problems;
 
 impl Kind {
+    /// The problems that plan logistics: all that take tables but [`Kind::Formulas`].
+    pub const LOGISTICS: &[Kind] = match Kind::TABULAR {
+        [logistics @ .., Kind::Formulas] => logistics,
+        _ => panic!("formulas stay last in the list of problems"),
+    };
+
     /// The inverse of [`Kind::name`].
     pub fn from_name(name: &str) -> Option<Kind> {
         let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
-        Kind::LOGISTICS.iter().copied().chain(textbooks).find(|kind| kind.name() == name)
+        Kind::TABULAR.iter().copied().chain(textbooks).find(|kind| kind.name() == name)
     }
 }
 

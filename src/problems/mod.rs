@@ -3,6 +3,7 @@
 mod current;
 pub(crate) mod dispatch;
 pub mod examples;
+pub mod formulas;
 mod instance;
 mod kind;
 mod lookup;
@@ -30,6 +31,8 @@ kind::problems! { $
     Production in production;
     /// Everyday deliveries, with windows, several depots and a mixed, limited fleet.
     Routing in routing;
+    /// Variables, objectives and constraints of the user's own.
+    Formulas in formulas;
 }
 
 pub use current::CurrentPlan;

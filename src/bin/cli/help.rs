@@ -11,7 +11,7 @@ pub fn built_in_names() -> String {
 }
 
 pub fn problems() -> String {
-    let sections: Vec<String> = Kind::LOGISTICS.iter().copied().map(problem).collect();
+    let sections: Vec<String> = Kind::TABULAR.iter().copied().map(problem).collect();
     format!("Built-in names: {}\n\n{}", built_in_names(), sections.join("\n"))
 }
 

@@ -5,7 +5,7 @@ use freightfront::ranking::Method;
 use freightfront::{Algorithm, Kind, Lang};
 
 pub fn problem() -> impl TypedValueParser<Value = Kind> {
-    PossibleValuesParser::new(Kind::LOGISTICS.iter().map(|kind| kind.name())).try_map(Kind::try_from)
+    PossibleValuesParser::new(Kind::TABULAR.iter().map(|kind| kind.name())).try_map(Kind::try_from)
 }
 
 pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {

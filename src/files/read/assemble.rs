@@ -102,9 +102,9 @@ fn choose(
 }
 
 fn nothing_recognised(grids: &[Grid], open: Option<Kind>) -> Diagnostic {
-    let problems = Kind::LOGISTICS
+    let problems = Kind::TABULAR
         .iter()
-        .filter(|problem| open.is_none_or(|open| open == **problem || !Kind::LOGISTICS.contains(&open)));
+        .filter(|problem| open.is_none_or(|open| open == **problem || !Kind::TABULAR.contains(&open)));
     let tables = problems.map(|problem| {
         let names = problem
             .declaration()
@@ -117,7 +117,7 @@ fn nothing_recognised(grids: &[Grid], open: Option<Kind>) -> Diagnostic {
     let fault = Diagnostic::error(say::no_tables(Text::join(tables, &Text::new("; ", "；"))));
     match grids {
         [only] if only.lines.is_empty() => Diagnostic::error(say::EMPTY_FILE).table(&only.source),
-        [only] if open.is_some_and(|open| Kind::LOGISTICS.contains(&open)) => {
+        [only] if open.is_some_and(|open| Kind::TABULAR.contains(&open)) => {
             fault.table(&only.source).fix(Fix::ChooseTable)
         }
         [only] => fault.table(&only.source),

@@ -25,12 +25,12 @@ pub(super) fn problem(grid: &Grid) -> Result<Option<Kind>, Diagnostic> {
     let others = || line.filled().filter(|cell| !is_label(cell)).map(Cell::text);
     let titled = |typed: &str| {
         let is_called = |kind: &Kind| keys(kind.name(), &kind.declaration().title, &[]).contains(&key(typed));
-        Kind::from_name(&key(typed)).or(Kind::LOGISTICS.iter().copied().find(is_called))
+        Kind::from_name(&key(typed)).or(Kind::TABULAR.iter().copied().find(is_called))
     };
     match (others().find_map(|typed| titled(&typed)), others().next()) {
         (None, Some(typed)) => {
             let message =
-                say::unknown_problem(&*typed, Text::list(Kind::LOGISTICS.iter().map(|kind| kind.name())));
+                say::unknown_problem(&*typed, Text::list(Kind::TABULAR.iter().map(|kind| kind.name())));
             Err(Diagnostic::error(message).table(PARAMETERS).rows([line.number]).column("value"))
         }
         (named, _) => Ok(named),

@@ -65,7 +65,7 @@ pub(super) fn problem(grids: &[Grid], current: Option<Kind>) -> Option<Kind> {
         );
         (is_current || distinct.iter().any(|name| *name != PARAMETERS)).then_some((merit, problem))
     };
-    Kind::LOGISTICS
+    Kind::TABULAR
         .iter()
         .rev()
         .copied()

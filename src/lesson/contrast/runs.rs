@@ -6,6 +6,7 @@ use crate::charts::{Axis, Chart, Form, Heading, Ink, Key, Mark, Panel, Shape, Sh
 use crate::engine::Point;
 use crate::engine::indicators::SharedScale;
 use crate::lesson::{Address, Lesson, Move, Setting, replay};
+use crate::problems::Kind;
 use crate::run::Snapshot;
 use crate::scenario::schema::Objectives;
 use crate::text::lesson::contrast as say;
@@ -30,7 +31,7 @@ pub struct ContrastRuns {
 impl ContrastRuns {
     /// The runs must have been recorded for this address.
     pub fn new(contrast: Contrast, address: &Address, runs: Vec<Vec<Snapshot>>) -> Self {
-        let objectives = crate::problems::Scenario::first(address.problem()).objectives();
+        let objectives = address.scenario().objectives();
         let true_front = replay::true_front(address.problem());
         let known = true_front.concat();
         let last: Vec<Point> =
@@ -118,7 +119,9 @@ impl ContrastRuns {
         let [.., reason] = self.contrast.words();
         let figures = say::figures(self.contrast.measure().title(), left, &titles[0], right, &titles[1]);
         let is_expected = self.winner() == Some(self.contrast.expected());
+        let is_convex = matches!(self.address.problem(), Kind::Textbook(textbook) if textbook.is_convex());
         let comment = match (is_expected, self.address.is_ready_made()) {
+            _ if self.contrast == Contrast::WeightedSums && is_convex => say::WEIGHTED_CONVEX,
             (true, true) => reason,
             (false, true) => say::UNUSUAL,
             (_, false) => say::OWN_SETTINGS,

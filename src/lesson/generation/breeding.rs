@@ -1,6 +1,7 @@
 //! From parents to children: tournaments, crossover and mutation.
 
 use super::content::{CHILD, Content, Entry, NEUTRAL, Style, front_style, key, names};
+use super::genes::Locus;
 use super::genes::{GeneRow, Source, changes};
 use super::plot::Plot;
 use super::ranking::{box_key, crowding_working, shown_crowding};
@@ -9,6 +10,7 @@ use crate::charts::{Ink, Key, Mark, Shape, Swatch};
 use crate::engine::genes::Alleles;
 use crate::engine::trace::{Reason, Tournament};
 use crate::lesson::scene::{Emphasis, Token};
+use crate::sort::StableSort;
 use crate::text::Text;
 use crate::text::lesson::generation as say;
 use std::ops::Range;
@@ -132,7 +134,11 @@ impl Generation {
             });
         }
         let changed = changes(&record.strings, &mates[0].genes, &children[0].genes);
-        content.sentences = match (mating.crossed, changed.first()) {
+        // Pairs take turns to explain each string's operator, an order's first.
+        let mut examples = changed.clone();
+        examples.dedup_by_key(|gene| gene.string);
+        examples.stable_sort_by_key(|gene| !matches!(record.strings[gene.string].alleles, Alleles::Order(_)));
+        content.sentences = match (mating.crossed, examples.get(pair % examples.len().max(1))) {
             (false, _) => vec![say::not_crossed(first, second, names(&children))],
             (true, None) => vec![say::crossed_to_no_effect(first, second, names(&children))],
             (true, Some(gene)) => {
@@ -143,12 +149,14 @@ impl Generation {
                     gene.value(&record.strings, &mating.after_crossover[0]),
                     gene.value(&record.strings, &mating.after_crossover[1]),
                 );
-                let operator = match record.strings[gene.string].alleles {
-                    Alleles::Real(_) => say::REAL_CROSSOVER,
-                    Alleles::Order(_) => say::ORDER_CROSSOVER,
-                    Alleles::Bit(_) | Alleles::Choice(_) => say::SEGMENT_CROSSOVER,
+                let [operator, example] = match record.strings[gene.string].alleles {
+                    Alleles::Real(_) => [say::REAL_CROSSOVER, example],
+                    Alleles::Order(_) => {
+                        [say::ORDER_CROSSOVER, self.mended(&changed, mates, children[0]).unwrap_or(example)]
+                    }
+                    Alleles::Bit(_) | Alleles::Choice(_) => [say::SEGMENT_CROSSOVER, example],
                 };
-                vec![say::crossed(first, second, names(&children), changed.len()), operator, example]
+                vec![say::crossed(first, second, names(&children)), operator, example]
             }
         };
         content.mating_pool = self.mating_pool(usize::MAX, 2 * pair..2 * pair + 2);
@@ -156,6 +164,17 @@ impl Generation {
             (token.ink, _) = if index / 2 == pair { MATES[index % 2] } else { NEUTRAL };
         }
         content
+    }
+
+    /// A gene of an order that came from neither parent, because PMX mended it.
+    fn mended(&self, changed: &[Locus], mates: [&Individual; 2], child: &Individual) -> Option<Text> {
+        let strings = &self.record.strings;
+        let mut orders =
+            changed.iter().filter(|gene| matches!(strings[gene.string].alleles, Alleles::Order(_)));
+        orders.find_map(|gene| {
+            let [own, other, now] = [mates[0], mates[1], child].map(|who| gene.value(strings, &who.genes));
+            (now != other).then(|| say::mended(child.name(), gene.name(strings), own, now))
+        })
     }
 
     pub(super) fn mutation(&self, pair: usize) -> Content<'_> {
@@ -169,8 +188,12 @@ impl Generation {
             key(CHILD, say::CHILDREN),
             Key::new(Swatch::Ring(Shape::Diamond), Ink::Muted, say::BEFORE_MUTATION),
         ];
-        if pair == 0 {
-            content.sentences.push(say::MUTATION_RULE);
+        let has_reals = record.strings.iter().any(|string| matches!(string.alleles, Alleles::Real(_)));
+        match (pair, self.run.as_ref().map_or(1.0, |run| run.mutation)) {
+            (0, 1.0) => content.sentences.push(say::MUTATION_ALWAYS),
+            (0, chance) => content.sentences.push(say::mutation_rule(chance)),
+            (1, _) if has_reals => content.sentences.push(say::POLYNOMIAL_MUTATION),
+            _ => {}
         }
         for child in self.children_of(pair) {
             let before = &record.crossed[child];

@@ -2,10 +2,11 @@
 
 use super::genes::{GeneRow, GeneTable};
 use super::plot::Plot;
+use super::sorting::Progress;
 use super::{Generation, Individual};
 use crate::cells;
 use crate::charts::{Cell, Heading, Ink, Key, Mark, Shape, Sheet, Swatch};
-use crate::lesson::scene::{Emphasis, Group, Scene, Token, letter, rounded};
+use crate::lesson::scene::{Emphasis, Group, Scene, Token, rounded};
 use crate::text::Text;
 use crate::text::lesson::generation as say;
 
@@ -57,7 +58,7 @@ impl<'a> Entry<'a> {
 
 impl Individual {
     pub fn name(&self) -> Text {
-        letter(self.letter)
+        self.name.clone()
     }
 }
 
@@ -92,6 +93,8 @@ pub(super) struct Content<'a> {
     pub mating_pool: Vec<Token>,
     /// The step answers the pointer itself, so no shading is added for it.
     pub is_pointed: bool,
+    /// The picture of the sorting stands in for decision space.
+    pub sorting: Option<Progress>,
 }
 
 impl Generation {
@@ -103,7 +106,7 @@ impl Generation {
             }
         }
         let focus = content.focus.unwrap_or(content.entries[0].who);
-        if content.gene_rows.is_empty() {
+        if content.gene_rows.is_empty() && self.run.is_some() {
             content.gene_rows.push(GeneRow::plain(focus.name(), &focus.genes));
         }
         let grouped =
@@ -118,19 +121,25 @@ impl Generation {
         }
         Scene {
             sentence: Text::sentences(&content.sentences),
-            line: 0,
-            exhibits: [self.decision_space(&content, focus, plot), self.objective_space(&content, plot)],
+
+            exhibits: [
+                content
+                    .sorting
+                    .map_or_else(|| self.decision_space(&content, focus, plot), |shown| self.sorting(shown)),
+                self.objective_space(&content, plot),
+            ],
             sheet: self.sheet(&content.entries, plot),
             rows: content.entries.iter().map(|entry| entry.who.letter).collect(),
             focus: content.focus.map(|who| who.letter),
             groups,
             genes: GeneTable::new(&self.record.strings, &content.gene_rows),
+            ..Scene::default()
         }
     }
 
     fn sheet(&self, entries: &[Entry], plot: &Plot) -> Sheet {
         let has_violations = self.record.pool.iter().any(|who| !who.score.is_feasible());
-        let mut titles = vec![say::INDIVIDUAL];
+        let mut titles = vec![self.noun()];
         titles.extend(plot.objectives.iter().map(|objective| objective.heading()));
         titles
             .extend(has_violations.then_some(say::VIOLATION).into_iter().chain([say::FRONT, say::CROWDING]));
@@ -149,6 +158,10 @@ impl Generation {
             ]);
             row
         };
-        Sheet::new(titles.into_iter().map(Heading::new), entries.iter().map(row))
+        let mut sheet = Sheet::new(titles.into_iter().map(Heading::new), entries.iter().map(row));
+        for (heading, decimals) in sheet.headings[1..].iter_mut().zip(&plot.decimals) {
+            heading.decimals = Some(*decimals);
+        }
+        sheet
     }
 }

@@ -100,7 +100,10 @@ impl Locus {
     pub fn value(self, strings: &[GeneString], genes: &Genes) -> String {
         let value = self.read(strings, genes);
         match &strings[self.string].alleles {
-            Alleles::Real(bounds) => format::fixed(value, if bounds[self.place][1] > 20.0 { 1 } else { 3 }),
+            Alleles::Real(bounds) => {
+                let range = bounds[self.place][1] - bounds[self.place][0];
+                format::fixed(value, if range > 20.0 { 1 } else { format::decimals(range).max(3) })
+            }
             Alleles::Bit(_) => format::fixed(value, 0),
             Alleles::Choice(_) | Alleles::Order(_) => format::fixed(value + 1.0, 0),
         }

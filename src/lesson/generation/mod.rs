@@ -1,4 +1,4 @@
-//! One generation of NSGA-II, step by step.
+//! One generation of NSGA-II, step by step; or only its sorting and its cut, on the class's own points.
 
 mod background;
 mod breeding;
@@ -7,34 +7,45 @@ mod genes;
 mod plot;
 mod ranking;
 mod record;
+mod sorting;
 mod spaces;
 mod survival;
 
 pub use genes::{Gene, GeneTable, Source};
 pub use record::Record;
 
-use super::scene::{Look, Phase, Scene, Step, Walk};
-use super::{Address, replay};
-use crate::charts::Mark;
+use super::scene::{Aside, Look, Phase, Scene, Step, Walk};
+use super::{Address, Setting, replay};
 use crate::engine::{Bounds, Point};
 use crate::problems::Instance;
 use crate::scenario::Diagnostics;
+use crate::scenario::schema::Objectives;
 use crate::text::Text;
 use crate::text::lesson::generation as say;
+use background::DecisionSpace;
 use record::Individual;
+use sorting::Progress;
 
 pub struct Generation {
-    instance: Instance,
-    number: u32,
+    objectives: Objectives,
     record: Record,
+    /// `None` for the class's own points.
+    run: Option<Searched>,
     true_front: Vec<Vec<Point>>,
     /// Around all that the generation shows, so that the axes hold still.
     bounds: Bounds,
-    /// What lies behind the individuals in decision space.
-    background: Vec<Mark>,
 }
 
-#[derive(Clone, Copy)]
+/// The run that a generation is part of.
+struct Searched {
+    instance: Instance,
+    generation: u32,
+    /// The chance that a child is mutated.
+    mutation: f64,
+    space: Option<DecisionSpace>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Population,
     Domination,
@@ -62,15 +73,49 @@ static STAGES: [(Stage, &str, Text, usize); 10] = [
     (Stage::Next, "next", say::NEXT, 12),
 ];
 
+/// Those that need no genes.
+static POINT_STAGES: [(Stage, &str, Text, usize); 5] = [
+    (Stage::Population, "points", say::POINTS, 0),
+    (Stage::Domination, "domination", say::DOMINATION, 1),
+    (Stage::Fronts, "fronts", say::FRONTS, 2),
+    (Stage::Crowding, "crowding", say::CROWDING, 3),
+    (Stage::Survival, "cut", say::THE_CUT, 4),
+];
+
 impl Generation {
     /// The record must have been taken for this address.
     pub fn new(address: &Address, record: Record) -> Result<Self, Diagnostics> {
-        let problem = address.problem();
-        let true_front = replay::true_front(problem);
+        let (instance, true_front) =
+            (Instance::build(&address.scenario())?, replay::true_front(address.problem()));
         let individuals = record.pool.iter().chain(&record.crossed).map(|individual| &individual.score.point);
         let bounds = spaces::frame(Bounds::of(individuals), &true_front.concat());
-        let (instance, background) = (super::instance(problem)?, background::marks(problem));
-        Ok(Generation { instance, number: address.generation(), record, true_front, bounds, background })
+        let (objectives, space) = (instance.objectives().clone(), DecisionSpace::of(&instance));
+        let run = Searched {
+            instance,
+            generation: address.generation(),
+            mutation: address.get(Setting::Mutation),
+            space,
+        };
+        Ok(Generation { objectives, record, run: Some(run), true_front, bounds })
+    }
+
+    /// Named points, minimised, of which `places` are to be kept. There is at least one of each.
+    pub(super) fn of_points(objectives: Objectives, points: Vec<(Text, Point)>, places: usize) -> Self {
+        let bounds = Bounds::of(points.iter().map(|(_, point)| point));
+        let record = Record::of_points(points, objectives.len(), places);
+        Generation { objectives, record, run: None, true_front: Vec::new(), bounds }
+    }
+
+    fn stages(&self) -> &'static [(Stage, &'static str, Text, usize)] {
+        if self.run.is_some() { &STAGES } else { &POINT_STAGES }
+    }
+
+    fn number(&self) -> u32 {
+        self.run.as_ref().map_or(1, |run| run.generation)
+    }
+
+    fn noun(&self) -> Text {
+        if self.run.is_some() { say::INDIVIDUAL } else { say::POINT }
     }
 
     fn parents(&self) -> &[Individual] {
@@ -89,22 +134,22 @@ impl Walk for Generation {
             Stage::Crossover | Stage::Mutation => self.record.matings.len(),
             Stage::Merge | Stage::Survival => 2,
         };
-        STAGES
+        self.stages()
             .iter()
             .map(|(stage, name, title, _)| Phase { name, title: title.clone(), steps: steps(*stage) })
             .collect()
     }
 
     fn code(&self) -> Vec<Text> {
-        super::scene::lines(&say::CODE)
+        super::scene::lines(&if self.run.is_some() { say::CODE } else { say::POINTS_CODE })
     }
 
     fn scene(&self, Step { phase, index }: Step, look: Look) -> Scene {
-        let (stage, _, _, first_line) = STAGES[phase];
+        let (stage, _, _, first_line) = self.stages()[phase];
         let plot = self.plot(look.pair);
         let pointed = self.record.pool.iter().position(|individual| Some(individual.letter) == look.pointed);
         let parent = pointed.filter(|&index| index < self.record.size());
-        let content = match stage {
+        let mut content = match stage {
             Stage::Population => self.population(),
             Stage::Domination => self.domination(parent.unwrap_or(self.domination_subjects()[index]), &plot),
             Stage::Fronts => self.peeling(index as u32, &plot),
@@ -119,10 +164,25 @@ impl Walk for Generation {
             Stage::Next => self.survivors(),
         };
         let line = match stage {
-            Stage::Population => usize::from(self.number > 1),
+            Stage::Population => usize::from(self.number() > 1),
             Stage::Merge | Stage::Survival => first_line + index,
             _ => first_line,
         };
-        Scene { line, ..self.show(content, look.pointed, &plot) }
+        content.sorting = match (stage, index) {
+            (Stage::Merge, 0) => Some(Progress::Pooled),
+            (Stage::Merge, _) => Some(Progress::Sorted),
+            (Stage::Crowding, _) if self.run.is_none() => Some(Progress::Sorted),
+            (Stage::Survival, 0) => Some(Progress::Counted),
+            (Stage::Survival | Stage::Next, _) => Some(Progress::Cut),
+            _ => None,
+        };
+        let (lead, aside) = match stage {
+            Stage::Population if self.run.is_some() => (1, Aside::OtherExhibit),
+            Stage::Population | Stage::Domination | Stage::Crowding => (1, Aside::Numbers),
+            Stage::Fronts | Stage::Tournaments => (1, Aside::Groups),
+            Stage::Crossover | Stage::Mutation => (0, Aside::Genes),
+            Stage::Merge | Stage::Survival | Stage::Next => (0, Aside::OtherExhibit),
+        };
+        Scene { line, lead, aside, ..self.show(content, look.pointed, &plot) }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::content::Entry;
 use crate::charts::{Ink, Mark};
-use crate::engine::{Bounds, Point, Score};
+use crate::engine::{Point, Score};
 use crate::lesson::scene::{Emphasis, rounded};
 use crate::scenario::schema::{Objective, Objectives};
 use crate::sort::StableSort;
@@ -15,7 +15,20 @@ pub(super) const BEATING: Ink = Ink::Series(0);
 pub(super) struct Plot {
     pub objectives: Objectives,
     pub axes: [usize; 2],
-    pub bounds: Bounds,
+    /// For each objective.
+    pub decimals: Vec<usize>,
+}
+
+/// Enough that values which differ look different: rounding them into a tie would make a trade-off look like domination.
+pub(super) fn decimals(mut values: Vec<f64>) -> usize {
+    const MOST: usize = 12;
+    values.stable_sort_by(f64::total_cmp);
+    let are_told_apart = |&decimals: &usize| {
+        values
+            .windows(2)
+            .all(|pair| pair[0] == pair[1] || rounded(pair[0], decimals) != rounded(pair[1], decimals))
+    };
+    (format::column_decimals(values.iter().copied())..MOST).find(are_told_apart).unwrap_or(MOST)
 }
 
 impl Plot {
@@ -25,14 +38,17 @@ impl Plot {
 
     /// In its natural sign, and rounded as the table shows it.
     pub fn value(&self, point: &Point, objective: usize) -> f64 {
-        let largest = self.bounds.low[objective].abs().max(self.bounds.high[objective].abs());
-        rounded(self.objectives[objective].oriented(point[objective]), format::decimals(largest))
+        rounded(self.objectives[objective].oriented(point[objective]), self.decimals[objective])
     }
 
     /// "f1 = 0.3, f2 = 4".
     pub fn values(&self, point: &Point) -> Text {
         let amount = |(index, objective): (usize, &Objective)| {
-            say::equals(&objective.title, objective.amount(self.value(point, index)))
+            let digits = format::fixed(self.value(point, index), self.decimals[index]);
+            say::equals(
+                &objective.title,
+                Text::each(|lang| format!("{digits} {}", objective.unit.get(lang)).trim_end().into()),
+            )
         };
         Text::list(self.objectives.iter().enumerate().map(amount))
     }

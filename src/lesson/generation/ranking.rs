@@ -29,17 +29,22 @@ impl Generation {
     pub(super) fn population(&self) -> Content<'_> {
         let size = self.record.size();
         let genes: usize = self.record.strings.iter().map(|string| string.span.len()).sum();
-        let opening = if self.number == 1 {
-            say::first_population(size)
-        } else {
-            say::later_population(self.number, size)
+        let mut sentences = match self.number() {
+            _ if self.run.is_none() => vec![say::own_points(size, self.record.places())],
+            1 => vec![say::first_population(size)],
+            later => vec![say::later_population(later, size)],
         };
-        let mut sentences = vec![opening, say::two_spaces(genes, self.instance.objectives().len())];
+        match genes {
+            0 => {}
+            1 => sentences.push(say::one_gene(self.objectives.len())),
+            _ => sentences.push(say::two_spaces(genes, self.objectives.len())),
+        }
         if self.parents().iter().any(|who| !who.score.is_feasible()) {
             sentences.push(say::SOME_INFEASIBLE);
         }
-        let entries = self.parents().iter().map(|who| Entry::new(who, PARENT, say::POPULATION)).collect();
-        Content { sentences, entries, legend: vec![key(PARENT, say::INDIVIDUAL)], ..Content::default() }
+        let entries =
+            self.parents().iter().map(|who| Entry::new(who, PARENT, self.stages()[0].2.clone())).collect();
+        Content { sentences, entries, legend: vec![key(PARENT, self.noun())], ..Content::default() }
     }
 
     /// Those whom the parent dominates, and those who dominate it.
@@ -71,6 +76,8 @@ impl Generation {
         let level: Vec<&Individual> = self.parents().iter().filter(is_level).collect();
         let name = subject.name();
         let mut sentences = vec![match subject.score.is_feasible() {
+            true if beaten.is_empty() => say::dominates_none(&name, plot.values(&subject.score.point)),
+            false if beaten.is_empty() => say::worst_violation(&name, subject.score.violation),
             true => say::dominates(&name, plot.values(&subject.score.point), names(&beaten)),
             false => say::dominates_by_violation(&name, subject.score.violation, names(&beaten)),
         }];
@@ -147,7 +154,12 @@ impl Generation {
             _ if rank == 0 => say::first_front(names(&front)),
             _ => say::later_front(rank, names(&front), rank + 1),
         };
-        let closing = if left == 0 { say::all_sorted(rank + 1) } else { say::left_to_sort(left) };
+        let closing = match (left, rank) {
+            (0, 0) => say::ONE_FRONT,
+            (0, _) => say::all_sorted(rank + 1),
+            (1, _) => say::ONE_LEFT,
+            _ => say::left_to_sort(left),
+        };
         Content {
             sentences: vec![opening, closing],
             backdrop: plot.front_lines(&entries),
@@ -236,7 +248,7 @@ pub(super) fn crowding_working(
         let value = |place: usize| points[order[place]][index];
         let place = order.iter().position(|&at| front[at] == subject).unwrap_or(0);
         let range = span(value(0), value(order.len() - 1));
-        if range > 0.0 {
+        if range > 0.0 || front.len() == 1 {
             low[index] = place.checked_sub(1).map_or(f64::NEG_INFINITY, value);
             high[index] = if place + 1 < order.len() { value(place + 1) } else { f64::INFINITY };
             let [gap, range] =
@@ -246,6 +258,7 @@ pub(super) fn crowding_working(
     }
     let (name, number) = (who.name(), member.rank + 1);
     let sentence = match () {
+        _ if front.len() == 1 => say::alone(name, number),
         _ if terms.is_empty() => say::no_neighbours(name, number),
         _ if member.crowding.is_infinite() => say::end_of_front(name, number),
         _ => {

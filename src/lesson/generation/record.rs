@@ -3,9 +3,13 @@
 use crate::engine::genes::{GeneString, Genes};
 use crate::engine::trace::{Mating, Trace};
 use crate::engine::{Member, Score};
+use crate::engine::{Nsga2, Parts, Point, Problem, Rng};
+use crate::lesson::scene;
 use crate::problems::Instance;
 use crate::run::{Run, Settings, Traceable};
 use crate::scenario::Diagnostics;
+use crate::sort::StableSort;
+use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
 const TRACEABLE: &str = "plain NSGA-II works on gene strings";
@@ -31,6 +35,7 @@ pub struct Record {
 pub(super) struct Individual {
     /// A survivor keeps its letter, and children take those that are free.
     pub letter: usize,
+    pub name: Text,
     pub genes: Genes,
     pub score: Score,
     /// As JSON.
@@ -72,8 +77,43 @@ impl Record {
         })
     }
 
+    /// The class's own points, ranked by the engine, of which the best `places` survive.
+    pub(super) fn of_points(points: Vec<(Text, Point)>, objectives: usize, places: usize) -> Self {
+        let given =
+            GivenPoints { points: points.iter().rev().map(|(_, point)| *point).collect(), objectives };
+        let merged = Nsga2::new(given, Parts::plain(points.len()), 0).population().members().to_vec();
+        // The later first, as it wins a tie.
+        let mut order: Vec<usize> = (0..merged.len()).rev().collect();
+        order.stable_sort_by(|&a, &b| {
+            merged[a].rank.cmp(&merged[b].rank).then(merged[b].crowding.total_cmp(&merged[a].crowding))
+        });
+        order.truncate(places);
+        let individual = |(letter, (name, point))| Individual {
+            letter,
+            name,
+            genes: Genes::default(),
+            score: Score::feasible(point),
+            plan: String::new(),
+        };
+        Record {
+            strings: Vec::new(),
+            pool: points.into_iter().enumerate().map(individual).collect(),
+            earlier: merged.clone(),
+            kept: (0..merged.len()).collect(),
+            matings: Vec::new(),
+            crossed: Vec::new(),
+            survived: (0..merged.len()).map(|index| order.contains(&index)).collect(),
+            merged,
+        }
+    }
+
     pub(super) fn size(&self) -> usize {
         self.kept.len()
+    }
+
+    /// How many survive.
+    pub(super) fn places(&self) -> usize {
+        self.survived.iter().filter(|survived| **survived).count()
     }
 
     /// With the rank and the crowding distance that the tournaments used.
@@ -93,11 +133,38 @@ impl Individual {
             let score = traceable.score(&mut repaired);
             Individual {
                 letter,
+                name: scene::letter(letter),
                 genes: genes.clone(),
                 score,
                 plan: traceable.decode(&repaired).as_json().into(),
             }
         };
         genomes.zip(letters).map(individual).collect()
+    }
+}
+
+/// A problem whose first population is these points, last first.
+struct GivenPoints {
+    points: Vec<Point>,
+    objectives: usize,
+}
+
+impl Problem for GivenPoints {
+    type Genome = Point;
+
+    fn objectives(&self) -> usize {
+        self.objectives
+    }
+
+    fn start(&mut self, _: &mut Rng) -> Point {
+        self.points.pop().expect("the population has a place for each point")
+    }
+
+    fn cross(&mut self, _: &mut Point, _: &mut Point, _: &mut Rng) {}
+
+    fn mutate(&mut self, _: &mut Point, _: &mut Rng) {}
+
+    fn score(&mut self, point: &mut Point) -> Score {
+        Score::feasible(*point)
     }
 }

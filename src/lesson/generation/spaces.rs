@@ -1,14 +1,16 @@
 //! Objective space and decision space.
 
+use super::background::DecisionSpace;
 use super::content::{Content, Entry};
 use super::plot::Plot;
-use super::{Generation, Individual};
+use super::sorting::Progress;
+use super::{Generation, Individual, Searched};
 use crate::charts::{Axis, Chart, FrontChart, Ink, Key, Mark, Perspective, Picture, Shape, Swatch};
 use crate::engine::{Bounds, Point};
 use crate::lesson::replay;
 use crate::lesson::scene::{Emphasis, Exhibit, pick};
-use crate::problems::textbook::words as textbook;
-use crate::problems::{Kind, Plan};
+use crate::problems::Plan;
+use crate::problems::textbook::{Variables, words as textbook};
 use crate::text::lesson::generation as say;
 use crate::text::{Text, common};
 
@@ -47,17 +49,20 @@ impl Content<'_> {
 
 impl Generation {
     pub(super) fn plot(&self, pair: usize) -> Plot {
-        let objectives = self.instance.objectives().clone();
+        let objectives = self.objectives.clone();
         let axes = if objectives.len() == 3 { Generation::PAIRS[pair % 3] } else { [0, 1] };
-        Plot { objectives, axes, bounds: self.bounds }
+        let shown = || self.record.pool.iter().chain(&self.record.crossed);
+        let decimals = (0..objectives.len())
+            .map(|axis| super::plot::decimals(shown().map(|who| who.score.point[axis]).collect()))
+            .collect();
+        Plot { objectives, axes, decimals }
     }
 
     /// The pairs of three objectives that can be drawn.
     pub const PAIRS: [[usize; 2]; 3] = [[0, 1], [0, 2], [1, 2]];
 
     pub(super) fn objective_space(&self, content: &Content, plot: &Plot) -> Exhibit {
-        let empty =
-            FrontChart { frame: Some(self.bounds), ..FrontChart::new(self.instance.objectives(), &[]) };
+        let empty = FrontChart { frame: Some(self.bounds), ..FrontChart::new(&self.objectives, &[]) };
         let mut chart = Chart { ramp: None, ..empty.chart(Perspective::Scatter(plot.axes)) };
         chart.legend.clone_from(&content.legend);
         if plot.objectives.len() == 2 {
@@ -71,43 +76,70 @@ impl Generation {
         Exhibit { title: say::OBJECTIVE_SPACE, chart }
     }
 
-    /// A textbook problem's variables, or the plan that a logistics problem's genes decode to.
+    /// The variables, or the plan that a logistics problem's genes decode to.
     pub(super) fn decision_space(&self, content: &Content, focus: &Individual, plot: &Plot) -> Exhibit {
-        let Kind::Textbook(textbook) = self.instance.problem() else {
+        let Some(Searched { instance, space, .. }) = &self.run else { return self.sorting(Progress::Pooled) };
+        let Some(DecisionSpace { variables, background }) = space else {
             let view =
-                Plan::from_json(focus.plan.clone()).map(|plan| self.instance.view(&plan)).unwrap_or_default();
+                Plan::from_json(focus.plan.clone()).map(|plan| instance.view(&plan)).unwrap_or_default();
             let picture = view.panels.iter().find_map(|panel| panel.picture.as_ref());
             let mut chart = picture.map(Picture::chart).unwrap_or_default();
             chart.marks.iter_mut().for_each(|mark| mark.pick = None);
             return Exhibit { title: say::plan_of(focus.name()), chart };
         };
-        let axis = |title: Text, [low, high]: [f64; 2]| {
-            Axis::new(title).range(low - 0.04 * (high - low), high + 0.04 * (high - low))
+        let axis = |(title, [low, high]): &(Text, [f64; 2])| {
+            Axis::new(title.clone()).range(low - 0.04 * (high - low), high + 0.04 * (high - low))
         };
-        let mut chart = match textbook.bounds()[..] {
+        let mut chart = match &variables[..] {
             [only] => {
-                let marks = content.scatter(&|who| [who.genes.reals[0], 0.0], plot);
-                Chart {
-                    marks,
-                    ..Chart::with_axes(axis(variable(0), only), axis(common::VALUE, [-5.0, 145.0]))
-                }
+                let marks = content.scatter(&|who| [who.variables()[0], 0.0], plot);
+                Chart { marks, ..Chart::with_axes(axis(only), Axis::new(common::VALUE)) }
             }
             [across, up] => {
-                let marks = content.scatter(&|who| [who.genes.reals[0], who.genes.reals[1]], plot);
-                let legend = vec![Key::new(Swatch::Block, Ink::Faint, say::INFEASIBLE)];
-                Chart { marks, legend, ..Chart::with_axes(axis(variable(0), across), axis(variable(1), up)) }
+                let marks = content.scatter(
+                    &|who| {
+                        let x = who.variables();
+                        [x[0], x[1]]
+                    },
+                    plot,
+                );
+                let legend = Vec::from_iter(
+                    background.first().map(|_| Key::new(Swatch::Block, Ink::Faint, say::INFEASIBLE)),
+                );
+                Chart { marks, legend, ..Chart::with_axes(axis(across), axis(up)) }
             }
-            ref bounds => {
-                let (count, widest) = (bounds.len(), bounds[bounds.len() - 1]);
-                let across = Axis::new(textbook::VARIABLE).whole().range(0.6, count as f64 + 0.4);
-                Chart {
-                    marks: parallel(content, plot),
-                    ..Chart::with_axes(across, axis(common::VALUE, widest))
-                }
+            all => {
+                let across = Axis::new(textbook::VARIABLE).whole().range(0.6, all.len() as f64 + 0.4);
+                let are_alike = all.iter().all(|(_, bounds)| *bounds == all[0].1);
+                let height = |value: f64, [low, high]: [f64; 2]| {
+                    if are_alike { value } else { (value - low) / (high - low).max(f64::MIN_POSITIVE) }
+                };
+                let path = |who: &Individual| {
+                    who.variables()
+                        .into_iter()
+                        .zip(all)
+                        .zip(1..)
+                        .map(|((value, (_, bounds)), place)| [f64::from(place), height(value, *bounds)])
+                        .collect()
+                };
+                let up = if are_alike {
+                    axis(&(common::VALUE, all[0].1))
+                } else {
+                    axis(&(textbook::PLACE_IN_RANGE, [0.0, 1.0])).percent()
+                };
+                Chart { marks: parallel(content, plot, &path), ..Chart::with_axes(across, up) }
             }
         };
-        chart.marks.splice(0..0, self.background.iter().cloned());
+        chart.marks.splice(0..0, background.iter().cloned());
         Exhibit { title: say::DECISION_SPACE, chart }
+    }
+}
+
+impl Individual {
+    /// Of a problem that has a `DecisionSpace`.
+    fn variables(&self) -> Vec<f64> {
+        let plan = serde_json::from_str::<Variables>(&self.plan);
+        plan.expect("such a problem's plan is its variables").x
     }
 }
 
@@ -122,15 +154,8 @@ pub(super) fn frame(individuals: Bounds, true_front: &[Point]) -> Bounds {
     least.filter(|least| area(&whole) > MOST_GROWTH * area(least) && area(least) > 0.0).unwrap_or(whole)
 }
 
-fn variable(index: usize) -> Text {
-    Text::of(format!("x{}", index + 1))
-}
-
 /// Each individual as a line across its variables.
-fn parallel(content: &Content, plot: &Plot) -> Vec<Mark> {
-    let path = |who: &Individual| -> Vec<[f64; 2]> {
-        who.genes.reals.iter().zip(1..).map(|(&gene, place)| [f64::from(place), gene]).collect()
-    };
+fn parallel(content: &Content, plot: &Plot, path: &dyn Fn(&Individual) -> Vec<[f64; 2]>) -> Vec<Mark> {
     let mut marks: Vec<Mark> =
         content.before.iter().map(|who| Mark::line(path(who), Ink::Muted).dashed()).collect();
     for entry in content.back_to_front() {

@@ -65,7 +65,12 @@ impl Generation {
         let best = |origin| self.members(|index| merged[index].rank == 0 && merged[index].origin == origin);
         let copies = self.members(|index| merged[index].origin == Origin::Repeat);
         let mut sentences =
-            vec![say::sorted_again(fronts, names(&best(Origin::Parent)), names(&best(Origin::Child)))];
+            vec![if fronts == 1 { say::POOL_IS_ONE_FRONT } else { say::sorted_again(fronts) }];
+        sentences.push(match [Origin::Parent, Origin::Child].map(best) {
+            [parents, children] if children.is_empty() => say::only_parents_lead(names(&parents)),
+            [parents, children] if parents.is_empty() => say::only_children_lead(names(&children)),
+            [parents, children] => say::both_lead(names(&parents), names(&children)),
+        });
         if !copies.is_empty() {
             sentences.push(say::copies(names(&copies)));
         }
@@ -74,15 +79,15 @@ impl Generation {
     }
 
     /// The places taken by fronts before the last, and the size of the last.
-    fn places(&self) -> [usize; 2] {
+    fn demand(&self) -> [usize; 2] {
         let (ranks, last) = (self.record.merged.iter().map(|member| member.rank), self.last_rank());
         [ranks.clone().filter(|&rank| rank < last).count(), ranks.filter(|&rank| rank == last).count()]
     }
 
     pub(super) fn fill(&self, plot: &Plot) -> Content<'_> {
-        let size = self.record.size();
+        let size = self.record.places();
         let last = self.last_rank();
-        let [taken, wanting] = self.places();
+        let [taken, wanting] = self.demand();
         let (mut entries, fits) = (self.ranked_pool(false), taken + wanting == size);
         let backdrop = plot.front_lines(&entries);
         for entry in &mut entries {
@@ -143,7 +148,7 @@ impl Generation {
             )],
         };
         if measured.is_none() && least_kept.crowding == most_cut.crowding {
-            content.sentences.push(say::YOUNGER_WINS);
+            content.sentences.push(if self.run.is_some() { say::YOUNGER_WINS } else { say::LATER_WINS });
         }
         content.backdrop.extend(frame);
         content.legend =
@@ -155,7 +160,7 @@ impl Generation {
         let (size, survived) = (self.record.size(), &self.record.survived);
         let parents = survived[..size].iter().filter(|survived| **survived).count();
         Content {
-            sentences: vec![say::survivors(parents, size - parents, self.number + 1)],
+            sentences: vec![say::survivors(parents, size - parents, self.number() + 1)],
             ..self.by_origin(|index| survived[index])
         }
     }

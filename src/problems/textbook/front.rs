@@ -21,6 +21,11 @@ impl Textbook {
         self.true_front_pieces().concat()
     }
 
+    /// Whether some weighted sum reaches each point of the front.
+    pub fn is_convex(self) -> bool {
+        matches!(self, Textbook::Schaffer | Textbook::Zdt1 | Textbook::Zdt4 | Textbook::Bnh | Textbook::MinEx)
+    }
+
     /// The same points as connected curves. DTLZ2's surface is one piece.
     pub fn true_front_pieces(self) -> Vec<Vec<Point>> {
         let at = |x: &[f64]| self.score(x).point;
@@ -39,6 +44,7 @@ impl Textbook {
                 let score = self.score(&[radius * sin(angle), radius * cos(angle)]);
                 (score.violation < 1e-12).then_some(score.point)
             }),
+            Textbook::MinEx => curve(|t| Some(at(&[0.1 + 0.9 * t, 0.0]))),
             Textbook::Kursawe => KURSAWE.clone(),
             Textbook::Dtlz2 => vec![octant()],
         }

@@ -15,6 +15,7 @@ impl Textbook {
             Textbook::Kursawe => vec![[-5.0, 5.0]; 3],
             Textbook::Bnh => vec![[0.0, 5.0], [0.0, 3.0]],
             Textbook::Tnk => vec![[0.0, PI]; 2],
+            Textbook::MinEx => vec![[0.1, 1.0], [0.0, 5.0]],
         }
     }
 
@@ -27,6 +28,7 @@ impl Textbook {
         let concave = |f1: f64, g: f64| two(f1, g * (1.0 - square(f1 / g)));
         match self {
             Textbook::Schaffer => two(square(x[0]), square(x[0] - 2.0)),
+            Textbook::MinEx => two(x[0], (1.0 + x[1]) / x[0]),
             Textbook::Zdt1 => two(x[0], convex(1.0 + 9.0 * tail_mean())),
             Textbook::Zdt2 => concave(x[0], 1.0 + 9.0 * tail_mean()),
             Textbook::Zdt3 => two(x[0], convex(1.0 + 9.0 * tail_mean()) - x[0] * sin(10.0 * PI * x[0])),

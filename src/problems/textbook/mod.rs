@@ -3,7 +3,7 @@
 mod encoding;
 mod front;
 mod functions;
-pub(crate) mod words;
+pub mod words;
 
 use super::{AutoDefaults, Evaluation, Model, SLACK};
 use crate::cells;
@@ -16,14 +16,14 @@ use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 use words as say;
 
-const TWO: &[Objective] =
+pub(super) const TWO: &[Objective] =
     &[Objective::min("f1", say::F1, Text::EMPTY), Objective::min("f2", say::F2, Text::EMPTY)];
 const THREE: &[Objective] = &[
     Objective::min("f1", say::F1, Text::EMPTY),
     Objective::min("f2", say::F2, Text::EMPTY),
     Objective::min("f3", say::F3, Text::EMPTY),
 ];
-const PAPER: Paper = Paper {
+pub(super) const PAPER: Paper = Paper {
     algorithm: Algorithm::Nsga2,
     population: 100,
     generations: 250,
@@ -31,6 +31,15 @@ const PAPER: Paper = Paper {
     mutation: 1.0,
     rivals: &[],
     weights: None,
+};
+
+pub(super) const AUTO: AutoDefaults = AutoDefaults {
+    population: PAPER.population,
+    generations: 1_000,
+    crossover: PAPER.crossover,
+    mutation: PAPER.mutation,
+    patience: 200,
+    archive: 4_000,
 };
 
 macro_rules! textbooks {
@@ -71,11 +80,12 @@ textbooks! {
     Dtlz2 "dtlz2" "DTLZ2" DTLZ2 THREE;
     Bnh "bnh" "BNH" BNH TWO;
     Tnk "tnk" "TNK" TNK TWO;
+    MinEx "min-ex" "Min-Ex" MIN_EX TWO;
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Variables {
-    x: Vec<f64>,
+    pub x: Vec<f64>,
 }
 
 impl Model for Textbook {
@@ -97,7 +107,7 @@ impl Model for Textbook {
             .zip(1_u32..)
             .filter(|((value, [low, high]), _)| !(low..=high).contains(value));
         let mut broken: Vec<Text> = outside
-            .map(|((value, [low, high]), index)| say::out_of_bounds(index, value, low, high))
+            .map(|((value, [low, high]), index)| say::out_of_bounds(format!("x{index}"), value, low, high))
             .collect();
         let score = self.score(x);
         if score.violation > SLACK {
@@ -112,17 +122,7 @@ impl Model for Textbook {
             .zip(self.bounds())
             .zip(1..)
             .map(|((&value, range), index)| (Text::of(format!("x{index}")), value, range));
-        let bars = named
-            .clone()
-            .map(|(name, value, [low, high])| (name, (value - low) / (high - low), Text::of(value)));
-        let chart = Chart::bars(Axis::new(say::PLACE_IN_RANGE).percent().range(0.0, 1.0), bars);
-        let headings = [say::VARIABLE, common::VALUE, say::LOWEST, say::HIGHEST].map(Heading::new);
-        let sheet =
-            Sheet::new(headings, named.map(|(name, value, [low, high])| cells![name, value, low, high]));
-        PlanView {
-            panels: vec![Panel::chart("variables", say::VARIABLES, chart, sheet)],
-            ..PlanView::default()
-        }
+        PlanView { panels: vec![variables_panel(named.collect())], ..PlanView::default() }
     }
 
     fn encoding(self: &Arc<Self>, _: &Setup) -> Encoding {
@@ -135,7 +135,17 @@ impl Model for Textbook {
     }
 
     fn auto_defaults(&self) -> AutoDefaults {
-        let Paper { population, crossover, mutation, .. } = PAPER;
-        AutoDefaults { population, generations: 1_000, crossover, mutation, patience: 200, archive: 4_000 }
+        AUTO
     }
+}
+
+/// Each variable's name, value and bounds.
+pub(super) fn variables_panel(variables: Vec<(Text, f64, [f64; 2])>) -> Panel {
+    let bars = variables.iter().map(|(name, value, [low, high])| {
+        (name.clone(), if high > low { (value - low) / (high - low) } else { 0.0 }, Text::of(value))
+    });
+    let chart = Chart::bars(Axis::new(say::PLACE_IN_RANGE).percent().range(0.0, 1.0), bars);
+    let headings = [say::VARIABLE, common::VALUE, say::LOWEST, say::HIGHEST].map(Heading::new);
+    let rows = variables.into_iter().map(|(name, value, [low, high])| cells![name, value, low, high]);
+    Panel::chart("variables", say::VARIABLES, chart, Sheet::new(headings, rows))
 }

@@ -20,10 +20,12 @@ crate::catalogue! {
     DTLZ2 = "Three objectives; the front is an eighth of a sphere.", "三个目标，前沿是八分之一球面。";
     BNH = "Two variables and two constraints (Binh and Korn).", "两个变量、两个约束（Binh 与 Korn）。";
     TNK = "The front lies along a wavy constraint (Tanaka).", "前沿位于波浪形的约束边界上（Tanaka）。";
+    MIN_EX = "Two variables, and sums that can be done on paper: f1 = x1 and f2 = (1 + x2)/x1 (Deb).",
+        "两个变量，便于手算：f1 = x1，f2 = (1 + x2)/x1（Deb）。";
 
     wrong_length(given, needed) = "The plan has {given} variables, and the problem has {needed}.",
         "方案有 {given} 个变量，而该问题有 {needed} 个。";
-    out_of_bounds(index, value, low, high) = "x{index} is {value}, outside {low} to {high}.",
-        "x{index} 为 {value}，不在 {low} 至 {high} 之间。";
+    out_of_bounds(name, value, low, high) = "{name} is {value}, outside {low} to {high}.",
+        "{name} 为 {value}，不在 {low} 至 {high} 之间。";
     breaks_constraints(amount) = "The constraints are missed by {amount}.", "约束违反量为 {amount}。";
 }

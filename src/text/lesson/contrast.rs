@@ -45,6 +45,9 @@ crate::catalogue! {
     WEIGHTED_REASON = "A weighted sum slides a straight line up to the front, and a line touches a concave front only at its ends. No weight reaches the middle.",
         "加权求和相当于把一条直线推向前沿，而直线只能碰到凹形前沿的两端，任何权重都到不了中部。";
 
+    WEIGHTED_CONVEX = "This front is convex, so a straight line can touch it anywhere, and weighted sums do reach its middle. They still need a whole run for each plan, and even weights do not give evenly spaced plans.",
+        "该前沿是凸的，直线可以与它的任何位置相切，所以加权求和能够到达前沿中部。但每得到一个方案都要完整运行一次，而且均匀的权重并不能得到均匀分布的方案。";
+
     INSGA2_QUESTION = "INSGA-II keeps an archive beside its population, and that is what is drawn. Which side ends with fewer plans that are worse than ones it had earlier?",
         "INSGA-II 在种群之外另设外部存档，图中画的就是存档。到最后，哪一侧被自己早先方案支配的方案更少？";
     INSGA2_REASON = "NSGA-II cuts good plans for lack of room, and later lets worse ones into the gaps. An archive forgets nothing that is still non-dominated.",

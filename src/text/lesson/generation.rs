@@ -28,6 +28,30 @@ repeat for each generation:
   按拥挤度距离截断下一层
   P ← 留下的 N 个个体";
 
+    POINTS_CODE = "P ← your points
+find who dominates whom
+peel P into fronts
+measure crowding on each front
+keep whole fronts while they fit
+cut the next one by crowding",
+        "P ← 您给出的点
+确定支配关系
+对 P 做非支配排序
+计算各层的拥挤度距离
+逐层保留，直到放不下
+按拥挤度距离截断下一层";
+    POINTS = "Points", "点集";
+    POINT = "Point", "点";
+    THE_CUT = "The cut", "截断";
+    own_points(count, places) = "Here are {count} points, with room to keep {places}. Which would NSGA-II keep? Drag a point to move it.",
+        "这里有 {count} 个点，只能保留 {places} 个。NSGA-II 会留下哪些？拖动某个点可以改变它的位置。";
+    SORTING = "Sorted into fronts, and cut", "非支配排序与截断";
+    YOUR_POINTS = "Your points", "给定的点";
+    POOL = "One pool", "合并后的种群";
+    IN_FRONTS = "By front, the least crowded first", "按层排列，同层内不拥挤者在前";
+    SURVIVORS = "Kept", "保留";
+    room_for(places) = "Room for {places}", "名额 {places} 个";
+
     POPULATION = "Population", "种群";
     DOMINATION = "Domination", "支配";
     FRONTS = "Fronts", "分层";
@@ -57,19 +81,25 @@ repeat for each generation:
     later_population(generation, size) = "Generation {generation} starts from the {size} survivors of the last.",
         "第 {generation} 代从上一代留下的 {size} 个个体开始。";
     two_spaces(genes, objectives) =
-        "Each is a choice in decision space (genes: {genes}) that scores as a point in objective space ({objectives} objectives). Point at one to find it in both.",
-        "每个个体是决策空间中的一个解（{genes} 个基因），对应目标空间中的一个点（{objectives} 个目标）。指向某个个体，可在两个空间中同时看到它。";
+        "Each has {genes} genes, which place it in decision space. Its {objectives} objectives place it in objective space. Point at one to find it in both.",
+        "每个个体有 {genes} 个基因，决定它在决策空间中的位置；{objectives} 个目标值则决定它在目标空间中的位置。指向某个个体，可在两个空间中同时看到它。";
+    one_gene(objectives) =
+        "Each has one gene, which places it in decision space. Its {objectives} objectives place it in objective space. Point at one to find it in both.",
+        "每个个体只有一个基因，决定它在决策空间中的位置；{objectives} 个目标值则决定它在目标空间中的位置。指向某个个体，可在两个空间中同时看到它。";
     SOME_INFEASIBLE = "The hollow ones break a constraint.", "空心的个体违反了约束。";
 
     CHOSEN = "Chosen", "所选";
     NEITHER = "Neither", "互不支配";
     better_than(name) = "Dominate {name}", "支配 {name}";
     worse_than(name) = "Dominated by {name}", "被 {name} 支配";
-    dominates(name, values, beaten) = "{name} ({values}) dominates whoever is no better on any objective and worse on some: {beaten}.",
-        "各目标都不比 {name}（{values}）好、且至少有一个目标更差的个体，都被它支配：{beaten}。";
+    dominates(name, values, beaten) = "{name} ({values}) dominates {beaten}: it is no worse on any objective, and better on at least one.",
+        "{name}（{values}）支配 {beaten}：它在各目标上都不更差，且至少有一个目标更好。";
+    dominates_none(name, values) = "{name} ({values}) dominates no one.", "{name}（{values}）不支配任何个体。";
     dominates_by_violation(name, violation, beaten) =
-        "{name} breaks the constraints by {violation}, so its objectives do not count. It dominates whoever breaks them by more: {beaten}.",
-        "{name} 的约束违反量为 {violation}，因此不比较目标值。它支配违反量更大的个体：{beaten}。";
+        "{name} breaks the constraints by {violation}, so its objectives do not count. It still dominates {beaten}, whose violation is greater.",
+        "{name} 的约束违反量为 {violation}，因此不比较目标值。它仍支配违反量更大的 {beaten}。";
+    worst_violation(name, violation) = "{name} breaks the constraints by {violation}. No one breaks them by more, so it dominates no one.",
+        "{name} 的约束违反量为 {violation}。没有个体违反得更多，所以它不支配任何个体。";
     dominated_by(name, beating) = "{name} is itself dominated by {beating}.", "{name} 自身被 {beating} 支配。";
     undominated(name) = "No one dominates {name}.", "没有个体支配 {name}。";
     trade_off(others) = "Against {others}, neither side wins.", "它与 {others} 互不支配。";
@@ -82,7 +112,9 @@ repeat for each generation:
         "去掉第 {last} 层后，{names} 不再被任何个体支配，构成第 {number} 层。";
     infeasible_front(names, violation, number) = "Of those left, the least violation is {violation}, by {names}: that is front {number}.",
         "剩余个体中 {names} 的约束违反量最小（{violation}），构成第 {number} 层。";
-    left_to_sort(count) = "Left to sort: {count}.", "还剩 {count} 个个体。";
+    left_to_sort(count) = "That leaves {count} to sort.", "接下来还有 {count} 个需要分层。";
+    ONE_LEFT = "That leaves just one.", "这样就只剩最后一个了。";
+    ONE_FRONT = "That is everyone, so rank alone cannot tell them apart.", "全部都在这一层，单凭层级无法区分优劣。";
     all_sorted(fronts) = "Now everyone has a rank, from 1 to {fronts}, and lower is better.", "至此所有个体都已分层，共 {fronts} 层，层级越靠前越好。";
 
     BOX = "Neighbours' box", "相邻个体的矩形";
@@ -95,8 +127,10 @@ repeat for each generation:
     end_of_front(name, front) =
         "{name} is at an end of front {front}, so its box is open and its crowding distance is ∞. The ends are always preferred, which keeps the front wide.",
         "{name} 位于第 {front} 层的端点，矩形一侧敞开，拥挤度距离为 ∞。端点总被优先保留，前沿因此不会变窄。";
-    no_neighbours(name, front) = "No one on front {front} differs from {name}, so there is no box to measure, and its crowding distance is 0.",
-        "第 {front} 层没有与 {name} 不同的个体，没有矩形可量，其拥挤度距离为 0。";
+    alone(name, front) = "{name} is alone on front {front}. It is both ends of that front, so its crowding distance is ∞.",
+        "第 {front} 层只有 {name}，它同时是该层的两个端点，拥挤度距离为 ∞。";
+    no_neighbours(name, front) = "Everyone on front {front} has the same objectives as {name}, so there is no box to measure, and its crowding distance is 0.",
+        "第 {front} 层的个体目标值都与 {name} 相同，没有矩形可量，其拥挤度距离为 0。";
     MEASURED_BEFORE_CUT = "It was measured before the last cut, so the crosses count as neighbours.", "该距离是在上次截断之前算出的，所以叉号也算相邻个体。";
 
     MATING_POOL = "Mating pool", "交配池";
@@ -113,11 +147,14 @@ repeat for each generation:
 
     PARENTS = "Parents", "父代";
     CHILDREN = "Children", "子代";
-    crossed(first, second, children, count) = "{first} and {second} are crossed to make {children} (genes changed: {count}).",
-        "{first} 与 {second} 交叉，产生 {children}（{count} 个基因改变）。";
-    REAL_CROSSOVER = "Each crossed gene lands near one parent's value or the other's.", "被交叉的基因落在某一父代取值的附近。";
-    SEGMENT_CROSSOVER = "A stretch of genes changes places.", "两个父代交换一段基因。";
-    ORDER_CROSSOVER = "A stretch changes places, and the rest is mended so that no one comes twice.", "两个父代交换一段基因，再修正其余位置以避免重复。";
+    crossed(first, second, children) = "{first} and {second} are crossed to make {children}.", "{first} 与 {second} 交叉，产生 {children}。";
+    REAL_CROSSOVER = "Simulated binary crossover (SBX) crosses each gene with chance ½, and its index, ηc = 20, keeps the children near the parents.",
+        "模拟二进制交叉（SBX）以 ½ 的概率交叉每个基因；分布指数 ηc = 20，使子代落在父代附近。";
+    SEGMENT_CROSSOVER = "In two-point crossover, a stretch of genes changes places.", "两点交叉使两个父代交换一段基因。";
+    ORDER_CROSSOVER = "An order must name everyone once, so partially mapped crossover (PMX) swaps a stretch and then replaces each repeat by the number that it pushed out.",
+        "顺序串中每个编号必须恰好出现一次，所以部分映射交叉（PMX）先交换一段，再把段外重复的编号换成被它挤掉的编号。";
+    mended(child, gene, repeated, missing) = "In {child}, {gene} would repeat {repeated}, so it becomes {missing}.",
+        "{child} 的{gene}本会重复出现 {repeated}，于是改为 {missing}。";
     crossed_gene(gene, first, second, one, other) = "In {gene}, {first} and {second} become {one} and {other}.",
         "{gene}由 {first} 和 {second} 变为 {one} 和 {other}。";
     not_crossed(first, second, children) = "Crossover is a matter of chance, and it passes over {first} and {second}. They are simply copied, to make {children}.",
@@ -125,7 +162,12 @@ repeat for each generation:
     crossed_to_no_effect(first, second, children) = "{first} and {second} are crossed, but no gene in which they differ is drawn. So they are simply copied, to make {children}.",
         "{first} 与 {second} 交叉，但没有抽到二者不同的基因，相当于直接复制为 {children}。";
 
-    MUTATION_RULE = "In a string of n genes, each mutates with chance 1/n.", "长度为 n 的基因串中，每个基因以 1/n 的概率变异。";
+    MUTATION_ALWAYS = "Mutation 1 means that every child is put up for mutation, not that every gene changes: each of n genes then has chance 1/n.",
+        "变异概率为 1，是指每个子代都参与变异，而不是每个基因都改变：n 个基因各以 1/n 的概率变异。";
+    mutation_rule(chance) = "A child is put up for mutation with chance {chance}, and each of its n genes then changes with chance 1/n.",
+        "每个子代以 {chance} 的概率参与变异，其 n 个基因再各以 1/n 的概率改变。";
+    POLYNOMIAL_MUTATION = "A real gene takes a step by polynomial mutation, whose index, ηm = 20, makes small steps far likelier than large ones.",
+        "实数基因采用多项式变异；分布指数 ηm = 20，小幅变动远比大幅变动常见。";
     BEFORE_MUTATION = "Before mutation", "变异前";
     one_gene_mutated(name, gene, from, to) = "In {name}, {gene} goes from {from} to {to}.", "{name} 的{gene}由 {from} 变为 {to}。";
     genes_mutated(name, count, gene, from, to) = "In {name}, {count} genes change: {gene} goes from {from} to {to}.",
@@ -147,24 +189,29 @@ repeat for each generation:
 
     merged(size, total) = "The {size} parents and their {size} children go into one pool of {total}. This is elitism: a child must earn its place, so a good parent is never lost to a worse child.",
         "{size} 个父代与 {size} 个子代合并为 {total} 个个体。这就是精英保留：子代必须凭实力入选，好的父代不会被更差的子代取代。";
-    sorted_again(fronts, parents, children) = "The pool is peeled into fronts as before, {fronts} in all. Parents on front 1: {parents}. Children on front 1: {children}.",
-        "对合并后的种群重新分层，共 {fronts} 层。第 1 层中的父代：{parents}；子代：{children}。";
+    sorted_again(fronts) = "The pool is peeled as before, into {fronts} fronts.", "对合并后的种群重新分层，共分出 {fronts} 层。";
+    POOL_IS_ONE_FRONT = "No one in the pool dominates another, so it is all one front.", "合并后的个体互不支配，全部同属一层。";
+    both_lead(parents, children) = "Front 1 has {parents} from the parents, and {children} from the children.", "第 1 层既有父代的 {parents}，也有子代的 {children}。";
+    only_parents_lead(parents) = "No child has reached front 1, which is still {parents}.", "没有子代进入第 1 层，该层仍是 {parents}。";
+    only_children_lead(children) = "The children have taken over front 1, which is now {children}.", "第 1 层已全部换成子代，即 {children}。";
     COPIES = "Copies", "副本";
-    copies(names) = "Exact copies of a parent are set aside: {names}.", "与父代完全相同的副本不参与排序：{names}。";
+    copies(names) = "We set {names} aside, for being no different from a parent. Deb's NSGA-II would rank copies too, and let them crowd out others.",
+        "{names} 与父代完全相同，我们不让其参与排序。Deb 的原算法会对副本照常排序，副本因此可能挤掉其他个体。";
     DROPPED = "Dropped", "淘汰";
     whole_fronts(size, taken, front, wanting, left) =
-        "There are {size} places. Whole fronts go in, best first, and take {taken}. Front {front} has {wanting} members with room for only {left}; any later front is dropped.",
+        "We can keep {size}. Whole fronts go in, best first, and that makes {taken}. Front {front} has {wanting} members, with room for only {left}, and any later front is dropped.",
         "名额共 {size} 个。从最好的一层起整层保留，占去 {taken} 个。第 {front} 层有 {wanting} 个个体，名额只剩 {left} 个；其后各层全部淘汰。";
-    first_front_too_large(size, wanting) = "There are {size} places, and front 1 alone has {wanting} members. Rank cannot choose among them; any later front is dropped.",
+    first_front_too_large(size, wanting) = "We can keep {size}, and front 1 alone has {wanting} members. Rank cannot choose among them; any later front is dropped.",
         "名额共 {size} 个，而仅第 1 层就有 {wanting} 个个体，单凭层级无法取舍；其后各层全部淘汰。";
-    exact_fit(size, front) = "There are {size} places. Whole fronts go in, best first, and front {front} fills the last of them exactly. The rest are dropped.",
+    exact_fit(size, front) = "We can keep {size}. Whole fronts go in, best first, and front {front} fills the room exactly. The rest are dropped.",
         "名额共 {size} 个。从最好的一层起整层保留，到第 {front} 层恰好填满，其余全部淘汰。";
     NOTHING_TO_CUT = "The fronts fitted exactly, so this time none has to be cut by crowding.", "各层恰好填满名额，这一代不需要按拥挤度距离截断。";
     front_stays(number) = "Front {number}, kept", "第 {number} 层，保留";
     front_is_cut(number) = "Front {number}, cut", "第 {number} 层，截去";
-    cut(front, kept, least, cut, most) = "Front {front} is cut by crowding distance, to keep it spread out. Kept, with {least} or more: {kept}. Cut, with {most} or less: {cut}.",
-        "按拥挤度距离截断第 {front} 层，使其分布均匀。保留（不小于 {least}）：{kept}。截去（不大于 {most}）：{cut}。";
-    YOUNGER_WINS = "The younger wins a tie.", "相等时保留较新的个体。";
+    cut(front, kept, least, cut, most) = "Crowding distance decides within front {front}, to keep it spread out. We keep {kept}, with at least {least}, and cut {cut}, with at most {most}.",
+        "第 {front} 层按拥挤度距离取舍，使其分布均匀：留下距离不小于 {least} 的 {kept}，截去距离不超过 {most} 的 {cut}。";
+    YOUNGER_WINS = "Deb leaves a tie open; here the younger wins it.", "Deb 没有规定相等时如何取舍，这里保留较新的个体。";
+    LATER_WINS = "Deb leaves a tie open; here the later row wins it.", "Deb 没有规定相等时如何取舍，这里保留靠后的一行。";
     survivors(parents, children, next) = "The survivors are {parents} of the parents and {children} of the children. They are the population of generation {next}: step on to do it all again.",
         "留下的是 {parents} 个父代和 {children} 个子代，它们构成第 {next} 代的种群。继续下一步，再来一遍。";
 }

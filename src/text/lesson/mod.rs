@@ -19,14 +19,17 @@ crate::catalogue! {
         "链接中的课程“{name}”不存在。现在显示第一课，其他课程见上方。";
     ignored(fault) = "Part of the link was left out. {fault}", "已忽略链接的一部分。{fault}";
     unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。可用的问题：{known}。";
+    NOT_FORMULAS = "It holds another kind of problem. Copy the link again from the lesson.", "其中是另一类问题。请从课程中重新复制链接。";
+    ONE_PLAN = "one plan", "一个方案";
+    plans(count) = "{count} plans", " {count} 个方案";
     UNKNOWN_SETTING = "This lesson has no such setting.", "本课没有这项设置。";
 
     nothing_feasible(generation) = "Generation {generation}: no plan keeps every rule yet, so selection favours those that break the least.",
         "第 {generation} 代：尚无满足全部约束的方案，选择偏向约束违反量小的个体。";
     progress(generation, plans, hypervolume, igd) =
-        "Generation {generation}. Plans on the front: {plans}. Hypervolume, the space that they dominate, is {hypervolume}. IGD, the mean distance from the true front to the nearest of them, is {igd}.",
-        "第 {generation} 代，前沿上有 {plans} 个方案。它们所支配的空间（超体积）为 {hypervolume}；真实前沿到最近方案的平均距离（IGD）为 {igd}。";
+        "At generation {generation} the front has {plans}. The space that it dominates, its hypervolume, is {hypervolume}. On average the true front lies {igd} from it, which is its IGD.",
+        "第 {generation} 代，前沿上有{plans}。它们所支配的空间（超体积）为 {hypervolume}；真实前沿到最近方案的平均距离（IGD）为 {igd}。";
     progress_to_last(generation, plans, hypervolume, igd) =
-        "Generation {generation}. Plans on the front: {plans}. Hypervolume, the space that they dominate, is {hypervolume}. No true front is known here, so IGD, {igd}, is measured from the run's last front.",
-        "第 {generation} 代，前沿上有 {plans} 个方案。它们所支配的空间（超体积）为 {hypervolume}。该问题的真实前沿未知，IGD（{igd}）以本次运行的最终前沿为参照。";
+        "At generation {generation} the front has {plans}. The space that it dominates, its hypervolume, is {hypervolume}. No true front is known here, so its IGD of {igd} is measured from the run's last front.",
+        "第 {generation} 代，前沿上有{plans}。它们所支配的空间（超体积）为 {hypervolume}。该问题的真实前沿未知，IGD（{igd}）以本次运行的最终前沿为参照。";
 }

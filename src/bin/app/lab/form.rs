@@ -86,7 +86,7 @@ fn papers(setup: StudySetup) -> AnyView {
 fn data(setup: StudySetup, workspace: Workspace) -> AnyView {
     let built_in = Memo::new(move |_| match setup.mode() {
         Mode::Papers => vec![setup.preset().study(Size::Quick).scenario],
-        _ => Kind::LOGISTICS
+        _ => Kind::TABULAR
             .iter()
             .copied()
             .chain(Textbook::ALL.iter().copied().map(Kind::Textbook))

@@ -42,7 +42,7 @@ pub fn Plan(workspace: Workspace) -> impl IntoView {
 #[component]
 fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
     let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
-    let problems: Vec<Kind> = Kind::LOGISTICS.iter().copied().chain(textbooks).collect();
+    let problems: Vec<Kind> = Kind::TABULAR.iter().copied().chain(textbooks).collect();
     let titles: Vec<Text> = problems.iter().map(|problem| problem.declaration().title.clone()).collect();
     let current = problems.iter().position(|&problem| problem == project.problem).unwrap_or(0);
     view! {
