@@ -1,5 +1,6 @@
 //! The browser's own interfaces, wrapped for the panes.
 
+pub mod dropped;
 pub mod files;
 pub mod focus;
 pub mod offline;

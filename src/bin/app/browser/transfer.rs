@@ -9,7 +9,7 @@ use leptos::task::spawn_local;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, HtmlAnchorElement, Url};
+use web_sys::{Blob, ClipboardEvent, HtmlAnchorElement, Url};
 
 pub fn download(name: &str, bytes: &[u8]) {
     download_array(name, &bytes.into());
@@ -47,4 +47,8 @@ pub fn copy(text: &str, then: impl FnOnce(bool) + 'static) {
     }
     let written = JsFuture::from(clipboard.write_text(text));
     spawn_local(async move { then(written.await.is_ok()) });
+}
+
+pub fn pasted_text(event: &ClipboardEvent) -> String {
+    event.clipboard_data().and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default()
 }

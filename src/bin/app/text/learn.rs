@@ -11,7 +11,7 @@ freightfront::catalogue! {
     LINK_TO_STEP = "Link to this step", "此步骤的链接";
     PRESENT = "Present", "演示";
     LEAVE = "Stop presenting", "退出演示";
-    KEYS = "Space or → steps on, and ← steps back. With JobUpdate, the arrows skip a phase.", "空格或 → 前进一步，← 后退一步；按住 Shift 时方向键跳过整个阶段。";
+    KEYS = "Space or → steps on, and ← steps back. With Shift, the arrows skip a phase.", "空格或 → 前进一步，← 后退一步；按住 Shift 时方向键跳过整个阶段。";
     BACK = "← Back", "← 上一步";
     NEXT = "Next →", "下一步 →";
     position(phase, step, steps) = "{phase} {step}/{steps}", "{phase} {step}/{steps}";

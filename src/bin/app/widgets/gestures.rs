@@ -12,15 +12,22 @@ pub enum Gesture {
     Brush([[f64; 2]; 2]),
     /// A drag of this many pixels.
     Turn([f64; 2]),
+    /// A mark dragged to a place in the data's coordinates, and the mark that is there.
+    Drop {
+        pick: usize,
+        to: [f64; 2],
+        onto: Option<usize>,
+    },
 }
 
-/// What dragging does on a chart that is not a map.
+/// What dragging does. On a map it pans, unless it takes a mark along.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Drag {
     #[default]
     Nothing,
     Brush,
     Turn,
+    Marks,
 }
 
 pub enum Motion {

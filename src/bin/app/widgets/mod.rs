@@ -1,7 +1,8 @@
-//! Parts that all three panes are made of.
+//! Parts that the panes are made of.
 
 mod canvas;
 mod dialog;
+mod drop_zone;
 mod field;
 mod figure;
 mod gestures;
@@ -16,6 +17,7 @@ pub mod toast;
 
 pub use canvas::Canvas;
 pub use dialog::Dialog;
+pub use drop_zone::DropZone;
 pub use field::{Choose, ChooseSeveral, Field, Slider};
 pub use figure::Figure;
 pub use gestures::{Drag, Gesture};

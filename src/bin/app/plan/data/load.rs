@@ -2,21 +2,16 @@
 
 use super::documents;
 use super::editor::Editor;
+use crate::browser::dropped::Contents;
 use crate::browser::files;
 use crate::plan::{Project, Workspace};
-use crate::text::{editor, plan as say};
-use freightfront::files::read::{Options, check_sizes, is_readable};
-use freightfront::wire::{Bytes, FileTask};
+use crate::text::editor;
+use freightfront::files::read::Options;
+use freightfront::wire::FileTask;
 use freightfront::{Diagnostic, Diagnostics, Scenario};
-use js_sys::Uint8Array;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use std::rc::Rc;
 use std::sync::Arc;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::File;
-
-type Contents = Vec<(String, Bytes)>;
 
 /// A load may end after the user has gone to another problem, and these signals with it.
 #[derive(Clone, Copy)]
@@ -40,27 +35,18 @@ impl Loader {
         }
     }
 
-    pub fn files(self, files: impl Future<Output = Vec<File>> + 'static) {
-        spawn_local(async move {
-            let files = files.await;
-            if files.is_empty() {
-                return;
-            }
-            self.busy.try_set(true);
-            let contents = contents(&files).await;
-            self.busy.try_set(false);
-            self.editor.clear_messages();
-            match contents {
-                Ok(files) => match files.as_slice() {
-                    [(name, bytes)] if name.to_lowercase().ends_with(".json") => {
-                        let json = String::from_utf8_lossy(&bytes.0.to_vec()).into_owned();
-                        untrack(|| documents::open(self.workspace, self.project, &json));
-                    }
-                    _ => self.read(files, Options::default()),
-                },
-                Err(faults) => self.refuse(faults, Options::default(), Rc::new(drop)),
-            }
-        });
+    pub fn open(self, contents: Result<Contents, Diagnostics>) {
+        self.editor.clear_messages();
+        match contents {
+            Ok(files) => match files.as_slice() {
+                [(name, bytes)] if name.to_lowercase().ends_with(".json") => {
+                    let json = String::from_utf8_lossy(&bytes.0.to_vec()).into_owned();
+                    untrack(|| documents::open(self.workspace, self.project, &json));
+                }
+                _ => self.read(files, Options::default()),
+            },
+            Err(faults) => self.refuse(faults, Options::default(), Rc::new(drop)),
+        }
     }
 
     pub fn read(self, files: Contents, options: Options) {
@@ -113,23 +99,4 @@ impl Loader {
             self.previous.set(None);
         }
     }
-}
-
-/// Of a file that the reader will pass over, only the name is taken.
-async fn contents(files: &[File]) -> Result<Contents, Diagnostics> {
-    let names: Vec<String> = files.iter().map(File::name).collect();
-    let is_wanted = |name: &str| files.len() == 1 || is_readable(name);
-    let size = |name: &str, file: &File| if is_wanted(name) { file.size() as u64 } else { 0 };
-    check_sizes(names.iter().zip(files).map(|(name, file)| (name.as_str(), size(name, file))))?;
-    let mut contents = Vec::new();
-    for (name, file) in names.into_iter().zip(files) {
-        let bytes = match is_wanted(&name) {
-            true => Uint8Array::new(
-                &JsFuture::from(file.array_buffer()).await.map_err(|_| say::unreadable(&name))?,
-            ),
-            false => Uint8Array::new_with_length(0),
-        };
-        contents.push((name, Bytes(bytes)));
-    }
-    Ok(contents)
 }

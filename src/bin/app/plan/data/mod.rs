@@ -1,16 +1,15 @@
 //! The data in use, and the ways to bring in other data.
 
 mod documents;
-mod dropped;
 mod editor;
 mod generate;
-mod intake;
 mod load;
 mod offers;
 
 use super::{Project, Workspace};
 use crate::browser::files;
 use crate::text::{self, editor as words, plan as say, t, tr};
+use crate::widgets::DropZone;
 use freightfront::scenario::PARAMETERS;
 use freightfront::wire::FileTask;
 use freightfront::{Scenario, Text};
@@ -51,7 +50,7 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
                     <p><b>{t(say::SUPPLIED)}</b>" "{t(example.supplied.clone())}</p>
                 </details>
             })}
-            <intake::Intake loader />
+            <DropZone title=say::DROP help=say::DROP_HELP busy=loader.busy on_files=move |files| loader.open(files) />
             <div class="row">
                 <button on:click=move |_| editor.open.set(true)>{t(words::EDIT)}</button>
                 <button on:click=move |_| loader.scenario(example.scenario(), Vec::new())>{t(say::EXAMPLE)}</button>

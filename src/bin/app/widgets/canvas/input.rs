@@ -21,6 +21,10 @@ pub struct Input {
     /// The corners of the box being dragged.
     pub brush: RwSignal<Option<[[f64; 2]; 2]>>,
     pub hovered: RwSignal<Option<usize>>,
+    /// Where the mark that is being dragged has got to.
+    pub carried: RwSignal<Option<[f64; 2]>>,
+    /// The `pick` of the mark that was pressed.
+    grabbed: StoredValue<Option<usize>>,
     painter: Painter,
     pointers: StoredValue<Pointers>,
     drag: Signal<Drag>,
@@ -33,6 +37,8 @@ impl Input {
             tip: RwSignal::default(),
             brush: RwSignal::default(),
             hovered: RwSignal::default(),
+            carried: RwSignal::default(),
+            grabbed: StoredValue::default(),
             painter,
             pointers: StoredValue::default(),
             drag,
@@ -44,14 +50,24 @@ impl Input {
         if let Some(canvas) = self.painter.canvas.get_untracked().filter(|_| event.button() == 0) {
             log_failure("follow the pointer", canvas.set_pointer_capture(event.pointer_id()));
             self.pointers.write_value().press(event.pointer_id(), self.painter.place(event));
+            let grabs = self.drag.get_untracked() == Drag::Marks;
+            self.grabbed.set_value(grabs.then(|| self.under(event)).flatten());
         }
+    }
+
+    fn under(self, event: &PointerEvent) -> Option<usize> {
+        let reach = if event.pointer_type() == "mouse" { MOUSE_REACH } else { FINGER_REACH };
+        self.point_at(Some(self.painter.place(event)), reach)
     }
 
     pub fn pointer_move(self, event: &PointerEvent) {
         let at = self.painter.place(event);
         let motion = self.pointers.write_value().shift(event.pointer_id(), at);
-        self.point_at(matches!(motion, Motion::Hover | Motion::Still).then_some(at), MOUSE_REACH);
+        let is_carrying = matches!(motion, Motion::Drag { .. }) && self.grabbed.get_value().is_some();
+        let is_pointing = is_carrying || matches!(motion, Motion::Hover | Motion::Still);
+        self.point_at(is_pointing.then_some(at), MOUSE_REACH);
         match (motion, self.painter.is_map.get_untracked(), self.drag.get_untracked()) {
+            _ if is_carrying => self.carried.set(Some(at)),
             (Motion::Pinch { factor, about }, true, _) => self.painter.zoom(factor, Some(about)),
             (Motion::Drag { by, .. }, true, _) => self.painter.pan(by),
             (Motion::Drag { by, .. }, _, Drag::Turn) => self.emit(Gesture::Turn(by)),
@@ -64,11 +80,13 @@ impl Input {
         let (clicked, corners) =
             (self.pointers.write_value().release(event.pointer_id()), self.brush.write().take());
         let projection = self.painter.with_drawing(|drawing| drawing.projection);
+        let carried = self.carried.write().take().zip(self.grabbed.get_value());
         if clicked {
-            let reach = if event.pointer_type() == "mouse" { MOUSE_REACH } else { FINGER_REACH };
-            if let Some(pick) = self.point_at(Some(self.painter.place(event)), reach) {
+            if let Some(pick) = self.under(event) {
                 self.emit(Gesture::Pick(pick));
             }
+        } else if let Some(((at, pick), projection)) = carried.zip(projection) {
+            self.emit(Gesture::Drop { pick, to: projection.value(at), onto: self.under(event) });
         } else if let Some((corners, projection)) = corners.zip(projection) {
             self.emit(Gesture::Brush(corners.map(|corner| projection.value(corner))));
         }
@@ -77,6 +95,7 @@ impl Input {
     pub fn cancel(self, event: &PointerEvent) {
         self.pointers.write_value().release(event.pointer_id());
         self.brush.set(None);
+        self.carried.set(None);
     }
 
     /// A finger leaves after every tap, and its tip should stay.

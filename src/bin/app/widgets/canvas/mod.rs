@@ -39,7 +39,7 @@ pub fn Canvas(
                 aria-label=move || tr(&label.read())
                 tabindex=move || (on.is_some() || painter.is_map.get()).then_some("0")
                 class:picking=move || input.hovered.get().is_some()
-                class:grabbing=move || drag.get() == Drag::Turn || painter.view.get().zoom != 1.0
+                class:grabbing=move || matches!(drag.get(), Drag::Turn | Drag::Marks) || painter.view.get().zoom != 1.0
                 on:pointerdown=move |event| input.press(&event)
                 on:pointermove=move |event| input.pointer_move(&event)
                 on:pointerup=move |event| input.release(&event)
@@ -51,6 +51,7 @@ pub fn Canvas(
             ></canvas>
             {move || painter.is_map.get().then(|| zoom_buttons(painter))}
             {move || input.brush.get().map(|corners| marquee(corners.map(|corner| painter.to_css(corner))))}
+            {move || input.carried.get().map(|at| carried(painter.to_css(at)))}
             {move || input.tip.get().map(|(at, words)| tooltip(painter.to_css(at), painter.size.get(), words))}
         </div>
     }
@@ -74,6 +75,10 @@ fn marquee([a, b]: [[f64; 2]; 2]) -> impl IntoView {
     let [left, top] = [0, 1].map(|axis| pixels(a[axis].min(b[axis])));
     let [width, height] = [0, 1].map(|axis| pixels((a[axis] - b[axis]).abs()));
     view! { <div class="marquee" style:left=left style:top=top style:width=width style:height=height></div> }
+}
+
+fn carried(at: [f64; 2]) -> impl IntoView {
+    view! { <div class="carried" style:left=pixels(at[0]) style:top=pixels(at[1])></div> }
 }
 
 fn tooltip(at: [f64; 2], size: [f64; 2], words: Text) -> impl IntoView {

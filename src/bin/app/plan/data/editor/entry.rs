@@ -4,6 +4,7 @@ use super::grid::{Marks, lay_over};
 use super::selection::Selection;
 use super::{Editor, paste};
 use crate::browser::log_failure;
+use crate::browser::transfer::pasted_text;
 use crate::text::{editor as say, tr};
 use freightfront::Severity;
 use freightfront::files::edit;
@@ -20,10 +21,6 @@ pub struct Entry {
     typed: RwSignal<bool>,
     /// The caret is in the old text, so the arrows and Delete work within it.
     pub amending: RwSignal<bool>,
-}
-
-pub fn pasted_text(event: &ClipboardEvent) -> String {
-    event.clipboard_data().and_then(|clipboard| clipboard.get_data("text/plain").ok()).unwrap_or_default()
 }
 
 impl Entry {

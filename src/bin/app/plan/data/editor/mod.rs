@@ -7,7 +7,6 @@ mod selection;
 mod state;
 mod tools;
 
-pub use entry::pasted_text;
 pub use state::Editor;
 
 use super::offers::Findings;

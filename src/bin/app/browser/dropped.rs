@@ -2,11 +2,17 @@
 
 use crate::text::plan::unreadable;
 use crate::widgets::toast;
+use freightfront::Diagnostics;
+use freightfront::files::read::{check_sizes, is_readable};
 use freightfront::scenario::limits;
-use js_sys::{Array, Function, Promise};
+use freightfront::wire::Bytes;
+use js_sys::{Array, Function, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{DataTransfer, File, FileList, FileSystemDirectoryEntry, FileSystemEntry, FileSystemFileEntry};
+
+/// Each file's name and bytes.
+pub type Contents = Vec<(String, Bytes)>;
 
 pub fn listed(list: Option<FileList>) -> Vec<File> {
     list.iter().flat_map(|list| (0..list.length()).filter_map(|index| list.get(index))).collect()
@@ -68,4 +74,23 @@ async fn called_back(mut start: impl FnMut(&Function, &Function) -> Result<(), J
     let promise = Promise::new(&mut |done, failed| started = start(&done, &failed));
     started.ok()?;
     JsFuture::from(promise).await.ok()
+}
+
+/// Of a file that the reader will pass over, only the name is taken.
+pub async fn contents(files: &[File]) -> Result<Contents, Diagnostics> {
+    let names: Vec<String> = files.iter().map(File::name).collect();
+    let is_wanted = |name: &str| files.len() == 1 || is_readable(name);
+    let size = |name: &str, file: &File| if is_wanted(name) { file.size() as u64 } else { 0 };
+    check_sizes(names.iter().zip(files).map(|(name, file)| (name.as_str(), size(name, file))))?;
+    let mut contents = Vec::new();
+    for (name, file) in names.into_iter().zip(files) {
+        let bytes = match is_wanted(&name) {
+            true => {
+                Uint8Array::new(&JsFuture::from(file.array_buffer()).await.map_err(|_| unreadable(&name))?)
+            }
+            false => Uint8Array::new_with_length(0),
+        };
+        contents.push((name, Bytes(bytes)));
+    }
+    Ok(contents)
 }
