@@ -22,18 +22,29 @@ pub struct Stop {
     /// The table that has the place's row.
     pub table: &'static str,
     pub place: Place,
-    /// When the work there starts and ends, in hours, if the problem has a timetable to edit.
-    pub hours: Option<[f64; 2]>,
     pub cells: Vec<Cell>,
 }
 
 impl Stop {
     pub(crate) fn new(table: &'static str, place: &Place, cells: Vec<Cell>) -> Self {
-        Stop { table, place: place.clone(), hours: None, cells }
+        Stop { table, place: place.clone(), cells }
     }
 }
 
 impl Handout {
+    /// Leaves out the columns that no stop fills.
+    pub(crate) fn without_empty_columns(mut self) -> Self {
+        for column in (0..self.headings.len()).rev() {
+            if self.stops.iter().all(|stop| stop.cells.get(column).is_none_or(|cell| *cell == Cell::Empty)) {
+                self.headings.remove(column);
+                for stop in self.stops.iter_mut().filter(|stop| column < stop.cells.len()) {
+                    stop.cells.remove(column);
+                }
+            }
+        }
+        self
+    }
+
     /// Each stop with its number from 1; the base has none.
     pub fn numbered(&self) -> impl Iterator<Item = (Option<usize>, &Stop)> {
         self.stops.iter().scan(0, |count, stop| {

@@ -29,6 +29,8 @@ pub struct Node {
     /// Whether its name is drawn; pointing at it always shows the name.
     pub named: bool,
     pub note: Text,
+    /// Its mark's `pick`.
+    pub pick: Option<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,7 +47,18 @@ pub struct Link {
 impl Node {
     pub(crate) fn new(place: &Place, position: Position, shape: Shape, ink: Ink) -> Self {
         let (id, label) = (place.id.clone(), place.label.clone());
-        Node { id, label, position, shape, ink, radius: 4.5, hollow: false, named: true, note: Text::EMPTY }
+        Node {
+            id,
+            label,
+            position,
+            shape,
+            ink,
+            radius: 4.5,
+            hollow: false,
+            named: true,
+            note: Text::EMPTY,
+            pick: None,
+        }
     }
 }
 
@@ -70,7 +83,14 @@ impl Map {
                 common::labelled(&node.label, &node.note)
             };
             let label = if node.named { node.label.clone() } else { Text::EMPTY };
-            Mark { size: node.radius, hollow: node.hollow, label, tip, ..Mark::dot(at, node.shape, node.ink) }
+            Mark {
+                size: node.radius,
+                hollow: node.hollow,
+                label,
+                tip,
+                pick: node.pick,
+                ..Mark::dot(at, node.shape, node.ink)
+            }
         });
         let (legend, ramp) = (self.legend.clone(), self.ramp.clone());
         Chart {
@@ -83,7 +103,7 @@ impl Map {
 
     /// Kilometres east and north. The globe is drawn azimuthal equidistant about the places' centre,
     /// which keeps proportions across a country and works across the date line.
-    fn ground(&self) -> Vec<[f64; 2]> {
+    pub(crate) fn ground(&self) -> Vec<[f64; 2]> {
         let angles = |node: &Node| node.position.pair().map(|degrees| libm::sincos(degrees.to_radians()));
         // The centre is where the sum of the places' unit vectors points.
         let [x, y, z] = self.nodes.iter().map(angles).fold(

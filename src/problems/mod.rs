@@ -42,6 +42,7 @@ pub(crate) use lookup::Lookup;
 pub(crate) use model::{AutoDefaults, Decoder, Model, Tabular};
 pub use plan::{Evaluation, Plan};
 pub(crate) use rounding::SLACK;
+pub use routing::{Destination, ListedRoute, ListedStop, RouteEditor};
 pub use scenario::Scenario;
 use step::Step;
 

@@ -3,6 +3,7 @@
 mod bad_input;
 mod enumeration;
 mod model;
+mod own_plan;
 mod search;
 
 use crate::support::{scenario, with};

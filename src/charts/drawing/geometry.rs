@@ -121,7 +121,7 @@ pub(super) fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
     libm::hypot(a[0] - b[0], a[1] - b[1])
 }
 
-pub(super) fn distance_to_segment(at: [f64; 2], from: [f64; 2], to: [f64; 2]) -> f64 {
+pub(crate) fn distance_to_segment(at: [f64; 2], from: [f64; 2], to: [f64; 2]) -> f64 {
     let dot =
         |end: [f64; 2]| (0..2).map(|axis| (end[axis] - from[axis]) * (to[axis] - from[axis])).sum::<f64>();
     distance(at, along(from, to, (dot(at) / dot(to).max(1e-12)).clamp(0.0, 1.0)))

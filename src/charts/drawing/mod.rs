@@ -10,6 +10,7 @@ mod paint;
 mod pen;
 mod theme;
 
+pub(crate) use geometry::distance_to_segment;
 pub use geometry::{Projection, Rect};
 pub use theme::Theme;
 
@@ -172,7 +173,7 @@ impl Drawing {
             }
             Spot::Box(rect) => rect.contains(at).then_some(1e3),
             Spot::Path(points) => {
-                let gaps = points.windows(2).map(|ends| geometry::distance_to_segment(at, ends[0], ends[1]));
+                let gaps = points.windows(2).map(|ends| distance_to_segment(at, ends[0], ends[1]));
                 gaps.reduce(f64::min).filter(|&gap| gap <= reach * 0.6).map(|gap| 2e3 + gap)
             }
         };

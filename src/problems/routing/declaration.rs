@@ -48,7 +48,7 @@ const fn window_end(help: Text) -> Column {
     ])
 }
 
-const fn yes_no(name: &'static str, title: Text, help: Text) -> Column {
+pub(super) const fn yes_no(name: &'static str, title: Text, help: Text) -> Column {
     let mut column = Column::text(name, title, help).optional();
     column.value = Value::Choice(YES_NO);
     column
@@ -117,14 +117,7 @@ pub(crate) static DECLARATION: Declaration = Declaration {
             Column::number("km", common::DISTANCE, say::KM_HELP, Range::AMOUNT.unlimited(), Unit::Km).aka(&["里程", "公里"]),
             optional("hours", say::TRAVEL_TIME, say::TRAVEL_TIME_HELP, Range::AMOUNT, Unit::Hours),
         ] }),
-        list("current_plan", say::CURRENT_PLAN, &[], const { &[
-            Column::text("route", say::ROUTE, say::ROUTE_HELP),
-            Column::text("vehicle", say::VEHICLE, say::PLAN_VEHICLE_HELP).optional(),
-            Column::text("depot", say::DEPOT, say::PLAN_DEPOT_HELP).optional(),
-            Column::text("trip", say::TRIP, say::TRIP_HELP).optional(),
-            Column::text("customer", say::CUSTOMER, say::PLAN_CUSTOMER_HELP),
-            yes_no("pinned", say::PINNED, say::PINNED_HELP),
-        ] }),
+        super::current::TABLE,
     ],
     parameters: &[
         Parameter {

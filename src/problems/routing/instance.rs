@@ -1,11 +1,13 @@
 //! The typed data of a routing scenario.
 
+use super::current::{self, OwnRoute};
 use super::objectives::{self, Goal, Values};
 use super::obstacles::{self, Obstacle};
 use super::roads::Network;
 use super::tour::Tour;
 use super::{checks, words as say};
 use crate::engine::Point;
+use crate::problems::PlanReader;
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::listed;
 use crate::scenario::{Diagnostic, Place};
@@ -28,7 +30,8 @@ pub(crate) struct Routing {
     pub(super) max_unserved: f64,
     /// By customer: what keeps every vehicle from serving it.
     pub(super) obstacles: Vec<Option<Obstacle>>,
-    /// The routes that every plan keeps.
+    /// The routes of the user's own plan, and those of them that every plan keeps.
+    pub(super) own: Vec<OwnRoute>,
     pub(super) pinned: Vec<Tour>,
 }
 
@@ -187,10 +190,15 @@ pub(super) fn build(input: &mut Input) -> Option<Routing> {
         total_priority,
         max_unserved: input.number("max_unserved") * total_priority,
         obstacles: Vec::new(),
+        own: Vec::new(),
         pinned: Vec::new(),
     };
     routing.obstacles = obstacles::find(&routing, routing.weighs(Goal::Lateness));
     checks::check(&routing, input);
+    // The reader's remarks are reported when the plan is read as a plan.
+    routing.own = current::read(&routing, &mut PlanReader::new(input.scenario()));
+    routing.pinned = routing.own.iter().filter(|own| own.pinned).map(|own| own.tour.clone()).collect();
+    current::unsound_pins(&routing).into_iter().for_each(|warning| input.report(warning));
     Some(routing)
 }
 

@@ -1,10 +1,13 @@
 //! Everyday deliveries: windows, several depots and a mixed, limited fleet. See `docs/models/routing.md`.
 
 mod checks;
+mod current;
 mod declaration;
+mod editor;
 mod encoding;
 mod evaluate;
 mod generate;
+mod handouts;
 mod instance;
 mod objectives;
 mod obstacles;
@@ -18,11 +21,12 @@ mod tuning;
 mod view;
 pub(crate) mod words;
 
+pub use editor::{Destination, ListedRoute, ListedStop, RouteEditor};
 pub(crate) use instance::Routing;
 
 use super::examples::{Example, example};
-use super::{AutoDefaults, Evaluation, Model, Scenario, Tabular};
-use crate::charts::PlanView;
+use super::{AutoDefaults, Evaluation, Model, PlanReader, Scenario, Tabular};
+use crate::charts::{Handout, PlanView, Sheet};
 use crate::engine::{Rng, Setup};
 use crate::scenario::input::Input;
 use crate::scenario::schema::{Declaration, Objectives};
@@ -70,12 +74,27 @@ impl Model for Routing {
     }
 
     fn remedies(&self, nearest: &plan::Plan) -> Vec<Diagnostic> {
-        checks::remedies(self, &evaluate::audit(self, nearest))
+        let pins = current::unsound_pins(self);
+        if pins.is_empty() { checks::remedies(self, &evaluate::audit(self, nearest)) } else { pins }
     }
 
     fn merit(&self, plan: &plan::Plan) -> Option<Text> {
         let served = plan.routes.iter().flat_map(|route| &route.trips).map(Vec::len).sum::<usize>();
         (self.weighs(Goal::Unserved) && served == self.customers.len()).then_some(words::SERVES_EVERYONE)
+    }
+
+    fn plan_sheet(&self, plan: &plan::Plan) -> Sheet {
+        current::sheet(self, &evaluate::audit(self, plan))
+    }
+
+    fn read_plan(self: &Arc<Self>, reader: &mut PlanReader) -> Option<plan::Plan> {
+        let routes: Vec<plan::Route> =
+            current::read(self, reader).iter().map(|own| own.tour.route(self)).collect();
+        (!routes.is_empty()).then_some(plan::Plan { routes })
+    }
+
+    fn handouts(&self, plan: &plan::Plan) -> Vec<Handout> {
+        handouts::handouts(self, &evaluate::audit(self, plan))
     }
 
     fn encoding(self: &Arc<Self>, _: &Setup) -> Self::Encoding {

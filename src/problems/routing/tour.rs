@@ -25,6 +25,13 @@ impl Tour {
         self.stops.split(|&stop| stop == RELOAD)
     }
 
+    /// Takes out each reload that has no customer before or after it.
+    pub(super) fn drop_empty_trips(stops: &mut Vec<u32>) {
+        let trips: Vec<&[u32]> =
+            stops.split(|&stop| stop == RELOAD).filter(|trip| !trip.is_empty()).collect();
+        *stops = trips.join(&RELOAD);
+    }
+
     pub(super) fn customers(&self) -> impl Iterator<Item = usize> + Clone {
         self.stops.iter().filter(|&&stop| stop != RELOAD).map(|&stop| stop as usize)
     }
@@ -96,6 +103,22 @@ impl Usage {
         *self.shipped[tour.depot].get_or_insert(0.0) +=
             tour.trips().map(|trip| routing.load(trip)).sum::<f64>();
         tour.customers().for_each(|customer| self.visits[customer] += 1);
+    }
+
+    /// Of some tours, the one to add: the first that breaks least, and then costs least.
+    pub fn best_addition(&self, routing: &Routing, tours: impl Iterator<Item = Tour>) -> Option<Tour> {
+        let judge = |tour: Tour| {
+            let (vehicle, depot) = (&routing.vehicles[tour.vehicle], &routing.depots[tour.depot]);
+            let (timing, shipped) = (tour.journey(routing).best_timing(), self.shipped[tour.depot]);
+            let load = tour.trips().fold(shipped.unwrap_or(0.0), |load, trip| load + routing.load(trip));
+            let broken = tour.violation(routing, &timing)
+                + excess(self.vehicles[tour.vehicle] + 1.0, vehicle.count)
+                + excess(load, depot.stock) / load.max(1e-9);
+            let cost = vehicle.cost(timing.km, timing.hours) + shipped.map_or(depot.opening_cost, |_| 0.0);
+            ([broken, excess(timing.lateness, 0.0), cost], tour)
+        };
+        let best = tours.map(judge).reduce(|best, next| if next.0 < best.0 { next } else { best });
+        best.map(|(_, tour)| tour)
     }
 
     pub fn left_out(&self) -> impl Iterator<Item = usize> + Clone {

@@ -65,7 +65,6 @@ crate::catalogue! {
     KM_HELP = "Used in place of the distance between the positions; inf closes the road.", "代替按坐标计算的距离；填 inf 表示道路不通。";
     TRAVEL_TIME = "Travel time", "行驶时间";
     TRAVEL_TIME_HELP = "Used in place of the distance over the vehicle's speed.", "代替按距离和车速计算的时间。";
-    CURRENT_PLAN = "Current plan", "现行方案";
     ROUTE = "Route", "路线";
     ROUTE_HELP = "Any name for one vehicle's day. Its rows are in visiting order.", "一辆车一天行程的名称，各行按访问顺序排列。";
     PLAN_VEHICLE_HELP = "The id of the route's vehicle. Empty means the one that suits it best.", "该路线所用车辆的编号。留空则选最合适的车辆。";
@@ -75,6 +74,8 @@ crate::catalogue! {
     PLAN_CUSTOMER_HELP = "The id of the customer visited.", "所访问客户的编号。";
     PINNED = "Pinned", "锁定";
     PINNED_HELP = "With yes, every plan keeps this route.", "选“是”时，所有方案都保留该路线。";
+    MEND_OR_UNPIN = "No plan can keep both the rules and what is pinned. Mend the route, or unpin it.",
+        "没有方案能同时满足约束并保留锁定的路线。请修改该路线，或取消锁定。";
 
     OBJECTIVES = "Objectives", "优化目标";
     OBJECTIVES_HELP = "Cost, and one or two others. Lateness lets windows be missed; unserved lets customers be left out.",
@@ -201,6 +202,14 @@ crate::catalogue! {
     window_tip(window) = "window {window}", "时间窗 {window}";
     late_tip(minutes) = "{minutes} min late", "迟到 {minutes} 分钟";
     ships(shipped) = "ships {shipped} units", "发出 {shipped} 件";
+    pinned_route(name) = "{name} (pinned)", "{name}（已锁定）";
+    vehicle_from(vehicle, depot) = "{vehicle}, from {depot}", "{vehicle}，从{depot}出发";
+
+    handout_summary(times, stops, load, km) = "{times} · stops: {stops} · {load} units · {km} km", "{times} · {stops} 站 · {load} 件 · {km} 公里";
+    TO_LOAD = "Load", "装货";
+    TO_DELIVER = "Deliver", "卸货";
+    NOTE = "Note", "提示";
+    wait_until(time) = "wait until {time}", "等到 {time}";
 
     GENES_ORDER = "Visiting order", "访问顺序";
     GENES_CUT = "Starts a route", "是否另起路线";

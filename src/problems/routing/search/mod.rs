@@ -4,6 +4,7 @@ mod annealing;
 mod cheapest;
 mod front;
 
+use super::evaluate::audit;
 use super::objectives::Goal;
 use super::plan::Plan;
 use super::solution::{SearchData, Solution};
@@ -123,5 +124,11 @@ impl Decoder for Auto {
 
     fn decode(&mut self, genome: &Genome) -> Plan {
         self.data.routing.plan(genome)
+    }
+
+    fn encode(&mut self, plan: &Plan) -> Option<Genome> {
+        let routing = &self.data.routing;
+        let tours = audit(routing, plan).routes.into_iter().map(|route| route.tour);
+        Some(tours.filter(|tour| !routing.pinned.contains(tour)).collect())
     }
 }

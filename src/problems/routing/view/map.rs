@@ -1,6 +1,6 @@
 //! The routes on a map, with a colour for each vehicle.
 
-use super::{clock, ink, name, visits_of};
+use super::{clock, ink, marked_name, visits_of};
 use crate::charts::{Ink, Key, Link, Map, Node, Shape, Swatch, locate};
 use crate::problems::routing::evaluate::Audit;
 use crate::problems::routing::{Routing, words as say};
@@ -12,7 +12,7 @@ const NAMED: usize = 30;
 const KEYED: usize = 8;
 
 /// Nodes are in the order of the customers, and then the depots.
-pub(super) fn routes(routing: &Routing, audit: &Audit) -> Map {
+pub(in super::super) fn routes(routing: &Routing, audit: &Audit) -> Map {
     let Routing { customers, network, .. } = routing;
     let places: Vec<&Place> = (0..routing.windows.len()).map(|node| routing.place(node)).collect();
     let (positions, sketch) = locate(&places, |from, to| {
@@ -22,8 +22,11 @@ pub(super) fn routes(routing: &Routing, audit: &Audit) -> Map {
     let radius = if customers.len() > 300 { 2.0 } else { 3.5 };
     let node =
         |at: usize, shape, ink, note| Node { note, ..Node::new(places[at], positions[at], shape, ink) };
-    let left_out =
-        |at| Node { named: customers.len() <= NAMED, ..node(at, Shape::Cross, Ink::Alert, say::LEFT_OUT) };
+    let left_out = |at| Node {
+        pick: Some(at),
+        named: customers.len() <= NAMED,
+        ..node(at, Shape::Cross, Ink::Alert, say::LEFT_OUT)
+    };
     let mut nodes: Vec<Node> = (0..customers.len()).map(left_out).collect();
     for (depot, shipped) in audit.usage.shipped.iter().enumerate() {
         let (ink, note) =
@@ -42,8 +45,12 @@ pub(super) fn routes(routing: &Routing, audit: &Audit) -> Map {
         }
         let (home, trips) = (routing.depot_node(route.tour.depot), route.tour.trips().count());
         let times = say::span(clock(route.timing.departure), clock(route.end()));
-        let note =
-            say::route_tip(name(routing, route), route.tour.customers().count(), route.timing.km, times);
+        let note = say::route_tip(
+            marked_name(routing, route),
+            route.tour.customers().count(),
+            route.timing.km,
+            times,
+        );
         for (trip, number) in route.tour.trips().zip(1..) {
             let returns = routing.vehicles[route.tour.vehicle].returns || number < trips;
             // The way back from a single stop would only cover the way out.
@@ -71,7 +78,7 @@ pub(super) fn routes(routing: &Routing, audit: &Audit) -> Map {
         (audit.usage.left_out().next().is_some(), Swatch::Dot(Shape::Cross), Ink::Alert, say::LEFT_OUT),
     ];
     let legend = keyed
-        .map(|route| Key::new(Swatch::Line, ink(route), name(routing, route)))
+        .map(|route| Key::new(Swatch::Line, ink(route), marked_name(routing, route)))
         .chain(
             others
                 .into_iter()

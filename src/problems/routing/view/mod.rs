@@ -1,6 +1,6 @@
 //! A routing plan as a map, a timetable, windows, loads and cost parts.
 
-mod map;
+pub(super) mod map;
 mod timetable;
 
 use super::evaluate::{Audit, Driven};
@@ -12,12 +12,16 @@ use crate::charts::{Chart, Fact, Heading, Ink, Panel, PlanView, Sheet};
 use crate::problems::SLACK;
 use crate::text::{Text, common, format};
 
+/// The keys of the panels on which stops can be dragged.
+pub(super) const MAP: &str = "routes";
+pub(super) const TIMETABLE: &str = "timetable";
+
 pub(super) fn view(routing: &Routing, audit: &Audit) -> PlanView {
     let routes = || audit.routes.iter();
     let sum = |each: &dyn Fn(&Driven) -> f64| routes().fold(0.0, |sum, route| sum + each(route));
     let shortest = routes().map(|route| route.timing.hours).reduce(f64::min).unwrap_or(0.0);
     let mut panels = vec![
-        Panel::map("routes", say::ROUTE_MAP, map::routes(routing, audit), stop_sheet(routing, audit)),
+        Panel::map(MAP, say::ROUTE_MAP, map::routes(routing, audit), stop_sheet(routing, audit)),
         timetable::shifts(routing, audit),
     ];
     let has_windows = routing.windows[..routing.customers.len()].iter().any(|&window| is_limited(window));
@@ -64,7 +68,7 @@ pub(super) struct Visit<'a> {
 }
 
 impl Visit<'_> {
-    fn is_late(&self) -> bool {
+    pub fn is_late(&self) -> bool {
         self.call.late > SLACK
     }
 
@@ -105,8 +109,14 @@ fn ink(route: &Driven) -> Ink {
     Ink::Series(route.number - 1)
 }
 
-fn name(routing: &Routing, route: &Driven) -> Text {
+pub(super) fn name(routing: &Routing, route: &Driven) -> Text {
     say::route_name(route.number, &routing.vehicles[route.tour.vehicle].label)
+}
+
+/// The name, which says so if the route is pinned.
+fn marked_name(routing: &Routing, route: &Driven) -> Text {
+    let name = name(routing, route);
+    if routing.pinned.contains(&route.tour) { say::pinned_route(name) } else { name }
 }
 
 fn waiting(route: &Driven) -> f64 {
@@ -116,11 +126,11 @@ fn waiting(route: &Driven) -> f64 {
 }
 
 /// Whole minutes, and at least one of any time that counts.
-fn minutes(hours: f64) -> f64 {
+pub(super) fn minutes(hours: f64) -> f64 {
     if hours > SLACK { (60.0 * hours).round().max(1.0) } else { 0.0 }
 }
 
-fn clock(hours: f64) -> Text {
+pub(super) fn clock(hours: f64) -> Text {
     Text::of(format::clock(hours))
 }
 
@@ -128,7 +138,7 @@ fn is_limited(window: Window) -> bool {
     window.start > 0.0 || window.end.is_finite()
 }
 
-fn window_text(window: Window) -> Text {
+pub(super) fn window_text(window: Window) -> Text {
     match window.end.is_finite() {
         true => say::span(clock(window.start), clock(window.end)),
         false if window.start > 0.0 => say::from_time(clock(window.start)),

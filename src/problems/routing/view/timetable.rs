@@ -1,6 +1,8 @@
 //! The two charts over the day: each vehicle's shift, and each visit against its window.
 
-use super::{Visit, clock, ink, is_limited, minutes, name, visits, visits_of, waiting, window_text};
+use super::{
+    TIMETABLE, Visit, clock, ink, is_limited, marked_name, minutes, visits, visits_of, waiting, window_text,
+};
 use crate::cells;
 use crate::charts::{Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::problems::SLACK;
@@ -31,7 +33,7 @@ fn tip(routing: &Routing, visit: &Visit) -> Text {
 
 /// A row for each route. Under its driving, waiting and service lie its customers' windows, in visiting order.
 pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
-    let mut chart = over_the_day(audit, audit.routes.iter().map(|route| name(routing, route)));
+    let mut chart = over_the_day(audit, audit.routes.iter().map(|route| marked_name(routing, route)));
     let [first, last] = day(audit);
     let (mut any_window, mut any_wait, mut any_reload, mut any_late) = (false, false, false, false);
     for (route, row) in audit.routes.iter().zip((0..).map(f64::from)) {
@@ -71,7 +73,8 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
             // A visit that takes no time still needs something to point at.
             let end = call.end.max(call.start + 0.004 * (last - first));
             let block = bar(call.start, end, 0.24, if visit.is_late() { Ink::Alert } else { ink(route) });
-            chart.marks.push(block.label(routing.place(call.node).label.clone()).tip(tip(routing, &visit)));
+            let block = block.label(routing.place(call.node).label.clone()).tip(tip(routing, &visit));
+            chart.marks.push(block.pick(call.node));
             any_late |= visit.is_late();
         }
     }
@@ -88,7 +91,7 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
         .filter(|key| key.0)
         .map(|(_, swatch, ink, label)| Key::new(swatch, ink, label))
         .collect();
-    Panel::chart("timetable", say::TIMETABLE, chart, shift_sheet(routing, audit))
+    Panel::chart(TIMETABLE, say::TIMETABLE, chart, shift_sheet(routing, audit))
 }
 
 fn shift_sheet(routing: &Routing, audit: &Audit) -> Sheet {
