@@ -151,6 +151,6 @@ fn react(project: Project, perspective: RwSignal<Perspective>, gesture: Gesture)
             }
             project.choice.follow_recommended();
         }
-        (Gesture::Turn(_), _) => {}
+        (Gesture::Turn(_) | Gesture::Drop { .. }, _) => {}
     }
 }
