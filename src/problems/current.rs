@@ -1,6 +1,6 @@
 //! The user's own plan, and what every problem needs to read it from the `current_plan` table.
 
-use super::{Evaluation, Instance, Model, Plan, each_model};
+use super::{Evaluation, Instance, Plan};
 use crate::charts::{Cell, Heading, Sheet};
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::TableSpec;
@@ -20,7 +20,7 @@ impl CurrentPlan {
         if reader.rows().is_empty() {
             return None;
         }
-        let plan = each_model!(instance, model => model.read_plan(&mut reader).map(|plan| Plan::of(&plan)));
+        let plan = instance.with_model(|code, model| (code.read_plan)(model, &mut reader));
         if plan.is_none() {
             input.report(Diagnostic::warning(say::NO_USABLE_ROW).table(CURRENT_PLAN));
         }

@@ -1,11 +1,11 @@
 //! A scenario that has passed every check, ready to solve.
 
-use super::{CurrentPlan, Evaluation, Kind, Model, Models, Plan, Scenario, each_model, what_if};
+use super::{AutoDefaults, Code, CurrentPlan, Evaluation, Kind, Models, Plan, Scenario, each_model, what_if};
 use crate::charts::{Handout, PlanView, Sheet};
 use crate::scenario::input::Input;
 use crate::scenario::schema::Objectives;
 use crate::scenario::{Diagnostic, Diagnostics};
-use crate::text::{Labels, Text};
+use crate::text::{Labels, Text, check};
 use std::sync::Arc;
 
 /// A checked scenario. Cloning it is cheap.
@@ -15,6 +15,7 @@ pub struct Instance {
     objectives: Objectives,
     remarks: Arc<[Diagnostic]>,
     current: Option<Arc<CurrentPlan>>,
+    code: Code,
     pub(crate) model: Models,
     pub(crate) labels: Labels,
 }
@@ -22,15 +23,16 @@ pub struct Instance {
 impl Instance {
     /// Checks the scenario, and reports all that is wrong with it at once.
     pub fn build(scenario: &Scenario) -> Result<Instance, Diagnostics> {
+        let code = scenario.problem.installed_code().ok_or(check::CODE_NOT_LOADED)?;
         let scenario = what_if::apply(scenario)?;
         let mut input = Input::new(scenario.declared())?;
-        let Some(model) = scenario.problem.build(&mut input).filter(|_| !input.failed()) else {
+        let Some(model) = (code.build)(scenario.problem, &mut input).filter(|_| !input.failed()) else {
             return Err(Diagnostics(input.finish()));
         };
         let (problem, objectives) = (scenario.problem, scenario.objectives());
         let labels = scenario.declared().labels();
         let mut instance =
-            Instance { problem, objectives, remarks: Arc::default(), current: None, model, labels };
+            Instance { problem, objectives, remarks: Arc::default(), current: None, code, model, labels };
         instance.current = CurrentPlan::read(&instance, &mut input).map(Arc::new);
         instance.remarks = input.finish().into();
         Ok(instance)
@@ -52,20 +54,20 @@ impl Instance {
 
     /// Computes a plan's objectives, and names each rule that it breaks.
     pub fn evaluate(&self, plan: &Plan) -> Evaluation {
-        each_model!(self, model => plan.typed().map(|plan| model.evaluate(&plan)))
+        self.with_model(|code, model| (code.evaluate)(model, plan))
             .unwrap_or_else(|fault| Evaluation { objectives: Vec::new(), broken: vec![fault] })
     }
 
     #[doc(hidden)]
     pub fn view(&self, plan: &Plan) -> PlanView {
-        each_model!(self, model => plan.typed().map(|plan| model.view(&plan)))
+        self.with_model(|code, model| (code.views().view)(model, plan))
             .unwrap_or_else(|fault| PlanView { notes: vec![fault], ..PlanView::default() })
     }
 
     /// See `Model::remedies`. A plan that cannot be read has none.
     #[doc(hidden)]
     pub fn remedies(&self, nearest: &Plan) -> Vec<Diagnostic> {
-        each_model!(self, model => nearest.typed().map_or(Vec::new(), |plan| model.remedies(&plan)))
+        self.with_model(|code, model| (code.remedies)(model, nearest)).unwrap_or_default()
     }
 
     /// What the scenario's `current_plan` table describes.
@@ -77,17 +79,27 @@ impl Instance {
     /// The plan as a `current_plan` table. It is empty for a test problem, and for what is no plan.
     #[doc(hidden)]
     pub fn plan_sheet(&self, plan: &Plan) -> Sheet {
-        each_model!(self, model => plan.typed().map_or_else(|_| Sheet::default(), |plan| model.plan_sheet(&plan)))
+        self.with_model(|code, model| (code.views().plan_sheet)(model, plan)).unwrap_or_default()
     }
 
     #[doc(hidden)]
     pub fn handouts(&self, plan: &Plan) -> Vec<Handout> {
-        each_model!(self, model => plan.typed().map_or_else(|_| Vec::new(), |plan| model.handouts(&plan)))
+        self.with_model(|code, model| (code.views().handouts)(model, plan)).unwrap_or_default()
     }
 
     #[doc(hidden)]
     pub fn merit(&self, plan: &Plan) -> Option<Text> {
-        each_model!(self, model => model.merit(&plan.typed().ok()?))
+        self.with_model(|code, model| (code.merit)(model, plan))
+    }
+
+    pub(crate) fn auto_defaults(&self) -> AutoDefaults {
+        (self.code.auto_defaults)(&self.model)
+    }
+
+    /// With the scenario's labels in force.
+    pub(super) fn with_model<T>(&self, call: impl FnOnce(&Code, &Models) -> T) -> T {
+        let _in_force = self.labels.enter();
+        call(&self.code, &self.model)
     }
 }
 

@@ -1,8 +1,10 @@
 //! Which problem a scenario poses, and all that follows from the list of problems.
 
-use super::Kind;
 use super::textbook::Textbook;
+use super::{Kind, Listed, Models};
 use crate::engine::Algorithm;
+use crate::scenario::input::Input;
+use std::sync::Arc;
 
 /// Declares `Kind`, `Models` and `each_model!`. It takes a `$` first, to write that macro with.
 ///
@@ -43,6 +45,33 @@ macro_rules! problems {
             }};
         }
         pub(crate) use each_model;
+
+        /// Runs generic code with `$model` as the type of a problem's model.
+        macro_rules! each_kind {
+            ($d problem:expr, $d model:ident => $d body:expr) => {
+                match $d problem {
+                    $(crate::problems::Kind::$variant => {
+                        type $d model = crate::problems::$folder::$variant;
+                        $d body
+                    })*
+                    crate::problems::Kind::Textbook(_) => {
+                        type $d model = crate::problems::textbook::Textbook;
+                        $d body
+                    }
+                }
+            };
+        }
+        pub(crate) use each_kind;
+
+        $(impl Listed for $folder::$variant {
+            fn checked(_: Kind, input: &mut Input) -> Option<Models> {
+                Tabular::build(input).map(Arc::new).map(Models::$variant)
+            }
+
+            fn within(model: &Models) -> &Arc<Self> {
+                if let Models::$variant(model) = model { model } else { unreachable!() }
+            }
+        })*
 
         impl Kind {
             /// The problems that take tables.
@@ -91,17 +120,15 @@ macro_rules! problems {
                 }
             }
 
+            /// In a `const` block, this links the code of that problem alone.
+            pub const fn code(self) -> Code {
+                each_kind!(self, M => Code::of::<M>())
+            }
+
             fn objectives(self, tables: Tables) -> Objectives {
                 match self {
                     $(Kind::$variant => <$folder::$variant as Tabular>::objectives(tables),)*
                     Kind::Textbook(textbook) => textbook.declaration().default_objectives(),
-                }
-            }
-
-            fn build(self, input: &mut Input) -> Option<Models> {
-                match self {
-                    $(Kind::$variant => Tabular::build(input).map(Arc::new).map(Models::$variant),)*
-                    Kind::Textbook(textbook) => Some(Models::Textbook(Arc::new(textbook))),
                 }
             }
         }
@@ -109,7 +136,21 @@ macro_rules! problems {
 }
 pub(super) use problems;
 
+impl Listed for Textbook {
+    fn checked(problem: Kind, _: &mut Input) -> Option<Models> {
+        if let Kind::Textbook(textbook) = problem { Some(Models::Textbook(Arc::new(textbook))) } else { None }
+    }
+
+    fn within(model: &Models) -> &Arc<Self> {
+        if let Models::Textbook(model) = model { model } else { unreachable!() }
+    }
+}
+
 impl Kind {
+    /// Stands for all the textbook problems, which share their code.
+    #[doc(hidden)]
+    pub const TEXTBOOK: Kind = Kind::Textbook(Textbook::ALL[0]);
+
     /// The problems that plan logistics: all that take tables but [`Kind::Formulas`].
     pub const LOGISTICS: &[Kind] = match Kind::TABULAR {
         [logistics @ .., Kind::Formulas] => logistics,

@@ -1,5 +1,6 @@
 //! The problems. Each is a folder that implements `Model`, and a line in the list below.
 
+mod code;
 mod current;
 pub(crate) mod dispatch;
 pub mod examples;
@@ -35,6 +36,8 @@ kind::problems! { $
     Formulas in formulas;
 }
 
+pub use code::Code;
+pub(crate) use code::Listed;
 pub use current::CurrentPlan;
 pub(crate) use current::{PlanReader, plan_sheet};
 pub use instance::Instance;

@@ -13,7 +13,7 @@ pub use settings::{SECONDS, Settings, TUNABLE};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
 use crate::engine::{Algorithm, Point, Population, Score, Setup};
-use crate::problems::{Instance, Model, Models, Plan, each_model};
+use crate::problems::{Instance, Kind, Listed, Model, Models, Plan, each_kind, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
 use genetic::Genetic;
@@ -22,6 +22,8 @@ use std::sync::Arc;
 
 /// The most plans that `auto` reports.
 pub const REPORTED: usize = 200;
+
+pub type StartRun = fn(&Instance, &Settings) -> Result<Run, Diagnostics>;
 
 /// A search under way. The same instance, settings and number of steps give the same outcome on any platform.
 pub struct Run {
@@ -72,7 +74,7 @@ impl Run {
     /// Checks the settings, and makes the first population.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
         if settings.algorithm == Algorithm::Auto {
-            return Run::auto(instance, settings);
+            return Run::auto_for(instance.problem())(instance, settings);
         }
         let setup = settings.resolve(instance)?;
         let solver = match rival(instance, &setup) {
@@ -138,15 +140,21 @@ impl Run {
 
 #[doc(hidden)]
 impl Run {
-    /// `new` for settings that name `auto`. It reaches no other algorithm, so a worker can fetch those later.
-    pub fn auto(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
-        let setup = settings.resolve(instance)?;
+    /// `new` for settings that name `auto`. In a `const` block it links the search of that problem alone, so a worker can
+    /// fetch the others later.
+    pub const fn auto_for(problem: Kind) -> StartRun {
+        each_kind!(problem, M => Run::auto::<M>)
+    }
+
+    fn auto<M: Listed>(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
+        let (setup, model) = (settings.resolve(instance)?, M::within(&instance.model));
+        let _in_force = instance.labels.enter();
         let own = instance.current_plan().filter(|own| own.is_feasible());
-        let solver: Box<dyn Solver> = each_model!(instance, model => {
-            let own = own.and_then(|own| Some((own.plan.typed().ok()?, instance.objectives().point(&own.evaluation.objectives))));
-            Box::new(Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive, own))
+        let own = own.and_then(|own| {
+            Some((own.plan.typed().ok()?, instance.objectives().point(&own.evaluation.objectives)))
         });
-        Ok(Run::of(instance, setup, solver))
+        let solver = Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive, own);
+        Ok(Run::of(instance, setup, Box::new(solver)))
     }
 
     pub fn setup(&self) -> &Setup {

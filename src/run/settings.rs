@@ -1,7 +1,7 @@
 //! What the user asks of a run, and what that comes to on an instance.
 
 use crate::engine::{Algorithm, Crowding, Point, Setup};
-use crate::problems::{Instance, Model, each_model};
+use crate::problems::Instance;
 use crate::scenario::schema::{Parameter, Range, Unit};
 use crate::scenario::{Diagnostic, Diagnostics, limits};
 use crate::text::{Text, common, run as say};
@@ -168,8 +168,7 @@ impl Settings {
         if !faults.is_empty() {
             return Err(Diagnostics(faults.into_iter().map(Diagnostic::error).collect()));
         }
-        let auto = (self.algorithm == Algorithm::Auto)
-            .then(|| each_model!(instance, model => model.auto_defaults()));
+        let auto = (self.algorithm == Algorithm::Auto).then(|| instance.auto_defaults());
         let paper = &declaration.paper;
         let generations = self.generations.unwrap_or(auto.map_or(paper.generations, |auto| auto.generations));
         let open_ended = self.generations.is_none() && (self.seconds.is_some() || self.evaluations.is_some());

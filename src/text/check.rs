@@ -77,4 +77,6 @@ crate::catalogue! {
         "“{id}”也是 {other} 表中的编号，{table} 表无法区分二者。请重命名其中之一。";
     repeated_pair(from, to) = "“{from}” to “{to}” is given more than once. Keep one row.",
         "“{from}”到“{to}”出现了多次。请只保留一行。";
+    CODE_NOT_LOADED = "This problem's part of the site has not been loaded. Check the connection, and reload.",
+        "该问题所需的网站部分尚未加载。请检查网络连接后刷新。";
 }

@@ -4,6 +4,7 @@ mod browser;
 mod lab;
 mod learn;
 mod plan;
+mod problem_code;
 mod route;
 mod shell;
 mod text;
@@ -23,5 +24,6 @@ fn main() {
     if let Some(splash) = document().get_element_by_id("splash") {
         splash.remove();
     }
+    problem_code::install_first();
     mount_to_body(shell::Shell);
 }

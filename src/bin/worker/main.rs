@@ -37,7 +37,7 @@ async fn handle(request: Request) -> Result<(), SplitLoaderError> {
         Request::Start { run_id, scenario, settings } => {
             SESSION.set(None);
             let settings: Settings = serde_json::from_str(&settings).expect("the page is of the same build");
-            let start_run = parts::start_run_of(settings.algorithm).await?;
+            let start_run = parts::start_run_of(scenario.problem, settings.algorithm).await?;
             let refuse = |faults| {
                 let update = RunUpdate::Refused(faults);
                 wire::post(&Report { run_id, progress: Progress::default(), snapshots: Vec::new(), update });

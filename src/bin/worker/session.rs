@@ -1,10 +1,9 @@
 //! One run, and the reports on it.
 
-use crate::parts::StartRun;
 use freightfront::decision::Front;
 use freightfront::engine::Point;
 use freightfront::ranking::Method;
-use freightfront::run::Snapshot;
+use freightfront::run::{Snapshot, StartRun};
 use freightfront::wire::{self, Ending, FullResult, Progress, Report, RunUpdate};
 use freightfront::{Diagnostics, Instance, Run, Scenario, Settings};
 use js_sys::Date;

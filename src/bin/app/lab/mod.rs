@@ -20,6 +20,7 @@ use std::sync::OnceLock;
 #[cfg_attr(split, wasm_split_helpers::wasm_split(lab, fallible))]
 pub fn pane(workspace: Workspace, within: Memo<String>) -> Part {
     static RUNNER: OnceLock<StudyRunner> = OnceLock::new();
+    freightfront::Kind::install_all();
     let runner = *RUNNER.get_or_init(|| workspace.with_page_lifetime(StudyRunner::new));
     Ok(ViewFn::from(move || view! { <Lab runner workspace within /> }))
 }

@@ -21,6 +21,7 @@ use std::mem::discriminant;
 /// `within` is what follows `#learn/`.
 #[cfg_attr(split, wasm_split_helpers::wasm_split(learn, fallible))]
 pub fn pane(within: Memo<String>) -> Part {
+    freightfront::Kind::install_all();
     Ok(ViewFn::from(move || view! { <Learn within /> }))
 }
 

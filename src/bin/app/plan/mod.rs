@@ -18,17 +18,21 @@ pub use saved::date;
 pub use settings::field;
 pub use state::{Project, Workspace};
 
+use crate::problem_code::Fetch;
 use crate::text::{plan as say, t};
-use crate::widgets::Choose;
+use crate::widgets::{Choose, loading, not_loaded};
 use freightfront::problems::textbook::Textbook;
 use freightfront::{Kind, Text};
 use leptos::prelude::*;
+use state::Absent;
 
 #[component]
 pub fn Plan(workspace: Workspace) -> impl IntoView {
     move || match workspace.current() {
         Ok(project) => view! { <Layout workspace project /> }.into_any(),
-        Err(fault) => view! {
+        Err(Absent::Code(Fetch::Underway)) => loading(),
+        Err(Absent::Code(Fetch::Failed)) => not_loaded(move || workspace.fetcher.try_again()),
+        Err(Absent::BrokenLink(fault)) => view! {
             <section class="card alone" role="alert">
                 <h2>{t(say::LINK_NOT_OPENED)}</h2>
                 <p>{t(fault)}</p>

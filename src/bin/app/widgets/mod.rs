@@ -22,7 +22,7 @@ pub use field::{Choose, ChooseSeveral, Field, Slider};
 pub use figure::Figure;
 pub use gestures::{Drag, Gesture};
 pub use link::LinkBox;
-pub use on_demand::{Part, on_demand};
+pub use on_demand::{Part, fetched, loading, not_loaded, on_demand};
 pub use remarks::Remarks;
 pub use replay::Scrubber;
 pub use table::Table;

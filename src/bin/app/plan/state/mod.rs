@@ -14,4 +14,4 @@ pub use project::Project;
 pub use results::{Plans, Results};
 pub use runner::Status;
 pub use storage::{Entry, NAMED, WORK};
-pub use workspace::Workspace;
+pub use workspace::{Absent, Workspace};

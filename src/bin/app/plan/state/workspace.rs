@@ -2,6 +2,7 @@
 
 use super::{Entry, Loaded, Project};
 use crate::browser::remembered::{self, Tab};
+use crate::problem_code::{Fetch, Fetcher, when_fetched};
 use crate::route::{self, Route};
 use freightfront::share::Shared;
 use freightfront::{Kind, Scenario, Settings, Text};
@@ -11,8 +12,15 @@ use std::sync::Arc;
 
 const PROBLEM: &str = "problem";
 
+/// Why there is no project on screen.
+pub enum Absent {
+    Code(Fetch),
+    BrokenLink(Text),
+}
+
 #[derive(Clone, Copy)]
 pub struct Workspace {
+    pub fetcher: Fetcher,
     problem: RwSignal<Kind>,
     /// The fragment of the link in the address bar.
     link: Memo<Option<String>>,
@@ -28,6 +36,7 @@ impl Workspace {
         let problem =
             remembered::get(PROBLEM).and_then(|name| Kind::from_name(&name)).unwrap_or(Kind::Relief);
         Workspace {
+            fetcher: Fetcher::default(),
             problem: RwSignal::new(problem),
             link: Memo::new(
                 move |_| if let Route::Link(fragment) = route.get() { Some(fragment) } else { None },
@@ -42,12 +51,17 @@ impl Workspace {
         self.link.read().is_some()
     }
 
-    /// The project on screen, or why the link has none.
-    pub fn current(self) -> Result<Project, Text> {
+    pub fn current(self) -> Result<Project, Absent> {
         match self.link.get() {
             Some(fragment) => self.for_link(&fragment),
-            None => Ok(self.own(self.problem.get(), |project| project.run())),
+            None => {
+                self.with_code(self.problem.get()).map(|problem| self.own(problem, |project| project.run()))
+            }
         }
+    }
+
+    fn with_code(self, problem: Kind) -> Result<Kind, Absent> {
+        self.fetcher.awaited(problem).map_or(Ok(problem), |fetch| Err(Absent::Code(fetch)))
     }
 
     /// Goes to the user's own project for a problem.
@@ -63,9 +77,7 @@ impl Workspace {
 
     /// Switches to a problem, sets its work aside, and has `fill` put other work there.
     pub fn replace(self, problem: Kind, fill: impl FnOnce(Project) + 'static) {
-        let project = self.own(problem, |_| {});
-        self.switch(problem);
-        project.when_ready(move || {
+        self.open(problem, move |project| {
             project.move_to_recent();
             fill(project);
         });
@@ -73,14 +85,21 @@ impl Workspace {
 
     /// Goes to the user's own data for a problem, and solves it with these settings.
     pub fn solve_with(self, problem: Kind, settings: Settings) {
-        let project = self.own(problem, |_| {});
-        self.switch(problem);
         route::go("plan");
         // Rust 1.95 fails to compile this update inside the closure.
         let settings = Settings { evaluations: None, ..settings };
-        project.when_ready(move || {
+        self.open(problem, move |project| {
             project.settings.set(settings);
             project.run();
+        });
+    }
+
+    /// Switches to a problem, and hands on its project once that has its code and its kept work.
+    fn open(self, problem: Kind, then: impl FnOnce(Project) + 'static) {
+        when_fetched(problem, move || {
+            let project = self.own(problem, |_| {});
+            self.switch(problem);
+            project.when_ready(move || then(project));
         });
     }
 
@@ -99,13 +118,15 @@ impl Workspace {
     }
 
     /// A link gets a project of its own, so that it never touches the reader's work.
-    fn for_link(self, fragment: &str) -> Result<Project, Text> {
+    fn for_link(self, fragment: &str) -> Result<Project, Absent> {
         if let Some(project) = self.find(fragment) {
             return Ok(project);
         }
-        let (shared, slot) =
-            (Shared::from_link(fragment)?, format!("link-{:08x}", crc32fast::hash(fragment.as_bytes())));
-        Ok(self.add(fragment, shared.scenario.problem, |project, tab| {
+        let (shared, slot) = (
+            Shared::from_link(fragment).map_err(Absent::BrokenLink)?,
+            format!("link-{:08x}", crc32fast::hash(fragment.as_bytes())),
+        );
+        Ok(self.add(fragment, self.with_code(shared.scenario.problem)?, |project, tab| {
             project.resume(&slot, tab, false, move || project.receive(shared))
         }))
     }
