@@ -2,10 +2,10 @@
 
 use crate::charts::Sheet;
 use crate::engine::Point;
-use crate::files::read::{Options, Reading};
+use crate::files::read::{DecisionTable, Member, Options, Reading};
 use crate::problems::{Kind, Scenario};
 use crate::run::{Settings, Snapshot};
-use crate::scenario::Diagnostics;
+use crate::scenario::{Diagnostic, Diagnostics};
 use crate::text::{Lang, Text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -114,6 +114,10 @@ pub enum FileTask {
     },
     /// A size and a seed. The answer is a reading.
     Generate(Kind, u32, u32),
+    DecisionTable(String, Bytes, Options),
+    /// A name for them, if they are one instance.
+    Instances(String, Vec<(String, Bytes)>),
+    Archive(Vec<(String, Bytes)>),
     Xlsx(Scenario),
     Zip(Scenario),
     Template(Kind, Lang),
@@ -123,6 +127,8 @@ pub enum FileTask {
 #[derive(Serialize, Deserialize)]
 pub enum FileReply {
     Read(Result<Reading, Diagnostics>),
+    DecisionTable(Result<DecisionTable, Diagnostics>),
+    Instances(Result<(Vec<Member>, Vec<Diagnostic>), Diagnostics>),
     Written(Result<Bytes, Text>),
 }
 

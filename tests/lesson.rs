@@ -4,7 +4,7 @@ use crate::support::{self, OnDefaultObjectives};
 use freightfront::charts::{Cell, Form};
 use freightfront::lesson::{
     self, Address, Contrast, ContrastRuns, Generation, Lesson, Look, Matching, Move, Recording, Replay,
-    Scene, Source, Step, Topsis, Walk, Worksheet,
+    Scene, Source, Step, Topsis, Walk,
 };
 use freightfront::{Algorithm, Lang, Settings};
 
@@ -278,7 +278,8 @@ fn the_lesson_plans_links_lead_to_steps_that_exist() {
         let address = address(link);
         let phases = match address.lesson {
             Lesson::Generation => generation(link).phases(),
-            Lesson::Topsis => Topsis::new(address.worksheet.clone()).phases(),
+            Lesson::Points => Generation::of_points(&address).phases(),
+            Lesson::Topsis => Topsis::new(&address).phases(),
             Lesson::Matching => Matching::new(address.get(lesson::Setting::Capacity)).unwrap().phases(),
             Lesson::Replay | Lesson::Contrast(_) => continue,
         };
@@ -328,15 +329,20 @@ fn column(scene: &Scene, column: usize) -> Vec<f64> {
 #[test]
 fn topsis_shows_the_working_of_a_case_done_by_hand() {
     // Scaled: cost 1, ½, 0; time 0, 0, 1; the third is flat. Entropies 0.579, 0 and 1; weights 0.296, 0.704 and 0.
-    let lesson = Topsis::new(address("topsis?table=min,min,max;10,5,7;20,5,7;30,1,7").worksheet);
+    let lesson = Topsis::new(&address("topsis?table=min,min,max;10,5,7;20,5,7;30,1,7"));
     assert_eq!(column(&scenes(&lesson, "entropy")[0], 1), [0.667, 0.333, 0.0, 0.579]);
     assert_eq!(column(&scenes(&lesson, "weights")[0], 2), [0.0, 0.0, 1.0, 0.0, 0.704]);
     assert_eq!(column(&scenes(&lesson, "distances")[0], 1), [0.839, 0.882, 0.544]);
     let ranks = &scenes(&lesson, "ranks")[0];
     assert_eq!((&ranks.rows, column(ranks, 3)), (&vec![2, 0, 1], vec![0.607, 0.393, 0.236]));
     assert_whole(&lesson, "a flat criterion");
-    assert_whole(&Topsis::new(Worksheet { maximised: [true; 3], rows: vec![[0.0; 3]; 2] }), "all flat");
-    assert_whole(&Topsis::new(Worksheet::default()), "the first table");
+    for table in
+        ["", "&table=max,max,max;0,0,0;0,0,0", "&table=min,max,min,max,min;1,2,3,4,5;5,4,3,2,1;2,2,2,2,9"]
+    {
+        for method in ["min-max", "classic"] {
+            assert_whole(&Topsis::new(&address(&format!("topsis?method={method}{table}"))), table);
+        }
+    }
 }
 
 #[test]

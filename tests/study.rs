@@ -4,7 +4,7 @@ use crate::support::{self, example};
 use freightfront::charts::{Cell, Heading, Panel, Sheet};
 use freightfront::engine::Point;
 use freightfront::study::presets::{Preset, Size};
-use freightfront::study::{Design, Factor, Finished, Study, Trial, Verdict, latex, ranges};
+use freightfront::study::{Design, Factor, Finished, Report, Reporting, Study, Trial, Verdict, ranges};
 use freightfront::{Algorithm, Lang, Settings, Text, cells};
 use std::collections::BTreeSet;
 
@@ -32,6 +32,16 @@ fn invent(study: &Study, front: impl Fn(&Settings) -> Vec<Point>) -> Vec<Finishe
     let trial =
         |index| Trial { evaluations: 100, front: front(&study.job(index).settings), ..Trial::default() };
     (0..study.runs()).map(|index| Finished { index, result: Ok(trial(index)) }).collect()
+}
+
+trait WholeReport {
+    fn whole_report(&self, finished: &[Finished]) -> Report;
+}
+
+impl WholeReport for Study {
+    fn whole_report(&self, finished: &[Finished]) -> Report {
+        self.report(finished, Reporting::default())
+    }
 }
 
 fn said(texts: &[Text]) -> String {
@@ -78,7 +88,7 @@ fn a_report_does_not_depend_on_the_order_of_results_or_on_their_being_stored() {
     let finished = run(&study);
     let mut stored: Vec<Finished> = serde_json::from_str(&serde_json::to_string(&finished).unwrap()).unwrap();
     stored.reverse();
-    assert_eq!(study.report(&stored), study.report(&finished));
+    assert_eq!(study.whole_report(&stored), study.whole_report(&finished));
 }
 
 #[test]
@@ -97,7 +107,7 @@ fn a_link_holds_the_whole_study_and_a_cut_one_is_refused() {
 fn a_run_that_a_browser_has_kept_still_reads() {
     let kept = r#"{"index":1,"result":{"Ok":{"evaluations":40,"seconds":0.5,"front":[[1.0,2.0,3.0]],"obstacle":{"en":"","zh":""},
         "history":[{"evaluations":20,"seconds":0.1,"front":[[2.0,2.0,3.0]]}],"plan":null}}}"#;
-    let report = two_algorithms(1).report(&[serde_json::from_str(kept).unwrap()]);
+    let report = two_algorithms(1).whole_report(&[serde_json::from_str(kept).unwrap()]);
     assert_eq!(report.runs.shown(Lang::En)[0][..3], ["nsga2", "1", "40"]);
 }
 
@@ -127,7 +137,7 @@ fn a_difference_is_marked_only_where_the_test_shows_one() {
         let front = |run: &Settings| {
             vec![[run.seed as f64 + if run.algorithm == Algorithm::Nsga2 { handicap } else { 0.0 }; 3]]
         };
-        study.report(&invent(&study, front)).findings[0].to_string()
+        study.whole_report(&invent(&study, front)).findings[0].to_string()
     };
     assert!(findings(10.0).contains("INSGA-II has the best median"));
     assert!(findings(10.0).contains("significantly better than NSGA-II"));
@@ -141,7 +151,7 @@ fn failed_and_missing_runs_are_reported_and_the_others_kept() {
     let mut finished = run(&study);
     finished.pop();
     finished[2].result = Err(Text::of("Out of memory."));
-    let report = study.report(&finished);
+    let report = study.whole_report(&finished);
     let warnings = said(&report.warnings);
     for expected in
         ["5 of 6 runs", "INSGA-II: failed, and left out, with seeds 2. Out of memory.", "Too few seeds"]
@@ -156,7 +166,7 @@ fn a_sweep_shows_a_value_with_no_plan_and_goes_on() {
     // There are only 8 hubs to open.
     let mut study = study("hubei-relief", sweep("open_hubs", "99,0,3"), 2);
     study.scenario.set_parameter("open_hubs", "99");
-    let report = study.report(&run(&study));
+    let report = study.whole_report(&run(&study));
     let rows = report.tables[0].sheet.shown(Lang::En);
     let statuses: Vec<[&str; 2]> = rows.iter().map(|row| [row[0].as_str(), row[1].as_str()]).collect();
     assert_eq!(statuses, [["0", "2 of 2"], ["3", "2 of 2"], ["99", "no feasible plan"]]);
@@ -171,7 +181,7 @@ fn a_sweeps_best_is_the_best_of_plain_runs() {
     let plans =
         [1, 2].map(|seed| support::solve(&scenario, &Settings { seed, ..study.settings.clone() }).plans);
     let least = plans.concat().iter().map(|plan| plan.objectives["delay"]).fold(f64::INFINITY, f64::min);
-    assert_eq!(study.report(&run(&study)).tables[0].sheet.rows[0][4], Cell::Number(least));
+    assert_eq!(study.whole_report(&run(&study)).tables[0].sheet.rows[0][4], Cell::Number(least));
 }
 
 #[test]
@@ -194,9 +204,9 @@ fn tuning_finds_planted_levels_once_every_setting_has_run() {
     let study = study("zdt1", Design::Tune(Factor::defaults(Algorithm::Nsga2)), 2);
     let miss = |run: &Settings| (run.crossover.unwrap() - 0.6).abs() + (run.mutation.unwrap() - 0.4).abs();
     let finished = invent(&study, |run| vec![[miss(run), miss(run), 0.0]]);
-    let tuned = study.report(&finished).tuned.unwrap();
+    let tuned = study.whole_report(&finished).tuned.unwrap();
     assert_eq!((tuned.crossover, tuned.mutation), (Some(0.6), Some(0.4)));
-    assert_eq!(study.report(&finished[..15]).tuned, None);
+    assert_eq!(study.whole_report(&finished[..15]).tuned, None);
 }
 
 #[test]
@@ -204,11 +214,11 @@ fn every_preset_judges_its_claims_and_waits_for_runs_to_do_so() {
     for preset in Preset::all() {
         preset.study(Size::Full).check().unwrap();
         let mut study = preset.study(Size::Quick);
-        assert!(study.report(&[]).claims.is_empty(), "{}", preset.name);
+        assert!(study.whole_report(&[]).claims.is_empty(), "{}", preset.name);
         study.seeds.truncate(1);
         study.settings =
             Settings { population: Some(40), generations: Some(15), evaluations: None, ..study.settings };
-        let report = study.report(&run(&study));
+        let report = study.whole_report(&run(&study));
         assert!(!report.claims.is_empty(), "{}: {}", preset.name, said(&report.warnings));
         let keys: BTreeSet<&str> = report.panels().iter().map(|panel| panel.key).collect();
         assert_eq!(keys.len(), report.panels().len(), "{} would save two files under one name", preset.name);
@@ -223,7 +233,7 @@ fn a_claim_follows_the_runs_whether_or_not_they_agree_with_the_paper() {
             let middle = if run.algorithm == even { 0.49 } else { 0.1 } + run.seed as f64 / 1e3;
             vec![[0.0, 1.0, 0.0], [middle, 1.0 - middle, 0.0], [1.0, 0.0, 0.0]]
         };
-        study.report(&invent(&study, front)).claims[0].verdict
+        study.whole_report(&invent(&study, front)).claims[0].verdict
     };
     let verdicts = [Algorithm::Insga2, Algorithm::Nsga2, Algorithm::Auto].map(verdict);
     assert_eq!(verdicts, [Verdict::Holds, Verdict::Fails, Verdict::Undecided]);
@@ -235,9 +245,9 @@ fn latex_keeps_a_users_words_as_text() {
         ["a_b", "n"].map(|name| Heading::new(Text::of(name))),
         [cells![Text::of("\\input{x} 5% & $"), -1.5]],
     );
-    let table = latex(&Panel::table("key", Text::of("#1"), sheet), Lang::En);
+    let table = Report::default().latex(&[Panel::table("key", Text::of("#1"), sheet)], Lang::En);
     for expected in
-        [r"\caption{\#1}", "{lr}", r"a\_b & n \\", r"\textbackslash{}input\{x\} 5\% \& \$ & $-$1.5 \\"]
+        [r"\#1}\label{tab:key}", "{lr}", r"a\_b & n \\", r"\textbackslash{}input\{x\} 5\% \& \$ & $-$1.5 \\"]
     {
         assert!(table.contains(expected), "{table}");
     }

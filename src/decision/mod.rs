@@ -8,9 +8,11 @@ mod explain;
 mod front;
 mod shortlist;
 mod stability;
+mod table;
 
 pub use audit::{Audit, audit};
 pub use choice::Decision;
 pub use compare::{Compared, before_and_after, comparison};
 pub use front::Front;
 pub use shortlist::Shortlisted;
+pub use table::{RankedTable, Robustness};

@@ -7,7 +7,7 @@ use crate::sort::StableSort;
 use crate::text::{Text, decision as say, format};
 use std::collections::BTreeMap;
 
-/// Steps along a strip, or along one weight.
+/// Steps along a strip.
 const STEPS: u32 = 200;
 /// Steps along a side of the triangle.
 const SIDE: u32 = 28;
@@ -68,7 +68,9 @@ impl Decision {
         // Of two weights, the first settles the second.
         let free = if objectives.len() == 2 { 1 } else { objectives.len() };
         let range = |index: usize| {
-            let [low, high] = self.reach(index).map(format::percent);
+            let is_allowed = |plan: usize| self.allowed[plan];
+            let range = self.front.criteria.leeway(self.preferences.method, &self.weights, index, is_allowed);
+            let [low, high] = range.map(format::percent);
             (low != high).then(|| say::weight_between(objectives[index].title.lower(), low, high))
         };
         let ranges: Vec<Text> = (0..free).filter_map(range).collect();
@@ -77,20 +79,6 @@ impl Decision {
 
     fn winner(&self, weights: &[f64]) -> Option<usize> {
         self.front.criteria.winner_among(self.preferences.method, weights, |plan| self.allowed[plan])
-    }
-
-    /// How far one weight can move, with the others keeping their proportions, before another plan comes first.
-    fn reach(&self, objective: usize) -> [f64; 2] {
-        let (now, others) = (self.weights[objective], self.weights.len() as f64 - 1.0);
-        let holds = |&weight: &f64| {
-            let share = |old: f64| if now < 1.0 { old / (1.0 - now) } else { 1.0 / others };
-            let mut weights: Vec<f64> = self.weights.iter().map(|&old| share(old) * (1.0 - weight)).collect();
-            weights[objective] = weight;
-            self.winner(&weights) == self.recommended
-        };
-        let steps = (0..=STEPS).map(|step| f64::from(step) / f64::from(STEPS));
-        let low = steps.clone().rev().skip_while(|&weight| weight > now).take_while(holds).last();
-        [low, steps.skip_while(|&weight| weight < now).take_while(holds).last()].map(|end| end.unwrap_or(now))
     }
 
     /// The chart without its patches: its names, and a mark at the weights in use.

@@ -44,13 +44,17 @@ algorithms! {
     Hgapso "hgapso" HGAPSO HGAPSO_HELP;
     ModeAvns "mode-avns" MODE_AVNS MODE_AVNS_HELP;
     MoeadAvns "moead-avns" MOEAD_AVNS MOEAD_AVNS_HELP;
+    Nsga3 "nsga3" NSGA3 NSGA3_HELP;
+    Spea2 "spea2" SPEA2 SPEA2_HELP;
+    Moead "moead" MOEAD MOEAD_HELP;
 }
 
 #[doc(hidden)]
 impl Algorithm {
     /// Whether it needs nothing of a problem but its gene strings.
     pub(crate) fn is_general(self) -> bool {
-        matches!(self, Algorithm::Auto | Algorithm::Nsga2 | Algorithm::Insga2)
+        use Algorithm::*;
+        matches!(self, Auto | Nsga2 | Insga2 | Nsga3 | Spea2 | Moead)
     }
 
     /// Whether it has the settings `neighbourhood_moves` and `score_reset`.

@@ -73,8 +73,7 @@ fn nearest<'a>(outwards: impl Iterator<Item = &'a Point>, target: &Point, mut le
     least
 }
 
-/// The share of the points that are off the reference front. A true front is known only by samples, so
-/// "off" means that one of its points is better by more than rounding.
+/// The share of the points that a point of the reference front betters by more than rounding.
 pub fn error_ratio(points: &[Point], reference_front: &[Point]) -> Option<f64> {
     let is_off =
         |point: &&Point| reference_front.iter().any(|best| dominates(best, point) && !covers(point, best));
@@ -124,9 +123,9 @@ pub struct SharedScale {
 }
 
 impl SharedScale {
-    /// From the union of the fronts, and the true front if it is known.
+    /// From the true front if it is known, so that a poor run cannot flatter itself; else from the union of the fronts.
     pub fn new(union: &[Point], true_front: Option<&[Point]>, objectives: usize) -> Self {
-        let bounds = Bounds::of(union);
+        let bounds = Bounds::of(true_front.unwrap_or(union));
         let reference_front = match true_front {
             Some(known) => known.iter().map(|point| bounds.scale(point)).collect(),
             None => non_dominated(union).into_iter().map(|index| bounds.scale(&union[index])).collect(),

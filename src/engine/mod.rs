@@ -3,8 +3,10 @@
 mod algorithm;
 mod archive;
 pub mod crowding;
+pub(crate) mod directions;
 pub mod genes;
 pub mod indicators;
+mod niching;
 mod nsga2;
 pub(crate) mod operators;
 mod population;
@@ -13,17 +15,18 @@ mod roots;
 mod score;
 mod setup;
 pub mod sorting;
+mod strength;
 pub(crate) mod thinning;
 pub mod trace;
 
 pub use algorithm::Algorithm;
 pub use archive::Archive;
 pub use crowding::Crowding;
-pub use nsga2::{Nsga2, Parts, Search, Selection};
+pub use nsga2::{Nsga2, Parts, Search, Selection, Survival};
 pub use population::{Member, Origin, Population};
 pub use rng::Rng;
 pub use score::{Bounds, Point, Score, dominates};
-pub(crate) use score::{covers, larger, smaller, span};
+pub(crate) use score::{covers, larger, smaller, span, squared};
 pub use setup::Setup;
 
 /// What the loop needs to know of a problem. `&mut self` lets it keep scratch space between calls.

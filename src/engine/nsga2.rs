@@ -1,7 +1,9 @@
 //! The loop: select, vary, search, survive.
 
 use super::crowding::Crowder;
+use super::niching::Niches;
 use super::sorting::Sorter;
+use super::strength;
 use super::trace::{Mating, Reason, Tournament, Trace};
 use super::{Archive, Crowding, Member, Origin, Point, Population, Problem, Rng, Score};
 
@@ -13,6 +15,7 @@ pub struct Parts {
     pub mutation: f64,
     pub selection: Selection,
     pub crowding: Crowding,
+    pub survival: Survival,
     /// Parents compete with their children; without it the children replace them.
     pub elitism: bool,
     /// Members with the same score count as repeats.
@@ -30,11 +33,23 @@ impl Parts {
             mutation: 1.0,
             selection: Selection::Pareto,
             crowding: Crowding::Sum,
+            survival: Survival::Crowding,
             elitism: true,
             distinct: false,
             archive: 0,
         }
     }
+}
+
+/// Who survives, and so what a tournament goes by.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Survival {
+    /// NSGA-II: whole fronts, then the least crowded of the next.
+    Crowding,
+    /// NSGA-III: whole fronts, then a member for each reference direction. A tournament sees only violations.
+    Directions,
+    /// SPEA2.
+    Strength,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -88,6 +103,7 @@ pub struct Nsga2<P: Problem> {
     evaluations: u64,
     sorter: Sorter,
     crowder: Crowder,
+    niches: Niches,
     /// Parents still to enter a tournament; drawing from a shuffle gives each the same number of turns.
     entrants: Vec<u32>,
     cut: Vec<u32>,
@@ -107,6 +123,7 @@ impl<P: Problem> Nsga2<P> {
             evaluations: 0,
             sorter: Sorter::default(),
             crowder: Crowder::default(),
+            niches: Niches::default(),
             entrants: Vec::new(),
             cut: Vec::new(),
             survived: Vec::new(),
@@ -228,16 +245,57 @@ impl<P: Problem> Nsga2<P> {
         self.pool.admit(score, origin);
     }
 
-    /// Ranks the members from `first` on, and marks the best: whole fronts, then the least crowded of the next.
+    /// Ranks the members from `first` on, and marks the best.
     fn choose_survivors(&mut self, first: usize) {
         self.sort(first);
         if self.parts.distinct && self.mark_repeats() {
             self.sort(first);
         }
+        self.survived.clear();
+        self.survived.resize(self.pool.members.len(), false);
+        match self.parts.survival {
+            Survival::Crowding => self.mark_by_crowding(),
+            Survival::Directions => self.mark_by_directions(),
+            Survival::Strength => {
+                let contenders: Vec<u32> = self.sorter.fronts().flatten().copied().collect();
+                for index in strength::survivors(&mut self.pool.members, &contenders, self.parts.population) {
+                    self.survived[index as usize] = true;
+                }
+            }
+        }
+        let (members, room) =
+            (&self.pool.members, self.parts.population - self.survived.iter().filter(|kept| **kept).count());
+        let repeats = (first..members.len()).filter(|&index| members[index].origin == Origin::Repeat);
+        repeats.take(room).for_each(|index| self.survived[index] = true);
+    }
+
+    fn mark_by_directions(&mut self) {
+        let (members, population) = (&mut self.pool.members, self.parts.population);
+        let (mut points, mut leading) = (Vec::new(), None);
+        for (front, rank) in self.sorter.fronts().zip(1..) {
+            let (settled, is_feasible) = (points.len(), members[front[0] as usize].score.is_feasible());
+            front.iter().for_each(|&index| {
+                let member = &mut members[index as usize];
+                (member.rank, member.crowding) = (if is_feasible { 0 } else { rank }, 0.0);
+            });
+            if settled >= population {
+                continue;
+            }
+            points.extend(front.iter().map(|&index| members[index as usize].score.point));
+            let ends = [*leading.get_or_insert(front.len()), settled];
+            let places = match points.len() > population && is_feasible {
+                true => {
+                    self.niches.cut(&points, ends, [self.problem.objectives(), population], &mut self.rng)
+                }
+                false => (0..front.len().min(population - settled)).collect(),
+            };
+            places.into_iter().for_each(|place| self.survived[front[place] as usize] = true);
+        }
+    }
+
+    fn mark_by_crowding(&mut self) {
         let Parts { selection, crowding, .. } = self.parts;
         let (members, objectives) = (&mut self.pool.members, self.problem.objectives());
-        self.survived.clear();
-        self.survived.resize(members.len(), false);
         let mut room = self.parts.population;
         for (front, rank) in self.sorter.fronts().zip(0..) {
             front.iter().for_each(|&index| members[index as usize].rank = rank);
@@ -265,8 +323,6 @@ impl<P: Problem> Nsga2<P> {
             self.cut.iter().for_each(|&index| self.survived[index as usize] = true);
             room -= self.cut.len();
         }
-        let repeats = (first..members.len()).filter(|&index| members[index].origin == Origin::Repeat);
-        repeats.take(room).for_each(|index| self.survived[index] = true);
     }
 
     fn sort(&mut self, first: usize) {

@@ -57,6 +57,11 @@ impl<G: Clone> Population<G> {
         self.admit(score, origin);
     }
 
+    /// Leaves every slot spare.
+    pub(crate) fn clear(&mut self) {
+        self.members.clear();
+    }
+
     /// Makes a member of the first spare slot.
     pub(super) fn admit(&mut self, score: Score, origin: Origin) {
         self.members.push(Member { score, rank: u32::MAX, crowding: 0.0, origin });

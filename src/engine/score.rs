@@ -112,3 +112,9 @@ impl Bounds {
 pub(crate) fn span(low: f64, high: f64) -> f64 {
     if high - low > SAME * low.abs().max(high.abs()) { high - low } else { 0.0 }
 }
+
+/// The square of the distance between two points.
+#[inline]
+pub(crate) fn squared(a: &Point, b: &Point) -> f64 {
+    a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum()
+}

@@ -2,7 +2,7 @@
 //! and returns rising indices.
 
 use super::Rng;
-use super::score::{Bounds, MAX_OBJECTIVES, Point, larger, lexical};
+use super::score::{Bounds, MAX_OBJECTIVES, Point, larger, lexical, squared};
 use crate::sort::StableSort;
 use std::collections::BTreeSet;
 
@@ -133,8 +133,4 @@ fn bests(points: &[Point], objectives: usize) -> Vec<usize> {
 fn scaled(points: &[Point]) -> Vec<Point> {
     let bounds = Bounds::of(points);
     points.iter().map(|point| bounds.scale(point)).collect()
-}
-
-fn squared(a: &Point, b: &Point) -> f64 {
-    a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum()
 }

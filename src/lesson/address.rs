@@ -5,6 +5,7 @@ use crate::engine::Algorithm;
 use crate::problems::Kind;
 use crate::problems::Scenario;
 use crate::problems::textbook::Textbook;
+use crate::ranking::Method;
 use crate::run::Settings;
 use crate::scenario::schema::Range;
 use crate::share::Shared;
@@ -22,14 +23,16 @@ pub enum Move {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Address {
     pub lesson: Lesson,
-    pub worksheet: Worksheet,
+    /// Of the TOPSIS lesson.
+    pub is_classic: bool,
     /// Empty for the first.
     pub phase: String,
     /// The step within the phase, or the snapshot of a run, from 0.
     pub index: usize,
-    /// These two hold only what differs from the lesson's defaults.
+    /// These three hold only what differs from the lesson's defaults.
     problem: Option<Kind>,
-    tunable: [Option<f64>; 7],
+    tunable: [Option<f64>; 8],
+    worksheet: Option<Worksheet>,
     /// The class's own formulas, if they are not the example's.
     formulas: Option<Scenario>,
 }
@@ -75,7 +78,15 @@ impl Address {
         match key {
             "phase" => self.phase = value.into(),
             "step" => self.index = Range::new(1.0, 1_000.0).whole().parse(value)? as usize - 1,
-            "table" if self.lesson == Lesson::Topsis => self.worksheet = value.parse()?,
+            "table" if self.lesson.has_worksheet() => {
+                self.set_worksheet(Worksheet::from_link(self.lesson, value)?)
+            }
+            "method" if self.lesson == Lesson::Topsis => {
+                self.is_classic = value == Method::Classic.name();
+                if value != self.method().name() {
+                    return Err(say::UNKNOWN_METHOD);
+                }
+            }
             "formulas" if self.lesson.searches() => {
                 let scenario = Shared::from_link(value)?.scenario;
                 if scenario.problem != Kind::Formulas {
@@ -117,6 +128,18 @@ impl Address {
     /// A logistics problem is taught on its example.
     pub fn scenario(&self) -> Scenario {
         self.formulas.clone().unwrap_or_else(|| Scenario::first(self.problem()))
+    }
+
+    pub fn worksheet(&self) -> Worksheet {
+        self.worksheet.clone().unwrap_or_else(|| Worksheet::first(self.lesson))
+    }
+
+    pub fn set_worksheet(&mut self, worksheet: Worksheet) {
+        self.worksheet = Some(worksheet).filter(|worksheet| *worksheet != Worksheet::first(self.lesson));
+    }
+
+    pub fn method(&self) -> Method {
+        if self.is_classic { Method::Classic } else { Method::MinMax }
     }
 
     pub fn get(&self, setting: Setting) -> f64 {
@@ -197,9 +220,8 @@ impl fmt::Display for Address {
             |setting: &Setting| Some(format!("{}={}", setting.name(), self.tunable[*setting as usize]?));
         let mut pairs = Vec::from_iter(self.problem.map(|problem| format!("problem={}", problem.name())));
         pairs.extend(self.lesson.tunable().iter().filter_map(setting));
-        if self.worksheet != Worksheet::default() {
-            pairs.push(format!("table={}", self.worksheet));
-        }
+        pairs.extend(self.is_classic.then(|| format!("method={}", self.method().name())));
+        pairs.extend(self.worksheet.as_ref().map(|worksheet| format!("table={worksheet}")));
         if let Some(formulas) = &self.formulas {
             pairs.push(format!(
                 "formulas={}",

@@ -9,6 +9,7 @@ mod replay;
 mod scene;
 mod setting;
 mod topsis;
+mod worksheet;
 
 pub use address::{Address, Move};
 pub use contrast::{Contrast, ContrastRuns};
@@ -17,7 +18,8 @@ pub use matching::Matching;
 pub use replay::Replay;
 pub use scene::{Aside, Emphasis, Exhibit, Group, Look, Phase, Scene, Step, Token, Walk, picked};
 pub use setting::Setting;
-pub use topsis::{Topsis, Worksheet};
+pub use topsis::Topsis;
+pub use worksheet::Worksheet;
 
 use crate::problems::textbook::Textbook;
 use crate::problems::{Instance, Kind};
@@ -30,6 +32,8 @@ use serde::{Deserialize, Serialize};
 pub enum Lesson {
     #[default]
     Generation,
+    /// Sorting and the cut, on the class's own points.
+    Points,
     Replay,
     Contrast(Contrast),
     Topsis,
@@ -38,8 +42,9 @@ pub enum Lesson {
 
 impl Lesson {
     /// One contrast stands for them all.
-    pub const ALL: [Lesson; 5] = [
+    pub const ALL: [Lesson; 6] = [
         Lesson::Generation,
+        Lesson::Points,
         Lesson::Replay,
         Lesson::Contrast(Contrast::Elitism),
         Lesson::Topsis,
@@ -50,6 +55,7 @@ impl Lesson {
     pub fn name(self) -> &'static str {
         match self {
             Lesson::Generation => "generation",
+            Lesson::Points => "points",
             Lesson::Replay => "replay",
             Lesson::Contrast(contrast) => contrast.name(),
             Lesson::Topsis => "topsis",
@@ -67,6 +73,7 @@ impl Lesson {
     pub fn title(self) -> Text {
         match self {
             Lesson::Generation => say::GENERATION,
+            Lesson::Points => say::OWN_POINTS,
             Lesson::Replay => say::REPLAY,
             Lesson::Contrast(_) => say::CONTRASTS,
             Lesson::Topsis => say::TOPSIS,
@@ -76,7 +83,11 @@ impl Lesson {
 
     /// Whether it runs NSGA-II, and so has a problem, a seed and a recording.
     pub fn searches(self) -> bool {
-        !matches!(self, Lesson::Topsis | Lesson::Matching)
+        !self.has_worksheet() && self != Lesson::Matching
+    }
+
+    pub fn has_worksheet(self) -> bool {
+        matches!(self, Lesson::Points | Lesson::Topsis)
     }
 }
 

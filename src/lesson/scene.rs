@@ -15,6 +15,11 @@ pub trait Walk: Send + Sync {
     /// The pseudocode, indented with spaces.
     fn code(&self) -> Vec<Text>;
 
+    /// With three objectives, the pairs that can be drawn.
+    fn pairs(&self) -> Vec<Text> {
+        Vec::new()
+    }
+
     /// The step must be within `phases`.
     fn scene(&self, step: Step, look: Look) -> Scene;
 }

@@ -16,11 +16,13 @@ pub enum Setting {
     Crossover,
     Mutation,
     Capacity,
+    /// How many of the class's points survive.
+    Keep,
 }
 
 impl Setting {
     pub fn name(self) -> &'static str {
-        ["seed", "population", "generation", "generations", "crossover", "mutation", "capacity"]
+        ["seed", "population", "generation", "generations", "crossover", "mutation", "capacity", "keep"]
             [self as usize]
     }
 
@@ -33,6 +35,7 @@ impl Setting {
             Setting::Crossover => run::CROSSOVER,
             Setting::Mutation => run::MUTATION,
             Setting::Capacity => metro::HUB_CAPACITY,
+            Setting::Keep => say::KEEP,
         }
     }
 }
@@ -46,6 +49,7 @@ impl Lesson {
         match self {
             Lesson::Generation => &[Population, Generation, Crossover, Mutation, Seed],
             Lesson::Replay | Lesson::Contrast(_) => &[Population, Generations, Crossover, Mutation, Seed],
+            Lesson::Points => &[Keep],
             Lesson::Topsis => &[],
             Lesson::Matching => &[Capacity],
         }
@@ -66,6 +70,7 @@ impl Lesson {
             Setting::Mutation => (Range::SHARE, 1.0),
             // Below 100, the three hubs together are too small for the demand.
             Setting::Capacity => (count(100.0, 400.0), 110.0),
+            Setting::Keep => (count(1.0, 52.0), 6.0),
         }
     }
 

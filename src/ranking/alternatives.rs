@@ -4,6 +4,9 @@ use super::{Criteria, Method, Ranking};
 use crate::text::{Text, decision as say};
 use serde::{Deserialize, Serialize};
 
+/// Sums of larger values could overflow.
+const LARGEST: f64 = 1e150;
+
 /// Which values of a criterion are best.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -15,6 +18,17 @@ pub enum Direction {
 }
 
 impl Direction {
+    /// A best value or range as people write it: `7`, `6-8`, `6 to 8`.
+    pub fn within(figures: &str) -> Option<Direction> {
+        let number = |text: &str| text.trim().parse::<f64>().ok().filter(|value| value.abs() <= LARGEST);
+        let range =
+            |between| figures.rsplit_once(between).and_then(|(low, high)| number(low).zip(number(high)));
+        let (low, high) = number(figures)
+            .map(|best| (best, best))
+            .or_else(|| ["~", "to", "至", ",", "-"].into_iter().find_map(range))?;
+        (low <= high).then_some(Direction::Within(low, high))
+    }
+
     pub fn describe(self) -> Text {
         match self {
             Direction::Max => say::MORE_IS_BETTER,
@@ -43,8 +57,25 @@ pub struct Alternatives {
 }
 
 impl Alternatives {
+    /// Whether it can be ranked. The reader's tables always can; one from a link may have been tampered with.
+    pub fn is_sound(&self) -> bool {
+        let fits = |row: &Vec<f64>| {
+            row.len() == self.columns.len() && row.iter().all(|value| value.abs() <= LARGEST)
+        };
+        let is_directed = |column: &Criterion| match column.direction {
+            Direction::Within(low, high) => -LARGEST <= low && low <= high && high <= LARGEST,
+            _ => true,
+        };
+        !self.rows.is_empty()
+            && !self.columns.is_empty()
+            && self.ids.len() == self.rows.len()
+            && self.rows.iter().chain(&self.weights).all(fits)
+            && self.weights.iter().flatten().all(|&weight| weight >= 0.0)
+            && self.columns.iter().all(is_directed)
+    }
+
     /// A column with a best value or range becomes 1 less each row's miss over the largest miss, and is maximised.
-    pub fn criteria(&self) -> Criteria {
+    pub fn scores(&self) -> Vec<Vec<f64>> {
         let mut rows = self.rows.clone();
         for (at, column) in self.columns.iter().enumerate() {
             let Direction::Within(low, high) = column.direction else { continue };
@@ -52,9 +83,13 @@ impl Alternatives {
             let largest = rows.iter().map(|row| miss(row[at])).fold(f64::MIN_POSITIVE, f64::max);
             rows.iter_mut().for_each(|row| row[at] = 1.0 - miss(row[at]) / largest);
         }
+        rows
+    }
+
+    pub fn criteria(&self) -> Criteria {
         let maximised: Vec<bool> =
             self.columns.iter().map(|column| column.direction != Direction::Min).collect();
-        Criteria::new(&rows, &maximised)
+        Criteria::new(&self.scores(), &maximised)
     }
 
     /// The weights in use, which sum to 1, and the ranking. Equal rows share a rank: 1, 2, 2, 4.

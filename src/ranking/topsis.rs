@@ -121,6 +121,39 @@ impl Criteria {
             .map(|(index, _)| index)
     }
 
+    /// How far one weight can move, with the others keeping their proportions, before another alternative comes first.
+    pub(crate) fn leeway(
+        &self,
+        method: Method,
+        weights: &[f64],
+        criterion: usize,
+        allowed: impl Fn(usize) -> bool,
+    ) -> [f64; 2] {
+        const STEPS: u32 = 200;
+        let (now, others) = (weights[criterion], weights.len() as f64 - 1.0);
+        let winner = self.winner_among(method, weights, &allowed);
+        let holds = |&weight: &f64| {
+            let share = |old: f64| if now < 1.0 { old / (1.0 - now) } else { 1.0 / others };
+            let mut moved: Vec<f64> = weights.iter().map(|&old| share(old) * (1.0 - weight)).collect();
+            moved[criterion] = weight;
+            self.winner_among(method, &moved, &allowed) == winner
+        };
+        let steps = (0..=STEPS).map(|step| f64::from(step) / f64::from(STEPS));
+        let low = steps.clone().rev().skip_while(|&weight| weight > now).take_while(holds).last();
+        [low, steps.skip_while(|&weight| weight < now).take_while(holds).last()].map(|end| end.unwrap_or(now))
+    }
+
+    /// For each criterion, how far its best value lies from its worst, as the method measures.
+    pub(crate) fn lengths(&self, method: Method, weights: &[f64]) -> Vec<f64> {
+        let length = |(&weight, &spread): (&f64, &f64)| match method {
+            _ if spread == 0.0 => 0.0,
+            Method::MinMax => weight.sqrt(),
+            Method::Classic => weight * spread,
+            Method::WeightedSum => weight,
+        };
+        weights.iter().zip(&self.spreads).map(length).collect()
+    }
+
     /// To the ideal, and to the anti-ideal.
     fn distances(&self, row: &[f64], method: Method, weights: &[f64]) -> (f64, f64) {
         let (mut best, mut worst) = (0.0, 0.0);

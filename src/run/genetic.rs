@@ -5,7 +5,8 @@ use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{
-    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, covers, thinning,
+    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, Survival, covers,
+    thinning,
 };
 use crate::problems::{Decoder, Plan};
 use serde::Serialize;
@@ -52,6 +53,7 @@ impl Setup {
                 .or(self.weighted_sum)
                 .map_or(Selection::Pareto, Selection::Weighted),
             crowding: self.crowding,
+            survival: Survival::Crowding,
             elitism: self.elitism,
             distinct: false,
             archive: 0,
@@ -111,6 +113,15 @@ impl<P: Encoded + Decoder<Plan: Serialize> + 'static> Genetic<P> {
                 )
             }
             Algorithm::Nsga2Avns => (Parts { distinct: true, ..plain }, Report::Population),
+            // With one objective there is nothing to spread over.
+            Algorithm::Nsga3 | Algorithm::Spea2 if plain.selection == Selection::Pareto => {
+                let survival = if setup.algorithm == Algorithm::Nsga3 {
+                    Survival::Directions
+                } else {
+                    Survival::Strength
+                };
+                (Parts { survival, distinct: true, ..plain }, Report::Population)
+            }
             _ => (plain, Report::Population),
         };
         Genetic { as_traceable: Some(|genetic| genetic), ..Genetic::new(encoding, parts, report, setup) }

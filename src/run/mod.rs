@@ -13,7 +13,7 @@ pub use settings::{SECONDS, Settings, TUNABLE};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::trace::Trace;
 use crate::engine::{Algorithm, Point, Population, Score, Setup};
-use crate::problems::{Instance, Kind, Listed, Model, Models, Plan, each_kind, each_model};
+use crate::problems::{Instance, Kind, Listed, Model, Plan, each_kind, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
 use genetic::Genetic;
@@ -77,10 +77,7 @@ impl Run {
             return Run::auto_for(instance.problem())(instance, settings);
         }
         let setup = settings.resolve(instance)?;
-        let solver = match rival(instance, &setup) {
-            Some(rival) => rival,
-            None => each_model!(instance, model => paper(model, &setup))?,
-        };
+        let solver = each_model!(instance, model => on_genes(model, &setup))?;
         Ok(Run::of(instance, setup, solver))
     }
 
@@ -203,17 +200,14 @@ impl Run {
     }
 }
 
-/// Kept apart from `paper`, so that the rivals are compiled for production alone.
-fn rival(instance: &Instance, setup: &Setup) -> Option<Box<dyn Solver>> {
-    let Models::Production(model) = &instance.model else { return None };
-    Some(Box::new(Genetic::rival(Rival::new(|| model.encoding(setup), setup)?, setup)))
-}
-
-fn paper<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
+fn on_genes<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
     let encoding = model.encoding(setup);
     let genes = encoding.layout().genes().max(1);
     if setup.population as usize > limits::GENES / genes {
         return Err(say::too_many_genes(setup.population, genes, limits::GENES / genes).into());
     }
-    Ok(Box::new(Genetic::paper(encoding, setup)))
+    Ok(match rivals::Method::of(setup) {
+        Some(method) => Box::new(Genetic::rival(Rival::new(Box::new(encoding), method, setup), setup)),
+        None => Box::new(Genetic::paper(encoding, setup)),
+    })
 }

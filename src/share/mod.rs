@@ -3,8 +3,10 @@
 mod compact;
 pub mod envelope;
 mod kept;
+mod table;
 
 pub use kept::{Description, Kept, Solved};
+pub use table::SharedTable;
 
 use crate::problems::{Instance, Plan, Scenario};
 use crate::ranking::Preferences;

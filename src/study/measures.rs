@@ -1,13 +1,16 @@
 //! The indicators of every run of a study.
 
+use super::Trial;
 use super::results::Results;
 use super::standing::Standing;
+use super::statistics::mean;
 use crate::cells;
 use crate::charts::{Cell, Heading, Panel, Sheet};
 use crate::engine::Point;
 use crate::engine::indicators::{SharedScale, distribution, error_ratio, spacing};
 use crate::problems::Kind;
-use crate::text::{Text, study as say};
+use crate::problems::textbook::Textbook;
+use crate::text::{Text, format, study as say};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Indicator {
@@ -47,6 +50,9 @@ pub(super) fn better(title: Text, maximised: bool) -> Text {
     if maximised { say::higher_is_better(title) } else { say::lower_is_better(title) }
 }
 
+/// A plan further than this from a true front, as a share of its ranges, is an error.
+const TOLERANCE: f64 = 0.01;
+
 pub(super) struct Measures {
     pub shared_scale: SharedScale,
     pub true_front: Option<Vec<Point>>,
@@ -56,22 +62,34 @@ pub(super) struct Measures {
 
 impl Measures {
     pub fn new(results: &Results) -> Self {
+        Measures::of_cut(results, &|front, _| front.into())
+    }
+
+    /// Of what `cut` leaves of each run's front, given its seed. The scale is that of the whole fronts.
+    pub fn of_cut(results: &Results, cut: &dyn Fn(&[Point], u64) -> Vec<Point>) -> Self {
         let union: Vec<Point> = results.trials().flat_map(|trial| &trial.front).copied().collect();
-        let true_front =
-            if let Kind::Textbook(known) = results.problem { Some(known.true_front()) } else { None };
+        let textbook = if let Kind::Textbook(known) = results.problem { Some(known) } else { None };
+        let (true_front, distance) =
+            (textbook.map(Textbook::true_front), textbook.map(Textbook::distance_to_front));
         let shared_scale = SharedScale::new(&union, true_front.as_deref(), results.objectives.len());
-        let measure = |front: &[Point]| {
-            let scaled = shared_scale.scale(front);
+        let measure = |&(seed, trial): &(u64, &Trial)| {
+            let front = cut(&trial.front, seed);
+            let scaled = shared_scale.scale(&front);
+            let errors = match &distance {
+                Some(distance) => {
+                    mean(&Vec::from_iter(front.iter().map(|point| f64::from(distance(point) > TOLERANCE))))
+                }
+                None => error_ratio(&scaled, &shared_scale.reference_front),
+            };
             [
-                Some(shared_scale.hypervolume(front)),
-                (!front.is_empty()).then(|| shared_scale.igd(front)),
-                error_ratio(&scaled, &shared_scale.reference_front),
+                Some(shared_scale.hypervolume(&front)),
+                (!front.is_empty()).then(|| shared_scale.igd(&front)),
+                errors,
                 spacing(&scaled),
                 distribution(&scaled, shared_scale.objectives),
             ]
         };
-        let by_arm =
-            results.groups.iter().map(|group| group.trials().map(|trial| measure(&trial.front)).collect());
+        let by_arm = results.groups.iter().map(|group| group.runs.iter().map(measure).collect());
         Measures { values: by_arm.collect(), shared_scale, true_front }
     }
 
@@ -114,7 +132,11 @@ impl Measures {
 
     pub fn method(&self) -> Text {
         let size = self.shared_scale.reference_front.len();
-        if self.true_front.is_some() { say::against_true_front(size) } else { say::against_union(size) }
+        if self.true_front.is_some() {
+            say::against_true_front(size, format::percent(TOLERANCE))
+        } else {
+            say::against_union(size)
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Studies of many runs. A [`Study`] expands to independent [`Job`]s, and makes a [`Report`] from whichever
 //! of them have finished, in any order.
 
+mod assessment;
 mod compare;
 mod design;
 mod effects;
@@ -13,20 +14,23 @@ mod plots;
 pub mod presets;
 pub mod ranges;
 mod report;
+mod reporting;
 mod results;
+mod set;
 mod standing;
 pub mod statistics;
 mod sweep;
 mod tune;
 mod variants;
 
+pub use crate::files::read::Member;
 pub(crate) use design::Variant;
 pub use design::{Design, variables};
 pub use files::{ResultFile, gather};
 pub(crate) use job::Choice;
 pub use job::{Finished, Job, Trial};
-pub use latex::latex;
 pub use report::{Claim, Report, Verdict};
+pub use reporting::{Centre, Reporting};
 pub use tune::Factor;
 
 use crate::problems::{Instance, Scenario};
@@ -48,12 +52,33 @@ pub struct Study {
     pub seeds: Vec<u64>,
     /// The name of the preset whose claims the report judges.
     pub preset: Option<String>,
+    /// The instances of a comparison on several, of which `scenario` is the first. Otherwise empty.
+    pub set: Vec<Member>,
 }
 
 impl Study {
     /// With seeds 1 to 10.
     pub fn new(scenario: Scenario, design: Design, settings: Settings) -> Self {
-        Study { scenario, design, settings, seeds: (1..=10).collect(), preset: None }
+        Study { scenario, design, settings, seeds: (1..=10).collect(), preset: None, set: Vec::new() }
+    }
+
+    /// The same study on these instances.
+    pub fn on(self, mut set: Vec<Member>) -> Self {
+        let scenario = set.first().map_or(self.scenario, |first| first.scenario.clone());
+        set.truncate(if set.len() > 1 { usize::MAX } else { 0 });
+        Study { scenario, set, ..self }
+    }
+
+    /// The study of one instance of a set.
+    fn alone(&self, Member { scenario, .. }: &Member) -> Study {
+        let Study { design, settings, seeds, .. } = self;
+        Study { seeds: seeds.clone(), ..Study::new(scenario.clone(), design.clone(), settings.clone()) }
+    }
+
+    /// For a job of a set: its instance, and its index in that instance's own study.
+    fn locate(&self, index: usize) -> (usize, usize) {
+        let (arms, instances) = (self.arms().len(), self.set.len());
+        (index / arms % instances, index / arms / instances * arms + index % arms)
     }
 
     fn arms(&self) -> Vec<Arm> {
@@ -67,7 +92,7 @@ impl Study {
     }
 
     pub fn runs(&self) -> usize {
-        self.arms().len() * self.seeds.len()
+        self.arms().len() * self.seeds.len() * self.set.len().max(1)
     }
 
     fn preset(&self) -> Option<&'static Preset> {
@@ -75,7 +100,10 @@ impl Study {
     }
 
     pub fn title(&self) -> Text {
-        let problem = &self.scenario.problem.declaration().title;
+        let problem = match self.set.len() {
+            0 => self.scenario.problem.declaration().title.clone(),
+            count => say::instances(count),
+        };
         let subject = match (self.preset(), &self.design) {
             (Some(preset), _) => preset.title.clone(),
             (_, Design::Compare(_)) => say::COMPARISON,
@@ -97,10 +125,14 @@ impl Study {
         } else {
             &self.settings
         };
+        let usual = |member: &Member| Design::evaluations(member.scenario.problem);
+        let is_one_budget = self.settings.evaluations.is_some()
+            || self.set.windows(2).all(|pair| usual(&pair[0]) == usual(&pair[1]));
         let parts = [
             (!matches!(self.design, Design::Compare(_))).then(|| shared.algorithm.title()),
             Some(say::with_seeds(ranges::seeds_text(&self.seeds))),
-            shared.evaluations.map(say::evaluations_a_run),
+            shared.evaluations.filter(|_| is_one_budget).map(say::evaluations_a_run),
+            (shared.evaluations.is_some() && !is_one_budget).then_some(say::OWN_BUDGETS),
             shared.generations.map(say::generations_a_run),
             shared.seconds.map(say::seconds_a_run),
         ];
@@ -120,6 +152,9 @@ impl Study {
         if self.settings.evaluations == Some(0) {
             return Err(say::NO_EVALUATIONS.into());
         }
+        if !self.set.is_empty() {
+            set::check(self)?;
+        }
         // Some value of a swept parameter may mend a scenario that cannot be solved as it stands.
         let arms = self.arms();
         let instance = Instance::build(&self.scenario).or_else(|faults| {
@@ -132,6 +167,10 @@ impl Study {
 
     /// One of `0..runs()`. Jobs go seed by seed, so that a study cut short has every arm about as often.
     pub fn job(&self, index: usize) -> Job {
+        if !self.set.is_empty() {
+            let (instance, own) = self.locate(index);
+            return Job { index, history: false, ..self.alone(&self.set[instance]).job(own) };
+        }
         let arms = self.arms();
         let arm = &arms[index % arms.len()];
         Job {
@@ -143,11 +182,18 @@ impl Study {
         }
     }
 
-    pub fn report(&self, finished: &[Finished]) -> Report {
+    pub fn report(&self, finished: &[Finished], reporting: Reporting) -> Report {
+        if !self.set.is_empty() {
+            return Report {
+                title: self.title(),
+                setup: self.describe(),
+                ..set::report(self, finished, reporting)
+            };
+        }
         let results = Results::new(self, finished);
         let mut report = match &self.design {
-            Design::Compare(_) => compare::report(&results),
-            Design::Sweep { name, .. } => sweep::report(&results, name),
+            Design::Compare(_) => compare::report(&results, reporting),
+            Design::Sweep { name, .. } => sweep::report(&results, name, reporting),
             Design::Tune(factors) => effects::report(&results, factors),
             Design::Variants { choice, .. } => variants::report(&results, *choice),
         };

@@ -1,13 +1,14 @@
 //! The figures that several kinds of study share.
 
-use super::measures::better;
+use super::assessment::Assessment;
+use super::measures::{Indicator, better};
+use super::standing::Standing;
 use super::statistics::Quartiles;
 use crate::cells;
 use crate::charts::{Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::engine::{Point, thinning};
-use crate::scenario::schema::{Objective, Objectives};
-
 use crate::run::REPORTED;
+use crate::scenario::schema::{Objective, Objectives};
 use crate::text::{Text, common, study as say};
 
 /// More fronts than this are coloured along a ramp, since colours and shapes would repeat.
@@ -18,6 +19,33 @@ pub(super) const BY_OBJECTIVE: [&str; 3] = ["objective-1", "objective-2", "objec
 
 pub(super) fn objective_axis(objective: &Objective) -> Axis {
     Axis::new(better(objective.heading(), objective.maximised))
+}
+
+/// Series differ by shape and by being solid or open, so that they can be told apart in greyscale.
+fn is_open(series: usize) -> bool {
+    series % 2 == 1
+}
+
+pub(super) fn dot(at: [f64; 2], series: usize, ink: Ink) -> Mark {
+    Mark { hollow: is_open(series), ..Mark::dot(at, Shape::series(series), ink).size(3.2) }
+}
+
+pub(super) fn key(series: usize, ink: Ink, label: Text) -> Key {
+    let swatch = if is_open(series) { Swatch::Ring } else { Swatch::Dot };
+    Key::new(swatch(Shape::series(series)), ink, label)
+}
+
+pub(super) fn indicators(assessment: &Assessment, labels: &[Text]) -> Vec<Panel> {
+    let panel = |(indicator, standing): &(Indicator, Standing)| {
+        boxes(
+            indicator.name(),
+            indicator.title(),
+            Axis::new(indicator.axis_title()),
+            labels,
+            &standing.samples,
+        )
+    };
+    assessment.standings.iter().map(panel).collect()
 }
 
 /// A box from quartile to quartile for each sample, whiskers to its ends, and a dot for each run.
@@ -82,16 +110,16 @@ pub(super) fn fronts(
             chart.legend.push(Key::new(Swatch::Dot(Shape::Circle), Ink::Muted, say::TRUE_FRONT));
         }
         for (index, (label, plans)) in shown.iter().enumerate().filter(|(_, (_, plans))| !plans.is_empty()) {
-            let (shape, last) = (Shape::series(index), shown.len() - 1);
+            let last = shown.len() - 1;
             let few = shown.len() <= DISTINCT_SERIES;
             let ink = if few { Ink::Series(index) } else { Ink::Ramp(index as f64 / last as f64) };
             for plan in plans {
                 let amounts = objectives.iter().zip(plan).map(|(objective, &value)| objective.amount(value));
-                let dot = Mark::dot([plan[x], plan[y]], shape, ink).size(3.0).opacity(0.75);
+                let dot = dot([plan[x], plan[y]], index, ink).opacity(0.85);
                 chart.marks.push(dot.tip(common::labelled(label, Text::list(amounts))));
             }
             if index % shown.len().div_ceil(DISTINCT_SERIES) == 0 || index == last {
-                chart.legend.push(Key::new(Swatch::Dot(shape), ink, (*label).clone()));
+                chart.legend.push(self::key(index, ink, (*label).clone()));
             }
         }
         let pair = say::against(&objectives[y].title, &objectives[x].title);

@@ -1,8 +1,7 @@
 //! What a study found, ready for the page, the terminal and the exports.
 
-use super::latex;
 use crate::cells;
-use crate::charts::{Heading, Panel, Sheet};
+use crate::charts::{Heading, Panel, PrintSize, Sheet};
 use crate::export;
 use crate::files::read::File;
 use crate::run::Settings;
@@ -78,16 +77,13 @@ impl Report {
         sheets
     }
 
-    pub fn latex(&self, lang: Lang) -> String {
-        self.tables.iter().map(|table| latex(table, lang)).collect::<Vec<_>>().join("\n")
-    }
-
     /// Every file but the workbook.
-    pub fn files(&self, lang: Lang) -> Vec<File> {
-        let mut files = vec![File { name: "tables.tex".into(), bytes: self.latex(lang).into() }];
+    pub fn files(&self, lang: Lang, size: PrintSize) -> Vec<File> {
+        let mut files =
+            vec![File { name: "tables.tex".into(), bytes: self.latex(&self.tables, lang).into() }];
         for Panel { key, picture, sheet, .. } in self.panels() {
             files.push(File { name: format!("{key}.csv"), bytes: export::csv(&sheet, lang) });
-            let svg = picture.map(|picture| picture.chart().svg(export::CHART_SIZE, lang));
+            let svg = picture.map(|picture| picture.chart().printed(size, lang));
             files.extend(svg.map(|svg| File { name: format!("{key}.svg"), bytes: svg.into() }));
         }
         files

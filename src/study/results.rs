@@ -56,8 +56,12 @@ impl<'a> Results<'a> {
     pub fn warnings(&self) -> Vec<Text> {
         let done: usize = self.groups.iter().map(|group| group.runs.len() + group.failures.len()).sum();
         let planned = self.groups.len() * self.study.seeds.len();
-        let mut warnings: Vec<Text> =
-            (done < planned).then(|| say::unfinished(done, planned)).into_iter().collect();
+        (done < planned).then(|| say::unfinished(done, planned)).into_iter().chain(self.faults()).collect()
+    }
+
+    /// On runs that failed, or that found nothing.
+    pub fn faults(&self) -> Vec<Text> {
+        let mut warnings = Vec::new();
         for Group { arm, runs, failures } in &self.groups {
             let case = match &self.study.design {
                 Design::Sweep { name, .. } => Text::of(format!("{name} = {}", arm.name)),
@@ -89,6 +93,11 @@ impl Group<'_> {
 
     pub fn evaluations(&self) -> Vec<f64> {
         self.trials().map(|trial| trial.evaluations as f64).collect()
+    }
+
+    /// The plans on each run's front.
+    pub fn sizes(&self) -> Vec<f64> {
+        self.trials().map(|trial| trial.front.len() as f64).collect()
     }
 
     pub fn seconds(&self) -> Vec<f64> {

@@ -2,10 +2,11 @@
 
 use super::statistics::{Contrast, mean, median};
 
+#[derive(Clone)]
 pub(super) struct Standing {
     pub samples: Vec<Vec<f64>>,
     pub contrasts: Vec<Contrast>,
-    maximised: bool,
+    pub maximised: bool,
 }
 
 impl Standing {
@@ -43,12 +44,21 @@ impl Standing {
         self.contrasts.iter().any(|contrast| self.order(contrast) == Some([winner, loser]))
     }
 
+    /// Keeps a difference only if the other test of the same samples shows it too.
+    pub fn confirm(&mut self, other: &Standing) {
+        for contrast in &mut self.contrasts {
+            let leaning = |contrast: &Contrast| (contrast.pair, contrast.test.exceeds > 0.5);
+            let agreeing = other.contrasts.iter().find(|twin| leaning(twin) == leaning(contrast));
+            contrast.corrected = agreeing.map_or(1.0, |twin| twin.corrected.max(contrast.corrected));
+        }
+    }
+
     pub fn any_difference(&self) -> bool {
         self.contrasts.iter().any(|contrast| contrast.order().is_some())
     }
 }
 
 /// To ten significant digits, and 0 if it is only rounding.
-fn settled(value: f64) -> f64 {
+pub(super) fn settled(value: f64) -> f64 {
     if value.abs() < 1e-12 { 0.0 } else { format!("{value:.9e}").parse().unwrap_or(value) }
 }

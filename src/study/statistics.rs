@@ -1,9 +1,9 @@
-//! Quartiles, the Wilcoxon rank-sum test and Holm's correction.
+//! Quartiles, the Wilcoxon rank-sum test, Holm's correction and Friedman's test.
 
 use crate::sort::StableSort;
 
 /// A corrected p-value under this marks a difference.
-const SIGNIFICANCE: f64 = 0.05;
+pub(super) const SIGNIFICANCE: f64 = 0.05;
 /// The test is exact if a sample is no larger than this and nothing is tied, as in SciPy's `mannwhitneyu`.
 const EXACT_UP_TO: usize = 8;
 
@@ -41,6 +41,14 @@ pub(super) fn median(sample: &[f64]) -> Option<f64> {
 
 pub(super) fn mean(sample: &[f64]) -> Option<f64> {
     (!sample.is_empty()).then(|| sample.iter().sum::<f64>() / sample.len() as f64)
+}
+
+pub(super) fn standard_deviation(sample: &[f64]) -> Option<f64> {
+    let mean = mean(sample).filter(|_| sample.len() > 1)?;
+    Some(
+        (sample.iter().map(|value| (value - mean) * (value - mean)).sum::<f64>() / (sample.len() - 1) as f64)
+            .sqrt(),
+    )
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -143,4 +151,48 @@ pub fn runs_needed(arms: usize) -> usize {
         rank_sum(&values[..runs], &values[runs..]).is_some_and(|test| test.p * pairs < SIGNIFICANCE)
     };
     (1..).find(is_enough).unwrap_or(usize::MAX)
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Friedman {
+    /// Of each treatment; 1 is the least.
+    pub mean_ranks: Vec<f64>,
+    pub statistic: f64,
+    pub p: f64,
+}
+
+/// Friedman's test, corrected for ties, by the χ² approximation. Each block has a value for each treatment.
+pub fn friedman(blocks: &[Vec<f64>]) -> Option<Friedman> {
+    let treatments = blocks.first()?.len();
+    let (n, k) = (blocks.len() as f64, treatments as f64);
+    let count =
+        |block: &[f64], keep: &dyn Fn(f64) -> bool| block.iter().filter(|&&value| keep(value)).count() as f64;
+    let (mut mean_ranks, mut ties) = (vec![0.0; treatments], 0.0);
+    for block in blocks {
+        for (rank, &own) in mean_ranks.iter_mut().zip(block) {
+            let equal = count(block, &|value| value == own);
+            *rank += count(block, &|value| value < own) + (equal + 1.0) / 2.0;
+            ties += equal * equal - 1.0;
+        }
+    }
+    mean_ranks.iter_mut().for_each(|rank| *rank /= n);
+    let scatter: f64 = mean_ranks.iter().map(|rank| rank - (k + 1.0) / 2.0).map(|gap| gap * gap).sum();
+    let untied = 1.0 - ties / (n * k * (k * k - 1.0));
+    let statistic = if untied > 0.0 { 12.0 * n * scatter / (k * (k + 1.0)) / untied } else { 0.0 };
+    (treatments > 1).then(|| Friedman {
+        mean_ranks,
+        statistic,
+        p: chi_squared_tail(statistic, treatments - 1),
+    })
+}
+
+/// Built up from one or two degrees of freedom, two at a time.
+fn chi_squared_tail(statistic: f64, freedom: usize) -> f64 {
+    let half = statistic / 2.0;
+    let first = if freedom % 2 == 1 { libm::erfc(half.sqrt()) } else { libm::exp(-half) };
+    let term = |below: usize| {
+        let power = below as f64 / 2.0;
+        libm::exp(power * libm::log(half) - half - libm::lgamma(power + 1.0))
+    };
+    (first + (2 - freedom % 2..freedom).step_by(2).map(term).sum::<f64>()).min(1.0)
 }

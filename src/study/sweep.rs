@@ -1,16 +1,18 @@
 //! The report of a sweep over one parameter or setting.
 
+use super::assessment::{Assessment, too_few_runs, unequal_budgets};
 use super::design::{setting, variable};
-use super::measures::{Indicator, Measures, seed_cell};
+use super::measures::{Indicator, seed_cell};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results, best};
-use super::{Choice, Report};
+use super::statistics::{SIGNIFICANCE, rank_sum, runs_needed};
+use super::{Choice, Report, Reporting};
 use crate::cells;
 use crate::charts::{Align, Axis, Cell, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
-use crate::engine::{Point, span};
+use crate::engine::{Bounds, Point, span};
 use crate::scenario::schema::{Objective, heading};
 use crate::sort::StableSort;
-use crate::text::{Text, common, study as say};
+use crate::text::{Text, common, format, study as say};
 
 /// One value of the sweep, with its runs pooled.
 pub(super) struct Step<'a> {
@@ -53,7 +55,7 @@ pub(super) fn steps<'a>(results: &'a Results) -> Vec<Step<'a>> {
     steps
 }
 
-pub(super) fn report(results: &Results, name: &str) -> Report {
+pub(super) fn report(results: &Results, name: &str, reporting: Reporting) -> Report {
     let swept = variable(results.problem, name)
         .map_or(Text::of(name), |swept| heading(&swept.title, &swept.unit.label()));
     let steps = steps(results);
@@ -69,24 +71,69 @@ pub(super) fn report(results: &Results, name: &str) -> Report {
     let fronts: Vec<_> =
         steps.iter().map(|step| (step.group.arm.label.clone(), step.front.clone())).collect();
     figures.extend(plots::fronts(&results.objectives, &say::fronts_by(&swept), &fronts, &[]));
-    let mut report = Report {
-        findings: objectives()
-            .filter_map(|(index, objective)| Some(trend(&steps, index, objective)?.1))
-            .collect(),
-        tables: vec![summary(results, &steps, swept)],
-        figures,
-        method: vec![say::SWEEP_METHOD],
-        runs: runs(results, name),
-        ..Report::default()
-    };
-    // A setting leaves the problem as it is, so the fronts can share a scale.
-    if setting(name).is_some() {
-        let (measures, indicator) = (Measures::new(results), Indicator::Hypervolume);
-        let (axis, samples) = (Axis::new(indicator.axis_title()), measures.samples(indicator));
-        report.figures.insert(0, plots::boxes("hv", indicator.title(), axis, &results.labels(), &samples));
-        report.tables.push(measures.normalisation(results));
+    let (bests, mut runs) = (summary(results, &steps, swept.clone()), runs(results, name));
+    if setting(name).is_none() {
+        let findings =
+            objectives().filter_map(|(index, objective)| finding(&steps, index, objective)).collect();
+        return Report {
+            findings,
+            tables: vec![bests],
+            figures,
+            method: vec![say::SWEEP_METHOD],
+            runs,
+            ..Report::default()
+        };
     }
-    report
+    // A setting leaves the problem as it is, so the fronts can share a scale, and their quality is the question.
+    const LEADING: [Indicator; 2] = [Indicator::Hypervolume, Indicator::Igd];
+    let mut assessment = Assessment::new(results, reporting);
+    assessment.keep_first(LEADING.len());
+    let labels: Vec<Text> = results.labels().iter().map(|value| say::at_value(&swept, value)).collect();
+    runs.headings.extend(LEADING.map(|indicator| Heading::new(Text::of(indicator.name()))));
+    for (row, values) in runs.rows.iter_mut().zip(assessment.measures.values.iter().flatten()) {
+        row.extend(LEADING.map(|indicator| Cell::from(values[indicator as usize])));
+    }
+    figures.splice(..0, plots::indicators(&assessment, &results.labels()));
+    let tables = [
+        assessment.summary(results, swept),
+        Panel { key: "bests", title: say::BESTS, ..bests },
+        assessment.measures.normalisation(results),
+    ];
+    Report {
+        // More generations are meant to cost more.
+        warnings: [too_few_runs(results), unequal_budgets(results).filter(|_| name != "generations")]
+            .into_iter()
+            .flatten()
+            .collect(),
+        findings: assessment.findings(results, &labels, say::NO_VALUE_DIFFERS),
+        tables: tables.into_iter().chain(assessment.tests(&results.labels())).collect(),
+        figures,
+        method: assessment.method().into_iter().chain([say::SWEEP_METHOD]).collect(),
+        runs,
+        ..Report::default()
+    }
+}
+
+/// The trend, unless it is too slight to matter or no more than the seeds differ by.
+fn finding(steps: &[Step], index: usize, objective: &Objective) -> Option<Text> {
+    /// Of the objective's range over all the fronts.
+    const SLIGHT: f64 = 1e-3;
+    let (trend, sentence) = trend(steps, index, objective)?;
+    let range = Bounds::of(steps.iter().flat_map(|step| &step.front)).range(index);
+    let mut reached: Vec<(f64, &Step)> =
+        steps.iter().filter_map(|step| Some((step.best(index)?, step))).collect();
+    reached.stable_sort_by(|a, b| a.0.total_cmp(&b.0));
+    let ((low, lowest), (high, highest)) = (*reached.first()?, *reached.last()?);
+    if trend == Trend::Flat || high - low <= SLIGHT * range {
+        let digits = format::decimals(range.max(low.abs()));
+        let rounded = format!("{:.digits$}", objective.oriented(low)).parse().unwrap_or(low) + 0.0;
+        return Some(say::stays(&objective.title, objective.amount(rounded)));
+    }
+    let [first, second] = [lowest, highest]
+        .map(|step| Vec::from_iter(step.group.trials().filter_map(|trial| best(&trial.front, index))));
+    let is_testable = first.len().min(second.len()) >= runs_needed(2);
+    let is_chance = is_testable && rank_sum(&first, &second).is_some_and(|test| test.p >= SIGNIFICANCE);
+    Some(if is_chance { say::within_noise(&objective.title) } else { sentence })
 }
 
 /// How an objective's best value moves as the swept value rises.

@@ -1,6 +1,6 @@
 //! The report on forms of one model, each judged by the plan chosen from its front.
 
-use super::compare::{marked, too_few_runs};
+use super::assessment::{marked, too_few_runs};
 use super::plots::{self, BY_OBJECTIVE};
 use super::results::{Group, Results};
 use super::standing::Standing;

@@ -18,6 +18,7 @@ pub mod read;
 pub mod run;
 pub mod share;
 pub mod study;
+pub mod table;
 pub mod write;
 
 pub use labels::Labels;

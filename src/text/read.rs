@@ -44,6 +44,9 @@ crate::catalogue! {
     same_table(table, other) = "Both this and {other} could be the table {table}. Leave one out, or name each after its table.",
         "它与 {other} 都可能是 {table} 表。请去掉其中之一，或分别以表名命名。";
     unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。请使用以下之一：{known}。";
+    set_of_instances(count) = "This zip holds {count} instances, a folder each. To solve one, give just its folder. To compare algorithms on all, drop the zip on Lab, or give it to the command compare.",
+        "该压缩包含有 {count} 个算例，每个一个文件夹。如需求解其中之一，请只提供该文件夹；如需在全部算例上对比算法，请把压缩包拖到“实验”栏目，或交给 compare 命令。";
+    instance_left_out(name, cause) = "{name} is left out of the set. {cause}", "{name} 未计入算例集。{cause}";
     BENCHMARK_NOT_ALONE = "A benchmark file is a whole scenario. Open it by itself.", "基准算例文件本身就是完整的情景。请单独打开。";
     READ_AS_DATA_SET = "Read as an instance of the Fuzzy-IPDS data set. Its products, vehicles and retailers are numbered in order.",
         "已作为 Fuzzy-IPDS 数据集的算例读取。产品、车辆和零售商按顺序编号。";

@@ -29,6 +29,13 @@ crate::catalogue! {
     MOEAD_AVNS = "MOEA/D-AVNS", "MOEA/D-AVNS";
     MOEAD_AVNS_HELP = "A rival in the production paper: a subproblem for each weighting, with the five neighbourhoods.",
         "生产配送论文的对比算法：按权重分解为多个子问题，结合五种邻域结构。";
+    NSGA3 = "NSGA-III", "NSGA-III";
+    NSGA3_HELP = "Deb and Jain's: the last front is cut by reference directions, not by crowding.", "Deb 与 Jain 的算法：按参考方向而非拥挤度截断最后一层。";
+    SPEA2 = "SPEA2", "SPEA2";
+    SPEA2_HELP = "Zitzler, Laumanns and Thiele's: fitness by the strength of a plan's dominators, and a cut by nearest neighbours.",
+        "Zitzler、Laumanns 与 Thiele 的算法：按支配者的强度计算适应度，按最近邻距离截断。";
+    MOEAD = "MOEA/D", "MOEA/D";
+    MOEAD_HELP = "Zhang and Li's: a subproblem for each weighting, which mates with its neighbours.", "张青富与李辉的算法：按权重分解为多个子问题，相邻子问题之间交配。";
 
     POPULATION = "Population", "种群规模";
     POPULATION_HELP = "Plans kept from one generation to the next.", "每一代保留的方案数。";

@@ -8,6 +8,7 @@ crate::catalogue! {
     NO_EVALUATIONS = "A budget of 0 evaluations runs nothing. Give at least 1.", "评价次数为 0 时无法运行。请至少填 1。";
     TWO_BUDGETS = "A sweep of generations sets the budget itself. Leave out the evaluations and the time.",
         "对迭代次数作敏感性分析时，预算由它决定。请不要再设定评价次数或时间。";
+    SET_ONLY_COMPARED = "Only a comparison of algorithms takes several instances. Give one.", "只有算法对比可以使用多个算例。请只给一个。";
     NOTHING_FOUND = "No run found a feasible plan.", "没有任何一次运行找到可行方案。";
     unreadable_seeds(typed) = "“{typed}” is not a seed or a range of seeds. Write whole numbers, as in 1-10 or 3,5,8.",
         "“{typed}”不是随机种子或种子范围。请填写整数，如 1-10 或 3,5,8。";
@@ -56,13 +57,15 @@ crate::catalogue! {
     too_few_runs(runs, needed) = "Too few seeds ({runs}) for the test to show a difference. Use at least {needed}.",
         "随机种子太少（{runs} 个），检验无法显示差异。请至少使用 {needed} 个。";
     unequal_budgets(least, most, remedy) = "The budgets were not equal: median evaluations run from {least} to {most}. {remedy}",
-        "各算法的预算不相等：评价次数的中位数从 {least} 到 {most}。{remedy}";
+        "各组的预算不相等：评价次数的中位数从 {least} 到 {most}。{remedy}";
     BUDGET_IN_EVALUATIONS = "Give the budget in evaluations, not generations.", "请按评价次数而非迭代次数设定预算。";
     BUDGET_OVERSHOT = "A run ends only between generations, so give every run one larger budget of evaluations.",
         "运行只在两代之间结束，请为所有运行设定同一个更大的评价次数。";
     TIMED = "The budget is time, so these figures depend on the machine and will not repeat exactly.",
         "预算按时间计，因此结果取决于机器，无法精确重现。";
 
+    instances(count) = "{count} instances", "{count} 个算例";
+    OWN_BUDGETS = "Each problem's usual evaluations", "各问题采用各自默认的评价次数";
     COMPARISON = "Algorithms compared", "算法对比";
     sweep_of(variable) = "{variable}, swept", "{variable}的敏感性分析";
     tuning(algorithm) = "{algorithm}, tuned", "{algorithm} 参数设计";
@@ -95,6 +98,15 @@ crate::catalogue! {
     main_effect(factor) = "Main effect: {factor}", "主效应：{factor}";
     design_row(number) = "Setting {number}", "第 {number} 组";
 
+    INSTANCE = "Instance", "算例";
+    FRONT_SIZE = "Front size", "前沿大小";
+    FRONT_SIZES = "Median front size", "前沿大小的中位数";
+    BESTS = "Best and recommended values", "最优值与推荐方案";
+    MEAN_RANK = "Mean rank", "平均秩";
+    MEDIAN_IQR = "median (IQR)", "中位数（四分位距）";
+    MEAN_SD = "mean (sd)", "均值（标准差）";
+    BEST_RUN = "best run", "最好结果";
+    at_value(setting, value) = "{setting} {value}", "{setting} {value}";
     ALGORITHM = "Algorithm", "算法";
     ARM = "Case", "组别";
     RUNS = "Runs", "运行次数";
@@ -132,6 +144,16 @@ crate::catalogue! {
     median_and_quartiles(median, lower, upper) = "median {median}, quartiles {lower} to {upper}", "中位数 {median}，四分位数 {lower} 至 {upper}";
 
     NO_DIFFERENCE = "no two algorithms differ significantly.", "各算法之间均无显著差异。";
+    NO_VALUE_DIFFERS = "no two values differ significantly.", "各取值之间均无显著差异。";
+    from_size(indicators, larger, more, smaller, fewer) =
+        "{indicators}: on whole fronts {larger} leads {smaller}, but it reports {more} plans to {fewer}. At equal size the lead is not shown, so size may explain it.",
+        "{indicators}：按完整前沿计算，{larger} 领先 {smaller}，但两者分别报告 {more} 个和 {fewer} 个方案。大小相同时该领先不再成立，因此可能只是前沿大小所致。";
+    within_noise(objective) = "{objective}: the best moves no more than it does from one seed to another.", "{objective}：最优值的变化不超过随机种子造成的波动。";
+    friedman(statistic, p) = "Friedman's χ² = {statistic}, p = {p}", "Friedman 检验 χ² = {statistic}，p = {p}";
+    best_mean_rank(arm, rank, count, all, test) = "the algorithms differ over the set ({test}). {arm} has the best mean rank, {rank}, and is best on {count} of {all} instances.",
+        "各算法在整个算例集上有显著差异（{test}）。{arm} 的平均秩最优，为 {rank}，在 {all} 个算例中的 {count} 个上最优。";
+    no_overall_difference(test) = "no difference is shown over the set ({test}).", "在整个算例集上无显著差异（{test}）。";
+    best_on_some(count, all) = "It is best on {count} of {all} instances.", "它在 {all} 个算例中的 {count} 个上最优。";
     best_median(arm, median) = "{arm} has the best median, {median}.", "{arm} 的中位数最优，为 {median}。";
     better_than(others) = "It is significantly better than {others}.", "显著优于 {others}。";
     level_with(others) = "It does not differ significantly from {others}.", "与 {others} 无显著差异。";
@@ -152,9 +174,25 @@ crate::catalogue! {
     against_union(size) =
         "Objectives are scaled by the union of all fronts, and HV is taken to 1.1. IGD and ER are measured against the {size} non-dominated plans of that union. A run with no plan has HV 0 and no other indicator.",
         "各目标按全部前沿的并集归一化，HV 的参考点为 1.1。IGD 和 ER 以该并集中的 {size} 个非支配方案为参考前沿。没有可行方案的运行，HV 记为 0，不计其他指标。";
-    against_true_front(size) =
-        "Objectives are scaled by the union of all fronts, and HV is taken to 1.1. IGD and ER are measured against {size} points of the true front.",
-        "各目标按全部前沿的并集归一化，HV 的参考点为 1.1。IGD 和 ER 以真实前沿上的 {size} 个点为参考。";
+    against_true_front(size, tolerance) =
+        "Objectives are scaled by the true front, and HV is taken to 1.1. IGD is measured from {size} points of that front. ER is the share of plans that lie more than {tolerance} of its range from it.",
+        "各目标按真实前沿归一化，HV 的参考点为 1.1。IGD 以该前沿上的 {size} 个点为参考。ER 是到该前沿的距离超过其范围 {tolerance} 的方案所占的比例。";
+    shown_at_size(size) = "Larger fronts were cut to the {size} plans that lose least before they were measured. A difference counts only if it also shows with {size} drawn at random.",
+        "较大的前沿先截取损失最小的 {size} 个方案再计算指标；只有在随机抽取 {size} 个方案时同样显著，才算有差异。";
+    tested_at_size(size) = "The figures are of whole fronts, which differ in size. A difference counts only if it also shows at {size} plans, both with the best cut and with a random one.",
+        "表中数值来自完整前沿，其大小不一。只有截取到 {size} 个方案（最优截取和随机截取）时同样显著，才算有差异。";
+    set_marks(centre, against) = "Cells show: {centre}, over the seeds. The best in each row is bold and marked ★. Against {against}, + is significantly better, − is significantly worse, and ≈ shows no difference.",
+        "单元格为各随机种子的{centre}。每行的最优值加粗并标 ★。与 {against} 相比，+ 表示显著更优，− 表示显著更差，≈ 表示无显著差异。";
+    FRIEDMAN_METHOD = "The mean rank is Friedman's, over the instances, with 1 the best.", "平均秩为各算例上的 Friedman 平均秩，1 为最优。";
+    SET_SHOWN_AT_SIZE = "On each instance, larger fronts were cut to the size of the smallest, and a difference counts only if it also shows with a random cut.",
+        "每个算例上，较大的前沿均截取到最小前沿的大小；只有随机截取时同样显著，才算有差异。";
+    SET_TESTED_AT_SIZE = "The figures and ranks are of whole fronts, which differ in size. A + or − is given only if it also holds at equal size.",
+        "数值和平均秩来自完整前沿，其大小不一。只有在大小相同时仍然成立，才标 + 或 −。";
+    SET_SCALES = "Each instance is scaled by its true front if that is known, and else by the union of its fronts. HV is taken to 1.1.",
+        "每个算例按其真实前沿归一化；真实前沿未知时按其全部前沿的并集归一化。HV 的参考点为 1.1。";
+    caption(study, table) = "{study}. {table}", "{study}。{table}";
+    continued(caption) = "{caption} (continued)", "{caption}（续）";
+    with_stop(line) = "{line}.", "{line}。";
     SWEEP_METHOD = "Each value's runs are pooled into one front, and entropy-TOPSIS recommends a plan from it.",
         "每个取值的各次运行合并为一个前沿，再由熵权 TOPSIS 推荐方案。";
     TUNE_METHOD = "A level's effect is the mean over the four settings that have it, and ★ is the best by HV. The design assumes that factors do not interact.",

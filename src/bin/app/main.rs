@@ -1,10 +1,12 @@
 //! The page. `docs/architecture.md` shows how its parts fit.
 
 mod browser;
+mod formulas;
 mod lab;
 mod learn;
 mod plan;
 mod problem_code;
+mod rank;
 mod route;
 mod shell;
 mod text;

@@ -12,6 +12,8 @@ pub enum Route {
     Learn(String),
     /// `#lab/…`, likewise.
     Lab(String),
+    /// `#rank/…`, likewise.
+    Rank(String),
 }
 
 impl Route {
@@ -22,6 +24,7 @@ impl Route {
             ("" | "plan", _) => Route::Plan,
             ("learn", rest) => Route::Learn(rest.into()),
             ("lab", rest) => Route::Lab(rest.into()),
+            ("rank", rest) => Route::Rank(rest.into()),
             _ => Route::Link(fragment.into()),
         }
     }
@@ -40,6 +43,11 @@ impl Route {
 /// Adds a step to the browser's history.
 pub fn go(fragment: &str) {
     log_failure("change the address", location().set_hash(fragment));
+}
+
+/// Takes the place of the present step in the browser's history.
+pub fn replace(fragment: &str) {
+    log_failure("change the address", location().replace(&link(fragment)));
 }
 
 /// The whole address of a fragment, to send to someone.

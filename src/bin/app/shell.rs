@@ -6,13 +6,14 @@ use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};
 use crate::widgets::{Toasts, on_demand};
-use crate::{lab, learn};
+use crate::{lab, learn, rank};
 use freightfront::{Lang, Text};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Pane {
     Plan,
+    Rank,
     Learn,
     Lab,
 }
@@ -23,11 +24,12 @@ pub fn Shell() -> impl IntoView {
     let workspace = Workspace::new(route);
     let pane = Memo::new(move |_| match route.get() {
         Route::Plan | Route::Link(_) => Pane::Plan,
+        Route::Rank(_) => Pane::Rank,
         Route::Learn(_) => Pane::Learn,
         Route::Lab(_) => Pane::Lab,
     });
     let within = Memo::new(move |_| match route.get() {
-        Route::Learn(rest) | Route::Lab(rest) => rest,
+        Route::Rank(rest) | Route::Learn(rest) | Route::Lab(rest) => rest,
         Route::Plan | Route::Link(_) => String::new(),
     });
     Effect::new(move || {
@@ -50,6 +52,7 @@ pub fn Shell() -> impl IntoView {
             <h1><img src="icon.svg" alt="" width="22" height="22" /><span>"Freightfront"</span></h1>
             <nav aria-label=t(say::PANES)>
                 {tab(Pane::Plan, "#plan", say::PLAN)}
+                {tab(Pane::Rank, "#rank", say::RANK)}
                 {tab(Pane::Learn, "#learn", say::LEARN)}
                 {tab(Pane::Lab, "#lab", say::LAB)}
             </nav>
@@ -63,6 +66,7 @@ pub fn Shell() -> impl IntoView {
         <main>
             {move || match pane.get() {
                 Pane::Plan => view! { <Plan workspace /> }.into_any(),
+                Pane::Rank => on_demand(move || rank::pane(within)),
                 Pane::Lab => on_demand(move || lab::pane(workspace, within)),
                 Pane::Learn => on_demand(move || learn::pane(within)),
             }}

@@ -5,6 +5,7 @@ use crate::failure::Failure;
 use crate::parsers::assignment;
 use crate::reader::Reader;
 use crate::{help, terminal};
+use freightfront::files::read::Member;
 use freightfront::scenario::check_parameter;
 use freightfront::share::Shared;
 use freightfront::{Instance, Scenario, Settings};
@@ -32,16 +33,39 @@ impl Input {
 
     /// The scenario, with whatever else a link or a scenario file holds.
     pub fn shared(&self) -> Result<Shared, Failure> {
-        let shared = self.read()?;
+        let shared = self.read(&self.input)?;
         if self.set.is_empty() && self.with.is_empty() {
             return Ok(shared);
         }
         Ok(Shared { scenario: self.amend(shared.scenario)?, front: None, selected: None, ..shared })
     }
 
-    /// For a command whose INPUT may be left out.
-    pub fn scenario_or(&self, default: Scenario) -> Result<Scenario, Failure> {
-        if self.input.is_empty() { self.amend(default) } else { self.scenario() }
+    /// INPUT and any more, each of which may be a set. With none, `default` stands in.
+    pub fn instances(&self, more: &[String], default: Option<Scenario>) -> Result<Vec<Member>, Failure> {
+        let mut set = Vec::from_iter(
+            default
+                .filter(|_| self.input.is_empty())
+                .map(|scenario| Member { name: String::new(), scenario }),
+        );
+        let skipped = set.len();
+        for (input, number) in [&self.input].into_iter().chain(more).zip(1..).skip(skipped) {
+            let path = Path::new(input);
+            let name = match path.exists() {
+                true => if path.is_dir() { path.file_name() } else { path.file_stem() }
+                    .unwrap_or(path.as_os_str())
+                    .to_string_lossy()
+                    .into(),
+                false if is_link(input) => format!("link {number}"),
+                false => input.clone(),
+            };
+            match path.exists() && !is_json(path) {
+                true => set.extend(self.reader.instances(&name, path)?),
+                false => set.push(Member { name, scenario: self.read(input)?.scenario }),
+            }
+        }
+        set.into_iter()
+            .map(|Member { name, scenario }| Ok(Member { name, scenario: self.amend(scenario)? }))
+            .collect()
     }
 
     fn amend(&self, mut scenario: Scenario) -> Result<Scenario, Failure> {
@@ -56,23 +80,31 @@ impl Input {
         Ok(scenario)
     }
 
-    fn read(&self) -> Result<Shared, Failure> {
-        let path = Path::new(&self.input);
+    fn read(&self, input: &str) -> Result<Shared, Failure> {
+        let path = Path::new(input);
         let scenario = match path.exists() {
-            true if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json")) => {
+            true if is_json(path) => {
                 return Ok(Shared::from_file(&read_text(path)?)?);
             }
             true => self.reader.scenario(path, None)?,
-            false if self.input.contains('#') || self.input.starts_with("v1.") => {
-                return Ok(Shared::from_link(&self.input)?);
+            false if is_link(input) => {
+                return Ok(Shared::from_link(input)?);
             }
-            false => Scenario::built_in(&self.input).ok_or_else(|| {
+            false => Scenario::built_in(input).ok_or_else(|| {
                 let names = help::built_in_names();
-                format!("“{}” is not a file, a folder, a link or a built-in name ({names}).", self.input)
+                format!("“{input}” is not a file, a folder, a link or a built-in name ({names}).")
             })?,
         };
         Ok(Shared::new(scenario, Settings::default()))
     }
+}
+
+fn is_json(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
+}
+
+fn is_link(input: &str) -> bool {
+    input.contains('#') || input.starts_with("v1.")
 }
 
 /// Checks the scenario, and prints its warnings.

@@ -5,14 +5,12 @@ use crate::parsers::method;
 use crate::priorities::numbered;
 use crate::reader::Reader;
 use crate::terminal;
-use freightfront::charts::{Heading, Sheet};
+use freightfront::decision::RankedTable;
 use freightfront::files::read::DecisionTable;
 use freightfront::ranking::{Alternatives, Direction, Method};
 use freightfront::scenario::schema::Range;
-use freightfront::text::{common, decision as say, format, read};
-use freightfront::{Diagnostic, Text, cells};
-use serde::Serialize;
-use std::collections::BTreeMap;
+use freightfront::text::{common, read};
+use freightfront::{Diagnostic, Text};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -37,71 +35,29 @@ pub struct Args {
     reader: Reader,
 }
 
-#[derive(Serialize)]
-struct Ranked<'a> {
-    weights: BTreeMap<&'a str, f64>,
-    directions: BTreeMap<&'a str, Direction>,
-    rows: Vec<RankedRow<'a>>,
-}
-
-#[derive(Serialize)]
-struct RankedRow<'a> {
-    id: &'a str,
-    closeness: f64,
-    rank: usize,
-}
-
 pub fn run(args: &Args) -> CommandResult {
-    let table = amended(args.reader.decision_table(&args.table)?, args)?;
-    let (weights, ranking) = table.rank(args.method);
-    let row = |index: usize| RankedRow {
-        id: &table.ids[index],
-        closeness: ranking.closeness[index],
-        rank: ranking.ranks[index],
-    };
+    let ranked = RankedTable::new(amended(args.reader.decision_table(&args.table)?, args)?, args.method);
     if args.json {
-        let directions =
-            table.columns.iter().map(|column| common::labelled(&column.name, column.direction.describe()));
+        let directions = ranked
+            .table
+            .columns
+            .iter()
+            .map(|column| common::labelled(&column.name, column.direction.describe()));
         terminal::remark(&[Diagnostic::note(Text::join(directions, &Text::of("; ")))]);
-        let ranked = Ranked {
-            weights: table.columns.iter().map(|column| column.name.as_str()).zip(weights).collect(),
-            directions: table.columns.iter().map(|column| (column.name.as_str(), column.direction)).collect(),
-            rows: (0..table.ids.len()).map(row).collect(),
-        };
-        return terminal::print(
-            &(serde_json::to_string_pretty(&ranked).map_err(|fault| fault.to_string())? + "\n"),
-        );
+        return terminal::print(&ranked.json());
     }
-    let weight = if table.weights.is_some() { say::OWN_WEIGHT } else { say::ENTROPY_WEIGHT };
-    let criteria = table.columns.iter().zip(weights).map(|(column, weight)| {
-        cells![Text::of(&column.name), column.direction.describe(), format::rounded(weight, 3)]
-    });
-    let criteria = Sheet::new([say::CRITERION, say::DIRECTION, weight].map(Heading::new), criteria);
-    let rows = ranking
-        .order
-        .iter()
-        .map(|&index| row(index))
-        .map(|row| cells![row.rank, Text::of(row.id), row.closeness]);
-    let rows = Sheet::new([say::RANK, say::ALTERNATIVE, say::CLOSENESS].map(Heading::new), rows);
-    terminal::print(&format!("{}\n{}", terminal::table(&criteria), terminal::table(&rows)))
+    let [criteria, rows] = [ranked.weighting(), ranked.ranks()].map(|panel| terminal::table(&panel.sheet));
+    terminal::print(&format!("{criteria}\n{rows}"))
 }
 
 /// Applies the options, and prints the remarks that they leave standing.
-fn amended(
-    DecisionTable { mut alternatives, mut remarks }: DecisionTable,
-    args: &Args,
-) -> Result<Alternatives, Failure> {
+fn amended(mut table: DecisionTable, args: &Args) -> Result<Alternatives, Failure> {
     for (names, direction) in [(&args.minimise, Direction::Min), (&args.maximise, Direction::Max)] {
         for name in names {
-            let at = find(&alternatives, name)?;
-            let column = &mut alternatives.columns[at];
-            column.direction = direction;
-            let doubts = [read::left_maximised(&column.name), read::MIN_OR_MINUTES];
-            remarks.retain(|remark| {
-                remark.column.as_ref() != Some(&column.name) || !doubts.contains(&remark.message)
-            });
+            table.direct(find(&table.alternatives, name)?, direction);
         }
     }
+    let DecisionTable { mut alternatives, mut remarks, .. } = table;
     if !args.weights.is_empty() {
         let mut weights = vec![0.0; alternatives.columns.len()];
         for (name, weight) in &args.weights {

@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::{disk, terminal};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use freightfront::files::read::{self, DecimalMark, DecisionTable, File, Options};
+use freightfront::files::read::{self, DecimalMark, DecisionTable, File, Member, Options};
 use freightfront::scenario::{Fix, limits};
 use freightfront::{Diagnostic, Diagnostics, Scenario, Text};
 use std::fs;
@@ -39,6 +39,32 @@ impl Reader {
         let reading = read::read(&load(&paths)?, current, &self.options()).map_err(with_remedies)?;
         terminal::remark(&reading.remarks);
         Ok(reading.scenario)
+    }
+
+    /// Reads a file, or a folder and those within it, as one instance or several.
+    pub fn instances(&self, name: &str, path: &Path) -> Result<Vec<Member>, Failure> {
+        const DEPTH: usize = 3;
+        let (mut paths, mut level) = (Vec::new(), vec![path.to_path_buf()]);
+        for _ in 0..=DEPTH {
+            let (folders, files): (Vec<PathBuf>, Vec<PathBuf>) =
+                level.into_iter().partition(|path| path.is_dir());
+            paths.extend(files);
+            let is_hidden = |folder: &PathBuf| {
+                folder != path
+                    && folder.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+            };
+            level = folders
+                .iter()
+                .filter(|folder| !is_hidden(folder))
+                .map(|folder| disk::entries(folder))
+                .collect::<Result<Vec<_>, _>>()?
+                .concat();
+        }
+        let mut files = load(&paths)?;
+        files.iter_mut().zip(&paths).for_each(|(file, path)| file.name = path.to_string_lossy().into());
+        let (set, remarks) = read::instances(name, &files, &self.options()).map_err(with_remedies)?;
+        terminal::remark(&remarks);
+        Ok(set)
     }
 
     pub fn decision_table(&self, path: &Path) -> Result<DecisionTable, Failure> {

@@ -25,6 +25,20 @@ fn run_task(task: FileTask) -> FileReply {
             let scenario = problem.generate(size as usize, seed.into());
             return FileReply::Read(Ok(Reading { scenario, remarks: Vec::new() }));
         }
+        FileTask::DecisionTable(name, bytes, options) => {
+            return FileReply::DecisionTable(read::decision_table(
+                &File { name, bytes: bytes.0.to_vec() },
+                &options,
+            ));
+        }
+        FileTask::Instances(name, files) => {
+            return FileReply::Instances(read::instances(
+                &name,
+                &unpacked(files).collect::<Vec<_>>(),
+                &Default::default(),
+            ));
+        }
+        FileTask::Archive(files) => write::archive(unpacked(files)),
         FileTask::Xlsx(scenario) => write::xlsx(&scenario),
         FileTask::Zip(scenario) => write::zip(&scenario),
         FileTask::Template(problem, lang) => write::template(problem, lang),

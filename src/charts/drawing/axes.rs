@@ -73,6 +73,8 @@ impl<'a> Axes<'a> {
                 pen.rule(from, to, Ink::Faint);
             }
         }
+        pen.rule(low, [low[0], high[1]], Ink::Muted);
+        pen.rule([low[0], high[1]], high, Ink::Muted);
     }
 
     /// Writes the ticks and titles, and returns the boxes that labels must keep out of.

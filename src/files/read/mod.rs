@@ -21,6 +21,8 @@ mod numbers;
 mod parameters;
 mod published;
 mod recognise;
+#[cfg(feature = "files")]
+mod set;
 mod table;
 mod units;
 #[cfg(feature = "files")]
@@ -35,7 +37,7 @@ pub use delimited::pasted_cells;
 pub use edit::{is_whole_table, tidy};
 pub use numbers::DecimalMark;
 #[cfg(feature = "files")]
-pub use {alternatives::decision_table, unpack::is_readable};
+pub use {alternatives::decision_table, set::instances, unpack::is_readable};
 pub(super) use {edit::adopt, grid::unnamed_column};
 
 use crate::problems::Scenario;
@@ -70,6 +72,13 @@ pub struct Reading {
     pub scenario: Scenario,
     /// What was skipped, guessed or converted. None is an error.
     pub remarks: Vec<Diagnostic>,
+}
+
+/// One instance of a set.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Member {
+    pub name: String,
+    pub scenario: Scenario,
 }
 
 /// Files that hold a whole scenario replace `current`; fewer replace just their own tables in it.

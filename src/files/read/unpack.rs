@@ -153,6 +153,20 @@ impl Contents {
     }
 
     fn add_entries(&mut self, archive: &mut Archive, options: &Options) -> Result<(), Text> {
+        let files = self.unzip(archive)?;
+        let copies = |file: &File| {
+            files.iter().filter(|other| base_name(&other.name) == base_name(&file.name)).count()
+        };
+        // In a set, most files have a namesake in each folder.
+        let repeated: Vec<usize> = files.iter().map(copies).filter(|&copies| copies > 1).collect();
+        if 2 * repeated.len() > files.len() {
+            return Err(say::set_of_instances(repeated.iter().copied().max().unwrap_or(0)));
+        }
+        files.iter().for_each(|file| self.add(&file.name, &file.bytes, options, false));
+        Ok(())
+    }
+
+    fn unzip(&mut self, archive: &mut Archive) -> Result<Vec<File>, Text> {
         let mut wanted = Vec::new();
         for index in 0..archive.len() {
             let entry = archive.by_index_raw(index).map_err(damaged)?;
@@ -172,13 +186,21 @@ impl Contents {
                 return Err(say::too_many_files(limits::FILES));
             }
         }
-        for (name, index) in wanted {
+        let file = |(name, index)| {
             let mut bytes = Vec::new();
-            inflate(archive, index, &mut bytes)?;
-            self.add(&name, &bytes, options, false);
-        }
-        Ok(())
+            inflate(archive, index, &mut bytes).map(|()| File { name, bytes })
+        };
+        wanted.into_iter().map(file).collect()
     }
+}
+
+/// The readable files in a zip. `None` for any other file, workbooks included.
+pub(super) fn entries(file: &File) -> Result<Option<Vec<File>>, Text> {
+    let is_plain = |archive: &Archive| {
+        ["[Content_Types].xml", "mimetype"].iter().all(|name| archive.index_for_name(name).is_none())
+    };
+    let archive = ZipArchive::new(Cursor::new(&file.bytes[..])).ok().filter(is_plain);
+    archive.map(|mut archive| Contents::default().unzip(&mut archive)).transpose()
 }
 
 /// Unpacks an entry, and no more of it than it declares.

@@ -29,10 +29,13 @@ pub enum Contrast {
     Crossover,
     WeightedSums,
     Insga2,
+    Nsga3,
+    Spea2,
+    Moead,
 }
 
 impl Contrast {
-    pub const ALL: [Contrast; 7] = [
+    pub const ALL: [Contrast; 10] = [
         Contrast::Elitism,
         Contrast::Crowding,
         Contrast::Mutation,
@@ -40,11 +43,24 @@ impl Contrast {
         Contrast::Crossover,
         Contrast::WeightedSums,
         Contrast::Insga2,
+        Contrast::Nsga3,
+        Contrast::Spea2,
+        Contrast::Moead,
     ];
 
     pub(super) fn name(self) -> &'static str {
-        ["elitism", "crowding", "mutation", "population", "crossover", "weighted-sums", "insga2"]
-            [self as usize]
+        [
+            "elitism",
+            "crowding",
+            "mutation",
+            "population",
+            "crossover",
+            "weighted-sums",
+            "insga2",
+            "nsga3",
+            "spea2",
+            "moead",
+        ][self as usize]
     }
 
     /// Its title, its question, and why the answer is what it is.
@@ -57,6 +73,9 @@ impl Contrast {
             Contrast::Crossover => [say::CROSSOVER, say::CROSSOVER_QUESTION, say::CROSSOVER_REASON],
             Contrast::WeightedSums => [say::WEIGHTED_SUMS, say::WEIGHTED_QUESTION, say::WEIGHTED_REASON],
             Contrast::Insga2 => [run::INSGA2, say::INSGA2_QUESTION, say::INSGA2_REASON],
+            Contrast::Nsga3 => [run::NSGA3, say::NSGA3_QUESTION, say::NSGA3_REASON],
+            Contrast::Spea2 => [run::SPEA2, say::SPEA2_QUESTION, say::SPEA2_REASON],
+            Contrast::Moead => [run::MOEAD, say::MOEAD_QUESTION, say::MOEAD_REASON],
         }
     }
 
@@ -74,12 +93,13 @@ impl Contrast {
             Contrast::Crossover => (Textbook::Zdt1, 40.0, 100.0),
             Contrast::WeightedSums => (Textbook::Zdt2, 60.0, 200.0),
             Contrast::Insga2 => (Textbook::Kursawe, 30.0, 150.0),
+            Contrast::Nsga3 | Contrast::Spea2 | Contrast::Moead => (Textbook::Dtlz2, 45.0, 120.0),
         }
     }
 
     /// The side, 0 for the left, that the class should predict. It varies, so that the side gives nothing away.
     pub fn expected(self) -> usize {
-        usize::from(!matches!(self, Contrast::Elitism | Contrast::Mutation))
+        usize::from(!matches!(self, Contrast::Elitism | Contrast::Mutation | Contrast::Spea2))
     }
 
     fn measure(self) -> Measure {
@@ -109,6 +129,9 @@ impl Contrast {
             Contrast::Population => loser.population = Some(SMALL_POPULATION),
             Contrast::Crossover => loser.crossover = Some(LOW_CROSSOVER),
             Contrast::Insga2 => winner.algorithm = Algorithm::Insga2,
+            Contrast::Nsga3 => winner.algorithm = Algorithm::Nsga3,
+            Contrast::Spea2 => winner.algorithm = Algorithm::Spea2,
+            Contrast::Moead => winner.algorithm = Algorithm::Moead,
             Contrast::WeightedSums => {}
         }
         let record_loser = if self == Contrast::WeightedSums { weighted_sums } else { replay::record };

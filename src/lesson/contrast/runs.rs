@@ -36,10 +36,8 @@ impl ContrastRuns {
         let known = true_front.concat();
         let last: Vec<Point> =
             runs.iter().filter_map(|run| run.last()).flat_map(|last| last.points.clone()).collect();
-        // Scaled by the true front alone where there is one, so that a poor run cannot flatter itself.
-        let scaled_by = if known.is_empty() { &last } else { &known };
         let shared_scale =
-            SharedScale::new(scaled_by, Some(&known[..]).filter(|known| !known.is_empty()), objectives.len());
+            SharedScale::new(&last, Some(&known[..]).filter(|known| !known.is_empty()), objectives.len());
         let measures = [0, 1].map(|side| {
             (0..runs[side].len()).map(|at| contrast.measure().of(&runs[side][..=at], &shared_scale)).collect()
         });
@@ -90,7 +88,9 @@ impl ContrastRuns {
                 (say::crossover(self.address.get(Setting::Crossover)), say::crossover(LOW_CROSSOVER))
             }
             Contrast::WeightedSums => (run::NSGA2, say::weighted_sums(WEIGHT_STEPS + 1)),
-            Contrast::Insga2 => (run::INSGA2, run::NSGA2),
+            Contrast::Insga2 | Contrast::Nsga3 | Contrast::Spea2 | Contrast::Moead => {
+                (self.contrast.title(), run::NSGA2)
+            }
         };
         self.contrast.sides(winner, loser)
     }

@@ -18,8 +18,9 @@ use super::scene::{Aside, Look, Phase, Scene, Step, Walk};
 use super::{Address, Setting, replay};
 use crate::engine::{Bounds, Point};
 use crate::problems::Instance;
+use crate::ranking::{Criterion, Direction};
 use crate::scenario::Diagnostics;
-use crate::scenario::schema::Objectives;
+use crate::scenario::schema::{Objective, Objectives};
 use crate::text::Text;
 use crate::text::lesson::generation as say;
 use background::DecisionSpace;
@@ -99,10 +100,20 @@ impl Generation {
         Ok(Generation { objectives, record, run: Some(run), true_front, bounds })
     }
 
-    /// Named points, minimised, of which `places` are to be kept. There is at least one of each.
-    pub(super) fn of_points(objectives: Objectives, points: Vec<(Text, Point)>, places: usize) -> Self {
+    /// Only the sorting and the cut, on the address's worksheet.
+    pub fn of_points(address: &Address) -> Self {
+        let worksheet = address.worksheet();
+        let objective = |(at, column): (usize, &Criterion)| Objective {
+            name: format!("f{}", at + 1).into(),
+            title: worksheet.title(at),
+            unit: Text::EMPTY,
+            maximised: column.direction != Direction::Min,
+        };
+        let objectives: Objectives = worksheet.table().columns.iter().enumerate().map(objective).collect();
+        let named = |(row, values): (usize, &Vec<f64>)| (worksheet.name(row), objectives.point(values));
+        let points: Vec<(Text, Point)> = worksheet.table().scores().iter().enumerate().map(named).collect();
         let bounds = Bounds::of(points.iter().map(|(_, point)| point));
-        let record = Record::of_points(points, objectives.len(), places);
+        let record = Record::of_points(points, objectives.len(), address.get(Setting::Keep) as usize);
         Generation { objectives, record, run: None, true_front: Vec::new(), bounds }
     }
 
@@ -142,6 +153,12 @@ impl Walk for Generation {
 
     fn code(&self) -> Vec<Text> {
         super::scene::lines(&if self.run.is_some() { say::CODE } else { say::POINTS_CODE })
+    }
+
+    fn pairs(&self) -> Vec<Text> {
+        let title =
+            |axes: &[usize; 2]| Text::join(axes.map(|axis| &self.objectives[axis].title), &Text::of(" × "));
+        Generation::PAIRS.iter().filter(|_| self.objectives.len() == 3).map(title).collect()
     }
 
     fn scene(&self, Step { phase, index }: Step, look: Look) -> Scene {

@@ -8,12 +8,14 @@ mod instance;
 mod language;
 mod search;
 mod starters;
+mod statement;
 mod view;
 pub mod words;
 
 pub(crate) use instance::Formulas;
 pub use instance::{Fault, faults};
 pub use starters::{STARTERS, Starter};
+pub use statement::statement;
 
 use super::examples::{Example, example};
 use super::textbook::{self, Variables};

@@ -32,6 +32,8 @@ crate::catalogue! {
     COUNT_HELP = "Makes a list, from x[1] to x[count].", "定义一组变量：x[1] 至 x[个数]。";
     GOAL = "Goal", "方向";
     GOAL_HELP = "Minimised, if left empty.", "留空时为最小化。";
+    SUBJECT_TO = "Subject to", "约束条件";
+    WHERE = "Where", "其中";
     MINIMISE = "Minimise", "最小化";
     MAXIMISE = "Maximise", "最大化";
     UNIT = "Unit", "单位";

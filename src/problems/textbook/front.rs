@@ -1,7 +1,7 @@
 //! The true fronts, for drawing and for measuring how near a run has come.
 
 use super::Textbook;
-use crate::engine::{Archive, Point};
+use crate::engine::{Archive, Bounds, Point, directions, squared};
 use libm::{cos, sin};
 use std::f64::consts::FRAC_PI_2;
 use std::sync::LazyLock;
@@ -19,6 +19,30 @@ impl Textbook {
     /// A few hundred evenly spaced points of the Pareto front, in lexical order.
     pub fn true_front(self) -> Vec<Point> {
         self.true_front_pieces().concat()
+    }
+
+    /// Tells how far a point lies from the front itself, not from its samples, as a share of the front's ranges.
+    pub(crate) fn distance_to_front(self) -> impl Fn(&Point) -> f64 {
+        let pieces = self.true_front_pieces();
+        let bounds = Bounds::of(pieces.iter().flatten());
+        let mut segments: Vec<[Point; 2]> = Vec::new();
+        for piece in &pieces {
+            let ends = piece.iter().zip(piece.iter().skip(1).chain(piece.last()));
+            segments.extend(ends.map(|(from, to)| [from, to].map(|end| bounds.scale(end))));
+        }
+        move |point| {
+            let point = bounds.scale(point);
+            if self == Textbook::Dtlz2 {
+                return (directions::dot(&point, &point).sqrt() - 1.0).abs();
+            }
+            let to_segment = |[from, to]: &[Point; 2]| {
+                let [span, offset] =
+                    [to, &point].map(|end| std::array::from_fn(|axis| end[axis] - from[axis]));
+                let share = directions::dot(&offset, &span) / squared(from, to).max(f64::MIN_POSITIVE);
+                squared(&offset, &span.map(|part| share.clamp(0.0, 1.0) * part))
+            };
+            segments.iter().map(to_segment).fold(f64::INFINITY, f64::min).sqrt()
+        }
     }
 
     /// Whether some weighted sum reaches each point of the front.
@@ -96,13 +120,9 @@ fn pieces(front: &Archive<[f64; 3]>) -> Vec<Vec<Point>> {
 
 /// Das and Dennis's directions, carried out to the unit sphere.
 fn octant() -> Vec<Point> {
-    const DIVISIONS: u32 = 30;
-    let directions =
-        (0..=DIVISIONS).flat_map(|a| (0..=DIVISIONS - a).map(move |b| [a, b, DIVISIONS - a - b]));
     let mut front = Archive::new(3, usize::MAX);
-    for direction in directions {
-        let length = f64::from(direction.iter().map(|part| part * part).sum::<u32>()).sqrt();
-        front.offer(&[0.0; 3], direction.map(|part| f64::from(part) / length));
+    for direction in directions::lattice(3, 500) {
+        front.offer(&[0.0; 3], directions::unit(direction));
     }
     front.points().to_vec()
 }

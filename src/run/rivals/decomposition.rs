@@ -1,9 +1,10 @@
-//! MOEA/D for two objectives: a Tchebycheff subproblem for each member, which mates with its neighbours.
+//! MOEA/D (Zhang and Li, 2007), with the mating and replacement limits of Li and Zhang (2009): a subproblem for
+//! each weighting, which mates with its neighbours. The smaller violation wins before any weighting is asked.
 
 use super::generation::Generation;
-use crate::engine::genes::{Encoded, Genes};
-use crate::engine::{Bounds, Point};
-use std::ops::Range;
+use crate::engine::directions::{along_and_off, lattice, unit};
+use crate::engine::genes::Genes;
+use crate::engine::{Bounds, Point, Score, squared};
 
 /// The subproblems in one neighbourhood.
 const NEIGHBOURS: usize = 20;
@@ -11,63 +12,91 @@ const NEIGHBOURS: usize = 20;
 const NEIGHBOUR_CHANCE: f64 = 0.9;
 /// The most subproblems that one child takes over.
 const REPLACEMENTS: usize = 2;
+/// What straying from a subproblem's direction costs, against the distance along it.
+const PENALTY: f64 = 5.0;
 
 #[derive(Default)]
-pub(super) struct Decomposition {
-    /// The best plan of each subproblem, by rising weight on the first objective.
-    incumbents: Vec<(Genes, Point)>,
+pub(in crate::run) struct Decomposition {
+    /// The best plan of each subproblem.
+    pub(super) incumbents: Vec<(Genes, Score)>,
+    /// With two objectives, they rise on the first. With three, they are directions of unit length.
+    weights: Vec<Point>,
+    neighbours: Vec<Vec<usize>>,
+    objectives: usize,
     /// The best value seen of each objective, and the objective's range over the population.
-    ideal: [f64; 2],
-    range: [f64; 2],
+    ideal: Point,
+    range: Point,
 }
 
 impl Decomposition {
-    pub fn make_offspring<P: Encoded>(&mut self, generation: &mut Generation<P>) {
-        let size = generation.size();
+    pub(super) fn make_offspring(&mut self, generation: &mut Generation) {
         if self.incumbents.is_empty() {
-            let members = (0..size).map(|index| generation.member(index));
-            self.incumbents = members.map(|(genes, score)| (genes.clone(), score.point)).collect();
-            self.incumbents.sort_by(|(_, a), (_, b)| b[0].total_cmp(&a[0]));
+            self.start(generation);
         }
-        let bounds = Bounds::of(generation.search.pool.members().iter().map(|member| &member.score.point));
-        self.ideal = [0, 1].map(|objective| bounds.low[objective]);
-        self.range = [0, 1].map(|objective| bounds.range(objective).max(1e-9));
-        let mut candidates = Vec::new();
-        for subproblem in 0..size {
+        let scores = || generation.search.pool.members().iter().map(|member| &member.score);
+        let any_feasible = scores().any(Score::is_feasible);
+        let bounds = Bounds::of(
+            scores().filter(|score| score.is_feasible() || !any_feasible).map(|score| &score.point),
+        );
+        (self.ideal, self.range) = (bounds.low, [0, 1, 2].map(|objective| bounds.range(objective).max(1e-9)));
+        let (count, mut candidates) = (self.incumbents.len(), Vec::new());
+        for subproblem in (0..count).cycle().take(generation.size()) {
             candidates.clear();
-            candidates.extend(if generation.rng.chance(NEIGHBOUR_CHANCE) {
-                self.neighbours(subproblem)
-            } else {
-                0..size
-            });
+            match generation.rng.chance(NEIGHBOUR_CHANCE) {
+                true => candidates.extend(&self.neighbours[subproblem]),
+                false => candidates.extend(0..count),
+            }
             generation.rng.shuffle(&mut candidates);
             let mut child = generation.mate([0, 1].map(|drawn| &self.incumbents[candidates[drawn]].0));
-            let point = generation.enter(&mut child).point;
-            self.offer(&child, point, candidates.iter().copied());
+            let score = generation.enter(&mut child);
+            self.offer(&child, score, &candidates);
         }
     }
 
-    /// Offers a plan that was found some other way to the subproblems that it suits best.
-    pub fn adopt(&mut self, genes: &Genes, point: Point) {
-        let [first, second] = self.shortfall(point).map(|share| share.max(1e-12));
+    fn start(&mut self, generation: &Generation) {
+        self.objectives = generation.encoding.objectives();
+        self.weights = lattice(self.objectives, generation.size());
+        let (count, weights) = (self.weights.len(), &self.weights);
+        let size = NEIGHBOURS.min(count);
+        let around = |subproblem: usize| {
+            if self.objectives == 2 {
+                let first = subproblem.saturating_sub(size / 2).min(count - size);
+                return (first..first + size).collect();
+            }
+            let mut others: Vec<(u64, usize)> = (0..count)
+                .map(|other| (squared(&weights[subproblem], &weights[other]).to_bits(), other))
+                .collect();
+            others.sort_unstable();
+            others[..size].iter().map(|&(_, other)| other).collect()
+        };
+        self.neighbours = (0..count).map(around).collect();
+        let members = (0..count).map(|index| generation.member(index));
+        self.incumbents = members.map(|(genes, score)| (genes.clone(), score)).collect();
+        if self.objectives == 2 {
+            self.incumbents.sort_by(|(_, a), (_, b)| b.point[0].total_cmp(&a.point[0]));
+        } else {
+            self.weights.iter_mut().for_each(|weight| *weight = unit(*weight));
+        }
+    }
+
+    /// Offers a plan of two objectives that was found some other way to the subproblems that it suits best.
+    pub(super) fn adopt(&mut self, genes: &Genes, score: Score) {
+        let [first, second, _] = self.shortfall(score.point).map(|share| share.max(1e-12));
         let suited = (second / (first + second) * (self.incumbents.len() - 1) as f64).round() as usize;
-        let mut candidates: Vec<usize> = self.neighbours(suited).collect();
+        let mut candidates = self.neighbours[suited].clone();
         candidates.sort_by_key(|subproblem| subproblem.abs_diff(suited));
-        self.offer(genes, point, candidates.into_iter());
+        self.offer(genes, score, &candidates);
     }
 
-    fn neighbours(&self, subproblem: usize) -> Range<usize> {
-        let count = NEIGHBOURS.min(self.incumbents.len());
-        let first = subproblem.saturating_sub(count / 2).min(self.incumbents.len() - count);
-        first..first + count
-    }
-
-    fn offer(&mut self, genes: &Genes, point: Point, subproblems: impl Iterator<Item = usize>) {
-        self.ideal = [0, 1].map(|objective| self.ideal[objective].min(point[objective]));
+    fn offer(&mut self, genes: &Genes, score: Score, subproblems: &[usize]) {
+        if score.is_feasible() {
+            self.ideal = [0, 1, 2].map(|objective| self.ideal[objective].min(score.point[objective]));
+        }
         let mut taken = 0;
-        for subproblem in subproblems {
-            if self.distance(subproblem, point) < self.distance(subproblem, self.incumbents[subproblem].1) {
-                self.incumbents[subproblem] = (genes.clone(), point);
+        for &subproblem in subproblems {
+            let merit = |score: Score| (score.violation.max(0.0), self.distance(subproblem, score.point));
+            if merit(score) < merit(self.incumbents[subproblem].1) {
+                self.incumbents[subproblem] = (genes.clone(), score);
                 taken += 1;
             }
             if taken == REPLACEMENTS {
@@ -76,14 +105,19 @@ impl Decomposition {
         }
     }
 
-    fn shortfall(&self, point: Point) -> [f64; 2] {
-        [0, 1].map(|objective| (point[objective] - self.ideal[objective]) / self.range[objective])
+    fn shortfall(&self, point: Point) -> Point {
+        [0, 1, 2].map(|objective| (point[objective] - self.ideal[objective]) / self.range[objective])
     }
 
-    /// The weighted Tchebycheff distance from the ideal point.
+    /// From the ideal point: Tchebycheff's for two objectives, and for three the penalty-based boundary
+    /// intersection, which spreads them evenly.
     fn distance(&self, subproblem: usize, point: Point) -> f64 {
-        let weight = (subproblem as f64 / (self.incumbents.len() - 1) as f64).clamp(1e-4, 1.0 - 1e-4);
-        let [first, second] = self.shortfall(point);
-        (weight * first).max((1.0 - weight) * second)
+        let (shortfall, weights) = (self.shortfall(point), &self.weights[subproblem]);
+        if self.objectives == 2 {
+            let weight = weights[0].clamp(1e-4, 1.0 - 1e-4);
+            return (weight * shortfall[0]).max((1.0 - weight) * shortfall[1]);
+        }
+        let (along, off) = along_and_off(&shortfall, weights);
+        along + PENALTY * off.sqrt()
     }
 }

@@ -1,7 +1,7 @@
 //! Differential evolution: MODE with fixed settings, and SADE, which learns them.
 
 use super::generation::{Generation, place, position};
-use crate::engine::genes::{Encoded, Genes};
+use crate::engine::genes::Genes;
 
 /// The weight of a difference vector: MODE's own, and the mean of SADE's.
 const SCALE: f64 = 0.5;
@@ -19,7 +19,7 @@ enum Strategy {
     TowardsBest,
 }
 
-pub(super) struct Differential {
+pub(in crate::run) struct Differential {
     /// The share of a trial's genes that come from the mutant; for SADE, its mean.
     crossover: f64,
     learning: Option<Learning>,
@@ -51,7 +51,7 @@ impl Differential {
     }
 
     /// A trial for each parent.
-    pub fn make_offspring<P: Encoded>(&mut self, generation: &mut Generation<P>) {
+    pub(super) fn make_offspring(&mut self, generation: &mut Generation) {
         for parent in 0..generation.size() {
             let rng = &mut *generation.rng;
             let (strategy, scale, rate) = match &self.learning {
@@ -89,13 +89,7 @@ impl Differential {
     }
 }
 
-fn trial<P: Encoded>(
-    generation: &mut Generation<P>,
-    parent: usize,
-    strategy: Strategy,
-    scale: f64,
-    rate: f64,
-) -> Genes {
+fn trial(generation: &mut Generation, parent: usize, strategy: Strategy, scale: f64, rate: f64) -> Genes {
     let [mut base, plus, minus] = three_others(generation, parent);
     if let Strategy::TowardsBest = strategy {
         base = generation.leader();
@@ -120,7 +114,7 @@ fn trial<P: Encoded>(
 }
 
 /// Parents that differ from this one and from each other; a population has at least four.
-fn three_others<P: Encoded>(generation: &mut Generation<P>, parent: usize) -> [usize; 3] {
+fn three_others(generation: &mut Generation, parent: usize) -> [usize; 3] {
     let mut drawn = [parent; 3];
     for next in 0..3 {
         while drawn[next] == parent || drawn[..next].contains(&drawn[next]) {

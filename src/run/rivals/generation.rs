@@ -1,12 +1,13 @@
 //! What the rivals share: choosing parents, the genetic operators, and scoring a new plan.
 
-use crate::engine::genes::{Encoded, Genes};
+use super::Encoding;
+use crate::engine::genes::Genes;
 use crate::engine::operators::another;
 use crate::engine::{Rng, Score, Search, Setup};
 
 /// One generation's view of the run. The first `size` members of the pool are the ranked parents.
-pub(super) struct Generation<'a, 'b, P> {
-    pub encoding: &'a mut P,
+pub(super) struct Generation<'a, 'b> {
+    pub encoding: &'a mut dyn Encoding,
     /// How many values each gene has.
     pub options: &'a [u32],
     pub setup: &'a Setup,
@@ -14,7 +15,7 @@ pub(super) struct Generation<'a, 'b, P> {
     pub rng: &'a mut Rng,
 }
 
-impl<P: Encoded> Generation<'_, '_, P> {
+impl Generation<'_, '_> {
     pub fn size(&self) -> usize {
         self.setup.population as usize
     }
@@ -44,7 +45,11 @@ impl<P: Encoded> Generation<'_, '_, P> {
             self.encoding.cross(&mut child, &mut sibling, self.rng);
         }
         self.mutate(&mut child);
-        parents.iter().for_each(|parent| self.make_distinct(&mut child, &parent.choices));
+        if !self.options.is_empty() {
+            parents.iter().for_each(|parent| self.make_distinct(&mut child, &parent.choices));
+        } else if parents.contains(&&child) {
+            self.encoding.mutate(&mut child, self.rng);
+        }
         child
     }
 

@@ -1,8 +1,8 @@
-//! The production paper's rivals, from their standard descriptions: the paper gives only their names.
+//! MOEA/D, and the production paper's rivals, from their standard descriptions: that paper gives only their names.
 //!
 //! Each is a way of making a generation's new plans, one for each member. The engine's loop keeps the
 //! best of old and new, which is the survival of the differential algorithms and the swarm, and the
-//! external population of MOEA/D.
+//! external population of MOEA/D-AVNS. Plain MOEA/D reports its subproblems' plans instead.
 
 mod decomposition;
 mod differential;
@@ -10,48 +10,65 @@ mod generation;
 mod swarm;
 
 use crate::engine::genes::{Alleles, Encoded, Genes};
-use crate::engine::{Algorithm, Problem, Rng, Score, Search, Setup};
-use crate::problems::Decoder;
+use crate::engine::{Algorithm, Origin, Problem, Rng, Score, Search, Setup};
+use crate::problems::{Decoder, Plan};
 use decomposition::Decomposition;
 use differential::Differential;
 use generation::Generation;
+use serde::Serialize;
 use swarm::Swarm;
 
-/// An encoding whose genes are all choices, varied in a rival's way.
-pub(super) struct Rival<P> {
-    encoding: P,
-    /// How many values each gene has.
+/// Any problem's gene strings. The type is hidden, so that the rivals are compiled once.
+pub(super) trait Encoding: Encoded {
+    fn plan(&mut self, genes: &Genes) -> Plan;
+}
+
+impl<P: Encoded + Decoder<Plan: Serialize>> Encoding for P {
+    fn plan(&mut self, genes: &Genes) -> Plan {
+        Plan::of(&self.decode(genes))
+    }
+}
+
+/// An encoding, varied in a rival's way.
+pub(super) struct Rival {
+    encoding: Box<dyn Encoding>,
+    /// How many values each gene has. Empty unless all are choices, as production's are; only MOEA/D takes others.
     options: Vec<u32>,
     setup: Setup,
     method: Method,
 }
 
-enum Method {
+pub(super) enum Method {
     Differential(Differential),
     Swarm(Swarm),
     Decomposition(Decomposition),
 }
 
-impl<P: Encoded> Rival<P> {
+impl Method {
     /// `None` if the algorithm is not a rival.
-    pub fn new(encoding: impl FnOnce() -> P, setup: &Setup) -> Option<Self> {
-        let method = match setup.algorithm {
+    pub fn of(setup: &Setup) -> Option<Self> {
+        Some(match setup.algorithm {
             Algorithm::Sade => Method::Differential(Differential::adaptive(setup.crossover)),
             Algorithm::ModeAvns => Method::Differential(Differential::fixed(setup.crossover)),
             Algorithm::Hgapso => Method::Swarm(Swarm::default()),
-            Algorithm::MoeadAvns => Method::Decomposition(Decomposition::default()),
+            Algorithm::Moead | Algorithm::MoeadAvns => Method::Decomposition(Decomposition::default()),
             _ => return None,
-        };
-        let encoding = encoding();
-        let options = encoding.layout().strings().iter().flat_map(|string| match &string.alleles {
-            Alleles::Choice(options) => options.clone(),
-            _ => unreachable!("the rivals solve only production, whose genes are choices"),
-        });
-        Some(Rival { options: options.collect(), encoding, setup: setup.clone(), method })
+        })
     }
 }
 
-impl<P: Encoded> Problem for Rival<P> {
+impl Rival {
+    pub fn new(encoding: Box<dyn Encoding>, method: Method, setup: &Setup) -> Self {
+        let options = encoding.layout().strings().iter().map(|string| match &string.alleles {
+            Alleles::Choice(options) => Some(&options[..]),
+            _ => None,
+        });
+        let options = options.collect::<Option<Vec<_>>>().unwrap_or_default().concat();
+        Rival { options, encoding, setup: setup.clone(), method }
+    }
+}
+
+impl Problem for Rival {
     type Genome = Genes;
 
     fn objectives(&self) -> usize {
@@ -76,7 +93,7 @@ impl<P: Encoded> Problem for Rival<P> {
 
     fn search(&mut self, search: &mut Search<Genes>, rng: &mut Rng) {
         let Rival { encoding, options, setup, method } = self;
-        let mut generation = Generation { encoding, options, setup, search, rng };
+        let mut generation = Generation { encoding: &mut **encoding, options, setup, search, rng };
         match method {
             Method::Differential(differential) => differential.make_offspring(&mut generation),
             Method::Swarm(swarm) => swarm.make_offspring(&mut generation),
@@ -85,18 +102,23 @@ impl<P: Encoded> Problem for Rival<P> {
         let made = search.pool.members().len();
         // The encoding searches its neighbourhoods if the algorithm has them.
         encoding.search(search, rng);
-        if let Method::Decomposition(decomposition) = method {
-            for (member, genes) in search.pool.iter().skip(made) {
-                decomposition.adopt(genes, member.score.point);
+        let Method::Decomposition(decomposition) = method else { return };
+        for (member, genes) in search.pool.iter().skip(made) {
+            decomposition.adopt(genes, member.score);
+        }
+        if setup.algorithm == Algorithm::Moead {
+            search.pool.clear();
+            for (genes, score) in decomposition.incumbents.iter().cycle().take(setup.population as usize) {
+                search.pool.push(genes, *score, Origin::Search);
             }
         }
     }
 }
 
-impl<P: Encoded + Decoder> Decoder for Rival<P> {
-    type Plan = P::Plan;
+impl Decoder for Rival {
+    type Plan = Plan;
 
-    fn decode(&mut self, genes: &Genes) -> P::Plan {
-        self.encoding.decode(genes)
+    fn decode(&mut self, genes: &Genes) -> Plan {
+        self.encoding.plan(genes)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::generation::{Generation, place, position};
 use crate::engine::Score;
-use crate::engine::genes::{Encoded, Genes};
+use crate::engine::genes::Genes;
 
 /// The share of its velocity that a particle keeps. This and the next are the usual constriction coefficients.
 const INERTIA: f64 = 0.729;
@@ -10,7 +10,7 @@ const INERTIA: f64 = 0.729;
 const ACCELERATION: f64 = 1.494;
 
 #[derive(Default)]
-pub(super) struct Swarm {
+pub(in crate::run) struct Swarm {
     particles: Vec<Particle>,
 }
 
@@ -24,7 +24,7 @@ struct Particle {
 impl Swarm {
     /// The halves feed each other: the population leads the particles, and a child that dominates a
     /// particle's best plan takes its place.
-    pub fn make_offspring<P: Encoded>(&mut self, generation: &mut Generation<P>) {
+    pub(super) fn make_offspring(&mut self, generation: &mut Generation) {
         while self.particles.len() < generation.size() / 2 {
             let elite = generation.tournament();
             let (genes, best_score) = generation.member(elite);
@@ -46,7 +46,7 @@ impl Swarm {
 }
 
 impl Particle {
-    fn advance<P: Encoded>(&mut self, generation: &mut Generation<P>) {
+    fn advance(&mut self, generation: &mut Generation) {
         let (leader, before) = (generation.leader(), self.genes.choices.clone());
         let (leader, rng) = (&generation.search.pool.genomes()[leader], &mut *generation.rng);
         for (at, (velocity, &options)) in self.velocity.iter_mut().zip(generation.options).enumerate() {

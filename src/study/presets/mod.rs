@@ -69,16 +69,26 @@ impl Preset {
             (size, _) => self.problem.generate(size.unwrap_or(1), 1),
         };
         let seeds = (1..=self.seeds[size as usize]).collect();
-        Study { scenario, design, settings, seeds, preset: Some(self.name.into()) }
+        Study { scenario, design, settings, seeds, preset: Some(self.name.into()), set: Vec::new() }
     }
 
     pub(super) fn check(&self, study: &Study) -> Result<(), Text> {
-        let given = study.scenario.problem;
-        if given != self.problem {
+        let mut problems =
+            study.set.iter().map(|member| member.scenario.problem).chain([study.scenario.problem]);
+        if let Some(given) = problems.find(|&given| given != self.problem) {
             return Err(study::preset_needs(self.name, self.problem.name(), given.name()));
         }
         // The claims name the arms by their places.
         if study.design == (self.design)() { Ok(()) } else { Err(study::preset_altered(self.name)) }
+    }
+
+    /// `best_on` counts the instances of a set on which the first algorithm is best.
+    pub(super) fn judge_set(&self, instances: usize, best_on: &dyn Fn(Indicator) -> usize) -> Vec<Claim> {
+        if self.name == production::ALGORITHMS.name {
+            production::across(instances, best_on)
+        } else {
+            Vec::new()
+        }
     }
 
     pub(super) fn judge(&self, results: &Results, report: &mut Report) {
@@ -115,7 +125,7 @@ fn first_is_better(paper: Text, results: &Results, standing: &Standing, quantity
         (_, true) => (Verdict::Fails, say::SIGNIFICANT),
         _ => (Verdict::Undecided, say::NOT_SIGNIFICANT),
     };
-    let p = super::compare::p_value(standing.contrasts.first()?.corrected);
+    let p = super::assessment::p_value(standing.contrasts.first()?.corrected);
     let medians = by_arm(results, &|arm| Some(Text::of(median(&standing.samples[arm])?)))?;
     Some(Claim { paper, found: say::medians(quantity, medians, weight, p), verdict })
 }

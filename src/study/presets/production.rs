@@ -15,7 +15,15 @@ const PUBLISHED_LEVELS: [usize; 4] = [2, 2, 0, 0];
 /// The share of the best hypervolume that counts as near it.
 const NEAR: f64 = 0.9;
 
-const ALGORITHMS: Preset = Preset {
+/// Of the paper's 27 instances, on how many NSGA-II-AVNS is best.
+const BEST_ON: [(Indicator, u32); 4] = [
+    (Indicator::ErrorRatio, 26),
+    (Indicator::Distribution, 22),
+    (Indicator::Igd, 24),
+    (Indicator::Hypervolume, 24),
+];
+
+pub(super) const ALGORITHMS: Preset = Preset {
     name: "production-algorithms",
     problem: Kind::Production,
     title: &say::PRODUCTION_ALGORITHMS,
@@ -75,8 +83,25 @@ fn algorithms(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {
         let found = say::standing_found(&labels[standing.leader()?], beaten, ahead);
         Some(Claim { paper: say::best_on(indicator.short(), instances), found, verdict })
     };
-    use Indicator::*;
-    [(ErrorRatio, 26), (Distribution, 22), (Igd, 24), (Hypervolume, 24)].into_iter().map(claim).collect()
+    BEST_ON.into_iter().map(claim).collect()
+}
+
+/// The paper's table 2. Its claim holds if the algorithm is best on most instances, and in part if on over a third.
+pub(super) fn across(instances: usize, best_on: &dyn Fn(Indicator) -> usize) -> Vec<Claim> {
+    let claim = |(indicator, published): (Indicator, u32)| {
+        let count = best_on(indicator);
+        let verdict = match count {
+            _ if 2 * count > instances => Verdict::Holds,
+            _ if 3 * count > instances => Verdict::Partly,
+            _ => Verdict::Fails,
+        };
+        Claim {
+            paper: say::best_on(indicator.short(), published),
+            found: crate::text::study::best_on_some(count, instances),
+            verdict,
+        }
+    };
+    BEST_ON.map(claim).into()
 }
 
 fn tuning(results: &Results, _: &mut Report) -> Option<Vec<Claim>> {

@@ -53,6 +53,19 @@ crate::catalogue! {
     INSGA2_REASON = "NSGA-II cuts good plans for lack of room, and later lets worse ones into the gaps. An archive forgets nothing that is still non-dominated.",
         "NSGA-II 因名额有限而截去好方案，之后又让更差的方案补进空缺；外部存档则不会丢掉任何仍未被支配的方案。";
 
+    NSGA3_QUESTION = "NSGA-III cuts the last front by evenly spread reference directions, not by crowding. Which side covers the front better?",
+        "NSGA-III 不用拥挤度，而按均匀分布的参考方向截断最后一层。哪一侧对前沿的覆盖更好？";
+    NSGA3_REASON = "Crowding looks along one objective at a time, and with three it misses clumps. A plan for each direction leaves no holes.",
+        "拥挤度每次只看一个目标，有三个目标时便发现不了扎堆；每个方向保留一个方案则不会留下空缺。";
+    SPEA2_QUESTION = "SPEA2 cuts by dropping the plan nearest to another, one at a time. Which side covers the front better?",
+        "SPEA2 每次删去离其他方案最近的一个。哪一侧对前沿的覆盖更好？";
+    SPEA2_REASON = "SPEA2 measures true distances, and measures again after each cut. That takes longer than crowding, and spreads the plans more evenly.",
+        "SPEA2 使用真实距离，且每删一个就重新计算。这比拥挤度费时，但分布更均匀。";
+    MOEAD_QUESTION = "MOEA/D uses no domination: each plan solves a weighted subproblem of its own. Which side covers the front better?",
+        "MOEA/D 不用支配关系：每个方案各自求解一个加权子问题。哪一侧对前沿的覆盖更好？";
+    MOEAD_REASON = "Even weights give even plans on a front as regular as this one. On a broken front, several subproblems would end at one plan.",
+        "在这样规则的前沿上，均匀的权重能得到均匀的方案；若前沿不连续，多个子问题会落到同一个方案上。";
+
     IGD = "Distance to the front (IGD)", "到前沿的距离（IGD）";
     WIDEST_HOLE = "Widest hole", "最大空缺";
     IN_THE_MIDDLE = "Plans in the middle", "中部的方案数";

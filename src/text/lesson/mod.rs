@@ -7,12 +7,14 @@ pub mod topsis;
 
 crate::catalogue! {
     GENERATION = "One generation", "单代详解";
+    OWN_POINTS = "Your own points", "自己的点";
     REPLAY = "A whole run", "完整运行";
     CONTRASTS = "Contrasts", "对照实验";
     TOPSIS = "Entropy-TOPSIS", "熵权 TOPSIS";
     MATCHING = "Gale–Shapley", "Gale–Shapley 匹配";
     SEED = "Seed", "随机种子";
     WHICH_GENERATION = "Generation", "第几代";
+    KEEP = "Points to keep", "保留点数";
     TRUE_FRONT = "True front", "真实前沿";
 
     unknown_lesson(name) = "The link names a lesson “{name}”, and there is none. This is the first lesson; the others are above.",
@@ -22,6 +24,12 @@ crate::catalogue! {
     NOT_FORMULAS = "It holds another kind of problem. Copy the link again from the lesson.", "其中是另一类问题。请从课程中重新复制链接。";
     ONE_PLAN = "one plan", "一个方案";
     plans(count) = "{count} plans", " {count} 个方案";
+    UNKNOWN_METHOD = "Use min-max or classic.", "请使用 min-max 或 classic。";
+    MISSHAPEN = "Give min or max for each column, then rows with a number for each, as in min,min,max;1,2,3;4,5,6.",
+        "请先写出每列的 min 或 max，再逐行给出各列的数字，例如 min,min,max;1,2,3;4,5,6。";
+    wrong_size(most_rows, most_columns, rows, columns) =
+        "This lesson shows 2 to {most_rows} rows of 2 to {most_columns} numbers, and this table is {rows} by {columns}. Rank takes a table of any size.",
+        "本课可显示 2 至 {most_rows} 行、每行 2 至 {most_columns} 个数字，而该表为 {rows} 行 {columns} 列。“排序”栏目不限表格大小。";
     UNKNOWN_SETTING = "This lesson has no such setting.", "本课没有这项设置。";
 
     nothing_feasible(generation) = "Generation {generation}: no plan keeps every rule yet, so selection favours those that break the least.",

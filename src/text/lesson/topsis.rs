@@ -1,21 +1,29 @@
 //! Entropy-TOPSIS, worked through.
 
 crate::catalogue! {
-    CODE = "x ← each plan's raw values
+    code(distances) = "x ← each plan's raw values
 z ← x scaled, worst 0 to best 1
 e ← −Σ p ln p / ln n, p = z / Σz
 w ← (1 − e) / Σ(1 − e)
-D⁺ ← √Σ w(1 − z)², D⁻ ← √Σ w·z²
+{distances}
 closeness ← D⁻ / (D⁺ + D⁻)
 rank by falling closeness",
         "x ← 各方案的原始值
 z ← 标准化，最差为 0，最好为 1
 e ← −Σ p ln p / ln n，p = z / Σz
 w ← (1 − e) / Σ(1 − e)
-D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²
+{distances}
 贴近度 ← D⁻ / (D⁺ + D⁻)
 按贴近度从大到小排序";
+    MIN_MAX_CODE = "D⁺ ← √Σ w(1 − z)², D⁻ ← √Σ w·z²", "D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²";
+    CLASSIC_CODE = "v ← w·x / √Σx²\nD⁺, D⁻ ← distance to best, worst v", "v ← w·x / √Σx²\nD⁺、D⁻ ← 到最优、最差 v 的距离";
 
+    MIN_MAX = "min-max variant", "极差标准化法";
+    CLASSIC = "classic variant", "经典法";
+    NORMALISE = "Normalising", "向量规范化";
+    INFLUENCE = "How much each criterion counts", "各指标的实际影响";
+    INFLUENCE_AXIS = "Share of the squared distance from worst to best", "占正负理想解距离平方的比重";
+    nearness(criterion) = "{criterion}, nearness to its best", "{criterion}（正向化）";
     RAW = "Raw values", "原始值";
     SCALE = "Scaling", "标准化";
     DISTANCES = "Distances", "距离";
@@ -34,8 +42,8 @@ D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²
     to_best(name) = "{name} to the ideal", "{name} 到正理想解";
 
     best_on(name, criterion) = "{name} on {criterion}", "{criterion}最优的是 {name}";
-    raw(count, bests) = "Here are {count} plans on three criteria, each in its own unit. The best are {bests}. Which one should we choose?",
-        "这里有 {count} 个方案、三个量纲不同的指标。其中{bests}。该选哪一个？";
+    raw(count, criteria, bests) = "Here are {count} plans on {criteria} criteria, each in its own unit. The best are {bests}. Which one should we choose?",
+        "这里有 {count} 个方案、{criteria} 个量纲不同的指标。其中{bests}。该选哪一个？";
     ALL_FLAT = "The plans are alike on every criterion, so nothing gets a weight and all have closeness 1. Change a value in the table.",
         "各方案在所有指标上都相同，没有指标获得权重，贴近度均为 1。请修改表中的数值。";
     scaled(criterion, worst, best, name, value, fraction, scaled) =
@@ -43,19 +51,27 @@ D⁺ ← √Σ w(1 − z)²，D⁻ ← √Σ w·z²
         "标准化消除量纲：最差记为 0，最好记为 1。{criterion}从 {worst} 到 {best}，所以 {name} 的 {value} 变为 {fraction} = {scaled}。";
     entropy(entropies, lowest) =
         "Entropy says how evenly the plans share a criterion's total; 1 is perfectly even. Here it is {entropies}. {lowest} is the least even, so it tells the plans apart best.",
-        "信息熵衡量各方案在一个指标上的比重有多均匀，完全均匀时为 1。三个指标的熵为 {entropies}。{lowest}最不均匀，最能区分各方案。";
+        "信息熵衡量各方案在一个指标上的比重有多均匀，完全均匀时为 1。各指标的熵为 {entropies}。{lowest}最不均匀，最能区分各方案。";
     weights(criterion, entropy, total, weight) =
-        "The less even a criterion, the more it weighs. {criterion} gets (1 − {entropy}) / {total} = {weight}. Each line now shrinks to the root of its weight.",
-        "指标越不均匀，权重越大。{criterion}的权重为 (1 − {entropy}) / {total} = {weight}。每条线段的长度随之缩为权重的平方根。";
+        "The less even a criterion, the more it weighs. {criterion} gets (1 − {entropy}) / {total} = {weight}.",
+        "指标越不均匀，权重越大。{criterion}的权重为 (1 − {entropy}) / {total} = {weight}。";
+    own_weights(criterion, entropy, own) = "This table brings its own weights, which are used instead. Entropy would give {criterion} {entropy}; the table gives it {own}.",
+        "该表自带权重，因此不用熵权。{criterion}的熵权本应为 {entropy}，表中给的是 {own}。";
+    LINES_SHRINK = "This is the min-max variant, so each line now shrinks to the root of its weight.", "这里采用极差标准化法，每条线段的长度随之缩为权重的平方根。";
+    normalised(name, criterion, weight, value, norm, result) =
+        "The classic variant goes back to the raw values, and divides each column by its length, √Σx². {name}'s {criterion} becomes {weight} × {value} / {norm} = {result}. A column whose values are close to one another for their size now counts for little.",
+        "经典法回到原始值，把每列除以其长度 √Σx²。{name} 的{criterion}变为 {weight} × {value} / {norm} = {result}。相对差异小的列，影响随之变小。";
     distances(name, terms, to_ideal, to_anti_ideal) =
         "The ideal is best on everything, and the anti-ideal worst. {name}'s distance to the ideal is D⁺ = √({terms}) = {to_ideal}, and to the anti-ideal D⁻ = {to_anti_ideal}.",
         "正理想解各指标都最好，负理想解都最差。{name} 到正理想解的距离 D⁺ = √({terms}) = {to_ideal}，到负理想解的距离 D⁻ = {to_anti_ideal}。";
     closeness(name, far, near, closeness) =
         "Closeness is 1 at the ideal and 0 at the anti-ideal. {name}'s is {far} / ({near} + {far}) = {closeness}. Along each dashed ray it is the same.",
         "贴近度在正理想解处为 1，在负理想解处为 0。{name} 的贴近度为 {far} / ({near} + {far}) = {closeness}。同一条虚线上的贴近度相同。";
-    ranks(first, highest, second, next) =
-        "{first} comes first, with closeness {highest}, ahead of {second} with {next}. The weights came from the data alone: edit a value, even a loser's, and see what moves.",
-        "{first} 以贴近度 {highest} 排第一，其次是 {second}（{next}）。权重完全来自数据：改一个数值，哪怕是落后方案的，看看排序如何变化。";
-    misshapen(least, most) = "Give min or max for three criteria, then {least} to {most} rows of three numbers, as in min,min,max;1,2,3;4,5,6.",
-        "请先写出三个指标的 min 或 max，再写 {least} 至 {most} 行、每行三个数字，例如 min,min,max;1,2,3;4,5,6。";
+    ranks(first, highest, second, next) = "{first} comes first, with closeness {highest}, ahead of {second} with {next}.",
+        "{first} 以贴近度 {highest} 排第一，其次是 {second}（{next}）。";
+    variants_agree(variant) = "The {variant} picks the same winner. Edit a value, even a loser's, and see what moves.",
+        "{variant}选出的第一名相同。改一个数值，哪怕是落后方案的，看看排序如何变化。";
+    variants_differ(variant, winner, criterion, classic, min_max) =
+        "The {variant} picks {winner} instead. Min-max stretches every criterion from 0 to 1; classic keeps each one's spread relative to its size, and squares the weights. So {criterion} counts for {classic} in classic, against {min_max} in min-max.",
+        "{variant}则选出 {winner}。极差标准化把每个指标都拉伸到 0 至 1；经典法保留各指标的相对差异，并对权重取平方。因此{criterion}的影响在经典法中占 {classic}，在极差标准化法中占 {min_max}。";
 }

@@ -42,7 +42,14 @@ pub fn files(transfer: &DataTransfer) -> impl Future<Output = Vec<File>> + use<>
                 })
                 .await;
                 match file {
-                    Some(file) => files.push(file.unchecked_into()),
+                    // Its folder tells the instances of a set apart.
+                    Some(file) => files.push(
+                        File::new_with_blob_sequence(
+                            &Array::of1(&file),
+                            entry.full_path().trim_start_matches('/'),
+                        )
+                        .unwrap_or_else(|_| file.unchecked_into()),
+                    ),
                     None => toast::warn(unreadable(entry.name())),
                 }
             }

@@ -3,8 +3,8 @@
 use super::transfer::download_array;
 use super::worker::Worker;
 use crate::widgets::toast;
-use freightfront::files::read::Reading;
-use freightfront::wire::{FileReply, FileTask};
+use freightfront::files::read::{DecisionTable, Options, Reading};
+use freightfront::wire::{Bytes, FileReply, FileTask};
 use freightfront::{Diagnostics, Text};
 use leptos::prelude::untrack;
 use leptos::task::spawn_local;
@@ -35,7 +35,20 @@ fn finish(
 pub fn read(task: &FileTask, then: impl FnOnce(Result<Reading, Diagnostics>) + 'static) {
     run_task(task, move |done| match done {
         Ok(FileReply::Read(read)) => untrack(|| then(read)),
-        Ok(FileReply::Written(_)) => {}
+        Ok(_) => {}
+        Err(fault) => then(Err(fault.into())),
+    });
+}
+
+/// Hands on the decision table in a file.
+pub fn decision_table(
+    (name, bytes): (String, Bytes),
+    options: Options,
+    then: impl FnOnce(Result<DecisionTable, Diagnostics>) + 'static,
+) {
+    run_task(&FileTask::DecisionTable(name, bytes, options), move |done| match done {
+        Ok(FileReply::DecisionTable(read)) => untrack(|| then(read)),
+        Ok(_) => {}
         Err(fault) => then(Err(fault.into())),
     });
 }
@@ -45,6 +58,6 @@ pub fn save(name: String, task: &FileTask) {
     run_task(task, move |done| match done {
         Ok(FileReply::Written(Ok(bytes))) => download_array(&name, &bytes.0),
         Ok(FileReply::Written(Err(fault))) | Err(fault) => toast::warn(fault),
-        Ok(FileReply::Read(_)) => {}
+        Ok(_) => {}
     });
 }

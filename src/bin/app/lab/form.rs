@@ -57,6 +57,7 @@ pub fn Form(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
             <p><small>{move || t([say::PAPERS_HELP, say::COMPARE_HELP, say::SWEEP_HELP, say::TUNE_HELP][mode.get() as usize].clone())()}</small></p>
             {move || (mode.get() == Mode::Papers).then(|| untrack(|| papers(setup)))}
             {data(setup, workspace)}
+            {super::instances::view(setup)}
             {mode_fields}
             {move || (mode.get() != Mode::Papers).then(|| untrack(|| seeds(setup)))}
             {field(&WORKERS, workers, Text::of(cores()).into(), move |typed| setup.workers.set(typed.parse().unwrap_or(cores())))}
@@ -95,7 +96,7 @@ fn data(setup: StudySetup, workspace: Workspace) -> AnyView {
     });
     let current = Memo::new(move |_| {
         let (built_in, study) = (built_in.read(), setup.study.read());
-        let found = built_in.iter().position(|scenario| *scenario == study.scenario);
+        let found = built_in.iter().position(|scenario| *scenario == study.scenario && study.set.is_empty());
         if setup.own_data.get() { built_in.len() } else { found.unwrap_or(built_in.len() + 1) }
     });
     let options = Signal::derive(move || {
@@ -111,7 +112,7 @@ fn data(setup: StudySetup, workspace: Workspace) -> AnyView {
         setup.own_data.set(listed.is_none());
         match listed.or_else(own) {
             Some(scenario) if scenario.problem == setup.study.read().scenario.problem => {
-                setup.study.write().scenario = scenario
+                setup.study.update(|study| (study.scenario, study.set) = (scenario, Vec::new()))
             }
             Some(scenario) => {
                 setup.begin(setup.mode(), scenario);

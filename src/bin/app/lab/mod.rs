@@ -1,8 +1,10 @@
 //! The Lab pane: a study is set up at the side, and its report stands beside it.
 
 mod controls;
+mod exports;
 mod form;
 mod gallery;
+mod instances;
 mod pool;
 mod report;
 mod runner;
@@ -27,7 +29,8 @@ pub fn pane(workspace: Workspace, within: Memo<String>) -> Part {
 
 #[component]
 fn Lab(runner: StudyRunner, workspace: Workspace, within: Memo<String>) -> impl IntoView {
-    Effect::watch(move || within.get(), move |address, _, _| runner.visit(address), true);
+    Effect::watch(move || within.get(), move |link, _, _| runner.visit(link), true);
+    let within = Memo::new(move |_| within.read().split('?').next().unwrap_or_default().to_owned());
     let shown = Memo::new(move |_| runner.open.get().filter(|open| open.has_address(&within.read())));
     let content = move || match (within.read().is_empty(), shown.get(), runner.not_found.get()) {
         (true, _, _) => view! { <gallery::Gallery runner workspace /> }.into_any(),

@@ -1,20 +1,15 @@
-//! A study's report, with its link and its files.
+//! A study's report.
 
-use super::StudyRunner;
 use super::storage::OpenStudy;
+use super::{StudyRunner, exports};
 use crate::browser::log_failure;
-use crate::browser::{files, transfer::download};
 use crate::plan::Workspace;
-use crate::route;
-use crate::text::{self, lab as say, share, t};
-use crate::widgets::{Dialog, Figure, LinkBox};
+use crate::text::{self, lab as say, t};
+use crate::widgets::{Choose, Figure};
 use freightfront::charts::{Panel, Sheet};
-use freightfront::share::SAFE_LENGTH;
-use freightfront::study::{Claim, Report, Study};
-use freightfront::text::share::long_link;
+use freightfront::study::{Centre, Claim, Design, Report, Study};
 use freightfront::text::study;
-use freightfront::wire::FileTask;
-use freightfront::{Text, export};
+use freightfront::{Algorithm, Text};
 use leptos::html;
 use leptos::prelude::*;
 
@@ -55,9 +50,10 @@ pub fn Findings(runner: StudyRunner, workspace: Workspace, open: OpenStudy) -> i
                 <h2 tabindex="-1" node_ref=heading>{t(title)}</h2>
                 <small>{t(plan)}</small>
             </div>
-            {link(study.get_value())}
-            {exports(runner)}
+            {exports::link(runner, study.get_value())}
+            {exports::files(runner)}
         </div>
+        {reporting(runner, &study.get_value())}
         {resume}
         {sentences("notice warning", |report| &report.warnings)}
         {move || (runner.report.read().is_none() && !idle.get()).then(|| view! { <p class="empty">{t(say::FIRST_RUNS)}</p> })}
@@ -106,50 +102,30 @@ fn panels(runner: StudyRunner, class: &'static str, part: fn(&Report) -> &[Panel
     view! { <div class=class>{move || (0..count.get()).map(card).collect_view()}</div> }.into_any()
 }
 
-fn link(study: std::sync::Arc<Study>) -> AnyView {
-    let open = RwSignal::new(false);
-    let contents = move || {
-        let link = route::link(&format!("lab/{}", study.to_fragment()));
-        let long = (link.len() > SAFE_LENGTH).then(|| long_link(link.len(), SAFE_LENGTH));
+/// The choices that change the report and no run.
+fn reporting(runner: StudyRunner, study: &Study) -> Option<AnyView> {
+    let Design::Compare(algorithms) = &study.design else { return None };
+    let (reporting, algorithms) = (runner.reporting, StoredValue::new(algorithms.clone()));
+    let for_set = move || {
+        let place =
+            move || algorithms.read_value().iter().position(|&known| Some(known) == reporting.get().against);
         view! {
-            <p>{t(say::LINK_HOLDS)}</p>
-            {long.map(|words| view! { <p class="notice warning">{t(words)}</p> })}
-            <LinkBox link copy_now=true />
+            <Choose label=say::CELLS options=Centre::ALL.map(Centre::title).to_vec() current=Signal::derive(move || reporting.get().centre as usize)
+                on_choose=move |index: usize| runner.report_as(&|reporting| reporting.centre = Centre::ALL[index]) />
+            <Choose label=say::AGAINST options={Vec::from_iter(algorithms.get_value().into_iter().map(Algorithm::title))}
+                current=Signal::derive(move || place().unwrap_or(0))
+                on_choose=move |index: usize| runner.report_as(&|reporting| reporting.against = Some(algorithms.read_value()[index])) />
         }
     };
-    view! {
-        <button on:click=move |_| open.set(true)>{t(share::SHARE)}</button>
-        <Dialog open title=share::SHARE>{contents()}</Dialog>
-    }
-    .into_any()
-}
-
-fn exports(runner: StudyRunner) -> AnyView {
-    type Format = (Text, Text, fn(&Report));
-    const FORMATS: [Format; 3] = [
-        (say::RUNS_CSV, say::RUNS_HELP, |report| {
-            download("study-runs.csv", &export::csv(&report.runs, freightfront::Lang::En))
-        }),
-        (share::WORKBOOK, say::WORKBOOK_HELP, |report| {
-            files::save("study.xlsx".into(), &FileTask::Workbook(report.sheets(), text::lang()))
-        }),
-        (say::LATEX, say::LATEX_HELP, |report| download("study.tex", report.latex(text::lang()).as_bytes())),
-    ];
-    let open = RwSignal::new(false);
-    let item = move |(title, help, save): Format| {
-        view! {
-            <li>
-                <button on:click=move |_| runner.report.get().iter().for_each(|report| save(report))>{t(title)}</button>
-                <small>{t(help)}</small>
-            </li>
-        }
+    let view = view! {
+        <div class="reporting">
+            <label title=t(say::EQUAL_SIZE_HELP)>
+                <input type="checkbox" prop:checked=move || reporting.get().equal_size
+                    on:change=move |_| runner.report_as(&|reporting| reporting.equal_size ^= true) />
+                " "{t(say::EQUAL_SIZE)}
+            </label>
+            {(!study.set.is_empty()).then(for_set)}
+        </div>
     };
-    view! {
-        <button disabled=move || runner.report.read().is_none() on:click=move |_| open.set(true)>{t(share::EXPORT)}</button>
-        <Dialog open title=share::EXPORT>
-            <ul class="formats">{FORMATS.map(item)}</ul>
-            <p><small>{t(say::FIGURES_HELP)}</small></p>
-        </Dialog>
-    }
-    .into_any()
+    Some(view.into_any())
 }

@@ -5,7 +5,7 @@ use super::setup::StudySetup;
 use super::storage::{self, OpenStudy};
 use crate::route;
 use crate::text::shell::{PART_NOT_LOADED, WORKER_STALE};
-use freightfront::study::{Finished, Report, Study};
+use freightfront::study::{Finished, Report, Reporting, Study};
 use freightfront::wire::JobUpdate;
 use freightfront::{Diagnostic, Text};
 use js_sys::Date;
@@ -29,6 +29,7 @@ pub struct StudyRunner {
     /// The runs that have succeeded. `None` until storage has been read.
     pub(super) done: RwSignal<Option<usize>>,
     pub(super) report: RwSignal<Option<Arc<Report>>>,
+    pub(super) reporting: RwSignal<Reporting>,
     /// `None` unless the study is running.
     pub(super) progress: RwSignal<Option<Progress>>,
     finished: StoredValue<Vec<Finished>>,
@@ -47,6 +48,7 @@ impl StudyRunner {
             faults: RwSignal::default(),
             done: RwSignal::default(),
             report: RwSignal::default(),
+            reporting: RwSignal::default(),
             progress: RwSignal::default(),
             finished: StoredValue::default(),
             pool: StoredValue::new_local(None),
@@ -56,17 +58,20 @@ impl StudyRunner {
     }
 
     /// Shows the study at this address with the runs that are kept of it. A link starts nothing by itself.
-    pub(super) fn visit(self, address: &str) {
+    pub(super) fn visit(self, link: &str) {
+        let address = link.split('?').next().unwrap_or(link);
         self.not_found.set(None);
         if address.is_empty() || self.open.get_untracked().is_some_and(|open| open.has_address(address)) {
             return;
         }
-        let address = address.to_owned();
+        let (address, link) = (address.to_owned(), link.to_owned());
         spawn_local(async move {
             match OpenStudy::at(&address).await {
                 Ok(open) => {
                     self.setup.follow(&open.study);
+                    let reporting = Reporting::from_link(&link, &open.study);
                     self.open_study(open, false);
+                    self.reporting.set(reporting);
                 }
                 Err(fault) => self.not_found.set(Some(fault)),
             }
@@ -93,6 +98,7 @@ impl StudyRunner {
         if self.open.get_untracked().as_ref() != Some(&open) {
             self.finished.set_value(Vec::new());
             self.report.set(None);
+            self.reporting.set(Reporting::usual(&open.study));
             self.done.set(None);
             self.open.set(Some(open.clone()));
         }
@@ -173,11 +179,19 @@ impl StudyRunner {
         self.open.set(None);
     }
 
+    pub(super) fn report_as(self, change: &dyn Fn(&mut Reporting)) {
+        self.reporting.update(change);
+        self.refresh();
+    }
+
     fn refresh(self) {
         let Some(open) = self.open.get_untracked() else { return };
         let (started, finished) = (Date::now(), self.finished.read_value());
         self.done.set(Some(finished.iter().filter(|job| job.result.is_ok()).count()));
-        self.report.set((!finished.is_empty()).then(|| Arc::new(open.study.report(&finished))));
+        self.report.set(
+            (!finished.is_empty())
+                .then(|| Arc::new(open.study.report(&finished, self.reporting.get_untracked()))),
+        );
         self.next_report.set_value(started + INTERVAL.max(REST_TO_REPORT * (Date::now() - started)));
     }
 }

@@ -56,8 +56,12 @@ impl StudySetup {
 
     pub fn choose_preset(self, preset: &Preset) {
         let (study, problem) = (preset.study(self.size.get()), self.study.read().scenario.problem);
+        let mut set = self.study.read().set.clone();
+        set.retain(|member| {
+            member.scenario.problem == preset.problem && matches!(study.design, Design::Compare(_))
+        });
         self.own_data.update(|own| *own &= problem == preset.problem);
-        self.study.set(study);
+        self.study.set(study.on(set));
     }
 
     /// A fresh study of this kind, on a scenario of this problem.

@@ -58,7 +58,7 @@ fn Learn(within: Memo<String>) -> impl IntoView {
         <div class="learn" class:presenting=presenting aria-busy=move || state.is_waiting.get().to_string()>
             <div class="learn-head">
                 <Tabs label=say::LESSONS titles=Lesson::ALL.map(Lesson::title).to_vec() current=tab
-                    on_choose=move |index: usize| state.open(Address::of(Lesson::ALL[index])) />
+                    on_choose=move |index: usize| state.open(Address::first(Lesson::ALL[index])) />
                 <span class="row">
                     <button on:click=move |_| sharing.set(true)>{t(say::LINK_AND_CODE)}</button>
                     <button title=t(say::KEYS) on:click=move |_| presenter::present(presenting, !presenting.get())>
@@ -69,6 +69,7 @@ fn Learn(within: Memo<String>) -> impl IntoView {
             {move || state.misread.get().into_iter().map(|fault| view! { <p class="notice warning" role="alert">{t(fault)}</p> }).collect_view()}
             {move || has_failed.get().then(failure)}
             {move || settings::view(state, lesson.get())}
+            {settings::formulas(state)}
             {body}
             <Dialog open=sharing title=say::LINK_TO_STEP>
                 <LinkBox link=route::link(&state::fragment(&state.place())) />

@@ -3,9 +3,9 @@
 use super::state::LessonState;
 use crate::text::{learn as say, tr};
 use crate::widgets::{Canvas, Drag, Figure, Gesture, Scrubber};
+use freightfront::Text;
 use freightfront::charts::{Chart, Perspective};
 use freightfront::lesson::{Move, Replay};
-use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -38,7 +38,7 @@ pub fn scrubber(state: LessonState, generations: Vec<u32>) -> AnyView {
 
 /// A front, which turns if it has three objectives.
 pub fn front(state: LessonState, title: Text, chart: Signal<Chart>, angles: RwSignal<[f64; 2]>) -> AnyView {
-    let objectives = Scenario::first(state.shown.read_untracked().problem()).objectives();
+    let objectives = state.shown.read_untracked().scenario().objectives();
     let on = Callback::new(move |gesture| match gesture {
         Gesture::Turn(by) => angles.update(|angles| *angles = Perspective::turned(*angles, by)),
         Gesture::Step(by) => state.advance(if by > 0 { Move::Next } else { Move::Back }),

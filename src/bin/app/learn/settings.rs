@@ -4,15 +4,14 @@ use super::state::LessonState;
 use super::worksheet;
 use crate::browser::fresh_seed;
 use crate::text::{learn as say, t};
-use crate::widgets::{Choose, Field};
-use freightfront::Text;
+use crate::widgets::{Choose, DropZone, Field};
 use freightfront::lesson::{self, Lesson, Setting};
+use freightfront::problems::formulas::faults;
+use freightfront::{Scenario, Text};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
-    if lesson == Lesson::Topsis {
-        return worksheet::view(state);
-    }
     let field = move |&setting: &Setting| {
         let value = Signal::derive(move || state.address.read().get(setting).to_string());
         let enter = move |typed: String| state.edit(&|address| address.set(setting, &typed));
@@ -43,12 +42,43 @@ pub fn view(state: LessonState, lesson: Lesson) -> AnyView {
         let about = move || crate::text::tr(&state.address.read().problem().declaration().question);
         view! { <button on:click=draw>{t(say::NEW_SEED)}</button><small>{about}</small> }.into_any()
     };
+    let variant = move || {
+        let choose = move |index: usize| {
+            let mut address = state.address.get_untracked();
+            address.is_classic = index == 1;
+            state.go(address);
+        };
+        let current = Signal::derive(move || usize::from(state.address.read().is_classic));
+        view! { <Choose label=say::VARIANT options=vec![say::MIN_MAX, say::CLASSIC] current on_choose=choose /> }.into_any()
+    };
+    let zone = move || {
+        view! { <DropZone title=say::PASTE help=say::PASTE_HELP busy=RwSignal::default() on_files=move |files| worksheet::open(state, files) /> }
+    };
     view! {
         <div class="lesson-settings" role="group" aria-label=t(say::SETTINGS)>
             {lesson.searches().then(search)}
             {lesson.tunable().iter().map(field).collect_view()}
             {lesson.searches().then(reseed)}
+            {(lesson == Lesson::Topsis).then(variant)}
+            <div hidden=!lesson.has_worksheet()>{zone()}</div>
         </div>
+        {lesson.has_worksheet().then(|| worksheet::view(state))}
     }
     .into_any()
+}
+
+/// The lesson goes on with the last formulas that had no error.
+pub fn formulas(state: LessonState) -> AnyView {
+    let problem = Memo::new(move |_| {
+        state.address.with(|address| address.lesson.searches().then(|| address.problem()))
+    });
+    let scenario = Signal::derive(move || Arc::new(state.address.read().scenario()));
+    let change = Callback::new(move |scenario: Scenario| {
+        if faults(&scenario).is_empty() {
+            let mut address = state.address.get_untracked().start();
+            address.set_formulas(scenario);
+            state.go(address);
+        }
+    });
+    (move || crate::formulas::view(problem.get()?, scenario, change)).into_any()
 }

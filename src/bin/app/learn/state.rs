@@ -1,15 +1,14 @@
 //! Which lesson is open, where in it the class is, and what the engine recorded for it.
 
-use crate::browser::log_failure;
 use crate::browser::matches_media;
 use crate::browser::worker::Worker;
 use crate::route;
+use freightfront::Instance;
 use freightfront::lesson::{
     Address, ContrastRuns, Generation, Lesson, Matching, Move, Recording, Replay, Setting, Topsis, Walk,
 };
 use freightfront::wire::Request;
 use freightfront::{Diagnostic, Diagnostics, Text};
-use freightfront::{Instance, Scenario};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -127,7 +126,7 @@ impl LessonState {
 
     /// Another step or setting, which takes no place in the browser's history.
     pub fn go(self, address: Address) {
-        log_failure("change the address", location().replace(&route::link(&fragment(&address))));
+        route::replace(&fragment(&address));
         self.set(address);
     }
 
@@ -174,11 +173,11 @@ fn content(address: &Address, recording: Option<Recording>) -> Result<Content, D
         (Lesson::Contrast(contrast), Some(Recording::Runs(runs))) => {
             Content::Contrast(Arc::new(ContrastRuns::new(contrast, address, runs)))
         }
-        (_, Some(Recording::Runs(runs))) => Content::Replay(Arc::new(Replay::new(
-            &Instance::build(&Scenario::first(address.problem()))?,
-            runs.concat(),
-        ))),
+        (_, Some(Recording::Runs(runs))) => {
+            Content::Replay(Arc::new(Replay::new(&Instance::build(&address.scenario())?, runs.concat())))
+        }
         (Lesson::Matching, None) => Content::Walk(Arc::new(Matching::new(address.get(Setting::Capacity))?)),
-        (_, None) => Content::Walk(Arc::new(Topsis::new(address.worksheet.clone()))),
+        (Lesson::Points, None) => Content::Walk(Arc::new(Generation::of_points(address))),
+        (_, None) => Content::Walk(Arc::new(Topsis::new(address))),
     })
 }

@@ -1,11 +1,11 @@
 //! A lesson that goes step by step.
 
 use super::state::{Content, LessonState};
-use super::strings;
+use super::{strings, worksheet};
 use crate::text::{learn as say, t, tr};
-use crate::widgets::{Canvas, Gesture, Table, Tabs};
+use crate::widgets::{Canvas, Drag, Gesture, Table, Tabs};
+use freightfront::Text;
 use freightfront::lesson::{Generation, Lesson, Look, Move, Phase, Scene, Step, Walk, picked};
-use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -36,15 +36,22 @@ pub fn view(state: LessonState) -> AnyView {
         Gesture::Hover(pick) => hovered.set(pick.map(picked)),
         Gesture::Pick(pick) => pin.run(picked(pick)),
         Gesture::Step(by) => state.advance(if by > 0 { Move::Next } else { Move::Back }),
+        Gesture::Drop { pick, to, .. } => {
+            let is_pair = walk(state).is_some_and(|walk| walk.pairs().is_empty());
+            let axes = if is_pair { [0, 1] } else { Generation::PAIRS[pair.get()] };
+            worksheet::change(state, &|worksheet| worksheet.drag(picked(pick), axes, to));
+        }
         _ => {}
     });
     let exhibit = move |side: usize| {
+        let is_movable = move || side == 1 && state.shown.read().lesson == Lesson::Points;
+        let drag = Signal::derive(move || if is_movable() { Drag::Marks } else { Drag::Nothing });
         let title = Memo::new(move |_| scene.read().exhibits[side].title.clone());
         let chart = Memo::new(move |_| scene.read().exhibits[side].chart.clone());
         view! {
-            <section class="card exhibit">
+            <section class="card exhibit" class:lead=move || scene.read().lead == side>
                 <div class="card-head"><h2>{move || tr(&title.read())}</h2>{(side == 1).then(|| pairs(state, pair))}</div>
-                <Canvas chart label=title on=Some(on) animate=true />
+                <Canvas chart label=title on=Some(on) drag animate=true />
             </section>
         }
         .into_any()
@@ -64,7 +71,7 @@ pub fn view(state: LessonState) -> AnyView {
     view! {
         {navigation(state, phases, step)}
         <p class="sentence" aria-live="polite">{move || tr(&scene.read().sentence)}</p>
-        <div class="scene">
+        <div class="scene" data-aside=move || scene.read().aside.name()>
             {exhibit(0)}
             {exhibit(1)}
             <div class="card cast">
@@ -125,12 +132,7 @@ pub fn transport(state: LessonState, is_stuck: Callback<Move, bool>, position: S
 
 /// With three objectives, a choice of the two to draw.
 fn pairs(state: LessonState, pair: RwSignal<usize>) -> AnyView {
-    let titles = Memo::new(move |_| {
-        let objectives = Scenario::first(state.shown.read().problem()).objectives();
-        let title =
-            |axes: &[usize; 2]| Text::join(axes.map(|axis| &objectives[axis].title), &Text::of(" × "));
-        Generation::PAIRS.iter().filter(|_| objectives.len() == 3).map(title).collect::<Vec<Text>>()
-    });
+    let titles = Memo::new(move |_| walk(state).map(|walk| walk.pairs()).unwrap_or_default());
     let tabs =
         move || view! { <Tabs label=say::AXES titles current=pair on_choose=move |index| pair.set(index) /> };
     (move || (!titles.read().is_empty()).then(tabs)).into_any()

@@ -5,6 +5,7 @@ mod data;
 mod decide;
 mod detail;
 mod export;
+mod formulas;
 mod front;
 mod notices;
 mod saved;
@@ -67,6 +68,7 @@ fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
             </aside>
             <div class="results" class:stale=project.stale>
                 <p class="question">{t(project.problem.declaration().question.clone())}</p>
+                <formulas::Formulas workspace project />
                 <notices::Notices workspace project />
                 <what_if::Changes project />
                 <shortlist::Shortlist project />

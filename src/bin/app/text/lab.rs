@@ -18,8 +18,17 @@ freightfront::catalogue! {
     FULL = "The paper's full size", "论文的完整规模";
     example(problem) = "Example: {problem}", "示例：{problem}";
     OWN_DATA = "My data, from the Plan pane", "我的数据（来自“规划”）";
-    OPENED_DATA = "The opened study's data", "所打开实验的数据";
+    OPENED_DATA = "The files or study that I opened", "我打开的文件或实验";
     own_data_help(problem) = "{problem}, as it stands in the Plan pane when you run.", "{problem}，以运行时“规划”中的数据为准。";
+    DROP = "Drop or choose instances", "拖入或选择算例";
+    DROP_HELP = "One, or a zip or folder of several.", "一个算例，或含多个算例的压缩包或文件夹。";
+    INSTANCES = "Instances", "算例";
+    ADD_TEST_PROBLEM = "Add a test problem", "添加测试问题";
+    remove(name) = "Remove {name}", "移除 {name}";
+    EQUAL_SIZE = "Compare at equal front size", "按相同的前沿大小比较";
+    EQUAL_SIZE_HELP = "A larger front scores better for its size alone.", "较大的前沿仅凭大小就会得到更好的指标。";
+    CELLS = "Cells show", "单元格显示";
+    AGAINST = "Test against", "对照算法";
     ALGORITHMS = "Algorithms", "算法";
     EVALUATIONS_HELP = "Plans and local moves that each run may score.", "每次运行可评价的方案和邻域动作的次数。";
     VARY = "Vary", "待分析参数";
@@ -66,6 +75,10 @@ freightfront::catalogue! {
     RUNS_HELP = "A row for each run, as the command line writes it.", "每次运行一行，与命令行的输出相同。";
     WORKBOOK_HELP = "Every table, and the numbers behind every figure.", "全部表格，以及各图的数据。";
     LATEX = "Tables (LaTeX)", "表格（LaTeX）";
-    LATEX_HELP = "The summary and the other tables, for booktabs.", "汇总表及其他表格，需要 booktabs 宏包。";
-    FIGURES_HELP = "SVG and PNG are under each figure.", "SVG 和 PNG 可在各图下方下载。";
+    LATEX_HELP = "Every table with its caption, label and key, on A4. It compiles as it is.", "全部表格，含表题、标签和图注，A4 版面。可用 XeLaTeX 直接编译。";
+    FIGURES = "Figures and tables (zip)", "图表（zip）";
+    FIGURES_HELP = "Every figure as SVG at the size below, and every table.", "按下方尺寸生成的全部 SVG 图，以及全部表格。";
+    FIGURE_WIDTH = "Figure width (mm)", "图宽（毫米）";
+    FIGURE_HEIGHT = "Figure height (mm)", "图高（毫米）";
+    FONT_SIZE = "Font size (pt)", "字号（磅）";
 }

@@ -32,6 +32,13 @@ freightfront::catalogue! {
     WORKSHEET = "Raw values to edit", "可编辑的原始值";
     LESS_IS_BETTER = "↓ better", "↓ 更优";
     MORE_IS_BETTER = "↑ better", "↑ 更优";
+    PASTE = "Paste or drop your own table", "粘贴或拖入自己的表格";
+    PASTE_HELP = "A row for each, and a column for each objective", "每个一行，每个目标一列";
+    DROP_ON_PLAN = "To solve these files, drop them on Plan.", "如需求解这些文件，请把它们拖到“规划”栏目。";
+    VARIANT = "Variant", "算法变体";
+    MIN_MAX = "Min-max, as Plan ranks", "极差标准化（“规划”所用）";
+    CLASSIC = "Classic, as in Hwang and Yoon", "经典法（Hwang 与 Yoon）";
+    ADD_POINT = "Add a point", "增加一个点";
     ADD_PLAN = "Add a plan", "增加方案";
     REMOVE_PLAN = "Remove the last", "删除最后一个";
     RESET = "Reset", "恢复初始值";

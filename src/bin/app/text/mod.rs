@@ -3,9 +3,11 @@
 pub mod act;
 pub mod decide;
 pub mod editor;
+pub mod formulas;
 pub mod lab;
 pub mod learn;
 pub mod plan;
+pub mod rank;
 pub mod share;
 pub mod shell;
 

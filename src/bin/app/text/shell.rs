@@ -4,6 +4,7 @@ freightfront::catalogue! {
     TITLE = "Freightfront: plan logistics when goals conflict", "Freightfront：多目标物流规划";
     PANES = "Panes", "栏目";
     PLAN = "Plan", "规划";
+    RANK = "Rank", "排序";
     LEARN = "Learn", "教学";
     LAB = "Lab", "实验";
 

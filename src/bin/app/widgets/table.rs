@@ -63,7 +63,7 @@ pub fn Table(
     let hover = move |row| on_hover.iter().for_each(|on_hover| on_hover.run(row));
     let pick = move |row| on_pick.iter().for_each(|on_pick| on_pick.run(row));
     let row = move |index: usize| {
-        let cell = |(words, (_, numeric)): (&String, &(Text, bool))| view! { <td class:number=*numeric>{words.clone()}</td> };
+        let cell = |(words, (_, numeric)): (&String, &(Text, bool))| view! { <td class:number=*numeric class:best=words.contains('★')>{words.clone()}</td> };
         view! {
             <tr aria-current=unsubscribing(move || (selected.get() == Some(index)).then_some("true"))
                 on:click=move |_| pick(index) on:mouseenter=move |_| hover(Some(index))>

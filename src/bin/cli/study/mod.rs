@@ -12,7 +12,7 @@ use crate::terminal;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use freightfront::charts::{Heading, Sheet};
 use freightfront::study::presets::{Preset, Size};
-use freightfront::study::{Design, Factor, Study, ranges};
+use freightfront::study::{Design, Factor, Reporting, Study, ranges};
 use freightfront::text::{Text, study as say};
 use freightfront::{Algorithm, Settings, cells};
 use output::Output;
@@ -25,6 +25,9 @@ pub enum Command {
     Compare {
         #[command(flatten)]
         input: Input,
+        /// Further instances. Any INPUT may also be a zip or folder of instances
+        #[arg(value_name = "MORE")]
+        more: Vec<String>,
         /// [default: auto, the paper's algorithm and nsga2]
         #[arg(long, value_name = "A,B", value_delimiter = ',', value_parser = parsers::algorithm())]
         algorithms: Vec<Algorithm>,
@@ -56,7 +59,7 @@ pub enum Command {
         #[command(flatten)]
         runs: Runs,
     },
-    /// Repeat one of the papers' studies, on its example or on INPUT; with no name, list them
+    /// Repeat one of the papers' studies, on its example or on INPUT, which may be a set; with no name, list them
     #[command(mut_arg("input", |input| input.required(false).default_value("").hide_default_value(true)))]
     Preset {
         /// One of those listed
@@ -115,12 +118,15 @@ fn preset() -> impl TypedValueParser<Value = &'static Preset> {
 }
 
 pub fn run(command: Command) -> CommandResult {
+    let mut reporting = Reporting::default();
     let (study, runs) = match command {
-        Command::Compare { input, algorithms, runs } => {
-            let scenario = input.scenario()?;
-            let algorithms =
-                if algorithms.is_empty() { Design::contenders(scenario.problem) } else { algorithms };
-            (Study::new(scenario, Design::Compare(algorithms), Settings::default()), runs)
+        Command::Compare { input, more, algorithms, runs } => {
+            let set = input.instances(&more, None)?;
+            let scenario = set[0].scenario.clone();
+            let mut usual = Design::contenders(scenario.problem);
+            usual.retain(|algorithm| set.iter().all(|member| algorithm.solves(member.scenario.problem)));
+            let algorithms = if algorithms.is_empty() { usual } else { algorithms };
+            (Study::new(scenario, Design::Compare(algorithms), Settings::default()).on(set), runs)
         }
         Command::Sweep { input, vary, algorithm, runs } => {
             (Study::new(input.scenario()?, vary, Settings::of(algorithm, 1)), runs)
@@ -133,7 +139,9 @@ pub fn run(command: Command) -> CommandResult {
         }
         Command::Preset { name: Some(preset), input, full, runs } => {
             let study = preset.study(if full { Size::Full } else { Size::Quick });
-            (Study { scenario: input.scenario_or(study.scenario)?, ..study }, runs)
+            let set = input.instances(&[], Some(study.scenario.clone()))?;
+            reporting = Reporting::usual(&study);
+            (study.on(set), runs)
         }
         Command::Preset { name: None, .. } => {
             let rows = Preset::all().map(|preset| cells![Text::of(preset.name), preset.about]);
@@ -142,11 +150,15 @@ pub fn run(command: Command) -> CommandResult {
                 rows,
             )));
         }
-        Command::Study { link, runs } => (Study::from_link(&link)?, runs),
+        Command::Study { link, runs } => {
+            let study = Study::from_link(&link)?;
+            reporting = Reporting::from_link(&link, &study);
+            (study, runs)
+        }
         Command::Tabulate { folder, output } => {
             let (study, finished) = folder::read(&folder)?;
-            output.prepare()?;
-            return output.write(&study, &finished);
+            output.prepare(&study)?;
+            return output.write(&study, &finished, reporting);
         }
     };
     let study = Study {
@@ -155,6 +167,6 @@ pub fn run(command: Command) -> CommandResult {
         ..study
     };
     terminal::remark(study.check()?.remarks());
-    runs.output.prepare()?;
-    runs.output.write(&study, &pool::run(&study, runs.workers))
+    runs.output.prepare(&study)?;
+    runs.output.write(&study, &pool::run(&study, runs.workers), reporting)
 }

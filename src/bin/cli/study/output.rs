@@ -2,13 +2,14 @@
 
 use crate::disk::write_file;
 use crate::failure::{CommandResult, Failure};
-use crate::terminal;
-use freightfront::charts::Panel;
+use crate::{parsers, terminal};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use freightfront::charts::{Panel, PrintSize};
 use freightfront::files::read::File;
 use freightfront::run::TUNABLE;
-use freightfront::study::{Finished, Report, Study, latex};
+use freightfront::study::{Centre, Design, Finished, Report, Reporting, Study};
 use freightfront::text::study as say;
-use freightfront::{Diagnostic, Lang, Text, export};
+use freightfront::{Algorithm, Diagnostic, Lang, Text, export};
 use std::fs;
 use std::path::PathBuf;
 
@@ -23,26 +24,74 @@ pub struct Output {
     /// Also save every table (CSV, xlsx, LaTeX) and figure (SVG) in this folder
     #[arg(long, value_name = "FOLDER")]
     out: Option<PathBuf>,
+    /// Cut larger fronts to the size of the smallest before measuring them
+    #[arg(long)]
+    equal_size: bool,
+    /// With several instances, what a cell shows: median (IQR), mean (sd) or the best run [default: median]
+    #[arg(long, value_name = "WHAT", value_parser = centre())]
+    centre: Option<Centre>,
+    /// With several instances, the algorithm that + and − are against [default: the first]
+    #[arg(long, value_name = "A", value_parser = parsers::algorithm())]
+    against: Option<Algorithm>,
+    /// Write the LaTeX and the saved files in Chinese
+    #[arg(long)]
+    chinese: bool,
+    /// The saved figures' width and height in millimetres
+    #[arg(long, value_name = "WxH", default_value = "160x100", value_parser = sides)]
+    figure_size: [f64; 2],
+    /// The saved figures' font size in points
+    #[arg(long, value_name = "PT", default_value = "9", value_parser = |text: &str| PrintSize::FONT.parse(text))]
+    font_size: f64,
+}
+
+fn centre() -> impl TypedValueParser<Value = Centre> {
+    PossibleValuesParser::new(Centre::ALL.map(Centre::name))
+        .map(|name| Centre::named(&name).unwrap_or_default())
+}
+
+fn sides(text: &str) -> Result<[f64; 2], Text> {
+    let (width, height) =
+        text.split_once(['x', '×']).ok_or(Text::of("Give a width and a height, as in 85x60."))?;
+    Ok([PrintSize::SIDE.parse(width)?, PrintSize::SIDE.parse(height)?])
 }
 
 impl Output {
-    /// Finds out before the runs, not after, that the folder cannot be made.
-    pub fn prepare(&self) -> CommandResult {
+    /// Finds out before the runs, not after, that the report cannot be made.
+    pub fn prepare(&self, study: &Study) -> CommandResult {
+        let is_compared = |against: &Algorithm| matches!(&study.design, Design::Compare(algorithms) if algorithms.contains(against));
+        if let Some(stray) = self.against.filter(|against| !is_compared(against)) {
+            return Err(format!(
+                "--against: {} is not among the algorithms compared. Add it to --algorithms.",
+                stray.name()
+            )
+            .into());
+        }
         self.out.iter().try_for_each(|folder| fs::create_dir_all(folder).map_err(Failure::at(folder)))
     }
 
-    pub fn write(&self, study: &Study, finished: &[Finished]) -> CommandResult {
-        let report = study.report(finished);
+    /// The options overrule `usual`.
+    pub fn write(&self, study: &Study, finished: &[Finished], usual: Reporting) -> CommandResult {
+        let reporting = Reporting {
+            equal_size: self.equal_size || usual.equal_size,
+            centre: self.centre.unwrap_or(usual.centre),
+            against: self.against.or(usual.against),
+        };
+        let (report, lang) =
+            (study.report(finished, reporting), if self.chinese { Lang::Zh } else { Lang::En });
         terminal::remark(&report.warnings.iter().cloned().map(Diagnostic::warning).collect::<Vec<_>>());
         terminal::print(&match (self.csv, self.latex) {
             (true, _) => String::from_utf8_lossy(&export::csv(&report.runs, Lang::En)).into(),
-            (_, true) => latex(&report.tables[0], Lang::En),
+            (_, true) => report.latex(&report.tables[..1], lang),
             _ => prose(study, &report),
         })?;
         if let Some(folder) = &self.out {
             let workbook =
-                File { name: "study.xlsx".into(), bytes: export::workbook(&report.sheets(), Lang::En)? };
-            for File { name, bytes } in report.files(Lang::En).into_iter().chain([workbook]) {
+                File { name: "study.xlsx".into(), bytes: export::workbook(&report.sheets(), lang)? };
+            for File { name, bytes } in report
+                .files(lang, PrintSize { sides: self.figure_size, font: self.font_size })
+                .into_iter()
+                .chain([workbook])
+            {
                 write_file(&folder.join(name), &bytes)?;
             }
         }

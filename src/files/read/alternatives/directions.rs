@@ -23,12 +23,7 @@ pub(super) fn parse(mark: &str) -> Option<Direction> {
         return Some(Direction::Max);
     }
     let (lead, figures) = word.split_at(word.find(|c: char| c.is_ascii_digit() || c == '-')?);
-    let number = |text: &str| text.trim().parse::<f64>().ok().filter(|value| value.is_finite());
-    let range = |between| figures.rsplit_once(between).and_then(|(low, high)| number(low).zip(number(high)));
-    let (low, high) = number(figures)
-        .map(|best| (best, best))
-        .or_else(|| ["~", "to", "至", ",", "-"].into_iter().find_map(range))?;
-    (is_one_of(lead, AIMING) && low <= high).then_some(Direction::Within(low, high))
+    Direction::within(figures).filter(|_| is_one_of(lead, AIMING))
 }
 
 /// A heading without its mark, and the direction that the mark gives.

@@ -25,6 +25,20 @@ pub struct DecisionTable {
     pub alternatives: Alternatives,
     /// What was skipped or guessed. One about a criterion's direction has its name as the column.
     pub remarks: Vec<Diagnostic>,
+    /// For each criterion, whether the file gives its direction.
+    pub directed: Vec<bool>,
+}
+
+impl DecisionTable {
+    /// Sets a criterion's direction, which settles any doubt about it.
+    pub fn direct(&mut self, criterion: usize, direction: Direction) {
+        let column = &mut self.alternatives.columns[criterion];
+        column.direction = direction;
+        let doubts = [say::left_maximised(&column.name), say::MIN_OR_MINUTES];
+        self.remarks.retain(|remark| {
+            remark.column.as_ref() != Some(&column.name) || !doubts.contains(&remark.message)
+        });
+    }
 }
 
 /// The first table in a file.
@@ -70,10 +84,17 @@ pub(super) fn read(grid: Grid, decimal: Option<DecimalMark>) -> Result<DecisionT
     let hints = Hints { separator: grid.separator, chosen: decimal, ..Hints::default() };
     let (rows, weights) = numbers(&mut layout, &criteria, &columns, hints);
     let ids = ids(&mut layout, naming);
+    let is_directed =
+        |&at: &usize| stated_in_row(&layout, at).or(directions::split(&layout.heading(at)).1).is_some();
+    let directed = criteria.iter().map(is_directed).collect();
     let remarks = located(layout.remarks);
     match remarks.iter().any(Diagnostic::is_error) {
         true => Err(Diagnostics(remarks)),
-        false => Ok(DecisionTable { alternatives: Alternatives { ids, columns, rows, weights }, remarks }),
+        false => Ok(DecisionTable {
+            alternatives: Alternatives { ids, columns, rows, weights },
+            remarks,
+            directed,
+        }),
     }
 }
 
