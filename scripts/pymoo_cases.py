@@ -1,6 +1,6 @@
 """Writes what pymoo gives on the textbook problems, for tests/textbook.rs.
 
-Run it with pymoo installed. It takes a few minutes.
+Run it with pymoo installed. It takes about twenty minutes.
 """
 
 import json
@@ -14,6 +14,9 @@ from numpy.typing import NDArray
 # pymoo has no type information, so its modules are taken as untyped values.
 pymoo = import_module("pymoo")
 NSGA2 = import_module("pymoo.algorithms.moo.nsga2").NSGA2
+NSGA3 = import_module("pymoo.algorithms.moo.nsga3").NSGA3
+SPEA2 = import_module("pymoo.algorithms.moo.spea2").SPEA2
+MOEAD = import_module("pymoo.algorithms.moo.moead").MOEAD
 IGD = import_module("pymoo.indicators.igd").IGD
 minimize = import_module("pymoo.optimize").minimize
 get_problem = import_module("pymoo.problems").get_problem
@@ -35,6 +38,7 @@ NAMES = [
     "tnk",
 ]
 CASES = Path(__file__).parents[1] / "tests/data/pymoo-cases.json"
+RIVALS = CASES.with_name("pymoo-rivals.json")
 SAMPLES = 5
 SEEDS = range(1, 11)
 FRONT_POINTS = 100
@@ -96,10 +100,38 @@ def case(name: str) -> dict[str, object]:
     }
 
 
+def rival(algorithm: str, name: str) -> dict[str, object]:
+    """With pymoo's defaults, on 25,000 evaluations."""
+    problem = problem_named(name)
+    lattice = directions(
+        "das-dennis", problem.n_obj, n_partitions=99 if problem.n_obj == 2 else 12
+    )
+    make = {
+        "nsga3": lambda: NSGA3(lattice, pop_size=100),
+        "spea2": lambda: SPEA2(pop_size=100),
+        "moead": lambda: MOEAD(lattice),
+    }[algorithm]
+    # On the lattice itself, an algorithm that aims at it would score nearly 0.
+    finer = directions("das-dennis", 3, n_partitions=31)
+    front = problem.pareto_front(finer if problem.n_obj == 3 else 500)
+    runs = (minimize(problem, make(), ("n_eval", 25_000), seed=seed) for seed in SEEDS)
+    igd = [round(float(IGD(front)(run.F)), 6) for run in runs]
+    return {"algorithm": algorithm, "name": name, "igd": igd}
+
+
+def write(path: Path, cases: list[dict[str, object]]) -> None:
+    lines = ",\n".join(json.dumps(case, separators=(",", ":")) for case in cases)
+    path.write_text(f'{{"pymoo":"{pymoo.__version__}","cases":[\n{lines}\n]}}\n')
+
+
+def write_rivals() -> None:
+    algorithms, names = ["nsga3", "spea2", "moead"], ["zdt1", "zdt2", "dtlz2"]
+    write(RIVALS, [rival(one, name) for one in algorithms for name in names])
+
+
 def main() -> None:
-    lines = ",\n".join(json.dumps(case(name), separators=(",", ":")) for name in NAMES)
-    text = f'{{"pymoo":"{pymoo.__version__}","cases":[\n{lines}\n]}}\n'
-    CASES.write_text(text)
+    write(CASES, [case(name) for name in NAMES])
+    write_rivals()
 
 
 if __name__ == "__main__":

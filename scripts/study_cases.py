@@ -1,6 +1,6 @@
-"""Writes tests/data/study-cases.json: what moocore and SciPy make of awkward inputs.
+"""Writes tests/data/study-cases.json: what moocore, SciPy and pymcdm make of awkward inputs.
 
-Run from the repository's root, with `pip install moocore scipy`.
+Run from the repository's root, with `pip install moocore scipy pymcdm`.
 """
 
 import json
@@ -10,9 +10,10 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
-# Neither ships complete type information.
+# None ships complete type information.
 moocore = import_module("moocore")
 numpy = import_module("numpy")
+pymcdm = import_module("pymcdm")
 stats = import_module("scipy.stats")
 
 Front = list[list[float]]
@@ -90,13 +91,55 @@ def sample_cases() -> list[Case]:
     return cases
 
 
+def block_cases() -> list[Case]:
+    """Instances, algorithms and digits. Few digits make ties."""
+    cases: list[Case] = []
+    for shape in [(3, 3, 5), (27, 6, 5), (12, 4, 0), (8, 5, 0), (2, 9, 1)]:
+        instances, algorithms, digits = shape
+        columns = [sample(instances, at / 3, digits) for at in range(algorithms)]
+        test, blocks = stats.friedmanchisquare(*columns), numpy.transpose(columns)
+        cases.append(
+            {
+                "blocks": blocks.tolist(),
+                "mean_ranks": stats.rankdata(blocks, axis=1).mean(axis=0).tolist(),
+                "statistic": float(test.statistic),
+                "p": float(test.pvalue),
+            }
+        )
+    return cases
+
+
+def table_cases() -> list[Case]:
+    topsis = pymcdm.methods.TOPSIS(pymcdm.normalizations.vector_normalization)
+    cases: list[Case] = []
+    for size, criteria in [(3, 2), (6, 4), (30, 8)]:
+        rows = [[10 + part for part in row] for row in cloud(size, criteria, 1, 90)]
+        maximised = [at % 3 == 1 for at in range(criteria)]
+        weights = numpy.array([rng.randint(1, 9) for _ in range(criteria)])
+        types = numpy.where(maximised, 1, -1)
+        closeness = topsis(numpy.array(rows), weights / weights.sum(), types)
+        cases.append(
+            {
+                "rows": rows,
+                "maximised": maximised,
+                "weights": weights.tolist(),
+                "closeness": closeness.tolist(),
+            }
+        )
+    return cases
+
+
 def lines(cases: list[Case]) -> str:
     return ",\n".join(json.dumps(case, separators=(",", ":")) for case in cases)
 
 
 if __name__ == "__main__":
-    source = f"moocore {version('moocore')}, SciPy {version('scipy')}"
-    fronts, samples = lines(front_cases(2) + front_cases(3)), lines(sample_cases())
-    Path("tests/data/study-cases.json").write_text(
-        f'{{"source":"{source}",\n"fronts":[\n{fronts}],\n"samples":[\n{samples}]}}\n'
-    )
+    source = ", ".join(f"{name} {version(name)}" for name in ["moocore", "scipy", "pymcdm"])
+    parts = {
+        "fronts": front_cases(2) + front_cases(3),
+        "samples": sample_cases(),
+        "blocks": block_cases(),
+        "tables": table_cases(),
+    }
+    body = ",\n".join(f'"{name}":[\n{lines(cases)}]' for name, cases in parts.items())
+    Path("tests/data/study-cases.json").write_text(f'{{"source":"{source}",\n{body}}}\n')

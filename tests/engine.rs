@@ -201,6 +201,7 @@ const PLAIN: Parts = Parts {
     mutation: 1.0,
     selection: Selection::Pareto,
     crowding: Crowding::Sum,
+    survival: freightfront::engine::Survival::Crowding,
     elitism: true,
     distinct: false,
     archive: 0,

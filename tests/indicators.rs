@@ -1,7 +1,8 @@
-//! Indicators and statistics, against moocore, SciPy and cases worked out here.
+//! Indicators and statistics, against moocore, SciPy, pymcdm and cases worked out here.
 
 use freightfront::engine::Point;
 use freightfront::engine::indicators::*;
+use freightfront::ranking::{Criteria, Method};
 use freightfront::study::statistics::*;
 use serde::Deserialize;
 
@@ -10,6 +11,24 @@ use serde::Deserialize;
 struct Cases {
     fronts: Vec<FrontCase>,
     samples: Vec<SampleCase>,
+    blocks: Vec<BlockCase>,
+    tables: Vec<TableCase>,
+}
+
+#[derive(Deserialize)]
+struct BlockCase {
+    blocks: Vec<Vec<f64>>,
+    mean_ranks: Vec<f64>,
+    statistic: f64,
+    p: f64,
+}
+
+#[derive(Deserialize)]
+struct TableCase {
+    rows: Vec<Vec<f64>>,
+    maximised: Vec<bool>,
+    weights: Vec<f64>,
+    closeness: Vec<f64>,
 }
 
 #[derive(Deserialize)]
@@ -107,4 +126,31 @@ fn compared_fronts_share_the_scale_and_the_best_plans_of_their_union() {
     let errors =
         [first, second].map(|front| error_ratio(&shared_scale.scale(&front), &shared_scale.reference_front));
     assert_eq!(errors, [Some(0.0), Some(0.5)]);
+}
+
+#[test]
+fn friedmans_test_agrees_with_scipy() {
+    for case in cases().blocks {
+        let test = friedman(&case.blocks).unwrap();
+        assert_close(test.statistic, case.statistic, "the statistic");
+        assert_close(test.p, case.p, "p");
+        test.mean_ranks
+            .iter()
+            .zip(&case.mean_ranks)
+            .for_each(|(&found, &expected)| assert_close(found, expected, "a rank"));
+    }
+    let all_tied = friedman(&[vec![1.0; 4], vec![2.0; 4]]).unwrap();
+    assert_eq!((all_tied.mean_ranks, all_tied.p), (vec![2.5; 4], 1.0));
+}
+
+#[test]
+fn classic_topsis_agrees_with_pymcdm_on_the_same_weights() {
+    for case in cases().tables {
+        let found = Criteria::new(&case.rows, &case.maximised).rank(Method::Classic, &case.weights).closeness;
+        assert_eq!(found.len(), case.closeness.len());
+        found
+            .iter()
+            .zip(&case.closeness)
+            .for_each(|(&found, &expected)| assert_close(found, expected, "closeness"));
+    }
 }

@@ -8,7 +8,7 @@ use freightfront::lesson::{
 };
 use freightfront::{Algorithm, Lang, Settings};
 
-fn address(link: &str) -> Address {
+pub fn address(link: &str) -> Address {
     let (address, faults) = Address::read(link);
     assert_eq!(faults, [], "{link}");
     address
@@ -30,7 +30,7 @@ fn scenes_with(walk: &dyn Walk, name: &str, look: Look) -> Vec<Scene> {
     (0..phases[phase].steps).map(|index| walk.scene(Step { phase, index }, look)).collect()
 }
 
-fn scenes(walk: &dyn Walk, name: &str) -> Vec<Scene> {
+pub fn scenes(walk: &dyn Walk, name: &str) -> Vec<Scene> {
     scenes_with(walk, name, Look::default())
 }
 
@@ -192,7 +192,7 @@ fn each_gene_is_marked_with_where_it_came_from() {
     }
 }
 
-fn assert_whole(walk: &dyn Walk, context: &str) {
+pub fn assert_whole(walk: &dyn Walk, context: &str) {
     for phase in walk.phases() {
         assert!(phase.steps > 0, "{context}: {}", phase.name);
         for scene in scenes_with(
@@ -322,7 +322,7 @@ fn a_replay_is_bounded_and_closes_in_on_the_true_front() {
     assert!(last[0] > first[0] && last[1] < 0.05 && first[1] > 1.0, "{first:?} {last:?}");
 }
 
-fn column(scene: &Scene, column: usize) -> Vec<f64> {
+pub fn column(scene: &Scene, column: usize) -> Vec<f64> {
     scene.sheet.rows.iter().filter_map(|row| number(&row[column])).collect()
 }
 

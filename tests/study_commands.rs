@@ -60,7 +60,7 @@ fn a_sweep_is_the_same_from_folders_named_for_its_values() {
     for (file, start) in [
         ("study.xlsx", "PK"),
         ("fronts.svg", "<svg"),
-        ("tables.tex", "% Needs"),
+        ("tables.tex", "% Compile"),
         ("runs.csv", "deadline,seed"),
     ] {
         assert!(fs::read(here.join("saved").join(file)).unwrap().starts_with(start.as_bytes()), "{file}");
@@ -98,12 +98,14 @@ fn results_of_different_studies_are_not_pooled() {
 #[test]
 fn a_refused_study_prints_no_result() {
     let refusals = [
-        ("compare zdt1 --algorithms nsga3", 2),
+        ("compare zdt1 --algorithms nsga4", 2),
         ("compare zdt1 --seeds 9-1", 2),
         ("sweep hubei-relief --vary deadline=9:1:1", 2),
         ("sweep hubei-relief --vary dedline=1:9:1", 1),
         ("tune zdt1 --seeds 1-500", 1),
         ("preset metro-capacity hubei-relief", 1),
+        ("compare zdt1 zdt1", 1),
+        ("compare zdt1 zdt2 --algorithms nsga2,spea2 --against moead", 1),
         ("tabulate .", 1),
     ];
     let scratch = tempfile::tempdir().unwrap();

@@ -8,6 +8,7 @@ mod frozen;
 mod links;
 mod ranking;
 mod shortlist;
+mod tables;
 mod what_if;
 mod whole_units;
 
