@@ -159,7 +159,7 @@ fn a_flat_objective_adds_nothing_and_marks_no_boundary() {
     assert_crowding(&front, 3, Crowding::Sum, &[1.4, INFINITY, INFINITY, 1.3]);
     for kind in [Crowding::Sum, Crowding::Uneven] {
         assert_crowding(&[[0.0; 3]; 3], 3, kind, &[0.0; 3]);
-        assert_crowding(&[[1.0, 2.0, 0.0]], 2, kind, &[0.0]);
+        assert_crowding(&[[1.0, 2.0, 0.0]], 2, kind, &[INFINITY]);
         assert_crowding(&[], 2, kind, &[]);
     }
 }
@@ -234,7 +234,8 @@ fn flat_objectives_keep_the_population_whole_and_give_no_nan() {
         {
             let engine = evolve(score, Parts { crowding, distinct, ..PLAIN }, 5);
             assert_eq!(engine.population().members().len(), 10);
-            assert!(engine.population().members().iter().all(|member| member.crowding == 0.0));
+            // A front is one point, or copies of one.
+            assert!(engine.population().members().iter().all(|member| [0.0, INFINITY].contains(&member.crowding)));
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::support::assert_says;
 use freightfront::engine::Rng;
 use freightfront::files::read::{File, Options, decision_table};
 use freightfront::lesson::{Address, Generation, Lesson, Scene, Topsis, Worksheet};
+use std::collections::BTreeSet;
 
 fn by_name(scene: &Scene, at: usize) -> Vec<f64> {
     let mut rows: Vec<(usize, f64)> = scene.rows.iter().copied().zip(column(scene, at)).collect();
@@ -22,8 +23,8 @@ fn points_get_the_fronts_crowding_and_cut_worked_out_here() {
     let infinite = f64::INFINITY;
     assert_eq!(by_name(crowding, 4), [infinite, infinite, 0.946, 0.804, 1.054, infinite, infinite]);
     let cut = &scenes(&lesson, "cut")[1];
-    let dropped = cut.groups.last().unwrap().tokens.iter().map(|token| token.name.to_string());
-    assert_eq!(Vec::from_iter(dropped), ["C", "D", "G"]);
+    let names = |at: usize| String::from_iter(cut.groups[at].tokens.iter().map(|token| token.name.to_string()).collect::<BTreeSet<_>>());
+    assert_eq!(Vec::from_iter((0..cut.groups.len()).map(names)), ["A", "BEF", "CD", "G"]);
 }
 
 #[test]

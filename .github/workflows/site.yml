@@ -1,3 +1,4 @@
+# Publishing needs the repository's Settings → Pages → Source set to "GitHub Actions".
 name: Test and publish
 
 on:
@@ -8,18 +9,23 @@ on:
 permissions:
   contents: read
 
+env:
+  # Pinned, so that a new lint cannot block publishing.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   test:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt --target wasm32-unknown-unknown
       - uses: actions/cache@v4
         with:
           path: |
             ~/.cache/freightfront
             ~/.cargo/registry
             target
-          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/tools.sh') }}
+          key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'scripts/tools.sh') }}
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -42,7 +42,8 @@ impl Assessment {
                 from_size: Vec::new(),
             };
         };
-        // The best cut favours the larger front, and a random one wrongs it. What holds under both is not from size.
+        // No one cut is fair: the best favours the larger front, and a random one wrongs it. What holds for the whole
+        // fronts and under both cuts comes neither from size nor from the cutting.
         let best = Measures::of_cut(results, &|front, _| best_cut(front, results.objectives.len(), size));
         let random = Measures::of_cut(results, &|front, seed| {
             let mut front = front.to_vec();
@@ -53,11 +54,10 @@ impl Assessment {
         let mut from_size = Vec::new();
         for (indicator, standing) in &mut standings {
             let (before, at_equal_size) = (standing.clone(), best.standing(*indicator));
-            standing.confirm(&at_equal_size);
             if equal_size {
-                *standing = at_equal_size;
+                *standing = at_equal_size.clone();
             }
-            standing.confirm(&random.standing(*indicator));
+            [&before, &at_equal_size, &random.standing(*indicator)].into_iter().for_each(|other| standing.confirm(other));
             let lost = before.contrasts.iter().filter_map(|contrast| before.order(contrast));
             from_size.extend(
                 lost.filter(|&[winner, loser]| !standing.beats(winner, loser)).map(|pair| (*indicator, pair)),

@@ -119,7 +119,9 @@ fn finding(steps: &[Step], index: usize, objective: &Objective) -> Option<Text> 
     /// Of the objective's range over all the fronts.
     const SLIGHT: f64 = 1e-3;
     let (trend, sentence) = trend(steps, index, objective)?;
-    let range = Bounds::of(steps.iter().flat_map(|step| &step.front)).range(index);
+    let all = steps.iter().flat_map(|step| step.group.trials()).flat_map(|trial| &trial.front);
+    // An objective that is 0 throughout has only rounding for a range.
+    let range = Bounds::of(all).range(index).max(1e-4);
     let mut reached: Vec<(f64, &Step)> =
         steps.iter().filter_map(|step| Some((step.best(index)?, step))).collect();
     reached.stable_sort_by(|a, b| a.0.total_cmp(&b.0));

@@ -44,6 +44,15 @@ export async function downloaded(button) {
   return readFile(await download.path());
 }
 
+/** Pastes text onto the page, outside any box. */
+export function paste(page, text) {
+  return page.evaluate((cells) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", cells);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
 /** No serious or critical fault, in either theme. */
 export async function expectAccessible(page) {
   await expect(page.getByText("Loading…")).toHaveCount(0);

@@ -53,7 +53,7 @@ test("a study that is cancelled and continued gives the command line's figures, 
   await lab.button("Start 8 runs").click();
   await lab.button("Continue").click();
   await lab.state("done");
-  const expected = freightfront(..."compare zdt1 --seeds 1-4 --evaluations 400 --population 20 --workers 1 --csv".split(" "));
+  const expected = freightfront(..."compare zdt1 --seeds 1-4 --evaluations 400 --population 20 --workers 1 --equal-size --csv".split(" "));
   expect((await lab.export("Runs (CSV)")).toString()).toBe(expected);
   expect(freightfront("study", await lab.link(), "--csv")).toBe(expected);
 });
@@ -81,4 +81,22 @@ test("an empty range, a study too large and a cut link are refused", async ({ pa
   await lab.state("idle");
   await page.goto(`${lab.url}#lab/study1.AAAA`);
   await expect(page.getByRole("heading", { name: "The study could not be opened" })).toBeVisible();
+});
+
+test("a study on several instances gives the command line's table, as does its link", async ({ page, plan: lab }) => {
+  await setUp(lab, "Compare", { Seeds: "1-4", Evaluations: 400, Population: 20 });
+  await lab.field("Add a test problem").selectOption({ label: "DTLZ2" });
+  await expect(page.getByRole("list", { name: "Instances" }).getByRole("listitem")).toHaveCount(2);
+  await lab.field("MOEA/D").check();
+  await lab.button("Start 24 runs").click();
+  await lab.state("done");
+  await lab.field("Cells show").selectOption({ label: "mean (sd)" });
+  await lab.field("Compare at equal front size").uncheck();
+  await expect(page.locator(".sheets").first().locator("td.best").first()).toHaveCSS("font-weight", "700");
+  await expectAccessible(page);
+  const latex = (await lab.export("Tables (LaTeX)")).toString();
+  const [summary] = freightfront("study", await lab.link(), "--latex").match(/\\begin\{table\}.*\\end\{table\}/s);
+  expect(summary).toContain("mean (sd)");
+  expect(latex).toContain(summary);
+  expect((await lab.export("Figures and tables (zip)")).toString()).toContain("hv-ranks.svg");
 });

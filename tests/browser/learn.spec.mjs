@@ -1,6 +1,6 @@
 // The Learn pane, as a lecturer and a student use it.
 
-import { expect, expectAccessible, test } from "./fixtures.mjs";
+import { expect, expectAccessible, paste, test } from "./fixtures.mjs";
 
 class LearnPage {
   constructor(page, url) {
@@ -9,7 +9,7 @@ class LearnPage {
     this.sentence = page.locator(".sentence");
     this.position = page.locator(".transport span");
     this.litLine = page.locator(".code [aria-current]");
-    this.numbers = page.getByRole("group", { name: "The numbers" });
+    this.numbers = page.getByRole("group", { name: "The numbers", includeHidden: true });
   }
 
   async open(link) {
@@ -44,6 +44,7 @@ lesson.use({ contextOptions: { reducedMotion: "reduce" } });
 
 lesson("a presenter walks a whole generation by keyboard, and back", async ({ page, learn }) => {
   await learn.open("generation?population=6");
+  const phases = await page.getByRole("group", { name: "Phases" }).getByRole("button").allTextContents();
   await learn.button("Present").click();
   await expect(page.locator(".masthead")).toBeHidden();
   const steps = [await learn.shown()];
@@ -51,7 +52,6 @@ lesson("a presenter walks a whole generation by keyboard, and back", async ({ pa
     await learn.press(["Space", "ArrowRight", "PageDown"][steps.length % 3]);
     steps.push(await learn.shown());
   }
-  const phases = await page.getByRole("group", { name: "Phases" }).getByRole("button").allTextContents();
   expect([...new Set(steps.map(([position]) => position.match(/· (\w+)/)[1]))]).toEqual(phases);
   expect(new Set(steps.map(([, , line]) => line)).size).toBe(await page.locator(".code li").count());
   for (const step of steps.slice(-7, -1).reverse()) {
@@ -125,9 +125,9 @@ lesson("a worker that fails to load is reported, and another can be tried", asyn
 
 lesson("a replay scrubs through a run", async ({ page, learn }) => {
   await learn.open("replay?problem=dtlz2&population=20&generations=20");
-  await expect(learn.sentence).toContainText("Generation 20.");
+  await expect(learn.sentence).toContainText("generation 20 ");
   await page.locator(".scrubber input").fill("3");
-  await expect(learn.sentence).toContainText("Generation 3.");
+  await expect(learn.sentence).toContainText("generation 3 ");
   await expectAccessible(page);
   await learn.button("Link and QR code").click();
   await expect(page.locator(".link-box input")).toHaveValue(/step=4$/);
@@ -161,4 +161,69 @@ lesson("Gale–Shapley runs round by round to a stable matching", async ({ learn
     await learn.press("ArrowRight");
   }
   await expect(learn.sentence).toContainText("The matching is stable");
+});
+
+lesson("a typed problem is marked as it is typed, stepped through, and opens from its link", async ({ page, browser, learn }) => {
+  await learn.open("generation?problem=schaffer&population=6");
+  await page.locator(".formulas > summary").click();
+  await expect(page.locator(".formulas dl")).toContainText("f2 = (x - 2)^2");
+  await learn.button("Edit a copy").click();
+  const formula = page.getByLabel("Objectives 2, Formula");
+  await formula.fill("2x + 1");
+  await expect(page.locator(".formulas .fault", { hasText: "2*x" }).locator("mark")).toBeVisible();
+  await expectAccessible(page);
+  await learn.type("Objectives 2, Name", "waste");
+  await learn.type("Objectives 2, Formula", "100 + (x - 3)^2");
+  await expect(learn.numbers).toContainText("waste");
+  await page.locator(".sentence").click();
+  while (!(await learn.position.textContent()).startsWith("Generation 2")) await learn.press("Shift+ArrowRight");
+  for (const row of await learn.numbers.locator("tbody tr").all()) {
+    const [f1, waste] = (await row.locator("td").allTextContents()).slice(1, 3).map(Number);
+    expect(Math.min(...[1, -1].map((sign) => Math.abs(100 + (sign * Math.sqrt(f1) - 3) ** 2 - waste)))).toBeLessThan(1);
+  }
+  const student = new LearnPage(await (await browser.newContext()).newPage());
+  await student.page.goto(page.url());
+  await expect(student.page.getByLabel("Objectives 2, Formula")).toHaveValue("100 + (x - 3)^2");
+  await expect(student.sentence).not.toBeEmpty();
+  expect(await student.shown()).toEqual(await learn.shown());
+  await student.page.context().close();
+});
+
+lesson("points are pasted and dragged, and their fronts follow", async ({ page, learn }) => {
+  await learn.open("points?phase=crowding&keep=2");
+  await paste(page, "Van\tCost\tTime\nOld\t0\t10\nMid\t5\t5\nNew\t10\t0");
+  const middle = learn.numbers.locator("tr", { hasText: "Mid" });
+  await expect(middle).toHaveText(/Mid.*12(\.0+)?$/);
+  const canvas = page.locator(".exhibit canvas").last();
+  const box = await canvas.boundingBox();
+  let at = null;
+  for (let down = 0.35; !at && down < 0.6; down += 0.02) {
+    for (let across = 0.45; !at && across < 0.6; across += 0.02) {
+      await page.mouse.move(box.x + across * box.width, box.y + down * box.height);
+      if (await page.locator(".tip", { hasText: "Mid" }).count()) at = [box.x + across * box.width, box.y + down * box.height];
+    }
+  }
+  await page.mouse.down();
+  await page.mouse.move(at[0] + 0.2 * box.width, at[1], { steps: 4 });
+  await page.mouse.up();
+  await expect(page.getByLabel("Mid, Cost")).toHaveValue(/^[678](\.\d)?$/);
+  await expectAccessible(page);
+});
+
+lesson("presenting at 1024×768 fits the screen, with a large plot and no text under 18 pixels", async ({ page, learn }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await learn.open("");
+  await learn.button("Present").click();
+  for (let phase = 0; phase < 10; phase += 1) {
+    const { least, overflow } = await page.evaluate(() => {
+      const hasText = (part) => part.matches(".chart") || [...part.childNodes].some((node) => node.nodeType === 3 && node.data.trim());
+      const parts = [...document.querySelectorAll(".learn *")].filter((part) => part.checkVisibility() && hasText(part));
+      const { scrollWidth, scrollHeight } = document.documentElement;
+      return { least: Math.min(...parts.map((part) => parseFloat(getComputedStyle(part).fontSize))), overflow: [scrollWidth - innerWidth, scrollHeight - innerHeight] };
+    });
+    expect(least).toBeGreaterThanOrEqual(18);
+    expect(overflow).toEqual([0, 0]);
+    expect((await page.locator(".exhibit.lead").boundingBox()).width).toBeGreaterThan(512);
+    await learn.press("Shift+ArrowRight");
+  }
 });
