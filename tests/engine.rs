@@ -235,7 +235,9 @@ fn flat_objectives_keep_the_population_whole_and_give_no_nan() {
             let engine = evolve(score, Parts { crowding, distinct, ..PLAIN }, 5);
             assert_eq!(engine.population().members().len(), 10);
             // A front is one point, or copies of one.
-            assert!(engine.population().members().iter().all(|member| [0.0, INFINITY].contains(&member.crowding)));
+            assert!(
+                engine.population().members().iter().all(|member| [0.0, INFINITY].contains(&member.crowding))
+            );
         }
     }
 }

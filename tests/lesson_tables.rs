@@ -23,7 +23,11 @@ fn points_get_the_fronts_crowding_and_cut_worked_out_here() {
     let infinite = f64::INFINITY;
     assert_eq!(by_name(crowding, 4), [infinite, infinite, 0.946, 0.804, 1.054, infinite, infinite]);
     let cut = &scenes(&lesson, "cut")[1];
-    let names = |at: usize| String::from_iter(cut.groups[at].tokens.iter().map(|token| token.name.to_string()).collect::<BTreeSet<_>>());
+    let names = |at: usize| {
+        String::from_iter(
+            cut.groups[at].tokens.iter().map(|token| token.name.to_string()).collect::<BTreeSet<_>>(),
+        )
+    };
     assert_eq!(Vec::from_iter((0..cut.groups.len()).map(names)), ["A", "BEF", "CD", "G"]);
 }
 

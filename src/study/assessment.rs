@@ -11,6 +11,7 @@ use crate::charts::{Cell, Heading, Panel, Sheet};
 use crate::engine::sorting::non_dominated;
 use crate::engine::{Point, Rng, thinning};
 use crate::text::{Text, common, format, study as say};
+use std::cell::LazyCell;
 
 /// Medians further apart than this ratio are not equal, as budgets or as sizes.
 const EQUAL: f64 = 1.1;
@@ -21,7 +22,7 @@ pub(super) struct Assessment {
     /// Those that are shown.
     pub measures: Measures,
     pub standings: Vec<(Indicator, Standing)>,
-    /// The size that larger fronts were cut to for the tests, if sizes differ.
+    /// The least median size of a front, if sizes differ.
     cut: Option<usize>,
     is_shown_cut: bool,
     /// Differences between the whole fronts that do not hold at equal size: the indicator, the winner and the loser.
@@ -30,41 +31,68 @@ pub(super) struct Assessment {
 
 impl Assessment {
     pub fn new(results: &Results, Reporting { equal_size, .. }: Reporting) -> Self {
-        let whole = Measures::new(results);
-        let mut standings = Vec::from(Indicator::ALL.map(|indicator| (indicator, whole.standing(indicator))));
+        let measures = Measures::new(results);
+        let standings = Vec::from(Indicator::ALL.map(|indicator| (indicator, measures.standing(indicator))));
+        let mut assessment =
+            Assessment { measures, standings, cut: None, is_shown_cut: false, from_size: Vec::new() };
+        let sizes: Vec<f64> = results
+            .groups
+            .iter()
+            .map(|group| median(&group.sizes()).unwrap_or(0.0).max(SMALLEST_CUT).ceil())
+            .collect();
+        let has_runs = |&(arm, _): &(usize, &f64)| !results.groups[arm].runs.is_empty();
+        let spread =
+            Quartiles::of(&Vec::from_iter(sizes.iter().enumerate().filter(has_runs).map(|(_, &size)| size)));
         // A preset repeats its paper's own test.
-        let Some(size) = common_size(results).filter(|_| equal_size || results.study.preset.is_none()) else {
-            return Assessment {
-                measures: whole,
-                standings,
-                cut: None,
-                is_shown_cut: false,
-                from_size: Vec::new(),
-            };
+        let is_wanted = equal_size || results.study.preset.is_none();
+        let Some(Quartiles { least, .. }) =
+            spread.filter(|spread| is_wanted && spread.most > EQUAL * spread.least)
+        else {
+            return assessment;
         };
-        // No one cut is fair: the best favours the larger front, and a random one wrongs it. What holds for the whole
-        // fronts and under both cuts comes neither from size nor from the cutting.
-        let best = Measures::of_cut(results, &|front, _| best_cut(front, results.objectives.len(), size));
-        let random = Measures::of_cut(results, &|front, seed| {
+        for (loser, &size) in sizes.iter().enumerate() {
+            assessment.retest(results, loser, size as usize, &|winner| sizes[winner] > EQUAL * size);
+        }
+        (assessment.cut, assessment.is_shown_cut) = (Some(least as usize), equal_size);
+        if equal_size {
+            assessment.measures = best_cut(results, least as usize);
+            for (indicator, standing) in &mut assessment.standings {
+                let whole = std::mem::replace(standing, assessment.measures.standing(*indicator));
+                standing.confirm(&whole, &|_| true);
+            }
+        }
+        assessment
+    }
+
+    /// Tests again, at the loser's size, each lead that a larger front has over it. No one cut is fair: the best
+    /// favours the larger front, and a random one wrongs it. A lead must hold under both.
+    fn retest(&mut self, results: &Results, loser: usize, size: usize, is_larger: &dyn Fn(usize) -> bool) {
+        let random = |front: &[Point], seed| {
             let mut front = front.to_vec();
             Rng::new(seed).shuffle(&mut front);
             front.truncate(size);
             front
-        });
-        let mut from_size = Vec::new();
-        for (indicator, standing) in &mut standings {
-            let (before, at_equal_size) = (standing.clone(), best.standing(*indicator));
-            if equal_size {
-                *standing = at_equal_size.clone();
+        };
+        let cuts = LazyCell::new(|| [best_cut(results, size), Measures::of_cut(results, &random)]);
+        // The error ratio is a share, so size does not raise it.
+        for (indicator, standing) in
+            self.standings.iter_mut().filter(|(indicator, _)| *indicator != Indicator::ErrorRatio)
+        {
+            let winners: Vec<usize> = (0..results.groups.len())
+                .filter(|&arm| is_larger(arm) && standing.beats(arm, loser))
+                .collect();
+            if !winners.is_empty() {
+                let is_lead =
+                    |pair: [usize; 2]| pair.contains(&loser) && pair.iter().any(|arm| winners.contains(arm));
+                cuts.iter().for_each(|cut| standing.confirm(&cut.standing(*indicator), &is_lead));
+                let lost = winners.iter().filter(|&&winner| !standing.beats(winner, loser));
+                self.from_size.extend(lost.map(|&winner| (*indicator, [winner, loser])));
             }
-            [&before, &at_equal_size, &random.standing(*indicator)].into_iter().for_each(|other| standing.confirm(other));
-            let lost = before.contrasts.iter().filter_map(|contrast| before.order(contrast));
-            from_size.extend(
-                lost.filter(|&[winner, loser]| !standing.beats(winner, loser)).map(|pair| (*indicator, pair)),
-            );
         }
-        let measures = if equal_size { best } else { whole };
-        Assessment { measures, standings, cut: Some(size), is_shown_cut: equal_size, from_size }
+    }
+
+    pub fn leads_from_size(&self) -> usize {
+        self.from_size.len()
     }
 
     pub fn standing(&self, indicator: Indicator) -> &Standing {
@@ -90,7 +118,7 @@ impl Assessment {
         let size = |arm: usize| median(&results.groups[arm].sizes()).unwrap_or(0.0).round();
         for (at, &(_, pair @ [winner, loser])) in self.from_size.iter().enumerate() {
             let is_first = self.from_size[..at].iter().all(|(_, other)| *other != pair);
-            if is_first && size(winner) > EQUAL * size(loser) {
+            if is_first {
                 let indicators = self
                     .from_size
                     .iter()
@@ -115,7 +143,7 @@ impl Assessment {
     pub fn method(&self) -> Vec<Text> {
         let cut = self
             .cut
-            .map(|size| if self.is_shown_cut { say::shown_at_size(size) } else { say::tested_at_size(size) });
+            .map(|size| if self.is_shown_cut { say::shown_at_size(size) } else { say::TESTED_AT_SIZE });
         [say::MARKS, say::TEST_METHOD].into_iter().chain(cut).chain([self.measures.method()]).collect()
     }
 
@@ -161,20 +189,18 @@ impl Assessment {
     }
 }
 
-/// The least median size among the arms, if another's is larger.
-fn common_size(results: &Results) -> Option<usize> {
-    let medians: Vec<f64> = results.groups.iter().filter_map(|group| median(&group.sizes())).collect();
-    let Quartiles { least, most, .. } = Quartiles::of(&medians)?;
-    let size = least.max(SMALLEST_CUT).ceil();
-    (most > EQUAL * size).then_some(size as usize)
-}
-
-fn best_cut(front: &[Point], objectives: usize, size: usize) -> Vec<Point> {
-    if front.len() <= size {
-        return front.into();
-    }
-    let sorted: Vec<Point> = non_dominated(front).into_iter().map(|index| front[index]).collect();
-    thinning::spread(&sorted, objectives, size).into_iter().map(|index| sorted[index]).collect()
+/// Of the plans of each front that lose least of it.
+fn best_cut(results: &Results, size: usize) -> Measures {
+    Measures::of_cut(results, &|front, _| {
+        if front.len() <= size {
+            return front.into();
+        }
+        let sorted: Vec<Point> = non_dominated(front).into_iter().map(|index| front[index]).collect();
+        thinning::spread(&sorted, results.objectives.len(), size)
+            .into_iter()
+            .map(|index| sorted[index])
+            .collect()
+    })
 }
 
 pub(super) fn too_few_runs(results: &Results) -> Option<Text> {
@@ -193,7 +219,8 @@ pub(super) fn unequal_budgets(results: &Results) -> Option<Text> {
         (None, None) if results.groups[0].arm.settings.evaluations.is_some() => say::BUDGET_OVERSHOT,
         _ => say::BUDGET_IN_EVALUATIONS,
     };
-    (spent.most > EQUAL * spent.least).then(|| say::unequal_budgets(spent.least, spent.most, remedy))
+    (spent.most > EQUAL * spent.least)
+        .then(|| say::unequal_budgets(spent.least.round(), spent.most.round(), remedy))
 }
 
 fn difference(indicator: Indicator, standing: &Standing, labels: &[Text]) -> Option<Text> {

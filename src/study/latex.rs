@@ -4,8 +4,8 @@ use super::Report;
 use crate::charts::Panel;
 use crate::text::{Lang, Text, study as say};
 
-/// The rows that fit on a page with their caption and key. A longer table goes on in another.
-const ROWS: usize = 36;
+/// The lines that fit on a page with their caption and key. A longer table goes on in another.
+const LINES: usize = 40;
 
 impl Report {
     /// These of its tables, each with a caption, a label and a key, and scaled down if it is wider than the text.
@@ -59,11 +59,23 @@ fn table(Panel { key: label, sheet, .. }: &Panel, caption: &Text, key: &Text, la
              \\begin{{tabular}}{{{columns}}}\n\\toprule\n{headings}\\midrule\n{}\\bottomrule\n\\end{{tabular}}}}\n\
              \\par\\smallskip\\parbox{{\\linewidth}}{{\\footnotesize {}}}\n\\end{{table}}\n",
             escape(caption.get(lang)),
-            rows.iter().map(line).collect::<String>(),
+            rows.iter().flat_map(|row| stacked(row)).map(|row| line(&row)).collect::<String>(),
             escape(key.get(lang)),
         )
     };
-    sheet.shown(lang).chunks(ROWS).enumerate().map(page).collect()
+    let rows = sheet.shown(lang);
+    let lines = rows.iter().map(|row| stacked(row).len()).max().unwrap_or(1);
+    rows.chunks(LINES / lines).enumerate().map(page).collect()
+}
+
+/// Quartiles go on a line under their medians, or the table would have to be shrunk past reading.
+fn stacked(row: &[String]) -> Vec<Vec<String>> {
+    let split = |cell: &String| match cell.split_once(" [").filter(|(_, rest)| rest.contains('\u{a0}')) {
+        Some((median, quartiles)) => (median.into(), format!("[{quartiles}")),
+        None => (cell.clone(), String::new()),
+    };
+    let (upper, lower): (Vec<String>, Vec<String>) = row.iter().map(split).unzip();
+    if lower.iter().all(String::is_empty) { vec![upper] } else { vec![upper, lower] }
 }
 
 fn escape(text: &str) -> String {

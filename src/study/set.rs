@@ -83,6 +83,8 @@ pub(super) fn report(study: &Study, finished: &[Finished], reporting: Reporting)
     report.tables = Indicator::ALL.map(|indicator| tables.table(indicator)).into();
     report.tables.push(Panel::table("sizes", say::FRONT_SIZES, sizes));
     report.findings = Indicator::ALL.into_iter().filter_map(|indicator| tables.finding(indicator)).collect();
+    let from_size: usize = tables.rows.iter().map(|(_, assessment)| assessment.leads_from_size()).sum();
+    report.findings.extend((from_size > 0).then(|| say::leads_from_size(from_size)));
     report.figures = [Indicator::Hypervolume, Indicator::Igd]
         .into_iter()
         .filter_map(|indicator| tables.figure(indicator))
@@ -93,11 +95,7 @@ pub(super) fn report(study: &Study, finished: &[Finished], reporting: Reporting)
         say::FRIEDMAN_METHOD,
     ];
     if tables.rows.iter().any(|(_, assessment)| assessment.is_cut()) {
-        report.method.push(if reporting.equal_size {
-            say::SET_SHOWN_AT_SIZE
-        } else {
-            say::SET_TESTED_AT_SIZE
-        });
+        report.method.push(if reporting.equal_size { say::SET_SHOWN_AT_SIZE } else { say::TESTED_AT_SIZE });
     }
     report.method.push(say::SET_SCALES);
     if let Some(preset) = study.preset().filter(|_| !tables.rows.is_empty()) {

@@ -2,7 +2,6 @@
 
 use super::statistics::{Contrast, mean, median};
 
-#[derive(Clone)]
 pub(super) struct Standing {
     pub samples: Vec<Vec<f64>>,
     pub contrasts: Vec<Contrast>,
@@ -44,9 +43,9 @@ impl Standing {
         self.contrasts.iter().any(|contrast| self.order(contrast) == Some([winner, loser]))
     }
 
-    /// Keeps a difference only if the other test of the same samples shows it too.
-    pub fn confirm(&mut self, other: &Standing) {
-        for contrast in &mut self.contrasts {
+    /// Keeps the difference of each pair in doubt only if the other test of the same arms shows it too.
+    pub fn confirm(&mut self, other: &Standing, is_in_doubt: &dyn Fn([usize; 2]) -> bool) {
+        for contrast in self.contrasts.iter_mut().filter(|contrast| is_in_doubt(contrast.pair)) {
             let leaning = |contrast: &Contrast| (contrast.pair, contrast.test.exceeds > 0.5);
             let agreeing = other.contrasts.iter().find(|twin| leaning(twin) == leaning(contrast));
             contrast.corrected = agreeing.map_or(1.0, |twin| twin.corrected.max(contrast.corrected));

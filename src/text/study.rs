@@ -127,7 +127,7 @@ crate::catalogue! {
     SECOND = "Second", "后者";
     FIRST_WINS = "First wins", "前者胜率";
     P = "p", "p 值";
-    CORRECTED_P = "Holm's p", "Holm 校正 p 值";
+    CORRECTED_P = "Corrected p", "校正后的 p 值";
     BETTER = "Better", "较优者";
     NEITHER = "no difference shown", "无显著差异";
     FACTOR = "Factor", "因素";
@@ -177,17 +177,16 @@ crate::catalogue! {
     against_true_front(size, tolerance) =
         "Objectives are scaled by the true front, and HV is taken to 1.1. IGD is measured from {size} points of that front. ER is the share of plans that lie more than {tolerance} of its range from it.",
         "各目标按真实前沿归一化，HV 的参考点为 1.1。IGD 以该前沿上的 {size} 个点为参考。ER 是到该前沿的距离超过其范围 {tolerance} 的方案所占的比例。";
-    shown_at_size(size) = "Larger fronts were cut to the {size} plans that lose least before they were measured. A difference counts only if it also shows on the whole fronts, and with {size} plans drawn at random.",
-        "较大的前沿先截取损失最小的 {size} 个方案再计算指标；只有在完整前沿上以及随机抽取 {size} 个方案时同样显著，才算有差异。";
-    tested_at_size(size) = "The figures are of whole fronts, which differ in size. A difference counts only if it also shows at {size} plans, both with the best cut and with a random one.",
-        "表中数值来自完整前沿，其大小不一。只有截取到 {size} 个方案（最优截取和随机截取）时同样显著，才算有差异。";
+    shown_at_size(size) = "Larger fronts were cut to the {size} plans that lose least before they were measured. A difference counts only if it also shows on the whole fronts, and a larger front's lead only if it outlasts a random cut too.",
+        "较大的前沿先截取损失最小的 {size} 个方案再计算指标。差异须在完整前沿上同样显著；较大前沿的领先还须在随机截取后仍然成立。";
+    TESTED_AT_SIZE = "The figures are of whole fronts, which differ in size. A larger front's lead counts only if it holds at the other's size, both with the best cut and with a random one.",
+        "表中数值来自完整前沿，其大小不一。较大前沿的领先须在截取到对方大小（最优截取和随机截取）后仍然成立。";
+    leads_from_size(count) = "Leads of a larger front that are not shown at equal size, and so go unmarked: {count}.", "较大前沿的领先中，有 {count} 项在大小相同时不再成立，因此未作标记。";
     set_marks(centre, against) = "Cells show: {centre}, over the seeds. The best in each row is bold and marked ★. Against {against}, + is significantly better, − is significantly worse, and ≈ shows no difference.",
         "单元格为各随机种子的{centre}。每行的最优值加粗并标 ★。与 {against} 相比，+ 表示显著更优，− 表示显著更差，≈ 表示无显著差异。";
     FRIEDMAN_METHOD = "The mean rank is Friedman's, over the instances, with 1 the best.", "平均秩为各算例上的 Friedman 平均秩，1 为最优。";
-    SET_SHOWN_AT_SIZE = "On each instance, larger fronts were cut to the size of the smallest, and a difference counts only if it also shows on the whole fronts and with a random cut.",
-        "每个算例上，较大的前沿均截取到最小前沿的大小；只有在完整前沿上以及随机截取时同样显著，才算有差异。";
-    SET_TESTED_AT_SIZE = "The figures and ranks are of whole fronts, which differ in size. A + or − is given only if it also holds at equal size.",
-        "数值和平均秩来自完整前沿，其大小不一。只有在大小相同时仍然成立，才标 + 或 −。";
+    SET_SHOWN_AT_SIZE = "On each instance, larger fronts were cut to the size of the smallest. A + or − must also hold on the whole fronts, and a larger front's lead under a random cut.",
+        "每个算例上，较大的前沿均截取到最小前沿的大小。+ 或 − 须在完整前沿上同样成立；较大前沿的领先还须在随机截取后成立。";
     SET_SCALES = "Each instance is scaled by its true front if that is known, and else by the union of its fronts. HV is taken to 1.1.",
         "每个算例按其真实前沿归一化；真实前沿未知时按其全部前沿的并集归一化。HV 的参考点为 1.1。";
     caption(study, table) = "{study}. {table}", "{study}。{table}";

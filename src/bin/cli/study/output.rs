@@ -33,9 +33,9 @@ pub struct Output {
     /// With several instances, the algorithm that + and − are against [default: the first]
     #[arg(long, value_name = "A", value_parser = parsers::algorithm())]
     against: Option<Algorithm>,
-    /// Write the LaTeX and the saved files in Chinese
-    #[arg(long)]
-    chinese: bool,
+    /// The language of the LaTeX and the saved files
+    #[arg(long, value_name = "L", default_value = "en", value_parser = parsers::language())]
+    lang: Lang,
     /// The saved figures' width and height in millimetres
     #[arg(long, value_name = "WxH", default_value = "160x100", value_parser = sides)]
     figure_size: [f64; 2],
@@ -76,8 +76,7 @@ impl Output {
             centre: self.centre.unwrap_or(usual.centre),
             against: self.against.or(usual.against),
         };
-        let (report, lang) =
-            (study.report(finished, reporting), if self.chinese { Lang::Zh } else { Lang::En });
+        let (report, lang) = (study.report(finished, reporting), self.lang);
         terminal::remark(&report.warnings.iter().cloned().map(Diagnostic::warning).collect::<Vec<_>>());
         terminal::print(&match (self.csv, self.latex) {
             (true, _) => String::from_utf8_lossy(&export::csv(&report.runs, Lang::En)).into(),
