@@ -1,21 +1,23 @@
 //! Mutation fuzzing of the parsers that this project wrote. It needs no special compiler or flags.
 //!
-//! Each test runs a few hundred seeded inputs. `FUZZ_SECONDS=60 cargo test fuzz:: -- --nocapture`
-//! keeps each going for that long, and `FUZZ_SEED` varies the inputs. An input that gives a new mix of
+//! Each test runs a few hundred seeded inputs. `FUZZ_SECONDS=60 cargo test fuzz::layout -- --nocapture`
+//! keeps one going for that much CPU time, and `FUZZ_SEED` varies the inputs. An input that gives a new mix of
 //! messages joins the corpus, which leads the search into the parsers' corners.
 
 use freightfront::engine::Rng;
 use freightfront::files::read::{self, File, Options};
 use freightfront::files::write;
 use freightfront::problems::examples::Example;
-use freightfront::{Diagnostic, Instance, Kind, Row, Scenario};
+use freightfront::{Diagnostic, Instance, Kind, Plan, Row, Scenario, Table};
 use std::collections::BTreeSet;
+use std::io::{Cursor, Read, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
-use std::{env, thread};
+use std::{env, fs, thread};
+use zip::write::SimpleFileOptions;
 
 const QUICK_RUNS: u64 = 600;
-const LONGEST_INPUT: usize = 1_500;
+const LONGEST_INPUT: usize = 4_000;
 /// Generous, since the machine may be busy: a real hang never answers.
 const HANG: Duration = Duration::from_secs(120);
 
@@ -58,13 +60,59 @@ const CVRPLIB: &[&str] = &[
      EDGE_WEIGHT_SECTION\n5\n7 2\nDEMAND_SECTION\n1 0\n2 4\n3 5\nDEPOT_SECTION\n1\n-1\n",
 ];
 
+const FLEETS: &[&str] = &[
+    "NAME: c\nTYPE: HFVRPTW\nDIMENSION: 3\nVEHICLES: 2\nDISTANCE: 90\nSERVICE_TIME: 2\nVEHICLES_MAX_DURATION: 99\n\
+     EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\n3 6 8\nDEMAND_SECTION\n1 0\n2 4\n3 5\n\
+     TIME_WINDOW_SECTION\n1 0 90\n2 5 50\n3 0 70\nCAPACITY_SECTION\n1 9\n2 5\nVEHICLES_FIXED_COST_SECTION\n1 100\n2 0\n\
+     VEHICLES_DEPOT_SECTION\n1 1\n2 1\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2 3\n2 3\nDISPLAY_DATA_SECTION\n1 0 0\n2 1 1\n\
+     3 2 2\nDEPOT_SECTION\n1\nEOF\n",
+];
+
+const SOLOMON: &[&str] = &[
+    "A\n\nVEHICLE\nNUMBER CAPACITY\n3 16\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n\n\
+     0 20 20 0 0 400 0\n1 32 25 6 100 130 10\n2 8 29 9 40 70 10\n",
+];
+
+const CORDEAU: &[&str] = &[
+    "2 3 2 2\n0 16\n0 16\n1 32 25 0 6 1 2 1 2\n2 8 29 0 9 1 2 1 2\n3 20 20 0 0 0 0\n4 40 5 0 0 0 0\n",
+    "6 1 2 1\n500 16\n1 32 25 5 6 1 1 1 10 90\n2 8 29 5 9 1 1 1 0 200\n3 20 20 0 0 0 0 0 1000\n",
+];
+
+const FORMULAS: &[&str] = &[
+    "-2^2 + x**2/(y - 1.5e2)",
+    "（x＋１）÷２ × y² − 2⁻¹",
+    "SQRT(v[3])*Abs(y) + ln(e) + cos(PI())",
+    "if(x ≥ 3, min(x, y, 0), round(max(v[1], w[x])))",
+    "sum(i, 1, n, prod(j, i, 3, w[i]*v[j])) <= 9",
+    "1 <= x + y = 4",
+];
+
+const DECISIONS: &[&str] = &[
+    "Bids\nid,price (-),quality ↑,pH (best 6-8)\nA,1,2,7\nB,3,1,9\nweights,0.5,30%,1\n",
+    "年份,成本,收益,,working\n类型,极小型,正向,,1\n2020,1,2,,3\n2021,3,5,,4\n\n合计,4,7\n",
+    "criterion,A,B,direction,weight\nprice,1,2,min,2\nspeed,4,3,max,1\n",
+    "1;2,5;3\n2;5;6\n3;1;1\n",
+];
+
+/// A sheet, and after `|` the code of its number format.
+const XLSX: &[&str] = &[
+    r#"<cols><col min="2" max="3" hidden="1"/></cols><sheetData><row r="1"><c r="A1" t="str"><v>id</v></c><c r="B1" t="inlineStr"><is><t>demand</t></is></c></row><row r="2" hidden="1"><c r="A2" s="1"><v>7</v></c><c r="B2" s="1"><f>1+2</f><v>0</v></c></row><row><c t="e"><v>#N/A</v></c><c s="2"><v>0.7</v></c></row></sheetData><mergeCells><mergeCell ref="B2:B3"/></mergeCells>|[$€-2] #,##0.0&quot; kg&quot;;[Red]\-000%"#,
+    r#"<sheetData><row r="1"><c r="A1" t="str"><v>id</v></c><c r="B1" t="str"><v>deadline</v></c></row><row r="2"><c r="A2"><v>1</v></c><c r="B2" s="1"><v>1.25</v></c></row></sheetData>|[h]:mm"#,
+];
+
+const ODS: &[&str] = &[
+    r#"<table:table table:name="cities"><table:table-column table:visibility="collapse" table:number-columns-repeated="2"/><table:table-row><table:table-cell><text:p>id</text:p></table:table-cell><table:table-cell><text:p>de<text:s text:c="2"/>mand</text:p></table:table-cell></table:table-row><table:table-row table:number-rows-repeated="2" table:visibility="filter"><table:table-cell table:number-rows-spanned="2" office:value-type="percentage" office:value="0.7"><text:p>70%</text:p></table:table-cell><table:covered-table-cell/><table:table-cell table:formula="of:=1" table:number-columns-repeated="3" office:value-type="time" office:time-value="PT1H30M5S"/><table:table-cell office:value-type="float" office:value="5"><text:p>5 kg</text:p></table:table-cell></table:table-row></table:table>"#,
+];
+
 fn mutated(corpus: &[Vec<u8>], rng: &mut Rng) -> Vec<u8> {
     let mut bytes = corpus[rng.below(corpus.len())].clone();
     for _ in 0..=rng.below(4) {
         let start = rng.below(bytes.len() + 1);
         let span = start..bytes.len().min(start + [0, 0, 1, 1, 3, 12, 60][rng.below(7)]);
         let other = &corpus[rng.below(corpus.len())];
-        let inserted = match rng.below(10) {
+        let inserted = match rng.below(12) {
+            // Binary records keep their places only if the length stays.
+            10 | 11 => span.clone().map(|_| [0, 1, 255, rng.below(256) as u8][rng.below(4)]).collect(),
             0 => vec![rng.below(256) as u8],
             1 | 2 => Vec::new(),
             3 => bytes[span.clone()].repeat(2 + rng.below(20)),
@@ -87,6 +135,16 @@ fn kinds(remarks: &[Diagnostic]) -> String {
     remarks.iter().map(kind).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
+/// Where the system does not tell, the time since `started`.
+fn cpu_seconds(started: Instant) -> u64 {
+    const TICKS: u64 = 100;
+    let used = || {
+        let status = fs::read_to_string("/proc/self/stat").ok()?;
+        status.split(' ').skip(13).take(2).map(|ticks| ticks.parse::<u64>().ok()).sum::<Option<u64>>()
+    };
+    used().map_or(started.elapsed().as_secs(), |ticks| ticks / TICKS)
+}
+
 /// `target` returns a summary of what the parser did.
 fn fuzz(name: &str, mut corpus: Vec<Vec<u8>>, target: fn(&[u8]) -> String) {
     let setting = |name| env::var(name).ok().map(|value| value.parse::<u64>().unwrap());
@@ -94,7 +152,7 @@ fn fuzz(name: &str, mut corpus: Vec<Vec<u8>>, target: fn(&[u8]) -> String) {
     let ((inputs, queue), (answers, summaries)) = (mpsc::channel::<Vec<u8>>(), mpsc::channel());
     thread::spawn(move || queue.iter().try_for_each(|input| answers.send(target(&input))));
     let (started, mut seen, mut runs) = (Instant::now(), BTreeSet::new(), 0);
-    while seconds.map_or(runs < QUICK_RUNS, |seconds| started.elapsed().as_secs() < seconds) {
+    while seconds.map_or(runs < QUICK_RUNS, |seconds| cpu_seconds(started) < seconds) {
         let batch: Vec<Vec<u8>> = (0..200).map(|_| mutated(&corpus, &mut rng)).collect();
         // If the target has died, its answers show on which input.
         batch.iter().for_each(|input| drop(inputs.send(input.clone())));
@@ -167,7 +225,6 @@ fn layout() {
             files.extend([file("other.csv", b"1,2,3,4,5,6"), file("retailsneed.csv", b"1,2,3\n4,5,6")]);
         }
         read::pasted_cells(&String::from_utf8_lossy(bytes));
-        drop(read::decision_table(&files[0], &Options::default()));
         load(&files, Some(&problem.generate(2, 1)))
     });
 }
@@ -179,5 +236,108 @@ fn prins() {
 
 #[test]
 fn cvrplib() {
-    fuzz("cvrplib", seeds(CVRPLIB), |bytes| load(&[file("a.vrp", bytes)], None));
+    fuzz("cvrplib", [seeds(CVRPLIB), seeds(FLEETS)].concat(), |bytes| load(&[file("a.vrp", bytes)], None));
+}
+
+#[test]
+fn solomon() {
+    fuzz("solomon", seeds(SOLOMON), |bytes| load(&[file("a.txt", bytes)], None));
+}
+
+#[test]
+fn cordeau() {
+    fuzz("cordeau", seeds(CORDEAU), |bytes| load(&[file("p01", bytes)], None));
+}
+
+#[test]
+fn formulas() {
+    fuzz("formulas", seeds(FORMULAS), |bytes| {
+        let typed = String::from_utf8_lossy(bytes);
+        let tables = [
+            ("variables", "id,low,high,count\nx,-9,9,\ny,-9,9,\nv,-9,9,3"),
+            ("objectives", "id,formula\nf,x\ng,y"),
+            ("constraints", "formula\nx <= 9"),
+            ("data", "w,n\n10,3\n20,\n30,"),
+        ];
+        let mut scenario = Scenario::new(Kind::Formulas);
+        tables.iter().for_each(|(name, text)| scenario.put(Table::from_canonical_csv(name, text)));
+        let table = if typed.contains('=') { "constraints" } else { "objectives" };
+        scenario.table_mut(table).unwrap().set(0, "formula", &typed);
+        let plan = Plan::from_json(r#"{"x": [3, -2, 1, 2, 4]}"#.into()).unwrap();
+        let signs: BTreeSet<char> = typed.chars().filter(|c| "[(^<,".contains(*c)).collect();
+        match Instance::build(&scenario) {
+            Ok(instance) => format!("{signs:?}{}", instance.evaluate(&plan).broken.len()),
+            Err(faults) => format!("{signs:?}{}", kinds(&faults.0)),
+        }
+    });
+}
+
+#[test]
+fn decision_tables() {
+    fuzz("decision tables", seeds(DECISIONS), |bytes| {
+        match read::decision_table(&file("bids.csv", bytes), &Options::default()) {
+            Ok(table) => kinds(&table.remarks),
+            Err(faults) => kinds(&faults.0[..1]),
+        }
+    });
+}
+
+fn stored(parts: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in parts {
+        let options = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+        archive.start_file(*name, options).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+fn load_workbook(name: &str, bytes: &[u8]) -> String {
+    load(&[file(name, bytes)], Some(&Kind::Relief.generate(2, 1)))
+}
+
+#[test]
+fn xlsx() {
+    fuzz("xlsx", seeds(XLSX), |bytes| {
+        let text = String::from_utf8_lossy(bytes);
+        let (sheet, code) = text.split_once('|').unwrap_or((&text, "0"));
+        let styles = format!(
+            r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="{code}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="9"/></cellXfs></styleSheet>"#
+        );
+        let relation = |kind: &str, target: &str| {
+            format!(
+                r#"<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}" Target="{target}"/></Relationships>"#
+            )
+        };
+        let parts = [
+            ("[Content_Types].xml", "<Types/>"),
+            ("_rels/.rels", &relation("officeDocument", "xl/workbook.xml")),
+            ("xl/_rels/workbook.xml.rels", &relation("worksheet", "worksheets/sheet1.xml")),
+            ("xl/workbook.xml", r#"<workbook><sheets><sheet name="cities" r:id="a"/></sheets></workbook>"#),
+            ("xl/styles.xml", &styles),
+            ("xl/worksheets/sheet1.xml", &format!("<worksheet>{sheet}</worksheet>")),
+        ];
+        load_workbook("a.xlsx", &stored(&parts))
+    });
+}
+
+#[test]
+fn ods() {
+    fuzz("ods", seeds(ODS), |bytes| {
+        let content = format!("<office:spreadsheet>{}</office:spreadsheet>", String::from_utf8_lossy(bytes));
+        load_workbook("a.ods", &stored(&[("mimetype", ""), ("content.xml", &content)]))
+    });
+}
+
+#[test]
+fn xls() {
+    let mut records = Vec::new();
+    let mut sample = cfb::CompoundFile::open(Cursor::new(include_bytes!("inputs/formats.xls"))).unwrap();
+    sample.open_stream("Workbook").unwrap().read_to_end(&mut records).unwrap();
+    fuzz("xls", vec![records], |records| {
+        let mut book =
+            cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
+        book.create_stream("Workbook").unwrap().write_all(records).unwrap();
+        load_workbook("a.xls", book.into_inner().get_ref())
+    });
 }

@@ -125,10 +125,10 @@ fn urgencies_follow_from_the_papers_indicators() {
 #[test]
 fn bad_input_is_refused_with_its_rows_and_a_remedy() {
     let set = |name, value| with(region(CITIES), &[(name, value)]);
-    let mut no_hubs = region(CITIES);
-    no_hubs.tables.retain(|table| table.name != "hubs");
+    let mut no_cities = region(CITIES);
+    no_cities.tables.retain(|table| table.name != "cities");
     for (scenario, place, remedy) in [
-        (no_hubs, "hubs", "This table is missing. Add it"),
+        (no_cities, "cities", "This table is missing. Add it"),
         (region("id,x,y\nC,1,1"), "cities, column demand", "This column is missing"),
         (region("id,x,y,demand\nC,1,1,lots"), "cities, row 2, column demand", "Type a number"),
         (region("id,x,y,demand\nC,1,1,-4"), "cities, row 2, column demand", "0 or more"),

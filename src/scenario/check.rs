@@ -1,22 +1,26 @@
 //! Checks every table and parameter against the problem's declaration.
 
 use super::schema::{Declaration, Others, Range, Shape, TableSpec, Value};
-use super::{CURRENT_PLAN, Diagnostic, PARAMETERS, PROBLEM, Severity, Table, Tables, positions};
+use super::{
+    CURRENT_PLAN, Diagnostic, PARAMETERS, PROBLEM, Row, Severity, Table, Tables, grouped, positions, scales,
+};
 use crate::sort::StableSort;
 use crate::text::{Text, check as say, common};
 use std::collections::BTreeMap;
 
 /// Past this many findings in one table, the rest are only counted.
 const LISTED: usize = 200;
+const SPREADSHEET_ERRORS: [&str; 9] =
+    ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
 
 pub(crate) fn check(scenario: Tables) -> Vec<Diagnostic> {
     let declaration = scenario.declaration;
     let mut found = Vec::new();
     for spec in declaration.all_tables() {
         let mut faults = match scenario.table(spec.name) {
-            Some(table) => check_table(scenario, table, spec),
+            Some(table) => grouped(check_table(scenario, table, spec)),
             None if spec.required => {
-                vec![Diagnostic::error(say::missing_table(Text::list(spec.needed_columns())))]
+                vec![Diagnostic::error(say::missing_table(spec.needed_columns()))]
             }
             None => continue,
         };
@@ -41,6 +45,7 @@ pub(crate) fn check(scenario: Tables) -> Vec<Diagnostic> {
         found.extend(check_parameters(table, declaration).into_iter().map(|fault| fault.table(PARAMETERS)));
     }
     found.extend(positions::check_together(scenario));
+    found.extend(scales::check(scenario));
     found
 }
 
@@ -48,7 +53,7 @@ fn check_table(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagnos
     if table.rows.len() > spec.row_limit() {
         return vec![Diagnostic::error(say::too_many_rows(table.rows.len(), spec.row_limit()))];
     }
-    let mut found = check_header(table, spec);
+    let mut found = check_header(scenario, table, spec);
     if table.rows.is_empty() && spec.required {
         found.push(Diagnostic::error(say::EMPTY_TABLE));
     }
@@ -66,9 +71,15 @@ fn check_table(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagnos
             let fault = match row.get(index) {
                 "" => required.then_some(say::EMPTY_CELL),
                 _ if name == "lat" && swapped.binary_search(&row.line).is_ok() => None,
+                cell if required && SPREADSHEET_ERRORS.contains(&cell) && value.check(cell).is_ok() => {
+                    Some(say::spreadsheet_error(cell))
+                }
                 cell => value.check(cell).err(),
             };
             in_rows.extend(fault.map(|message| Diagnostic::error(message).rows([row.line]).column(name)));
+        }
+        if value == Value::Id || (spec.name == "stations" && ["station", "line"].contains(&&**name)) {
+            in_rows.extend(near_misses(table, index).map(|warning| warning.column(name)));
         }
         if value == Value::Id {
             let repeats = repeats(table.rows.iter().map(|row| (row.get(index), row.line)));
@@ -77,9 +88,9 @@ fn check_table(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagnos
             );
         }
     }
-    in_rows.extend(spec.ascending.iter().flat_map(|columns| check_order(table, columns)));
+    in_rows.extend(spec.ascending.iter().flat_map(|columns| check_order(table, spec, columns)));
     if spec.shape == Shape::Places {
-        in_rows.extend(positions::check_rows(table, &swapped));
+        in_rows.extend(positions::check_rows(table, spec, &swapped));
     }
     in_rows.stable_sort_by_key(|fault| fault.rows.first().copied());
     found.extend(in_rows);
@@ -90,10 +101,21 @@ fn has_id(scenario: Tables, table: &str, id: &str) -> bool {
     scenario.table(table).is_some_and(|table| table.ids().any(|known| known == id))
 }
 
-fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+fn check_header(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
+    let unused =
+        table.columns.iter().filter(|name| spec.column(name).is_none() && spec.others == Others::Unused);
+    let unused = Some(Text::list(unused)).filter(|names| !names.is_empty()).map(say::unused_headings);
+    let fault = |cause: Text, column| {
+        Diagnostic::error(Text::sentences([cause].into_iter().chain(unused.clone()))).column(column)
+    };
     let missing = spec.columns.iter().filter(|column| column.required && table.column(column.name).is_none());
-    let mut found: Vec<_> =
-        missing.map(|column| Diagnostic::error(say::MISSING_COLUMN).column(column.name)).collect();
+    let mut found: Vec<_> = missing.map(|column| fault(say::MISSING_COLUMN, column.name)).collect();
+    let mut pairs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Pairs);
+    let has_pairs = pairs.any(|spec| scenario.table(spec.name).is_some_and(|pairs| !pairs.rows.is_empty()));
+    let is_placed = ["lon", "lat", "x", "y"].iter().any(|axis| table.column(axis).is_some());
+    if spec.shape == Shape::Places && spec.required && !table.rows.is_empty() && !is_placed && !has_pairs {
+        found.push(fault(say::NO_POSITIONS, "lon"));
+    }
     for (index, name) in table.columns.iter().enumerate() {
         let holds_notes = || spec.others == Others::Criteria && !table.has_numbers(index);
         if spec.column(name).is_none() && (spec.others == Others::Unused || holds_notes()) {
@@ -105,16 +127,43 @@ fn check_header(table: &Table, spec: &TableSpec) -> Vec<Diagnostic> {
     found
 }
 
-fn check_order(table: &Table, columns: &[&str]) -> Vec<Diagnostic> {
+fn check_order(table: &Table, spec: &TableSpec, columns: &[&str]) -> Vec<Diagnostic> {
     let fault = |row| {
         let number = |name| Some((name, table.cell(row, name).parse::<f64>().ok()?));
         let filled: Vec<(&str, f64)> = columns.iter().copied().filter_map(number).collect();
         let pair = filled.windows(2).find(|pair| pair[0].1 > pair[1].1)?;
         let (lower, higher) = (pair[0].0, pair[1].0);
-        let message = say::out_of_order(lower, table.cell(row, lower), higher, table.cell(row, higher));
+        let message = say::out_of_order(
+            spec.called(lower),
+            table.cell(row, lower),
+            spec.called(higher),
+            table.cell(row, higher),
+        );
         Some(Diagnostic::error(message).rows([row.line]).column(higher))
     };
     table.rows.iter().filter_map(fault).collect()
+}
+
+/// A name without what the eye passes over: case, spaces, and the shapes of quotes, dashes and brackets.
+pub(super) fn loosely(name: &str) -> impl Iterator<Item = char> {
+    let plain = |character| match character {
+        '‘' | '’' | '`' | '´' => '\'',
+        '“' | '”' => '"',
+        '‐'..='―' | '−' => '-',
+        '！'..='～' => char::from_u32(character as u32 - 0xfee0).unwrap_or(character),
+        _ => character,
+    };
+    name.chars().filter(|character| !character.is_whitespace()).map(plain).flat_map(char::to_lowercase)
+}
+
+/// Names in a column that count as different, and look the same.
+fn near_misses(table: &Table, column: usize) -> impl Iterator<Item = Diagnostic> {
+    let mut firsts: BTreeMap<String, &Row> = BTreeMap::new();
+    table.rows.iter().filter_map(move |row| {
+        let first = *firsts.entry(loosely(row.get(column)).collect()).or_insert(row);
+        let warning = || Diagnostic::warning(say::near_miss(first.get(column), row.get(column)));
+        (first.get(column) != row.get(column)).then(|| warning().rows([first.line, row.line]))
+    })
 }
 
 /// Each value that stands on several rows, with those rows.

@@ -1,5 +1,7 @@
 //! Errors, warnings and notes that point into a table.
 
+use super::schema::{Declaration, TableSpec};
+use crate::sort::StableSort;
 use crate::text::{Text, check as say, common};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -25,6 +27,8 @@ pub enum Fix {
     ChooseDecimalMark,
     /// Read the file again with `read::Options::table` set.
     ChooseTable,
+    /// Read the files again with `read::Options::problem` set.
+    ChooseProblem,
     /// Give each of these customers, by id, a row for each load of at most this much.
     SplitDemand(Vec<(String, String)>),
     SetParameters(Box<ParameterChange>),
@@ -102,6 +106,16 @@ impl Diagnostic {
 
     /// "cities, row 4, column demand"; empty if it points nowhere.
     pub fn location(&self) -> Text {
+        self.location_in(None)
+    }
+
+    /// As `location`, with the problem's own Chinese names for its tables and columns.
+    #[doc(hidden)]
+    pub fn location_in(&self, declaration: Option<&Declaration>) -> Text {
+        let spec = declaration.zip(self.table.as_ref()).and_then(|(declared, table)| declared.table(table));
+        let table = spec.map(TableSpec::label).or_else(|| self.table.as_ref().map(Text::of));
+        let column =
+            self.column.as_ref().map(|name| spec.map_or_else(|| Text::of(name), |spec| spec.called(name)));
         let lines: Vec<String> = self.rows.iter().map(u32::to_string).collect();
         let rows = match lines.as_slice() {
             [] => None,
@@ -109,7 +123,7 @@ impl Diagnostic {
             [first @ .., last] if first.len() < 12 => Some(say::rows(Text::list(first), last)),
             all => Some(say::many_rows(Text::list(all))),
         };
-        let parts = [self.table.as_ref().map(Text::of), rows, self.column.as_ref().map(say::column)];
+        let parts = [table, rows, column.map(say::column)];
         Text::join(parts.into_iter().flatten(), &Text::new(", ", "，"))
     }
 
@@ -161,7 +175,7 @@ pub(crate) fn grouped(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
         let unquoted = wording.split(['“', '”']).step_by(2).flat_map(str::chars);
         let cause: String = unquoted.filter(|c| c.is_alphabetic()).collect();
         let key = (diagnostic.severity, diagnostic.table.clone(), diagnostic.column.clone(), cause);
-        let at = if diagnostic.rows.is_empty() {
+        let at = if diagnostic.rows.is_empty() || diagnostic.fix.is_some() {
             groups.len()
         } else {
             *places.entry(key).or_insert(groups.len())
@@ -178,6 +192,7 @@ pub(crate) fn grouped(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
         let message =
             if is_uniform { first.message } else { Text::sentences([first.message, say::OTHER_ROWS_TOO]) };
         let mut rows: Vec<u32> = group.into_iter().flat_map(|diagnostic| diagnostic.rows).collect();
+        rows.stable_sort();
         rows.dedup();
         vec![Diagnostic { message, rows, ..first }]
     };

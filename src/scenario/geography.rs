@@ -1,5 +1,6 @@
 //! Places, and the distances between them.
 
+use super::check::loosely;
 use super::input::{Input, REPORTED_FAULTS, Record};
 use super::{Diagnostic, limits};
 use crate::matrix::Matrix;
@@ -98,7 +99,10 @@ impl<'a> Roads<'a> {
         let (mut numbers, mut faults) = (BTreeMap::new(), Vec::new());
         for (number, record) in records.iter().enumerate() {
             if let Some(earlier) = numbers.insert(record.id(), number).filter(|_| !pairs.is_empty()) {
-                faults.push(record.error("id", say::shared_id(record.id(), records[earlier].table(), table)));
+                faults.push(record.error(
+                    "id",
+                    say::shared_id(record.id(), input.called(records[earlier].table()), input.called(table)),
+                ));
             }
         }
         let (mut given, mut unknown) = (BTreeMap::new(), BTreeMap::<_, Vec<u32>>::new());
@@ -115,9 +119,12 @@ impl<'a> Roads<'a> {
                 faults.push(pair.error("to", message).rows([earlier.line(), pair.line()]));
             }
         }
-        let strangers = unknown.into_iter();
+        let strangers = unknown.into_iter().take(REPORTED_FAULTS);
         faults.extend(strangers.map(|((id, end), lines)| {
-            Diagnostic::error(say::unknown_place(id)).table(table).rows(lines).column(end)
+            let meant = numbers.keys().find(|known| loosely(known).eq(loosely(id)));
+            let message =
+                meant.map_or_else(|| say::unknown_place(id), |meant| say::misspelt_place(id, meant));
+            Diagnostic::error(message).table(table).rows(lines).column(end)
         }));
         let sound = faults.is_empty();
         faults.into_iter().take(REPORTED_FAULTS).for_each(|fault| input.report(fault));
@@ -158,9 +165,9 @@ impl<'a> Roads<'a> {
             let [from, to] = ends.map(|end| self.records[end].id());
             let record = self.records[lost];
             let message = if self.given.is_empty() {
-                say::no_position(record.id(), self.table)
+                say::no_position(record.id(), input.called(self.table))
             } else {
-                say::missing_pairs(count, from, to, self.table)
+                say::missing_pairs(count, from, to, input.called(self.table))
             };
             input.report(record.error("lon", message));
         }

@@ -1,7 +1,8 @@
 //! Typed access to a scenario that has passed the declared checks.
 
 use super::check::check;
-use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Table, Tables};
+use super::schema::TableSpec;
+use super::{Diagnostic, Diagnostics, PARAMETERS, Place, Position, Row, Table, Tables, grouped};
 use crate::sort::StableSort;
 use crate::text::labels::InForce;
 use crate::text::{Lang, Text};
@@ -48,6 +49,11 @@ impl<'a> Input<'a> {
         Diagnostic::error(message).table(PARAMETERS).rows(row.map(|record| record.line())).column("value")
     }
 
+    /// A table, as messages name it.
+    pub fn called(&self, table: &str) -> Text {
+        self.scenario.declaration.table(table).map_or_else(|| Text::of(table), TableSpec::label)
+    }
+
     pub fn report(&mut self, found: Diagnostic) {
         self.found.push(found);
     }
@@ -59,7 +65,7 @@ impl<'a> Input<'a> {
     /// Everything found, errors first.
     pub fn finish(mut self) -> Vec<Diagnostic> {
         self.found.stable_sort_by_key(|found| found.severity);
-        self.found
+        grouped(self.found)
     }
 }
 

@@ -7,6 +7,7 @@ pub(crate) mod geography;
 pub(crate) mod input;
 pub mod limits;
 mod positions;
+mod scales;
 pub mod schema;
 mod table;
 mod tables;
@@ -15,6 +16,7 @@ pub use check::check_parameter;
 pub(crate) use diagnostic::grouped;
 pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
 pub(crate) use geography::{Place, Position};
+pub(crate) use scales::look_like_degrees;
 pub use table::{Row, Table};
 
 pub const PARAMETERS: &str = "parameters";

@@ -21,7 +21,7 @@ pub(super) fn swapped_rows(table: &Table, spec: &TableSpec) -> Vec<u32> {
     lines
 }
 
-pub(super) fn check_rows(table: &Table, swapped: &[u32]) -> Vec<Diagnostic> {
+pub(super) fn check_rows(table: &Table, spec: &TableSpec, swapped: &[u32]) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     if let Some(first) = Record::all(table).find(|record| swapped.first() == Some(&record.line())) {
         let fault = Diagnostic::error(say::swapped_out_of_range(first.text("lat")));
@@ -32,7 +32,8 @@ pub(super) fn check_rows(table: &Table, swapped: &[u32]) -> Vec<Diagnostic> {
             Record::all(table).filter(|row| !row.text(given).is_empty() && row.text(missing).is_empty());
         let lines: Vec<u32> = halves.map(|record| record.line()).collect();
         if !lines.is_empty() {
-            found.push(Diagnostic::error(say::half_position(given, missing)).rows(lines).column(missing));
+            let message = say::half_position(spec.called(given), spec.called(missing));
+            found.push(Diagnostic::error(message).rows(lines).column(missing));
         }
     }
     found
@@ -88,7 +89,7 @@ fn strays(placed: &[Placed]) -> Vec<Diagnostic> {
     found
 }
 
-fn median(values: impl Iterator<Item = f64>) -> f64 {
+pub(super) fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values: Vec<f64> = values.collect();
     let middle = values.len() / 2;
     *values.select_nth_unstable_by(middle, f64::total_cmp).1

@@ -4,7 +4,7 @@ crate::catalogue! {
     row(number) = "row {number}", "第 {number} 行";
     rows(numbers, last) = "rows {numbers} and {last}", "第 {numbers}、{last} 行";
     many_rows(numbers) = "rows {numbers}", "行号 {numbers}";
-    column(name) = "column {name}", "{name} 列";
+    column(name) = "column {name}", "“{name}”列";
 
     missing_table(columns) = "This table is missing. Add it, with the columns {columns}.",
         "缺少此表。请添加，并包含这些列：{columns}。";
@@ -24,7 +24,7 @@ crate::catalogue! {
         "“{id}”出现在多行。请为每行使用不同的编号，或删除重复的行。";
     out_of_order(lower, low, higher, high) =
         "{lower} ({low}) is above {higher} ({high}). Correct one, so that {lower} is at most {higher}.",
-        "{lower}（{low}）大于 {higher}（{high}）。请修改，使 {lower} 不大于 {higher}。";
+        "{lower}（{low}）大于{higher}（{high}）。请修改，使{lower}不大于{higher}。";
     OTHER_ROWS_TOO = "The other rows listed have the same fault.", "所列的其他行也有同样的问题。";
     more_faults(count) = "Further faults, not listed: {count}. Mend those above to see them.",
         "另有 {count} 处问题未列出。请先修正以上问题。";
@@ -56,9 +56,9 @@ crate::catalogue! {
     repeated_parameter(name) = "“{name}” is set more than once. Keep one row.", "“{name}”设置了多次。请只保留一行。";
 
     half_position(given, missing) = "{given} is filled but {missing} is not. Fill in both.",
-        "已填写 {given}，但未填写 {missing}。请两者都填。";
+        "已填写{given}，但未填写{missing}。请两者都填。";
     MIXED_POSITIONS = "Some places have lon and lat, and this one has x and y. Use one kind for every place.",
-        "有些地点使用经纬度，而此地点使用 x、y。请为所有地点使用同一种坐标。";
+        "有些地点使用经纬度，而此地点使用平面坐标。请为所有地点使用同一种坐标。";
     swapped_out_of_range(value) =
         "Latitude {value} is out of range (−90 to 90): longitude and latitude look swapped. Swap the two columns.",
         "纬度 {value} 超出范围（−90 至 90）：经度和纬度可能填反了。请交换这两列。";
@@ -67,16 +67,32 @@ crate::catalogue! {
     far_away(id, km) = "“{id}” is {km} km from the nearest other place, far more than any other. Check its position.",
         "“{id}”距最近的其他地点 {km} 公里，远超其余地点之间的间距。请检查其坐标。";
     no_position(id, table) = "“{id}” has no position. Give it lon and lat (or x and y), or give its pairs in {table}.",
-        "“{id}”没有坐标。请填写经纬度（或 x、y），或在 {table} 表中给出相关的地点对。";
+        "“{id}”没有坐标。请填写经纬度（或 x、y），或在{table}表中给出相关的地点对。";
     missing_pairs(count, from, to, table) =
         "This place has no position, and “{from}” to “{to}” has no row in {table} (pairs missing: {count}). Add the rows, or give positions.",
-        "有 {count} 个地点对（如“{from}”到“{to}”）在 {table} 表中没有对应的行，且此地点没有坐标。请补充这些行，或填写坐标。";
+        "有 {count} 个地点对（如“{from}”到“{to}”）在{table}表中没有对应的行，且此地点没有坐标。请补充这些行，或填写坐标。";
     unknown_place(id) = "“{id}” is not the id of any place. Correct it, or delete the row.",
         "“{id}”不是任何地点的编号。请更正，或删除该行。";
     shared_id(id, other, table) = "“{id}” is also an id in {other}, so {table} cannot tell them apart. Rename one.",
-        "“{id}”也是 {other} 表中的编号，{table} 表无法区分二者。请重命名其中之一。";
+        "“{id}”也是{other}表中的编号，{table}表无法区分二者。请重命名其中之一。";
     repeated_pair(from, to) = "“{from}” to “{to}” is given more than once. Keep one row.",
         "“{from}”到“{to}”出现了多次。请只保留一行。";
     CODE_NOT_LOADED = "This problem's part of the site has not been loaded. Check the connection, and reload.",
         "该问题所需的网站部分尚未加载。请检查网络连接后刷新。";
+    misspelt_place(id, meant) = "“{id}” is not the id of any place: did you mean “{meant}”?", "“{id}”不是任何地点的编号，是否应为“{meant}”？";
+    near_miss(first, second) = "“{first}” and “{second}” differ only in case, spacing or punctuation, and count as two. If they are one, spell both alike.",
+        "“{first}”与“{second}”只有大小写、空格或标点不同，目前按两个处理。如果是同一个，请统一写法。";
+    NO_POSITIONS = "No columns give the positions. Head two of them lon and lat, or x and y, or add a table of distances.",
+        "没有表示位置的列。请将其中两列命名为“经度”“纬度”（或“横坐标”“纵坐标”），或添加距离表。";
+    unused_headings(names) = "These headings were not understood: {names}.", "未能识别的表头：{names}。";
+    DEGREES_AS_KM = "x and y are read as km, but look like degrees of longitude and latitude. If they are, head them lon and lat.",
+        "坐标目前按公里读取，但看起来像经纬度。如果确是经纬度，请将这两列命名为“经度”“纬度”。";
+    METRES_AS_KM = "x and y are read as km, but look like metres on a national grid. If they are, head them “x (m)” and “y (m)”.",
+        "坐标目前按公里读取，但看起来像以米为单位的投影坐标。如果确是米，请将表头写为“x（米）”“y（米）”。";
+    times_the_line(times) = "These distances are about {times} times the straight lines. If they are in metres, put “(m)” in the heading, or in a matrix's corner.",
+        "这些距离约为直线距离的 {times} 倍。如果单位是米，请在表头或矩阵左上角写上“（米）”。";
+    long_legs(km) = "A typical leg here is {km} km. If these are metres, put “(m)” in the heading, or in a matrix's corner.",
+        "此表的路段一般长 {km} 公里。如果单位是米，请在表头或矩阵左上角写上“（米）”。";
+    spreadsheet_error(value) = "“{value}” is a spreadsheet's error, and no name. Mend the formula, or type the name.",
+        "“{value}”是电子表格的错误值，不是名称。请修正公式，或直接输入名称。";
 }

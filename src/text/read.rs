@@ -38,11 +38,11 @@ crate::catalogue! {
         "未识别出任何表。请以表名命名各文件或工作表（{names}），或从模板开始。";
     UNKNOWN_TABLE = "Skipped: neither its name nor its columns are those of a table. To use it, name it after its table.",
         "已跳过：其名称和列都不属于任何表。如需使用，请以表名为其命名。";
-    read_as(table) = "Read as the table {table}.", "已作为 {table} 表读取。";
+    read_as(table) = "Read as the table {table}.", "已作为{table}表读取。";
     outranked(table, other) = "Skipped: it looks like the table {table}, which is read from {other}. If it is another table, name it after that one.",
-        "已跳过：它像是 {table} 表，而该表已从 {other} 读取。如果它是另一张表，请以那张表的名称命名。";
+        "已跳过：它像是{table}表，而该表已从 {other} 读取。如果它是另一张表，请以那张表的名称命名。";
     same_table(table, other) = "Both this and {other} could be the table {table}. Leave one out, or name each after its table.",
-        "它与 {other} 都可能是 {table} 表。请去掉其中之一，或分别以表名命名。";
+        "它与 {other} 都可能是{table}表。请去掉其中之一，或分别以表名命名。";
     unknown_problem(name, known) = "There is no problem “{name}”. Use one of {known}.", "没有名为“{name}”的问题。请使用以下之一：{known}。";
     set_of_instances(count) = "This zip holds {count} instances, a folder each. To solve one, give just its folder. To compare algorithms on all, drop the zip on Lab, or give it to the command compare.",
         "该压缩包含有 {count} 个算例，每个一个文件夹。如需求解其中之一，请只提供该文件夹；如需在全部算例上对比算法，请把压缩包拖到“实验”栏目，或交给 compare 命令。";
@@ -76,10 +76,10 @@ crate::catalogue! {
     skipped_index(letter) = "Skipped column {letter}, which only numbers the rows.", "已跳过 {letter} 列，它只是行的序号。";
     renamed(pairs) = "Headings read as: {pairs}.", "表头对应关系：{pairs}。";
     misspelt_column(meant) = "There is no such column: did you mean “{meant}”?", "没有此列，是否应为“{meant}”？";
-    split_column(heading, first, second) = "“{heading}” is split into {first} and {second}.", "“{heading}”已拆分为 {first} 和 {second}。";
+    split_column(heading, first, second) = "“{heading}” is split into {first} and {second}.", "“{heading}”已拆分为{first}和{second}。";
     read_as_matrix(pairs) = "Read as a matrix of {pairs} pairs, from each row's place to each column's.",
         "已作为矩阵读取，共 {pairs} 个地点对，方向为从行到列。";
-    crisp(low, high) = "There is no {low} or {high}, so these values are taken as certain.", "没有 {low} 和 {high} 列，因此这些值按确定值处理。";
+    crisp(low, high) = "There is no {low} or {high}, so these values are taken as certain.", "没有“{low}”和“{high}”列，因此这些值按确定值处理。";
     NO_NUMBERS = "Skipped: this column has no numbers to rank by.", "已跳过：此列没有可用于排序的数字。";
     ZERO_IN_MATRIX = "A 0 between two places is read as no distance at all. If the value is unknown, leave the cell empty.",
         "两地之间填 0 会按距离为零处理。如果数值未知，请将单元格留空。";
@@ -134,4 +134,45 @@ crate::catalogue! {
         "数量 {amount} 合并了多行，会被重复计算。请为每一行填写各自的份额。";
     FOREIGN_JSON = "This JSON is not a Freightfront scenario, and other JSON cannot be read. Put its tables in a spreadsheet, and save it as xlsx or CSV.",
         "此 JSON 不是 Freightfront 的情景文件，无法读取其他 JSON。请将其中的表格放入电子表格软件，并另存为 xlsx 或 CSV。";
+
+    read_heading(heading, field) = "{heading} → {field}", "{heading} → {field}";
+    LEFT_OUT = "Skipped, as you chose.", "已按您的选择跳过。";
+    numbered_rows(initial) = "There are no ids, so the rows are called {initial}1, {initial}2 and so on.", "没有编号列，各行依次编为 {initial}1、{initial}2 等。";
+    DEPOT_AMONG_CUSTOMERS = "Read as the depot, and the other rows as customers.", "已作为仓库读取，其余各行作为客户。";
+    NO_DEPOT = "These look like customers, but no depot is among them. Say which row is the depot, or add it: as a first row with no demand, or as a table of depots.",
+        "这些像是客户，但其中没有仓库。请指定哪一行是仓库，或添加仓库：作为需求量为空的第一行，或另建仓库表。";
+    suits_others(problem, others) = "Read as {problem}, but the tables suit {others} too. If that is meant, choose it.",
+        "已按“{problem}”读取，但这些表也适用于{others}。如果本意如此，请改选。";
+    which_problem(problem, others) = "These tables do not say which problem they are for: {problem}, or {others}. Choose it, to see what else it needs.",
+        "无法从这些表判断属于哪个问题：可能是{problem}，也可能是{others}。请选择问题，以查看还需要哪些数据。";
+    second_load(used) = "This is a measure of load too, but a plan heeds only one: “{used}”. If this is the one that fills the vehicles, use it instead.",
+        "此列也是货量，但方案只考虑一种货量：“{used}”。如果车辆受此列限制，请改用此列。";
+    windows_ignored(headings) = "Dispatch has no time windows or service times, and will ignore {headings}. To keep them, open this as routing.",
+        "此问题不考虑时间窗和服务时间，将忽略：{headings}。如需考虑，请改用“配送路线”问题。";
+    no_demand(headings) = "No column is read as the demand, so any vehicle can take any load. If it is one of {headings}, match it or head it “demand”.",
+        "没有任何列被读作需求量，因此不考虑载量。如果需求量在这些列中：{headings}，请指定该列或将其命名为“需求量”。";
+    DEGREES = "x and y look like degrees, and are read as longitude and latitude.", "坐标看起来像经纬度，已将横坐标读作经度、纵坐标读作纬度。";
+    DEGREES_TURNED = "x and y look like degrees, and are read as latitude and longitude, in that order.", "坐标看起来像经纬度，已将横坐标读作纬度、纵坐标读作经度。";
+    in_minutes(latest) = "Windows run to {latest}, so times with no unit are read as minutes.", "时间窗最晚到 {latest}，因此没有单位的时间按分钟读取。";
+    durations_in_minutes(longest) = "A stop or leg takes up to {longest}, so such times with no unit are read as minutes.", "停留或行驶时间最长为 {longest}，因此这类没有单位的时间按分钟读取。";
+    IN_HOURS = "Times with no unit are read as hours.", "没有单位的时间按小时读取。";
+    clock_without_colon(time) = "If times such as {time} are clock times, type them with a colon, as in 8:30.", "如果 {time} 这样的数字是时刻，请加上冒号，如 8:30。";
+    KM_A_MINUTE = "No speed is given, so one unit of distance takes a minute: 60 km/h.", "未给出车速，因此按每单位距离用时一分钟计，即 60 公里/小时。";
+    usual_speed(speed) = "No speed is given, so it is {speed} km/h.", "未给出车速，按 {speed} 公里/小时计。";
+    NO_CAPACITY = "No vehicle capacity is given, so a vehicle carries any load. To limit it, set vehicle_capacity.", "未给出车辆载量，因此不限载量。如需限制，请设置车辆载量。";
+    ONE_OF_EACH = "The vehicles have no count, so each row is one vehicle.", "车辆表没有数量列，因此每行按一辆车计。";
+    ANY_NUMBER_OF_EACH = "The kinds of vehicle have no count, so any number of each may go out.", "各车型没有给出数量，因此不限辆数。";
+    matrix_in_order(places) = "The matrix has no ids, so its rows and columns are taken in this order: {places}.", "矩阵没有编号，其行和列按此顺序对应：{places}。";
+    matrix_size(size, places) = "The matrix has no ids, and is of {size} places where the tables list {places}. Put the ids along its top and down its side.",
+        "矩阵没有编号，且对应 {size} 个地点，而各表共有 {places} 个地点。请在矩阵的首行和首列写上编号。";
+    JOINED = "Two sheets are joined into this table, row by row.", "此表由两张工作表按行对应合并而成。";
+    only_in_second(ids) = "Of the two sheets that make this table, only the second has {ids}. Add them to the first, or correct them.",
+        "此表由两张工作表合并而成，其中 {ids} 只出现在后一张中。请补充到前一张，或更正。";
+    twice_in_second(ids) = "Of the two sheets that make this table, the second has several rows for {ids}. Add them up into one row each.",
+        "此表由两张工作表合并而成，其中 {ids} 在后一张中有多行。请各合并为一行。";
+    only_in_first(ids) = "Of the two sheets that make this table, only the first has {ids}. Their other cells are left empty.",
+        "此表由两张工作表合并而成，其中 {ids} 只出现在前一张中，其余单元格留空。";
+    NAMES_FOR_IDS = "Places that go by their names here are matched to their ids.", "此表中以名称表示的地点已对应到其编号。";
+    KM_FROM_POSITIONS = "Only travel times are given, so each leg's km are those of the straight line.", "只给出了行驶时间，各路段的里程按直线距离计。";
+    km_from_times(speed) = "Only travel times are given, so each leg's km are its time at {speed} km/h.", "只给出了行驶时间，各路段的里程按 {speed} 公里/小时折算。";
 }

@@ -53,7 +53,8 @@ fn every_change_can_be_undone_and_redone() {
 
 #[test]
 fn a_column_matched_by_hand_keeps_its_unit_in_mind() {
-    let scenario = cities("id,lon,lat,Wanted (kg),Far (km)\nA,114,30,\"2,500.0\",3\n").unwrap().scenario;
+    let text = "id,lon,lat,Bedarf (kg),Far (km)\nA,114,30,\"2,500.0\",3\n";
+    let scenario = support::scenario(Kind::Relief, &[("cities", text)]);
     let (spare, vacant) = edit::unmatched(&scenario, spec("cities"));
     assert!(spare == [3, 4] && vacant.contains(&"demand".into()));
     let mut table = scenario.table("cities").unwrap().clone();

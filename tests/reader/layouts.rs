@@ -76,7 +76,7 @@ fn a_total_row_is_skipped_even_when_it_sums_every_column() {
         let sums =
             (1..table.columns.len()).map(|column| sum(column).map_or(String::new(), |sum| sum.to_string()));
         let mut totalled = table.clone();
-        if table.name != "parameters" {
+        if table.name != "parameters" && table.columns.len() > 1 {
             totalled.push(["合计".into()].into_iter().chain(sums));
         }
         (table.name.clone(), plain(&totalled))

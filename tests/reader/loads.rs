@@ -30,15 +30,12 @@ fn a_whole_scenario_replaces_everything_and_needs_no_parameters() {
 
 #[test]
 fn a_file_under_unknown_headings_is_asked_about() {
-    let files = [file("data.csv", "id,lon,lat,Tonnage wanted\nA,114,30,5\n")];
+    let files = [file("data.csv", "Ort,Bedarf\nA,5\n")];
     let current = support::example("hubei-relief");
     let refusal = read::read(&files, Some(&current), &Options::default()).unwrap_err();
     assert_eq!(refusal.0[0].fix, Some(Fix::ChooseTable));
     let options = Options { table: Some("cities".into()), ..Options::default() };
-    assert_eq!(
-        column(&read::read(&files, Some(&current), &options).unwrap(), "cities", "Tonnage wanted"),
-        ["5"]
-    );
+    assert_eq!(column(&read::read(&files, Some(&current), &options).unwrap(), "cities", "Bedarf"), ["5"]);
 }
 
 #[test]

@@ -1,14 +1,18 @@
 //! Files as people bring them.
 
+mod cases;
 mod commands;
 mod decision_tables;
 mod editing;
 mod encodings;
+mod guesses;
 mod labels;
 mod layouts;
 mod limits;
 mod loads;
+mod messages;
 mod numbers;
+mod peoples_workbooks;
 mod round_trips;
 mod samples;
 mod workbooks;
@@ -20,6 +24,24 @@ use freightfront::{Diagnostic, Diagnostics, Scenario, Settings, Table};
 
 fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
     File { name: name.into(), bytes: bytes.into() }
+}
+
+/// Each sheet's rows are lines, with `|` between the cells.
+fn workbook(sheets: &[(&str, &str)]) -> File {
+    let mut book = rust_xlsxwriter::Workbook::new();
+    for (name, text) in sheets {
+        let sheet = book.add_worksheet().set_name(*name).unwrap();
+        for (line, row) in text.lines().zip(0..) {
+            for (cell, column) in line.split('|').map(str::trim).zip(0..).filter(|(cell, _)| !cell.is_empty())
+            {
+                match cell.parse::<f64>() {
+                    Ok(number) => sheet.write(row, column, number).unwrap(),
+                    Err(_) => sheet.write(row, column, cell).unwrap(),
+                };
+            }
+        }
+    }
+    file("Book1.xlsx", book.save_to_buffer().unwrap())
 }
 
 fn examples() -> impl Iterator<Item = Scenario> {

@@ -3,9 +3,10 @@
 use crate::disk::read_text;
 use crate::failure::Failure;
 use crate::parsers::assignment;
-use crate::reader::Reader;
+use crate::reader::{self, Overrides, Reader};
 use crate::{help, terminal};
-use freightfront::files::read::Member;
+use freightfront::files::read::{Member, Options};
+use freightfront::files::write;
 use freightfront::scenario::check_parameter;
 use freightfront::share::Shared;
 use freightfront::{Instance, Scenario, Settings};
@@ -23,6 +24,8 @@ pub struct Input {
     with: Vec<PathBuf>,
     #[command(flatten)]
     reader: Reader,
+    #[command(flatten)]
+    overrides: Overrides,
 }
 
 impl Input {
@@ -33,7 +36,12 @@ impl Input {
 
     /// The scenario, with whatever else a link or a scenario file holds.
     pub fn shared(&self) -> Result<Shared, Failure> {
-        let shared = self.read(&self.input)?;
+        let mut shared = self.read(&self.input)?;
+        if let Some(problem) = self.overrides.problem.filter(|&problem| problem != shared.scenario.problem) {
+            let options = Options { problem: Some(problem), ..Options::default() };
+            let scenario = reader::from_files(&write::folder(&shared.scenario), None, &options)?;
+            shared = Shared::new(scenario, Settings::default());
+        }
         if self.set.is_empty() && self.with.is_empty() {
             return Ok(shared);
         }
@@ -59,7 +67,7 @@ impl Input {
                 false => input.clone(),
             };
             match path.exists() && !is_json(path) {
-                true => set.extend(self.reader.instances(&name, path)?),
+                true => set.extend(reader::instances(&name, path, &self.options())?),
                 false => set.push(Member { name, scenario: self.read(input)?.scenario }),
             }
         }
@@ -68,9 +76,13 @@ impl Input {
             .collect()
     }
 
+    fn options(&self) -> Options {
+        Options { parameters: self.set.clone(), ..self.overrides.options(&self.reader) }
+    }
+
     fn amend(&self, mut scenario: Scenario) -> Result<Scenario, Failure> {
         for path in &self.with {
-            scenario = self.reader.scenario(path, Some(&scenario))?;
+            scenario = reader::scenario(path, Some(&scenario), &self.options())?;
         }
         for (name, value) in &self.set {
             check_parameter(scenario.problem.declaration(), name, value)
@@ -86,7 +98,7 @@ impl Input {
             true if is_json(path) => {
                 return Ok(Shared::from_file(&read_text(path)?)?);
             }
-            true => self.reader.scenario(path, None)?,
+            true => reader::scenario(path, None, &self.options())?,
             false if is_link(input) => {
                 return Ok(Shared::from_link(input)?);
             }

@@ -1,11 +1,11 @@
 //! Gives each column of a table its canonical name, its kind of value and its unit.
 
-use super::grid::{Cell, Line, letters, unnamed_column};
+use super::grid::{Line, letters, unnamed_column};
 use super::headings::{Confidence, Match, Vocabulary, splits};
 use super::layout::RawTable;
-use super::units;
 use super::values::Field;
 use super::words::{folded, is_one_of, key};
+use super::{guesses, paired, units};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::{Column, Others, Range, Unit, Value, heading};
 use crate::text::{Lang, Text, read as say};
@@ -13,13 +13,6 @@ use crate::text::{Lang, Text, read as say};
 /// The leading space stands for an empty heading, and for one of signs alone such as "#".
 const INDEX: &str = " no nr sn index row number unnamed0 序号 行号 序";
 const UNIT: &str = "unit units uom 单位 计量单位";
-
-/// Headings of two values in one cell, the columns that they fill, and what may stand between them.
-const PAIRED: [(&str, [&str; 2], &str); 3] = [
-    ("window timewindow deliverywindow 时间窗 时间窗口", ["window_start", "window_end"], "-~,;至到"),
-    ("lonlat lnglat 经纬度", ["lon", "lat"], ",; "),
-    ("latlon latlng latlong", ["lat", "lon"], ",; "),
-];
 
 /// What one column of the user's table is.
 #[derive(Clone)]
@@ -29,20 +22,31 @@ pub(super) struct Role {
     pub unit: Option<Unit>,
     pub stated: String,
     pub declared: bool,
+    /// As the user typed it; empty for a column that the reader adds.
+    pub heading: String,
+    pub is_guess: bool,
 }
 
 impl Role {
     fn kept(name: &str) -> Self {
-        Role { name: name.into(), value: Value::Text, unit: None, stated: String::new(), declared: false }
+        Role {
+            name: name.into(),
+            value: Value::Text,
+            unit: None,
+            stated: String::new(),
+            declared: false,
+            heading: String::new(),
+            is_guess: false,
+        }
     }
 
     pub fn of(column: &Column, stated: &str) -> Self {
         Role {
-            name: column.name.into(),
             value: column.value,
             unit: Some(column.unit),
             stated: stated.into(),
             declared: true,
+            ..Role::kept(column.name)
         }
     }
 
@@ -70,24 +74,11 @@ pub(super) fn is_unit_column(heading: &str) -> bool {
     is_one_of(heading, UNIT)
 }
 
-/// The two columns that a heading such as "Time window (h)" stands for, its unit, and the separators.
-pub(super) fn paired(
-    heading: &str,
-    vocabulary: &Vocabulary,
-) -> Option<([&'static str; 2], String, &'static str)> {
-    let plain = folded(heading);
-    let with_unit = splits(&plain).filter(|(_, rest)| units::is_unit(rest));
-    [(plain.as_str(), "")].into_iter().chain(with_unit).find_map(|(stem, unit)| {
-        let &(_, names, between) = PAIRED.iter().find(|(headings, ..)| is_one_of(stem, headings))?;
-        vocabulary.spec.column(names[0]).map(|_| (names, unit.into(), between))
-    })
-}
-
 /// `ids` name the columns of a table that has one for each row of another.
 pub(super) fn roles(raw: &mut RawTable, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Role> {
     let width = raw.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
     raw.headings.resize(raw.headings.len().max(width), String::new());
-    split_pairs(raw, vocabulary);
+    let halves = paired::split(raw, vocabulary);
     let mut filled = vec![false; raw.headings.len()];
     for line in &raw.lines {
         line.cells.iter().zip(&mut filled).for_each(|(cell, filled)| *filled |= !cell.is_empty());
@@ -95,30 +86,73 @@ pub(super) fn roles(raw: &mut RawTable, vocabulary: &Vocabulary, ids: &[String])
     let in_use: Vec<bool> =
         filled.iter().zip(&raw.headings).map(|(&filled, heading)| filled || !heading.is_empty()).collect();
     retain(raw, &in_use);
-    let matches = assign(raw, vocabulary, ids);
-    let role = |(index, (heading, found)): (usize, (&String, &Option<Match>))| match found {
-        Some(found) => Some(Role::of(found.column, &found.unit)),
-        None if per_id(heading, ids).is_none() && is_index(heading) && counts_rows(&raw.lines, index) => None,
-        None => Some(undeclared(heading, index, vocabulary.spec.others, ids)),
+    let matches = assign(raw, vocabulary, ids, &halves);
+    let role = |(index, (heading, found)): (usize, (&String, &Option<Match>))| {
+        let role = match found {
+            Some(found) => Role {
+                is_guess: found.confidence == Confidence::Guess,
+                ..Role::of(found.column, &found.unit)
+            },
+            None if per_id(heading, ids).is_none() && is_index(heading) && counts_rows(&raw.lines, index) => {
+                return None;
+            }
+            // Under its own name, the model would read it after all.
+            None if vocabulary.spec.column(heading).is_some() => {
+                Role::kept(&format!("{heading} {}", unnamed_column(index)))
+            }
+            None => undeclared(heading, index, vocabulary.spec.others, ids),
+        };
+        Some(Role { heading: shown(heading, index), ..role })
     };
     let roles: Vec<Option<Role>> = raw.headings.iter().zip(&matches).enumerate().map(role).collect();
-    let remarks = remarks(&raw.headings, &roles, vocabulary);
+    let remarks = remarks(raw, &roles, vocabulary);
     raw.remarks.extend(remarks);
     retain(raw, &roles.iter().map(Option::is_some).collect::<Vec<_>>());
     roles.into_iter().flatten().collect()
 }
 
+fn shown(heading: &str, index: usize) -> String {
+    if heading.is_empty() { unnamed_column(index) } else { heading.into() }
+}
+
 /// Each declared column goes to its surest heading. Equally sure headings all get it, and the checks object.
-fn assign(raw: &RawTable, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option<Match>> {
-    let recognise = |heading: &String| {
-        let is_product = ids.contains(heading) && vocabulary.spec.column(heading).is_none();
-        vocabulary.recognise(heading).filter(|_| !is_product)
+fn assign(
+    raw: &RawTable,
+    vocabulary: &Vocabulary,
+    ids: &[String],
+    halves: &[(String, Match)],
+) -> Vec<Option<Match>> {
+    let chosen = |(index, heading): (usize, &String)| vocabulary.chosen(&shown(heading, index));
+    let is_product = |heading: &String| ids.contains(heading) && vocabulary.spec.column(heading).is_none();
+    let recognise = |(index, heading): (usize, &String)| {
+        let half = || halves.iter().find(|(own, _)| own == heading).map(|(_, found)| found.clone());
+        let is_likely = |found: &Match| {
+            found.confidence > Confidence::Guess
+                || (per_id(heading, ids).is_none() && guesses::bear_out(&raw.lines, index, found.column))
+        };
+        let by_heading =
+            || vocabulary.recognise(heading).filter(|found| !is_product(heading) && is_likely(found));
+        chosen((index, heading)).unwrap_or_else(|| half().or_else(by_heading))
     };
-    let mut matches: Vec<Option<Match>> = raw.headings.iter().map(recognise).collect();
+    let mut matches: Vec<Option<Match>> = raw.headings.iter().enumerate().map(recognise).collect();
     let holder = |matches: &[Option<Match>], name: &str| {
         matches.iter().position(|found| found.as_ref().is_some_and(|found| found.column.name == name))
     };
+    let is_guess =
+        |found: &Option<Match>| found.as_ref().is_some_and(|found| found.confidence == Confidence::Guess);
+    // A guessed id must tell the rows apart, and gives way to a declared name that does.
+    let is_named = ["name", "name_zh"]
+        .into_iter()
+        .filter_map(|name| holder(&matches, name))
+        .any(|at| !is_guess(&matches[at]) && guesses::tells_rows_apart(&raw.lines, at));
     let mut outranked_id = None;
+    for (index, found) in matches.iter_mut().enumerate() {
+        let is_id = is_guess(found) && found.as_ref().is_some_and(|found| found.column.value == Value::Id);
+        if is_id && (is_named || !guesses::tells_rows_apart(&raw.lines, index)) {
+            *found = None;
+            outranked_id = outranked_id.or((!is_named).then_some((index, Confidence::Guess)));
+        }
+    }
     for column in vocabulary.spec.columns {
         let claims = |found: &Option<Match>| {
             found.as_ref().filter(|found| found.column.name == column.name).map(|found| found.confidence)
@@ -127,26 +161,43 @@ fn assign(raw: &RawTable, vocabulary: &Vocabulary, ids: &[String]) -> Vec<Option
         let first = matches.iter().position(|found| claims(found) == surest);
         for (index, found) in matches.iter_mut().enumerate() {
             let Some(confidence) = claims(found) else { continue };
-            if Some(confidence) < surest || (confidence == Confidence::Loose && Some(index) != first) {
+            if Some(confidence) < surest || (confidence <= Confidence::Loose && Some(index) != first) {
                 *found = None;
-                outranked_id = outranked_id
-                    .or((column.value == Value::Id && confidence == Confidence::Loose).then_some(index));
+                let is_wordy = confidence == Confidence::Loose
+                    || (confidence == Confidence::Guess && !guesses::holds_numbers(&raw.lines, index));
+                outranked_id =
+                    outranked_id.or((column.value == Value::Id && is_wordy).then_some((index, confidence)));
             }
         }
     }
-    let loosely = |column| Some(Match { column, unit: String::new(), confidence: Confidence::Loose });
+    let taken = |column, confidence| Some(Match { column, unit: String::new(), confidence });
     // "City" beside "Code" is the name; with no id at all, the name or the row's number will do.
-    if let Some((index, name)) =
+    if let Some(((index, confidence), name)) =
         outranked_id.zip(vocabulary.spec.column("name")).filter(|_| holder(&matches, "name").is_none())
     {
-        matches[index] = loosely(name);
+        matches[index] = taken(name, confidence);
     }
+    let free: Vec<bool> = raw
+        .headings
+        .iter()
+        .enumerate()
+        .map(|it| chosen(it).is_none() && per_id(it.1, ids).is_none())
+        .collect();
     if let Some(id) = vocabulary.id().filter(|id| holder(&matches, id.name).is_none()) {
-        let numbering = raw.headings.first().filter(|first| is_index(first)).map(|_| 0);
-        if let Some(index) = holder(&matches, "name").or(holder(&matches, "name_zh")).or(numbering) {
-            matches[index] = loosely(id);
+        let numbering =
+            raw.headings.first().filter(|first| is_index(first) && matches[0].is_none()).map(|_| 0);
+        let stands_in =
+            |&at: &usize| free[at] && (!is_guess(&matches[at]) || guesses::tells_rows_apart(&raw.lines, at));
+        if let Some(index) = [holder(&matches, "name"), holder(&matches, "name_zh"), numbering]
+            .into_iter()
+            .flatten()
+            .find(stands_in)
+        {
+            matches[index] =
+                taken(id, if is_guess(&matches[index]) { Confidence::Guess } else { Confidence::Loose });
         }
     }
+    guesses::by_values(&raw.lines, &mut matches, &free, vocabulary);
     matches
 }
 
@@ -195,18 +246,18 @@ fn is_own(typed: &str, column: &Column) -> bool {
     own.iter().any(|text| [Lang::En, Lang::Zh].into_iter().any(|lang| key(text.get(lang)) == key(typed)))
 }
 
-fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary) -> Vec<Diagnostic> {
+fn remarks(raw: &RawTable, roles: &[Option<Role>], vocabulary: &Vocabulary) -> Vec<Diagnostic> {
     let (mut found, mut renamed) = (Vec::new(), Vec::new());
     let is_missing = |column: &&Column| roles.iter().flatten().all(|role| role.name != column.name);
     let missing: Vec<&Column> = vocabulary.spec.columns.iter().filter(is_missing).collect();
-    let is_guess = |heading: &str, role: &Role| {
+    let is_renamed = |heading: &str, role: &Role| {
         vocabulary.spec.column(&role.name).is_some_and(|column| !is_own(heading, column))
     };
-    for (index, (heading, role)) in headings.iter().zip(roles).enumerate() {
+    for (index, (heading, role)) in raw.headings.iter().zip(roles).enumerate() {
         match role {
             None => found.push(Diagnostic::note(say::skipped_index(letters(index)))),
-            Some(role) if role.declared && is_guess(heading, role) => {
-                renamed.push(format!("{heading} → {}", role.name));
+            Some(role) if role.declared && is_renamed(heading, role) => {
+                renamed.push(say::read_heading(&role.heading, vocabulary.spec.called(&role.name)));
             }
             Some(role) if !role.declared && role.value == Value::Text && heading.len() < 60 => {
                 let is_near = |column: &&&Column| {
@@ -214,12 +265,14 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
                     strsim::normalized_damerau_levenshtein(&typed, &name) >= 0.75
                         || (name.len() > 5 && typed.contains(&name))
                 };
-                let meant = missing.iter().find(is_near);
                 found.extend(
-                    meant.map(|column| {
-                        Diagnostic::warning(say::misspelt_column(column.name)).column(&role.name)
-                    }),
+                    second_load(raw, index, roles, vocabulary).map(|remark| remark.column(&role.name)),
                 );
+                let meant = missing.iter().find(is_near);
+                found.extend(meant.map(|column| {
+                    Diagnostic::warning(say::misspelt_column(vocabulary.spec.called(column.name)))
+                        .column(&role.name)
+                }));
             }
             Some(_) => {}
         }
@@ -230,27 +283,20 @@ fn remarks(headings: &[String], roles: &[Option<Role>], vocabulary: &Vocabulary)
     found
 }
 
-fn split_pairs(raw: &mut RawTable, vocabulary: &Vocabulary) {
-    let found =
-        raw.headings.iter().enumerate().filter_map(|(at, heading)| Some((at, paired(heading, vocabulary)?)));
-    let present = vocabulary.matches(&raw.headings);
-    let wanted = found.filter(|(_, (names, ..))| {
-        present.iter().all(|found| found.column.name != names[0] || found.confidence == Confidence::Loose)
-    });
-    for (column, (names, unit, between)) in wanted.take(2).collect::<Vec<_>>() {
-        let second = raw.headings.len();
-        raw.remarks.push(Diagnostic::note(say::split_column(&raw.headings[column], names[0], names[1])));
-        raw.headings[column] = format!("{}{unit}", names[0]);
-        raw.headings.push(format!("{}{unit}", names[1]));
-        for line in &mut raw.lines {
-            let text = folded(&line.get(column).text()).replace(" to ", "~");
-            let text = text.trim_matches(['[', ']', '(', ')']);
-            if let Some((first, last)) = between.chars().find_map(|mark| text.split_once(mark)) {
-                line.set(column, Cell::new(first));
-                line.set(second, Cell::new(last));
-            }
-        }
-    }
+/// A plan heeds one measure of load, so a second, such as a volume beside a weight, must not pass unremarked.
+fn second_load(
+    raw: &RawTable,
+    at: usize,
+    roles: &[Option<Role>],
+    vocabulary: &Vocabulary,
+) -> Option<Diagnostic> {
+    let found = vocabulary.recognise(&raw.headings[at]).filter(|_| guesses::holds_numbers(&raw.lines, at))?;
+    let used = roles.iter().flatten().find(|role| role.declared && role.name == found.column.name)?;
+    let is_load = matches!(found.column.unit, Unit::Units | Unit::Tonnes);
+    (is_load
+        && (used.is_guess || units::counts_goods(&found.unit))
+        && vocabulary.chosen(&used.heading).is_none())
+    .then(|| Diagnostic::warning(say::second_load(&used.heading)))
 }
 
 /// Keeps the columns that are marked.

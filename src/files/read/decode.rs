@@ -28,7 +28,7 @@ pub(super) fn text<'a>(
     let encoding = certain.unwrap_or_else(|| guess(bytes));
     let (text, damaged) = encoding.decode_without_bom_handling(bytes);
     let start = || text.chars().take(1000);
-    if start().filter(|c| c.is_control() && !c.is_whitespace()).count() * 20 > start().count().max(40) {
+    if start().filter(|c| c.is_control() && !c.is_whitespace()).count() * 20 >= start().count().max(40) {
         return Err(Diagnostic::error(say::NOT_A_TABLE));
     }
     if damaged {

@@ -123,9 +123,20 @@ pub(super) struct Grid {
     pub hidden: Vec<u32>,
     /// These matter only if the grid turns out to be a table.
     pub remarks: Vec<Diagnostic>,
+    /// Where it starts in a sheet that it shares with other tables.
+    pub first_column: usize,
+    /// It is the depots' rows of a table of customers.
+    pub is_extract: bool,
 }
 
 impl Grid {
+    /// Its name and first row, which stay the same from one day's file to the next.
+    pub fn key(&self) -> String {
+        let first = self.top().iter().find(|line| line.filled().count() > 1).map(Line::excerpt);
+        let part = if self.is_extract { "|depots" } else { "" };
+        format!("{}|{}{part}", self.names.first().map_or("", String::as_str), first.unwrap_or_default())
+    }
+
     /// The rows among which a header is looked for.
     pub fn top(&self) -> &[Line] {
         &self.lines[..self.lines.len().min(30)]

@@ -1,10 +1,13 @@
 //! Which declared column a heading stands for, and which row holds the headings.
 
 use super::grid::{Cell, Grid, Line};
-use super::units;
 use super::words::{folded, key, keys};
-use crate::scenario::schema::{Column, TableSpec, Value};
+use super::{Matches, clues, units};
+use crate::scenario::PARAMETERS;
+use crate::scenario::schema::{Column, Others, TableSpec, Value};
 use crate::sort::StableSort;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 /// No heading that we know is longer, in bytes.
 const LONGEST: usize = 120;
@@ -14,9 +17,13 @@ pub(super) const TELLING_COLUMNS: usize = 60;
 /// How sure a match is. Of two headings for one column, the surer gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Confidence {
+    /// By the words within the heading, or by the values.
+    Guess,
     Loose,
     Alias,
     Exact,
+    /// The user has said so.
+    Chosen,
 }
 
 #[derive(Clone, Debug)]
@@ -33,6 +40,10 @@ pub(super) struct Vocabulary {
     /// The table's own names, also in the singular.
     pub subjects: Vec<String>,
     words: Vec<(String, &'static Column)>,
+    /// The user's own headings, and what each is.
+    chosen: Vec<(String, Option<&'static Column>)>,
+    /// Finding a header and matching it ask about each heading many times.
+    recognised: RefCell<BTreeMap<String, Option<Match>>>,
 }
 
 pub(super) struct Header {
@@ -55,8 +66,39 @@ impl Vocabulary {
         Vocabulary {
             spec,
             subjects,
+            chosen: Vec::new(),
+            recognised: RefCell::default(),
             words: names.chain(others).filter(|(word, _)| !word.is_empty()).collect(),
         }
+    }
+
+    pub fn with(self, matches: &Matches) -> Self {
+        let own = matches.columns.iter().filter(|chosen| chosen.table == self.spec.name);
+        let chosen = own.filter_map(|chosen| match &chosen.field {
+            Some(field) => Some((chosen.heading.clone(), Some(self.spec.column(field)?))),
+            None => Some((chosen.heading.clone(), None)),
+        });
+        Vocabulary { chosen: chosen.collect(), ..self }
+    }
+
+    /// What the user has said that this heading is: a field, or none.
+    pub fn chosen(&self, heading: &str) -> Option<Option<Match>> {
+        let &(_, column) = self.chosen.iter().find(|(own, _)| own == heading)?;
+        Some(column.map(|column| {
+            // The halves of a column that was split are numbered in brackets.
+            let whole = ["(1)", "(2)"].iter().find_map(|half| heading.strip_suffix(half)).unwrap_or(heading);
+            let unit = if matches!(column.value, Value::Number(_)) {
+                clues::unit(whole, column.unit)
+            } else {
+                String::new()
+            };
+            Match { column, unit, confidence: Confidence::Chosen }
+        }))
+    }
+
+    /// Whether the file or sheet has the table's own name.
+    pub fn names(&self, grid: &Grid) -> bool {
+        grid.names.iter().any(|name| self.subjects.contains(&key(name)))
     }
 
     pub fn id(&self) -> Option<&'static Column> {
@@ -89,6 +131,27 @@ impl Vocabulary {
     }
 
     pub fn recognise(&self, heading: &str) -> Option<Match> {
+        let find = || {
+            self.chosen(heading).unwrap_or_else(|| self.declared(heading).or_else(|| self.hinted(heading)))
+        };
+        self.recognised.borrow_mut().entry(heading.into()).or_insert_with(find).clone()
+    }
+
+    fn hinted(&self, heading: &str) -> Option<Match> {
+        let takes_hints =
+            self.spec.others != Others::Criteria && self.spec.name != PARAMETERS && heading.len() <= LONGEST;
+        let field = takes_hints
+            .then(|| clues::field(heading, self.spec.name, |field| self.spec.column(field).is_some()))?;
+        let column = self.spec.column(field?)?;
+        let unit = if matches!(column.value, Value::Number(_)) {
+            clues::unit(heading, column.unit)
+        } else {
+            String::new()
+        };
+        Some(Match { column, unit, confidence: Confidence::Guess })
+    }
+
+    fn declared(&self, heading: &str) -> Option<Match> {
         let whole = || {
             self.look_up(heading).map(|(column, confidence)| Match {
                 column,
@@ -158,9 +221,19 @@ impl Vocabulary {
         let mut best: Option<(usize, Header)> = None;
         let mut offer = |first, below, headings: Vec<String>, plausible: bool| {
             let found = self.matches(&headings);
-            let score =
-                found.iter().map(|found| if found.confidence == Confidence::Loose { 1 } else { 2 }).sum();
-            if (found.len() >= 2 || (plausible && score > 0))
+            let needed = || self.spec.columns.iter().filter(|column| column.required);
+            let is_given = |column: &Column| {
+                found.iter().any(|it| it.column.name == column.name && it.confidence >= Confidence::Alias)
+            };
+            // A table of one column is narrower than a title of two cells.
+            let plausible = plausible || (needed().count() == 1 && needed().all(is_given));
+            let weight = |found: &Match| match found.confidence {
+                Confidence::Guess => usize::from(plausible),
+                Confidence::Loose => 2,
+                _ => 4,
+            };
+            let score = found.iter().map(weight).sum();
+            if (found.iter().filter(|found| weight(found) > 0).count() >= 2 || (plausible && score > 0))
                 && best.as_ref().is_none_or(|(most, _)| score > *most)
             {
                 best = Some((score, Header { first, below, headings }));
@@ -171,7 +244,7 @@ impl Vocabulary {
         }
         for (index, pair) in top.windows(2).enumerate().filter(|(_, pair)| pair.iter().all(is_wordy)) {
             if pair.iter().all(|line| line.filled().count() >= 2) {
-                offer(index, index + 2, self.stacked(&pair[0], &pair[1]), false);
+                offer(index, index + 2, self.stacked(&pair[0], &pair[1]), pair[1].filled().count() < widest);
             }
         }
         let first_full = || {
@@ -184,6 +257,7 @@ impl Vocabulary {
     /// Group names over column names, as "Position" over "lon" and "lat", or "Demand" over "low".
     fn stacked(&self, upper: &Line, lower: &Line) -> Vec<String> {
         let mut group = String::new();
+        let sureness = |heading: &str| self.recognise(heading).map(|found| found.confidence);
         let heading = |column| {
             let (above, below) = (upper.get(column).text(), lower.get(column).text());
             if !above.is_empty() {
@@ -192,13 +266,7 @@ impl Vocabulary {
             let both = format!("{group} {below}");
             match below.is_empty() {
                 true => above.into_owned(),
-                false
-                    if above != below
-                        && self.recognise(&both).is_some()
-                        && self.recognise(&below).is_none() =>
-                {
-                    both
-                }
+                false if above != below && sureness(&both) > sureness(&below) => both,
                 false => below.into_owned(),
             }
         };

@@ -21,6 +21,8 @@ pub(super) struct RawTable {
     /// What the title or the file's name states for the whole table.
     pub units: Vec<String>,
     pub separator: Option<u8>,
+    /// Its rows are the pairs of a matrix.
+    pub is_matrix: bool,
     pub remarks: Vec<Diagnostic>,
 }
 
@@ -40,6 +42,7 @@ impl RawTable {
             lines,
             units: stated.chain(named).collect(),
             separator: grid.separator,
+            is_matrix: false,
             remarks: grid.remarks,
         };
         raw.skipped(titles, say::skipped_title);

@@ -1,10 +1,13 @@
 //! A table of pairs laid out as a matrix, with places down the side and along the top.
 
+use super::depot::is_nothing;
 use super::grid::{Cell, Grid, Line};
 use super::headings::{Header, Vocabulary, unit_of};
+use super::joins;
 use super::layout::RawTable;
+use super::values::is_unlimited;
 use super::words::folded;
-use crate::scenario::schema::{Column, Value};
+use crate::scenario::schema::{Column, Unit, Value};
 use crate::scenario::{Diagnostic, limits};
 use crate::text::{Text, check, read as say};
 use std::collections::BTreeSet;
@@ -45,11 +48,78 @@ fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
     Some(Frame { header: Header { first, below: first + 1, headings }, side, is_square })
 }
 
+/// The first line and column of a square of numbers that has nothing on its diagonal.
+fn bare_rows(grid: &Grid) -> Option<(usize, usize)> {
+    let is_entry = |cell: &Cell| cell.is_number() || is_unlimited(cell) || is_nothing(cell);
+    let first =
+        grid.top().iter().position(|line| line.filled().count() >= 2 && line.filled().all(is_entry))?;
+    let square = |first: usize| {
+        let rows = &grid.lines[first..];
+        let left = rows
+            .iter()
+            .take(30)
+            .filter_map(|line| line.cells.iter().position(|cell| !cell.is_empty()))
+            .min()?;
+        let width =
+            rows.iter().filter_map(|line| line.cells.iter().rposition(|cell| !cell.is_empty())).max()? + 1;
+        let is_row = |(at, line): (usize, &Line)| {
+            is_nothing(line.get(left + at)) && line.filled().take(30).all(is_entry)
+        };
+        (rows.len() > 1 && width == left + rows.len() && rows.iter().enumerate().all(is_row))
+            .then_some((first, left))
+    };
+    // Ids along the top may be numbers too.
+    square(first).or_else(|| square(first + 1))
+}
+
+pub(super) fn is_bare(grid: &Grid) -> bool {
+    bare_rows(grid).is_some()
+}
+
+/// Gives a matrix that has no ids those along its top, or else the `places` in their order.
+pub(super) fn label(grid: &mut Grid, places: &[String]) -> Result<(), Text> {
+    let Some((first, left)) = bare_rows(grid) else { return Ok(()) };
+    let size = grid.lines.len() - first;
+    let top = |line: &Line| line.filled().map(|cell| cell.text().into_owned()).collect::<Vec<_>>();
+    // Ids that are numbers, with a corner that is empty or 0, look like a row and a column more.
+    let own: Vec<String> =
+        grid.lines[first].texts().into_iter().skip(left + 1).filter(|id| !id.is_empty()).collect();
+    let is_side = own.iter().zip(&grid.lines[first + 1..]).all(|(id, line)| *id == line.get(left).text());
+    let are_ids = own.iter().all(|id| places.contains(id)) || grid.lines[first].get(left).is_empty();
+    let is_framed = is_side
+        && are_ids
+        && (size != places.len()
+            || own.iter().collect::<BTreeSet<_>>().len() == own.len()
+                && grid.lines[first].get(left).is_empty());
+    let above = first.checked_sub(1).map(|at| top(&grid.lines[at])).filter(|ids| ids.len() == size);
+    let ids = match above {
+        _ if is_framed => return Ok(()),
+        Some(ids) => {
+            grid.lines.remove(first - 1);
+            ids
+        }
+        None if size == places.len() => {
+            grid.remarks.push(Diagnostic::note(say::matrix_in_order(Text::list(places))));
+            places.to_vec()
+        }
+        None => return Err(say::matrix_size(size, places.len())),
+    };
+    let first = grid.lines.len() - size;
+    for (line, id) in grid.lines[first..].iter_mut().zip(&ids) {
+        line.cells.splice(..left.min(line.cells.len()), [Cell::new(id)]);
+    }
+    let cells = [""].into_iter().chain(ids.iter().map(String::as_str)).map(Cell::new).collect();
+    grid.lines.insert(first, Line { number: grid.lines[first].number.saturating_sub(1), cells });
+    Ok(())
+}
+
 /// The matrix as rows of `from`, `to` and values. Each keeps the number of the row that it came from.
 pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Result<RawTable, Text> {
     let (side, spec) = (frame.side, vocabulary.spec);
+    let holds_times = joins::holds_times(&grid) && spec.column("hours").is_some();
     let mut raw = RawTable::new(grid, frame.header);
     raw.check_widths();
+    raw.is_matrix = true;
     let labels = std::mem::take(&mut raw.headings);
     let pairs: usize = raw.lines.iter().map(|line| line.filled().count().saturating_sub(2)).sum();
     if pairs > spec.row_limit() {
@@ -57,7 +127,7 @@ pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Resul
     }
     raw.units.splice(0..0, labels.get(side).and_then(|corner| unit_of(corner)));
     let numeric = || spec.columns.iter().filter(|column| matches!(column.value, Value::Number(_)));
-    let unit = numeric().next().map(|column| column.unit);
+    let unit = if holds_times { Some(Unit::Hours) } else { numeric().next().map(|column| column.unit) };
     let values: Vec<&Column> = numeric().filter(|column| Some(column.unit) == unit).collect();
     raw.headings =
         ["from", "to"].into_iter().chain(values.iter().map(|column| column.name)).map(String::from).collect();

@@ -6,24 +6,35 @@
 
 mod alternatives;
 mod assemble;
+mod assume;
+mod blocks;
+mod clues;
 mod columns;
 #[cfg(feature = "files")]
 mod decode;
 mod delimited;
+mod depot;
+mod doubts;
+mod draft;
 mod edit;
 #[cfg(feature = "files")]
 mod formats;
 mod grid;
+mod guesses;
 mod headings;
+mod joins;
 mod layout;
 mod matrix;
 mod numbers;
+mod options;
+mod paired;
 mod parameters;
+mod problem;
 mod published;
 mod recognise;
+mod review;
 #[cfg(feature = "files")]
 mod set;
-mod table;
 mod units;
 #[cfg(feature = "files")]
 mod unpack;
@@ -36,6 +47,8 @@ pub use alternatives::DecisionTable;
 pub use delimited::pasted_cells;
 pub use edit::{is_whole_table, tidy};
 pub use numbers::DecimalMark;
+pub use options::{ColumnMatch, DepotRow, Matches, Options, Positions, SheetMatch, TimeUnit};
+pub use review::{Assumed, ColumnReview, Review, SheetReview};
 #[cfg(feature = "files")]
 pub use {alternatives::decision_table, set::instances, unpack::is_readable};
 pub(super) use {edit::adopt, grid::unnamed_column};
@@ -50,20 +63,6 @@ pub struct File {
     /// May have folders before it.
     pub name: String,
     pub bytes: Vec<u8>,
-}
-
-/// The user's answers to what the files leave open.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Options {
-    /// Answers `Fix::ChooseDecimalMark`.
-    pub decimal: Option<DecimalMark>,
-    /// Answers `Fix::ChooseTable`: the table of the current scenario that a lone file holds.
-    pub table: Option<String>,
-    /// The encoding of text, such as `big5`. Only a byte-order mark overrules it.
-    pub encoding: Option<String>,
-    /// Leaves out the rows that a workbook hides.
-    pub skip_hidden: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,10 +83,18 @@ pub struct Member {
 /// Files that hold a whole scenario replace `current`; fewer replace just their own tables in it.
 #[cfg(feature = "files")]
 pub fn read(files: &[File], current: Option<&Scenario>, options: &Options) -> Result<Reading, Diagnostics> {
+    review(files, current, options)?.into_reading()
+}
+
+/// As `read`, with all that was matched and assumed. It fails only if the files cannot be opened.
+#[cfg(feature = "files")]
+pub fn review(files: &[File], current: Option<&Scenario>, options: &Options) -> Result<Review, Diagnostics> {
     let unpack::Contents { grids, mut benchmarks, remarks, .. } = unpack::contents(files, options)?;
     match benchmarks.pop() {
-        None => assemble::scenario(grids, remarks, current, options),
-        Some((_, scenario)) if benchmarks.is_empty() && grids.is_empty() => Ok(Reading { scenario, remarks }),
+        None => assemble::review(grids, remarks, current, options),
+        Some((_, scenario)) if benchmarks.is_empty() && grids.is_empty() => {
+            Ok(Reading { scenario, remarks }.into())
+        }
         Some((name, _)) => Err(Diagnostic::error(say::BENCHMARK_NOT_ALONE).table(&name).into()),
     }
 }

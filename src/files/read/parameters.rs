@@ -1,9 +1,9 @@
 //! The parameters table, where each row has its own kind of value and its own unit.
 
-use super::grid::{Cell, Grid};
-use super::headings::splits;
-use super::units;
-use super::words::{folded, is_one_of, key, keys};
+use super::grid::{Cell, Grid, Line};
+use super::headings::{Header, Vocabulary, splits};
+use super::words::{folded, has_word, is_one_of, key, keys};
+use super::{clues, units};
 use crate::problems::Kind;
 use crate::scenario::schema::{Declaration, Parameter};
 use crate::scenario::{Diagnostic, PARAMETERS};
@@ -52,7 +52,55 @@ pub(super) fn recognise(name: &str, declaration: &Declaration) -> Option<(&'stat
     readings.find_map(|(stem, unit)| Some((find(stem)?, units::bare(unit).into())))
 }
 
-/// Whether this is a setting, where a header was expected.
-pub(super) fn is_setting(name: &str, declaration: &Declaration) -> bool {
-    names_problem(name) || recognise(name, declaration).is_some()
+/// The parameter that the words of "Van capacity (boxes)" or "最大载重量" hint at, and the unit that they state.
+pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static Parameter, String)> {
+    let parameter = |field: &str| {
+        declaration.parameter(match field {
+            "capacity" => "vehicle_capacity",
+            "count" if has_word(name, clues::nouns("vehicles")) => "vehicle_count",
+            "fixed_cost" => "vehicle_cost",
+            "cost_per_km" if declaration.parameter(field).is_none() => "distance_cost",
+            "speed" | "cost_per_km" | "cost_per_hour" | "max_hours" | "max_km" | "max_trips" | "service" => {
+                field
+            }
+            _ => return None,
+        })
+    };
+    // A name in the canonical style that is not known is more likely misspelt, or another problem's.
+    let field = clues::field(name, "", |field| parameter(field).is_some()).filter(|_| !name.contains('_'))?;
+    parameter(field).map(|parameter| (parameter, clues::unit(name, parameter.unit)))
+}
+
+/// The column of the line's first cell, if that names a setting and has its value beside it.
+fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize> {
+    let at = line.cells.iter().position(|cell| !cell.is_empty())?;
+    let (name, value) = (line.get(at).text(), line.get(at + 1));
+    let is_hinted = || value.is_number() && line.filled().count() <= 3 && guess(&name, declaration).is_some();
+    (!value.is_empty() && (names_problem(&name) || recognise(&name, declaration).is_some() || is_hinted()))
+        .then_some(at)
+}
+
+/// Whether most rows are a setting and its value, whatever stands above them.
+pub(super) fn lists_settings(grid: &Grid, declaration: &Declaration) -> bool {
+    let rows = || grid.top().iter().filter(|line| line.filled().count() > 1);
+    let is_setting =
+        |line: &&Line| setting_at(line, declaration).is_some_and(|at| line.get(at + 1).is_number());
+    let settings = rows().filter(is_setting).count();
+    settings > 0 && settings * 2 >= rows().count()
+}
+
+/// Settings need no headings, or may have the user's own.
+pub(super) fn header(grid: &Grid, vocabulary: &Vocabulary, declaration: &Declaration) -> Option<Header> {
+    let found =
+        grid.top().iter().enumerate().find_map(|(row, line)| Some((row, setting_at(line, declaration)?)));
+    let own = vocabulary.header(grid);
+    let Some((row, column)) = found else { return own };
+    own.filter(|own| own.below <= row && vocabulary.matches(&own.headings).len() >= 2).or_else(|| {
+        let is_setting = |line: &&Line| line.get(column + 1).is_number();
+        let first = row - grid.lines[..row].iter().rev().take_while(is_setting).count();
+        let has_units = grid.top()[row..].iter().any(|line| units::is_unit(&line.get(column + 2).text()));
+        let names = ["name", "value"].into_iter().chain(has_units.then_some("unit"));
+        let headings = std::iter::repeat_n("", column).chain(names).map(String::from).collect();
+        Some(Header { first, below: first, headings })
+    })
 }

@@ -1,41 +1,92 @@
-//! Which table each grid is, and which problem the tables pose.
+//! Which table of a problem each grid is.
 
+use super::columns::{self, Role};
 use super::grid::Grid;
 use super::headings::{TELLING_COLUMNS, Vocabulary};
-use super::words::{folded, key};
-use super::{columns, matrix, parameters};
+use super::layout::RawTable;
+use super::words::{folded, has_word, key};
+use super::{Matches, clues, guesses, joins, matrix, parameters};
 use crate::problems::Kind;
-use crate::scenario::PARAMETERS;
-use crate::scenario::schema::{Others, PARAMETERS_TABLE, Shape, TableSpec};
-use crate::sort::StableSort;
+use crate::scenario::schema::{Others, Shape, TableSpec};
+use crate::scenario::{CURRENT_PLAN, PARAMETERS};
 
 /// How well a grid suits a table; the fields are in order of weight.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Fit {
+    /// The user has said so.
+    pub chosen: bool,
     /// The file or sheet has the table's name.
     pub named: bool,
     /// It has the columns that the table needs.
-    complete: bool,
-    /// Its name or title has the table's name in it.
-    mentioned: bool,
-    columns: usize,
+    pub complete: bool,
+    /// Its name or title has a word for the table in it.
+    pub mentioned: bool,
+    /// Two for each column that goes by a declared name, and one for each that is guessed or names the rows.
+    pub columns: usize,
+    /// Depots are few and customers many, where nothing else tells them apart.
+    likely_size: bool,
+}
+
+impl Fit {
+    /// How strongly the names speak for the table.
+    pub fn naming(self) -> usize {
+        if self.chosen || self.named { 3 } else { 2 * usize::from(self.mentioned) }
+    }
 }
 
 pub(super) type Guess = Option<(&'static TableSpec, Fit)>;
 
 /// The table of this problem that each grid suits best.
-pub(super) fn tables(grids: &[Grid], problem: Kind) -> Vec<Guess> {
+pub(super) fn tables(grids: &[Grid], problem: Kind, matches: &Matches) -> Vec<Guess> {
     let specs = problem.declaration().all_tables();
-    let vocabularies: Vec<Vocabulary> = specs.map(Vocabulary::new).collect();
-    let best = |grid| {
-        let fits = vocabularies.iter().rev().filter_map(|words| Some((words.spec, fit(grid, words)?)));
-        fits.max_by_key(|&(_, fit)| fit)
+    let vocabularies: Vec<Vocabulary> = specs.map(|spec| Vocabulary::new(spec).with(matches)).collect();
+    let fits = |grid: &Grid| -> Vec<(&'static TableSpec, Fit)> {
+        if let Some(chosen) = matches.sheet(&grid.key()).filter(|chosen| chosen.problem == problem) {
+            let spec = chosen.table.as_ref().and_then(|table| problem.declaration().table(table));
+            return Vec::from_iter(
+                spec.map(|spec| (spec, Fit { chosen: true, complete: true, ..Fit::default() })),
+            );
+        }
+        // Nothing outranks a table's own name, so the others need no survey.
+        let is_named = vocabularies.iter().any(|words| words.names(grid));
+        let likely = vocabularies.iter().rev().filter(|words| !is_named || words.names(grid));
+        let fits = likely.filter_map(|words| Some((words.spec, fit(grid, words, problem)?)));
+        fits.filter(|(_, fit)| fit.naming() > 0 || !is_anothers(grid)).collect()
     };
-    grids.iter().map(best).collect()
+    let fits: Vec<_> = grids.iter().map(fits).collect();
+    let mut guesses: Vec<Guess> =
+        fits.iter().map(|fits| fits.iter().copied().max_by_key(|&(_, fit)| fit)).collect();
+    // Of two nameless lists of places, the shorter may be the depots.
+    let is = |guess: &Guess, table: &str| guess.is_some_and(|(spec, _)| spec.name == table);
+    let listed: Vec<usize> = (0..grids.len()).filter(|&at| is(&guesses[at], "customers")).collect();
+    if let &[first, second] = listed.as_slice()
+        && !guesses.iter().any(|guess| is(guess, "depots"))
+    {
+        let [shorter, longer] = if grids[first].lines.len() < grids[second].lines.len() {
+            [first, second]
+        } else {
+            [second, first]
+        };
+        let as_depots = fits[shorter].iter().find(|(spec, fit)| spec.name == "depots" && fit.complete);
+        if guesses[shorter].is_some_and(|(_, fit)| fit.naming() == 0)
+            && grids[shorter].lines.len() * 2 <= grids[longer].lines.len()
+        {
+            guesses[shorter] = as_depots.copied().or(guesses[shorter]);
+        }
+    }
+    guesses
+}
+
+/// Whether the grid has the very name of a table that only some other problem needs.
+fn is_anothers(grid: &Grid) -> bool {
+    let first = grid.names.first().map_or_else(String::new, |name| key(name));
+    let specs = Kind::TABULAR.iter().flat_map(|problem| problem.declaration().tables);
+    specs.filter(|spec| spec.required).any(|spec| first == spec.name)
 }
 
 pub(super) fn is_parameters(grid: &Grid) -> bool {
-    fit(grid, &Vocabulary::new(&PARAMETERS_TABLE)).is_some()
+    let spec = Kind::Routing.declaration().table(PARAMETERS);
+    spec.is_some_and(|spec| fit(grid, &Vocabulary::new(spec), Kind::Routing).is_some())
 }
 
 /// Whether the guesses cover every table that the problem needs.
@@ -44,84 +95,126 @@ pub(super) fn is_whole(guesses: &[Guess], problem: Kind) -> bool {
     required.all(|spec| guesses.iter().flatten().any(|(guess, _)| guess.name == spec.name))
 }
 
-/// The problem that makes the most of the grids. On a tie, the one that is open stays.
-pub(super) fn problem(grids: &[Grid], current: Option<Kind>) -> Option<Kind> {
-    let merit = |problem: Kind| {
-        let guesses = tables(grids, problem);
-        let fits = || guesses.iter().flatten();
-        let mut distinct: Vec<&str> = fits().map(|(spec, _)| spec.name).collect();
-        distinct.stable_sort();
-        distinct.dedup();
-        let is_current = Some(problem) == current;
-        let count = |has: fn(&Fit) -> bool| fits().filter(|(_, fit)| has(fit)).count();
-        let columns: usize = fits().map(|(_, fit)| fit.columns).sum();
-        let merit = (
-            is_whole(&guesses, problem),
-            count(|fit| fit.named),
-            distinct.len(),
-            count(|fit| fit.complete),
-            is_current,
-            columns,
-        );
-        (is_current || distinct.iter().any(|name| *name != PARAMETERS)).then_some((merit, problem))
-    };
-    Kind::TABULAR
-        .iter()
-        .rev()
-        .copied()
-        .filter_map(merit)
-        .max_by_key(|(merit, _)| *merit)
-        .map(|(_, problem)| problem)
+/// What a table that can stand alone is about, whatever the problem.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Subject {
+    Places,
+    Vehicles,
+    Pairs,
+    Parameters,
 }
 
-fn fit(grid: &Grid, vocabulary: &Vocabulary) -> Option<Fit> {
-    let spec = vocabulary.spec;
-    let header = vocabulary.header(grid);
-    let headings = header.as_ref().map_or(&[][..], |header| &header.headings);
-    let titles =
-        grid.lines.iter().take(header.as_ref().map_or(0, |header| header.first)).map(|line| line.excerpt());
-    let mentions = |text: String| vocabulary.subjects.iter().any(|subject| key(&text).contains(subject));
-    let named = grid.names.iter().any(|name| vocabulary.subjects.contains(&key(name)));
-    let mentioned = grid.names.iter().cloned().chain(titles).any(mentions);
-    let pairs =
-        headings.iter().take(TELLING_COLUMNS).filter_map(|heading| columns::paired(heading, vocabulary));
-    let matched = vocabulary.matches(headings).into_iter().map(|found| found.column.name);
-    let found: Vec<&str> = matched.chain(pairs.flat_map(|(names, ..)| names)).collect();
-    let has = |name: &str| found.contains(&name);
-    let has_id = has("id")
-        || has("name")
-        || has("name_zh")
-        || headings.first().is_some_and(|first| columns::is_index(first));
-    let required = || spec.columns.iter().filter(|column| column.required && column.name != "id");
-    let is_placed = (has("lon") && has("lat")) || (has("x") && has("y"));
-    let first_row = header.as_ref().and_then(|header| grid.lines.get(header.below));
-    let is_strange_number = |(column, heading): (usize, &String)| {
-        let is_known = columns::is_index(heading) || vocabulary.recognise(heading).is_some();
-        first_row.is_some_and(|line| line.get(column).is_number()) && !is_known
+pub(super) fn subject(grid: &Grid) -> Option<Subject> {
+    let problem = Kind::Routing;
+    let is = |table: &str| {
+        let vocabulary = Vocabulary::new(problem.declaration().table(table)?);
+        let fit = fit(grid, &vocabulary, problem).filter(|fit| fit.complete);
+        fit.filter(|_| table != "customers" || Survey::new(grid, &vocabulary).is_placed())
     };
-    let is_matrix =
-        spec.shape == Shape::Pairs && matrix::frame(grid).is_some_and(|frame| frame.is_square || mentioned);
+    let subjects = [
+        ("customers", Subject::Places),
+        ("vehicles", Subject::Vehicles),
+        ("distances", Subject::Pairs),
+        (PARAMETERS, Subject::Parameters),
+    ];
+    subjects.into_iter().find(|(table, _)| is(table).is_some()).map(|(_, subject)| subject)
+}
+
+/// The top of a grid, read as one table.
+#[derive(Default)]
+pub(super) struct Survey {
+    titles: Vec<String>,
+    raw: RawTable,
+    roles: Vec<Role>,
+}
+
+impl Survey {
+    pub fn new(grid: &Grid, vocabulary: &Vocabulary) -> Survey {
+        let mut top = Grid { lines: grid.top().to_vec(), ..Grid::default() };
+        top.lines.iter_mut().for_each(|line| line.cells.truncate(TELLING_COLUMNS));
+        let Some(header) = vocabulary.header(&top) else { return Survey::default() };
+        let titles = top.lines[..header.first].iter().map(|line| line.excerpt()).collect();
+        let mut raw = RawTable::new(top, header);
+        let roles = columns::roles(&mut raw, vocabulary, &[]);
+        Survey { titles, raw, roles }
+    }
+
+    pub fn has(&self, field: &str) -> bool {
+        self.roles.iter().any(|role| role.declared && role.name == field)
+    }
+
+    pub fn is_placed(&self) -> bool {
+        (self.has("lon") && self.has("lat")) || (self.has("x") && self.has("y"))
+    }
+
+    fn has_strange_numbers(&self) -> bool {
+        (0..self.roles.len())
+            .any(|at| !self.roles[at].declared && guesses::holds_numbers(&self.raw.lines, at))
+    }
+
+    /// Whether it has positions, whichever table it is read as.
+    fn lists_places(&self) -> bool {
+        let axis =
+            |role: &Role| clues::field(&role.heading, "", |field| ["lon", "lat", "x", "y"].contains(&field));
+        self.roles.iter().filter_map(axis).count() >= 2
+    }
+}
+
+fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
+    let (spec, survey) = (vocabulary.spec, Survey::new(grid, vocabulary));
+    let nouns = clues::nouns(spec.name);
+    let mentions = |text: &String| {
+        has_word(text, nouns) || vocabulary.subjects.iter().any(|subject| key(text).contains(subject))
+    };
+    let named = vocabulary.names(grid);
+    // "Depot and customers" and "Van orders" list what is wanted, whatever else their names speak of.
+    let takes_no_demand =
+        spec.column("demand").is_none() && spec.others == Others::Unused && spec.name != CURRENT_PLAN;
+    let is_demand = |role: &Role| !role.declared && has_word(&role.heading, "demand 需求量");
+    if !named && takes_no_demand && survey.roles.iter().any(is_demand) {
+        return None;
+    }
+    let mentioned = grid.names.iter().chain(&survey.titles).any(mentions);
+    let declared = || survey.roles.iter().filter(|role| role.declared);
+    let heads_rows =
+        declared().any(|role| ["id", "name"].contains(&&*role.name) && has_word(&role.heading, nouns));
+    let is_spoken_of = mentioned || heads_rows;
+    let required = || spec.columns.iter().filter(|column| column.required && column.name != "id");
+    let has_required = required().all(|column| survey.has(column.name));
+    let has_id = survey.has("id") || spec.column("id").is_none();
     let complete = match spec.others {
         _ if spec.name == PARAMETERS => {
             let names_problem = grid.top().iter().any(|line| parameters::names_problem(&line.get(0).text()));
-            (has("name") && has("value") && (mentioned || headings.len() <= 2)) || names_problem
+            let is_headed =
+                survey.has("name") && survey.has("value") && (mentioned || survey.roles.len() <= 2);
+            is_headed || names_problem || parameters::lists_settings(grid, problem.declaration())
         }
+        _ if spec.name == CURRENT_PLAN => has_required && !survey.lists_places(),
         Others::Criteria => {
-            has_id && (mentioned || headings.iter().any(|heading| folded(heading).ends_with("(-)")))
+            has_id && (mentioned || survey.roles.iter().any(|role| folded(&role.heading).ends_with("(-)")))
         }
+        _ if spec.shape == Shape::Pairs => {
+            let is_matrix =
+                || matrix::is_bare(grid) || matrix::frame(grid).is_some_and(|frame| frame.is_square);
+            let has_times = ["from", "to", "hours"].into_iter().all(|field| survey.has(field));
+            let is_of_use = spec.column("hours").is_some() || !joins::holds_times(grid);
+            has_required || (has_times && spec.column("km").is_some()) || (is_of_use && is_matrix())
+        }
+        _ if required().next().is_some() => has_required && (has_id || survey.is_placed()),
+        _ if spec.name == "vehicles" => {
+            let is_telling = |role: &Role| role.field().is_number() && (is_spoken_of || !role.is_guess);
+            declared().any(is_telling) && (is_spoken_of || survey.has("capacity")) && !survey.lists_places()
+        }
+        _ if spec.shape == Shape::List => {
+            has_id && declared().filter(|role| role.field().is_number() && !role.is_guess).count() >= 2
+        }
+        _ if spec.name == "customers" => survey.is_placed() || (has_id && survey.has("demand")),
         // An id and a position fit every table of places, so anything more speaks against this one.
-        _ if required().next().is_none() => {
-            has_id && is_placed && !headings.iter().enumerate().take(TELLING_COLUMNS).any(is_strange_number)
-        }
-        _ => {
-            is_matrix
-                || (required().all(|column| has(column.name)) && (has_id || spec.column("id").is_none()))
-        }
+        _ => survey.is_placed() && (is_spoken_of || !survey.has_strange_numbers()),
     };
-    (named || complete || (mentioned && found.len() >= 2)).then_some(Fit {
-        named,
-        complete,
-        mentioned,
-        columns: found.len(),
-    })
+    let columns =
+        declared().map(|role| if role.is_guess { 1 } else { 2 }).sum::<usize>() + usize::from(heads_rows);
+    let likely_size = (spec.name == "depots") == (survey.raw.lines.len() <= 2);
+    let fit = Fit { chosen: false, named, complete, mentioned, columns, likely_size };
+    (named || complete || (mentioned && declared().count() >= 2)).then_some(fit)
 }

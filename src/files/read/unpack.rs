@@ -88,7 +88,9 @@ impl Contents {
             return unreadable(format);
         }
         if benchmark::recognises(base_name(path), &text) {
-            self.benchmarks.push((base_name(path).into(), benchmark::read(base_name(path), &text)?));
+            let (scenario, remarks) = benchmark::read_as(base_name(path), &text, options.problem)?;
+            self.benchmarks.push((base_name(path).into(), scenario));
+            self.remarks.extend(remarks);
             return Ok(());
         }
         let mut grid = delimited::grid(&text, &mut self.budget)?;

@@ -3,7 +3,7 @@
 use super::book::{Book, Entry, Heading};
 use super::packed::{entries, text_format};
 use crate::problems::{Kind, Scenario};
-use crate::scenario::schema::{Column, Declaration, Others, TableSpec, Value, heading};
+use crate::scenario::schema::{Column, Declaration, Others, TableSpec, Value, called, heading};
 use crate::scenario::{PARAMETERS, PROBLEM, Table};
 use crate::text::{Lang, Text, common, write as say};
 
@@ -31,11 +31,6 @@ pub fn template(problem: Kind, lang: Lang) -> Result<Vec<u8>, Text> {
         settings(&example, lang),
     )?;
     book.finish()
-}
-
-/// In English the canonical name, which messages use too; in Chinese the title.
-fn called(name: &str, title: &Text) -> Text {
-    Text::each(|lang| if lang == Lang::En { name } else { title.get(lang) }.into())
 }
 
 fn plain(titles: &[Text], lang: Lang) -> Vec<Heading> {

@@ -69,7 +69,7 @@ crate::catalogue! {
 
     unknown_lines(names, known) =
         "freight_lines names {names}, but stations has no such line. Use any of {known}, separated by semicolons.",
-        "freight_lines 中的 {names} 不是 stations 表中的线路。可用的线路：{known}，请用分号分隔。";
+        "freight_lines 中的 {names} 不是地铁站表中的线路。可用的线路：{known}，请用分号分隔。";
     loop_carries_nothing(line) = "Line {line} has no two ends for goods to enter at, so it carries no freight. Take it out of freight_lines.",
         "线路 {line} 没有可供货物进入的首末站，因此不承担货运。请将其从 freight_lines 中删除。";
     NO_CANDIDATES = "No freight line has a station between its ends, so there can be no hub. Use a line of three or more stations that is not a loop.",

@@ -56,13 +56,13 @@ crate::catalogue! {
     LATE_RATE = "Late rate", "延期惩罚率";
     LATE_RATE_HELP = "The penalty for a pallet that is an hour late.", "每托盘延期一小时的惩罚。";
     SPEED = "Speed", "车速";
-    SPEED_HELP = "The most likely speed, for pairs with no row in travel_times.", "最有可能的车速，用于 travel_times 表未给出的地点对。";
+    SPEED_HELP = "The most likely speed, for pairs with no row in travel_times.", "最有可能的车速，用于旅途时间表未给出的地点对。";
     TRAVEL_LOW = "Shortest-time factor", "最短时间系数";
     TRAVEL_LOW_HELP = "The shortest time over the most likely, for pairs with no row in travel_times.",
-        "最短与最有可能旅途时间之比，用于 travel_times 表未给出的地点对。";
+        "最短与最有可能旅途时间之比，用于旅途时间表未给出的地点对。";
     TRAVEL_HIGH = "Longest-time factor", "最长时间系数";
     TRAVEL_HIGH_HELP = "The longest time over the most likely, for pairs with no row in travel_times.",
-        "最长与最有可能旅途时间之比，用于 travel_times 表未给出的地点对。";
+        "最长与最有可能旅途时间之比，用于旅途时间表未给出的地点对。";
 
     GENES_VEHICLE = "Vehicle of each order (0 is the largest)", "各订单的配送车辆（0 为容量最大者）";
 
@@ -72,9 +72,9 @@ crate::catalogue! {
         "“{name}” holds amounts but matches no product. Rename the column to one of {known}, add the product, or delete the column.",
         "“{name}”列含有数量，但不对应任何产品。请把列名改为 {known} 之一、添加该产品，或删除此列。";
     no_demand_column(id) = "retailers has no column “{id}”, so nobody orders this product. Add the column, or delete the row.",
-        "retailers 表没有“{id}”列，因此无人订购此产品。请添加该列，或删除此行。";
+        "零售商表没有“{id}”列，因此无人订购此产品。请添加该列，或删除此行。";
     reserved_product_id(id) = "“{id}” already names another column of retailers, so it cannot head this product's demand. Rename the product.",
-        "“{id}”已是 retailers 表中另一列的列名，不能再用作此产品的需求列。请重命名该产品。";
+        "“{id}”已是零售商表中另一列的列名，不能再用作此产品的需求列。请重命名该产品。";
     order_too_large(id, pallets, capacity) =
         "The order of “{id}” fills {pallets} pallets, and the largest vehicle holds {capacity}. Split it over several rows, or add a larger vehicle.",
         "“{id}”的订单占 {pallets} 个托盘，而最大的车辆只能装 {capacity} 个。请把订单拆成多行，或添加更大的车辆。";

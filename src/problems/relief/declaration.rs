@@ -39,7 +39,10 @@ pub(crate) static DECLARATION: Declaration = Declaration {
     tables: &[
         places("suppliers", say::SUPPLIERS, &["supplier", "supply points", "供应商", "储备库"],
             const { &[ID, NAME, NAME_ZH, LON, LAT, X, Y, STOCK] }),
-        places("hubs", say::HUBS, &["hub", "枢纽", "备选枢纽点"], const { &[ID, NAME, NAME_ZH, LON, LAT, X, Y] }),
+        TableSpec {
+            name: "hubs", title: say::HUBS, aliases: &["hub", "枢纽", "备选枢纽点"], required: false,
+            shape: Shape::Places, columns: &[ID, NAME, NAME_ZH, LON, LAT, X, Y], ascending: &[], others: Others::Unused,
+        },
         places("cities", say::CITIES, &["city", "demand points", "城市", "受灾点"],
             const { &[ID, NAME, NAME_ZH, LON, LAT, X, Y, DEMAND, URGENCY, MIN_FILL, DEADLINE] }),
         TableSpec {

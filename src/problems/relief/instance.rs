@@ -160,8 +160,12 @@ pub(super) fn has_leg([first_hub, first_city]: [usize; 2], from: usize, to: usiz
 
 pub(super) fn build(input: &mut Input) -> Option<Relief> {
     let [suppliers, hubs, cities] = ["suppliers", "hubs", "cities"].map(|table| input.records(table));
-    let open_hubs = input.number("open_hubs");
-    if open_hubs > hubs.len() as f64 {
+    let mut open_hubs = input.number("open_hubs");
+    if open_hubs > hubs.len() as f64 && input.scenario().parameter("open_hubs").is_none() {
+        open_hubs = hubs.len() as f64;
+        let said = if hubs.is_empty() { say::NO_HUBS } else { say::all_hubs_open(hubs.len()) };
+        input.report(Diagnostic::note(said));
+    } else if open_hubs > hubs.len() as f64 {
         input.report(input.parameter_error("open_hubs", say::too_few_hubs(open_hubs, hubs.len())));
     }
     let starts = [suppliers.len(), suppliers.len() + hubs.len()];

@@ -66,12 +66,14 @@ crate::catalogue! {
     floors_exceed_stock(needed, stock) =
         "The floors need {needed} t and the suppliers hold {stock} t. Lower min_fill, or add stock.",
         "最低满足量共需 {needed} 吨，而供应点仅有 {stock} 吨。请降低 min_fill，或增加库存。";
+    NO_HUBS = "There are no hubs, so everything goes direct.", "没有枢纽点，因此全部直达。";
+    all_hubs_open(count) = "There are few hubs ({count}), so all of them open.", "枢纽点只有 {count} 个，因此全部启用。";
     too_few_hubs(wanted, listed) = "open_hubs is {wanted}, but hubs lists only {listed}. Lower open_hubs, or add hubs.",
-        "open_hubs 为 {wanted}，但 hubs 表只有 {listed} 个枢纽点。请减小 open_hubs，或添加枢纽点。";
+        "枢纽点数量为 {wanted}，但枢纽点表只有 {listed} 个。请减小枢纽点数量，或添加枢纽点。";
     NO_INDICATORS = "Urgency is to come from indicators, and there are none. Add this table with id and a column for each indicator, or change urgency_source.",
         "紧迫度应由评价指标得出，但没有任何指标。请添加此表（含 id 及各指标列），或修改 urgency_source。";
     no_indicator_row(ids) = "These cities have no row in indicators: {ids}. Add a row for each.",
-        "这些需求点在 indicators 表中没有对应的行：{ids}。请逐一添加。";
+        "这些需求点在评价指标表中没有对应的行：{ids}。请逐一添加。";
     stray_indicator_row(ids) = "These ids match no city: {ids}. Correct them, or delete the rows.",
         "这些编号不对应任何需求点：{ids}。请更正，或删除这些行。";
     PARTIAL_URGENCY_DERIVED = "Some urgencies are empty, so all are derived from the indicators. Fill them in to use this column.",
@@ -120,7 +122,7 @@ crate::catalogue! {
     shipment_tip(flow, route, hours, late) = "{flow} · {route} · {hours} h, late by {late} h",
         "{flow} · {route} · 用时 {hours} 小时，延误 {late} 小时";
     hubs_open(names) = "Open hubs: {names}.", "启用的枢纽点：{names}。";
-    CELL_TONNES = "Tonnes from each supplier", "各供应点发出的吨数";
+    CELL_TONNES = "Amount from each supplier", "各供应点的发出量";
 
     HUB = "Hub", "枢纽点";
     idle_hubs(names) = "Open, but carrying nothing: {names}. Fewer open hubs would give the same plan.",

@@ -13,7 +13,7 @@ pub(crate) use standard::{
     distances, for_reading, places,
 };
 pub use standard::{PARAMETERS_TABLE, SCALE, SWITCH_OFF};
-pub use table::{Column, Others, Shape, TableSpec};
+pub use table::{Column, Others, Shape, TableSpec, called};
 pub use value::{Range, Unit, Value, listed};
 
 use crate::engine::Algorithm;

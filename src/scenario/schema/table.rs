@@ -2,7 +2,12 @@
 
 use super::{Range, Unit, Value, heading};
 use crate::scenario::limits;
-use crate::text::Text;
+use crate::text::{Lang, Text};
+
+/// In English the canonical name, and in Chinese the title. The reader takes either.
+pub fn called(name: &str, title: &Text) -> Text {
+    Text::each(|lang| if lang == Lang::En { name } else { title.get(lang) }.into())
+}
 
 #[derive(Debug)]
 pub struct TableSpec {
@@ -24,9 +29,19 @@ impl TableSpec {
     }
 
     /// The least that a user must give.
-    pub(crate) fn needed_columns(&self) -> impl Iterator<Item = &'static str> {
+    pub(crate) fn needed_columns(&self) -> Text {
         let is_needed = |column: &&Column| column.required || ["lon", "lat"].contains(&column.name);
-        self.columns.iter().filter(is_needed).map(|column| column.name)
+        Text::list(self.columns.iter().filter(is_needed).map(|column| self.called(column.name)))
+    }
+
+    /// The table, as messages name it.
+    pub fn label(&self) -> Text {
+        called(self.name, &self.title)
+    }
+
+    /// A column, as messages name it. One that is not declared goes by the user's own heading.
+    pub fn called(&self, column: &str) -> Text {
+        self.column(column).map_or_else(|| Text::of(column), |column| called(column.name, &column.title))
     }
 
     pub(crate) fn row_limit(&self) -> usize {

@@ -13,10 +13,11 @@ use std::io::Read;
 pub fn ods(content: impl Read, budget: &mut SizeBudget) -> Result<Sheets, Text> {
     let (mut sheets, mut sheet) = (Sheets::new(), Sheet::new(budget));
     let (mut style, mut hidden_styles) = (String::new(), BTreeSet::new());
-    let mut table: Option<Cursor> = None;
+    let (mut table, mut is_in_body) = (None::<Cursor>, false);
     xml::walk(content, |node| {
         match (node, &mut table) {
-            (Node::Open("text" | "presentation", _), None) => {
+            (Node::Open("body", _), None) => is_in_body = true,
+            (Node::Open("text" | "presentation", _), None) if is_in_body => {
                 return Err(say::unreadable_format("OpenDocument"));
             }
             (Node::Open("style", tag), None) => {

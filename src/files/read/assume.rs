@@ -1,0 +1,251 @@
+//! What the tables of a load leave unsaid: the units of goods, money, times and positions, and the fleet.
+
+use super::columns::Role;
+use super::draft::Draft;
+use super::numbers::DecimalMark;
+use super::review::Assumed;
+use super::words::has_word;
+use super::{Options, Positions, TimeUnit, units};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::schema::{Shape, Unit};
+use crate::scenario::{Diagnostic, PARAMETERS, look_like_degrees};
+use crate::text::{Text, read as say};
+
+/// The drafts of one load, beside the tables that stay from before.
+pub(super) struct Assuming<'a> {
+    pub drafts: &'a mut [Draft],
+    pub kept: &'a Scenario,
+    pub options: &'a Options,
+    /// Routing, in files that do not name their problem.
+    pub may_guess: bool,
+    pub remarks: &'a mut Vec<Diagnostic>,
+}
+
+/// What follows for the scenario as a whole.
+#[derive(Default)]
+pub(super) struct Assumptions {
+    pub shown: Assumed,
+    pub parameters: Vec<(&'static str, String)>,
+    pub has_guesses: bool,
+}
+
+impl Assuming<'_> {
+    pub fn settle(mut self) -> Assumptions {
+        let mut made = Assumptions::default();
+        let labels = [("unit", self.goods()), ("currency", self.currency())];
+        made.parameters.extend(labels.into_iter().filter_map(|(name, label)| Some((name, label?))));
+        let noted = self.remarks.len();
+        made.shown.positions = self.positions();
+        made.shown.time_unit = self.times();
+        if self.kept.problem == Kind::Routing {
+            self.fleet(&mut made);
+        }
+        made.has_guesses = self.remarks.len() > noted;
+        made
+    }
+
+    /// A parameter that the files give, or that stays from before.
+    fn given(&self, parameter: &str) -> Option<String> {
+        match self.drafts.iter().find(|draft| draft.spec.name == PARAMETERS) {
+            Some(draft) => draft.setting(parameter),
+            None => self.kept.parameter(parameter).map(String::from),
+        }
+    }
+
+    fn chosen(&self, parameter: &str) -> Option<String> {
+        self.options.parameters.iter().rfind(|(name, _)| name == parameter).map(|(_, value)| value.clone())
+    }
+
+    /// No table stays from before, whose units the new ones would have to follow.
+    fn is_fresh(&self) -> bool {
+        self.kept.tables.iter().all(|table| table.name == PARAMETERS)
+    }
+
+    /// The unit of each column or parameter of this kind that states one, with demands first.
+    fn stated(&self, is_wanted: fn(Unit) -> bool) -> Vec<String> {
+        let (demands, rest): (Vec<&Draft>, Vec<&Draft>) =
+            self.drafts.iter().partition(|draft| draft.column("demand").is_some());
+        demands.into_iter().chain(rest).flat_map(|draft| draft.stated_units(is_wanted)).collect()
+    }
+
+    fn goods(&self) -> Option<String> {
+        self.chosen("unit").or_else(|| self.given("unit")).or_else(|| {
+            let stated = self.stated(|unit| matches!(unit, Unit::Units | Unit::Tonnes));
+            let first = stated
+                .iter()
+                .find(|unit| units::factor(unit, Unit::None).is_none())
+                .filter(|_| self.is_fresh())?;
+            // Relief's own prices are by the tonne, so any weight is converted to that.
+            let is_converted =
+                self.kept.problem == Kind::Relief && units::factor(first, Unit::Tonnes).is_some();
+            let is_a_noun = !units::is_unit(first)
+                && first.chars().all(char::is_alphabetic)
+                && stated.iter().filter(|other| units::ratio(other, first).is_some()).count() > 1;
+            let label = first.to_lowercase().replace("m3", "m³");
+            (!is_converted && (units::counts_goods(first) || is_a_noun)).then_some(label)
+        })
+    }
+
+    fn currency(&self) -> Option<String> {
+        self.chosen("currency").or_else(|| self.given("currency")).or_else(|| {
+            let stated = self.stated(|unit| matches!(unit, Unit::Money | Unit::Rate(_)));
+            let mut currencies = stated.iter().filter_map(|unit| units::currency(unit));
+            currencies.find(|&currency| currency != "¥").filter(|_| self.is_fresh()).map(String::from)
+        })
+    }
+
+    fn positions(&mut self) -> Option<Positions> {
+        let flat = |draft: &Draft| {
+            let axes = draft.column("x").zip(draft.column("y")).map(<[usize; 2]>::from);
+            axes.filter(|_| draft.spec.shape == Shape::Places && draft.column("lon").is_none())
+        };
+        let axes: Vec<(usize, [usize; 2])> =
+            self.drafts.iter().enumerate().filter_map(|(at, draft)| Some((at, flat(draft)?))).collect();
+        let points = axes.iter().flat_map(|&(at, [x, y])| {
+            let value =
+                |cell: &super::grid::Cell| Some(cell.numeral(Unit::Degrees)?.value(DecimalMark::Point));
+            self.drafts[at]
+                .raw
+                .lines
+                .iter()
+                .filter_map(move |line| Some([value(line.get(x))?, value(line.get(y))?]))
+        });
+        let points: Vec<[f64; 2]> = points.collect();
+        let is_stated =
+            axes.iter().any(|&(at, [x, _])| units::concerns(&self.drafts[at].roles[x].stated, Unit::Km));
+        let stays_flat = self.kept.tables.iter().any(|table| table.column("x").is_some());
+        let is_guessed = self.may_guess && !is_stated && !stays_flat && look_like_degrees(&points);
+        let positions =
+            self.options.positions.unwrap_or(if is_guessed { Positions::Degrees } else { Positions::Km });
+        if positions == Positions::Degrees && !axes.is_empty() {
+            let is_turned =
+                points.iter().any(|[_, y]| y.abs() > 90.0) && points.iter().all(|[x, _]| x.abs() <= 90.0);
+            let fields = if is_turned { ["lat", "lon"] } else { ["lon", "lat"] };
+            for &(at, columns) in &axes {
+                columns
+                    .into_iter()
+                    .zip(fields)
+                    .for_each(|(column, field)| self.drafts[at].recast(column, field));
+            }
+            let said = if is_turned { say::DEGREES_TURNED } else { say::DEGREES };
+            self.remarks.extend(self.options.positions.is_none().then(|| Diagnostic::note(said)));
+        }
+        (!axes.is_empty()).then_some(positions)
+    }
+
+    fn times(&mut self) -> Option<TimeUnit> {
+        /// No stop or leg of a day's deliveries takes this many hours.
+        const LONGEST_SERVICE: f64 = 4.0;
+        // The heading of a matrix's values is the reader's own.
+        let is_matrix = self.drafts.iter().any(|draft| draft.raw.is_matrix);
+        let names_hours =
+            |role: &Role| has_word(&role.heading, "hour 小时") && !(is_matrix && role.name == "hours");
+        let is_plain = |role: &Role| {
+            let is_time = matches!(role.unit, Some(Unit::Clock | Unit::Hours));
+            is_time && role.stated.is_empty() && (role.unit == Some(Unit::Clock) || !names_hours(role))
+        };
+        let plain = |is_wanted: fn(&Role) -> bool| -> Vec<f64> {
+            self.drafts
+                .iter()
+                .flat_map(|draft| draft.plain_numbers(|role| is_plain(role) && is_wanted(role)))
+                .collect()
+        };
+        let windows = plain(|role| role.unit == Some(Unit::Clock));
+        let legs = plain(|role| role.name == "hours").into_iter().fold(0.0, f64::max);
+        let (services, any) = (plain(|role| role.name == "service"), plain(|_| true));
+        let latest = windows.iter().copied().fold(0.0, f64::max);
+        let longest = services.iter().copied().fold(0.0, f64::max);
+        if any.iter().all(|&time| time == 0.0) {
+            return None;
+        }
+        let (unit, said) = match self.options.time_unit {
+            Some(unit) => (unit, None),
+            None if !self.may_guess => (TimeUnit::Hours, None),
+            None if latest > 24.0 => (TimeUnit::Minutes, Some(say::in_minutes(latest))),
+            None if longest.max(legs) > LONGEST_SERVICE => {
+                (TimeUnit::Minutes, Some(say::durations_in_minutes(longest.max(legs))))
+            }
+            None => (TimeUnit::Hours, Some(say::IN_HOURS)),
+        };
+        self.remarks.extend(said.map(Diagnostic::note));
+        let is_military = |&time: &f64| {
+            time == 0.0
+                || ((400.0..=2400.0).contains(&time) && [0.0, 15.0, 30.0, 45.0].contains(&(time % 100.0)))
+        };
+        if self.may_guess && latest > 1_000.0 && windows.iter().all(is_military) {
+            self.remarks.push(Diagnostic::warning(say::clock_without_colon(latest.to_string())));
+        }
+        // Windows of 8 to 17 stay hours beside stops of 10 minutes, and so does a shift of 8.
+        let all = self.options.time_unit.is_some() || latest > 24.0;
+        for draft in self.drafts.iter_mut().filter(|_| unit == TimeUnit::Minutes) {
+            let is_shift =
+                draft.plain_numbers(|role| role.name == "max_hours").iter().all(|&hours| hours <= 24.0);
+            let is_long = |field: &str, most: f64, role: &Role| role.name == field && most > LONGEST_SERVICE;
+            let follows = |role: &Role| {
+                is_long("service", longest, role)
+                    || is_long("hours", legs, role)
+                    || (all && !(role.name == "max_hours" && is_shift))
+            };
+            draft
+                .roles
+                .iter_mut()
+                .filter(|role| is_plain(role) && follows(role))
+                .for_each(|role| role.stated = "min".into());
+        }
+        (self.may_guess || self.options.time_unit.is_some() || !windows.is_empty()).then_some(unit)
+    }
+
+    fn fleet(&mut self, made: &mut Assumptions) {
+        let has = |table: &str, field: &str| {
+            let is_kept = self.kept.table(table).is_some_and(|kept| kept.column(field).is_some());
+            is_kept
+                || self.drafts.iter().any(|draft| draft.spec.name == table && draft.column(field).is_some())
+        };
+        let lacks = |field: &str, parameter: &str| !has("vehicles", field) && self.given(parameter).is_none();
+        if !self.may_guess {
+            return;
+        }
+        let mut said: Vec<Text> = Vec::new();
+        if self.is_fresh() && has("customers", "demand") && lacks("capacity", "vehicle_capacity") {
+            made.shown.parameters.push("vehicle_capacity".into());
+            said.extend(self.chosen("vehicle_capacity").is_none().then_some(say::NO_CAPACITY));
+        }
+        if self.is_fresh() && lacks("speed", "speed") && !has("distances", "hours") {
+            made.shown.parameters.push("speed".into());
+            let has_minutes = self
+                .drafts
+                .iter()
+                .flat_map(|draft| &draft.roles)
+                .any(|role| role.unit == Some(Unit::Clock) && role.stated == "min");
+            let is_abstract = made.shown.time_unit == Some(TimeUnit::Minutes)
+                && has_minutes
+                && made.shown.positions == Some(Positions::Km);
+            if is_abstract && self.chosen("speed").is_none() {
+                made.parameters.push(("speed", "60".into()));
+                said.push(say::KM_A_MINUTE);
+            } else if has("customers", "window_end") && self.chosen("speed").is_none() {
+                said.extend(
+                    self.kept
+                        .problem
+                        .declaration()
+                        .parameter("speed")
+                        .map(|speed| say::usual_speed(speed.default)),
+                );
+            }
+        }
+        let is_counted = self.given("vehicle_count").or(self.chosen("vehicle_count")).is_some();
+        let uncounted = |draft: &&mut Draft| {
+            draft.spec.name == "vehicles" && draft.column("count").is_none() && !is_counted
+        };
+        if let Some(fleet) = self.drafts.iter_mut().find(uncounted) {
+            let lists_kinds = fleet
+                .column("id")
+                .is_some_and(|id| has_word(&fleet.roles[id].heading, "type kind class 型 类"));
+            if !lists_kinds {
+                fleet.add_column("count", |_| "1".into());
+            }
+            said.push(if lists_kinds { say::ANY_NUMBER_OF_EACH } else { say::ONE_OF_EACH });
+        }
+        self.remarks.extend(said.into_iter().map(Diagnostic::note));
+    }
+}

@@ -1,0 +1,90 @@
+//! Parts the tables that share a sheet: side by side with an empty column between, or one below another.
+
+use super::grid::{Cell, Grid, Line, letters};
+use super::headings::TELLING_COLUMNS;
+use super::recognise::{self, Subject};
+
+/// Cuts that are tried in one sheet, in each direction.
+const MOST_CUTS: usize = 8;
+
+/// A sheet is cut only where there is a table on each side that can stand alone.
+pub(super) fn split(grid: Grid) -> Vec<Grid> {
+    let mut blocks = Vec::new();
+    for tall in cut_repeatedly(grid, beside) {
+        blocks.extend(cut_repeatedly(tall, below));
+    }
+    blocks
+}
+
+fn cut_repeatedly(grid: Grid, cut: fn(&mut Grid) -> Option<Grid>) -> Vec<Grid> {
+    let mut blocks = vec![grid];
+    while let Some(rest) = blocks.last_mut().and_then(cut) {
+        blocks.push(rest);
+        if blocks.len() > MOST_CUTS {
+            break;
+        }
+    }
+    blocks
+}
+
+/// Whether these are two tables, and not the halves of one.
+fn are_apart(first: Vec<Line>, second: Vec<Line>) -> bool {
+    let subject = |lines| recognise::subject(&Grid { lines, ..Grid::default() });
+    subject(second)
+        .is_some_and(|second| subject(first).is_some_and(|first| first != second || first == Subject::Places))
+}
+
+fn part(lines: &[Line], columns: std::ops::Range<usize>) -> Vec<Line> {
+    let cells = |line: &Line| line.cells.iter().take(columns.end).skip(columns.start).cloned().collect();
+    let lines = lines.iter().map(|line| Line { number: line.number, cells: cells(line) });
+    lines.filter(|line| line.filled().next().is_some()).collect()
+}
+
+/// Cuts off what stands to the right of the first table.
+fn beside(grid: &mut Grid) -> Option<Grid> {
+    let top = grid.top();
+    let width = top.iter().map(|line| line.cells.len()).max()?.min(TELLING_COLUMNS);
+    let is_empty = |column: usize| grid.lines.iter().all(|line| line.get(column).is_empty());
+    let mut gaps = (1..width).filter(|&column| is_empty(column) && !is_empty(column + 1)).take(MOST_CUTS);
+    let gap = gaps.find(|&gap| are_apart(part(top, 0..gap), part(top, gap + 1..usize::MAX)))?;
+    let lines = part(&grid.lines, gap + 1..usize::MAX);
+    grid.lines = part(&grid.lines, 0..gap);
+    Some(block(grid, lines, &format!("{}…", letters(grid.first_column + gap + 1)), gap + 1))
+}
+
+/// Cuts off what stands below the first table, after an empty row.
+fn below(grid: &mut Grid) -> Option<Grid> {
+    let lines = &grid.lines;
+    let may_start = |&at: &usize| {
+        let is_wordy = |line: &Line| !line.filled().any(Cell::is_number);
+        let is_repeat = lines[..at.min(5)].iter().any(|above| above.cells == lines[at].cells);
+        lines[at].number > lines[at - 1].number.saturating_add(1)
+            && (is_wordy(&lines[at]) || lines[at].filled().count() < lines[at - 1].filled().count())
+            && !is_repeat
+    };
+    let sample = |lines: &[Line]| lines[..lines.len().min(30)].to_vec();
+    // The table below ends where the next could start.
+    let starts: Vec<usize> =
+        (1..lines.len()).filter(may_start).take(MOST_CUTS).chain([lines.len()]).collect();
+    let is_cut = |pair: &&[usize]| are_apart(sample(&lines[..pair[0]]), sample(&lines[pair[0]..pair[1]]));
+    let at = starts.windows(2).find(is_cut)?[0];
+    let lines = grid.lines.split_off(at);
+    let corner = format!("{}{}…", letters(grid.first_column), lines[0].number);
+    Some(block(grid, lines, &corner, 0))
+}
+
+/// The sheet's name speaks of its first table only.
+fn block(sheet: &Grid, lines: Vec<Line>, corner: &str, offset: usize) -> Grid {
+    let file = sheet
+        .source
+        .rsplit_once(' ')
+        .filter(|(_, last)| last.ends_with('…'))
+        .map_or(&*sheet.source, |(file, _)| file);
+    Grid {
+        source: format!("{file} {corner}"),
+        first_column: sheet.first_column + offset,
+        lines,
+        separator: sheet.separator,
+        ..Grid::default()
+    }
+}

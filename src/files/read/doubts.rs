@@ -1,0 +1,55 @@
+//! What a load's problem would ignore, or needs and lacks.
+
+use super::draft::Draft;
+use super::guesses::holds_numbers;
+use super::headings::Vocabulary;
+use super::layout::RawTable;
+use super::problem::Posed;
+use super::{DepotRow, columns};
+use crate::problems::{Kind, Scenario};
+use crate::scenario::{Diagnostic, Fix, schema};
+use crate::text::{Text, read as say};
+
+/// Warns of columns that look as if they mattered, and that the plan will not heed.
+pub(super) fn ignored(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
+    let customers = || drafts.iter().filter(|draft| draft.spec.name == "customers");
+    let unused = |draft: &Draft, at: usize| !draft.roles[at].declared;
+    let warning = |draft: &Draft| match problem {
+        Kind::Dispatch => {
+            let mut raw = RawTable { headings: draft.raw.headings.clone(), ..Default::default() };
+            raw.lines = draft.raw.lines.iter().take(30).cloned().collect();
+            let routing = Vocabulary::new(Kind::Routing.declaration().table("customers")?);
+            let roles = columns::roles(&mut raw, &routing, &[]);
+            let times =
+                roles.iter().filter(|role| ["window_start", "window_end", "service"].contains(&&*role.name));
+            let headings: Vec<&String> = times.map(|role| &role.heading).collect();
+            (!headings.is_empty()).then(|| say::windows_ignored(Text::list(headings)))
+        }
+        Kind::Routing if customers().all(|draft| draft.column("demand").is_none()) => {
+            let numeric =
+                (0..draft.roles.len()).filter(|&at| unused(draft, at) && holds_numbers(&draft.raw.lines, at));
+            let headings: Vec<&String> = numeric.map(|at| &draft.roles[at].heading).collect();
+            (!headings.is_empty()).then(|| say::no_demand(Text::list(headings)))
+        }
+        _ => None,
+    };
+    customers().filter_map(warning).map(|message| Diagnostic::warning(message).table("customers")).collect()
+}
+
+/// Asks which problem is meant, where the tables do not say. It is an error if the likeliest lacks a table, so
+/// that the user is not sent to find the tables of a wrong guess.
+pub(super) fn lacking(scenario: &Scenario, posed: &Posed) -> Option<Diagnostic> {
+    let called = |problem: &Kind| schema::called(problem.name(), &problem.declaration().title);
+    let tables = posed.problem.declaration().tables.iter();
+    let missing: Vec<_> =
+        tables.filter(|spec| spec.required && scenario.table(spec.name).is_none()).collect();
+    let has_no_depot = posed.problem == Kind::Routing && posed.depot_row == Some(DepotRow::Absent);
+    let (problem, rivals) = (called(&posed.problem), Text::list(posed.rivals.iter().map(called)));
+    let doubt = match missing[..] {
+        [only] if only.name == "depots" && has_no_depot => Diagnostic::error(say::NO_DEPOT),
+        _ if posed.rivals.is_empty() => return None,
+        [] => Diagnostic::warning(say::suits_others(problem, rivals)),
+        _ => Diagnostic::error(say::which_problem(problem, rivals)),
+    };
+    Some(if posed.rivals.is_empty() { doubt } else { doubt.fix(Fix::ChooseProblem) })
+}
