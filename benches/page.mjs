@@ -34,11 +34,12 @@ await page.addInitScript(() => {
 await page.goto(site.url);
 const first = await page.waitForFunction(() => document.querySelector(".figures") && performance.now());
 console.log(`First front: ${((await first.jsonValue()) / 1000).toFixed(2)} s`);
-console.log(`First load: ${megabytes([...loaded])} MB gzipped; the whole site: ${megabytes([...zipped.keys()])} MB`);
+const firstLoad = megabytes([...loaded].filter((name) => name !== "earth.bin"));
+console.log(`First load: ${firstLoad} MB gzipped, and then ${megabytes(["earth.bin"])} MB of land and water; the whole site: ${megabytes([...zipped.keys()])} MB`);
 
 const done = () => page.locator(".controls[data-state=done]").waitFor();
-for (const index of [0, 1, 2, 3]) {
-  await plan.field("Problem").selectOption({ index });
+for (const problem of ["relief", "dispatch", "metro", "production", "routing"]) {
+  await plan.pick(problem);
   await done();
   await page.evaluate(() => (window.longest = 0));
   await plan.button("Run").click();
@@ -48,7 +49,7 @@ for (const index of [0, 1, 2, 3]) {
   console.log(`${name}: ${await page.locator(".controls small").textContent()}; longest task ${longest || "under 50"} ms`);
 }
 
-await plan.field("Problem").selectOption({ index: 0 });
+await plan.pick("relief");
 await plan.set({ Generations: 10 });
 for (let run = 1; run <= 60; run++) {
   await plan.button("Run").click();

@@ -50,6 +50,11 @@ function startWorker(program) {
   return worker;
 }
 
+/** @param {string} name One of the site's files. */
+async function fetchFile(name) {
+  return (await fetch(name + version)).arrayBuffer();
+}
+
 async function start() {
   const wasm = fetch(`app_bg.wasm${version}`);
   // The solver arrives while the page starts.
@@ -58,7 +63,7 @@ async function start() {
   await app.default({ module_or_path: wasm });
 }
 
-Object.assign(window, { freightfront: { keepOffline, startWorker } });
+Object.assign(window, { freightfront: { fetchFile, keepOffline, startWorker } });
 if (location.protocol === "file:") explain("from-disk");
 else if (typeof WebAssembly !== "object" || typeof Worker !== "function") explain("unsupported");
 else start().catch(() => explain("not-loaded"));

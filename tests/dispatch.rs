@@ -140,7 +140,10 @@ fn input_that_no_search_could_mend_is_refused_with_rows_and_a_remedy() {
     let waits = refusal(&small(&[], &[("expected_minutes", "60")]));
     assert_says(&waits, &["parameters, row 4", "10, 60 and 50", "Set all three"]);
     let vehicle = refusal(&small(&[], &[("vehicle_capacity", "99")]));
-    assert_says(&vehicle, &["customers, row 3, column demand", "floor of B", "Raise vehicle_capacity"]);
+    assert_says(
+        &vehicle,
+        &["customers, row 3, column demand", "floor of B", "Raise the vehicle capacity (vehicle_capacity)"],
+    );
     let ample = ("depots", "id,x,y,stock\nD,0,0,1000");
     let order = refusal(&small(&[ample], &[("vehicle_capacity", "150")]));
     assert_says(&order, &["customers, row 3, column demand", "demand of B", "split the demand"]);
@@ -149,7 +152,7 @@ fn input_that_no_search_could_mend_is_refused_with_rows_and_a_remedy() {
     let scarce = ("depots", "id,x,y,stock\nD,0,0,110\nE,0,1,30");
     assert_says(
         &refusal(&small(&[scarce], &[])),
-        &["depots, rows 2 and 3", "need 150 units", "Lower min_fill"],
+        &["depots, rows 2 and 3", "need 150 units", "Lower the floor (min_fill)"],
     );
     let unplaced = ("customers", "id,demand\nA,100\nB,200");
     let pairs = ("distances", "from,to,km\nD,A,1\nD,B,1\nE,A,1\nE,B,1");

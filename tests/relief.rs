@@ -137,7 +137,7 @@ fn bad_input_is_refused_with_its_rows_and_a_remedy() {
         (
             set("min_fill", "0.9"),
             "cities, rows 2 and 3",
-            "need 63 t and the suppliers hold 50 t. Lower min_fill",
+            "need 63 t and the suppliers hold 50 t. Lower the floor (min_fill)",
         ),
         (set("min_shipped", "2"), "parameters, row 5", "from 0 to 1"),
         (set("open_hubs", "4"), "parameters, row 2", "Lower open_hubs"),

@@ -1,8 +1,12 @@
 //! What a chart shows, in the data's own coordinates and in both languages.
 
-use super::{Align, Ink, Key, Mark, Ramp, Shape, Swatch};
+use super::{Align, Globe, Ink, Key, Mark, Ramp, Shape, Swatch};
 use crate::scenario::schema::heading;
-use crate::text::{Text, common};
+use crate::sort::StableSort;
+use crate::text::{Text, charts as say, common};
+
+/// A chart of bars summarises past this many.
+pub(super) const MOST_BARS: usize = 60;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Chart {
@@ -35,8 +39,16 @@ impl Chart {
     }
 
     /// A bar for each row of a name, an amount of goods, its limit and its colour. An infinite limit is not drawn.
-    pub(crate) fn against_limits(title: Text, limit: Text, rows: Vec<(Text, f64, f64, Ink)>) -> Self {
-        let axis = Axis::new(heading(&title, &common::UNIT_UNITS));
+    /// Of too many rows, the fullest and the emptiest stand for all.
+    pub(crate) fn against_limits(title: Text, limit: Text, mut rows: Vec<(Text, f64, f64, Ink)>) -> Self {
+        const EACH_END: usize = 12;
+        let mut axis = Axis::new(heading(&title, &common::UNIT_UNITS));
+        if rows.len() > MOST_BARS {
+            let fullness = |row: &(Text, f64, f64, Ink)| row.1 / row.2.max(f64::MIN_POSITIVE);
+            rows.stable_sort_by(|a, b| fullness(b).total_cmp(&fullness(a)).then(b.1.total_cmp(&a.1)));
+            axis.title = say::both_ends(&axis.title, EACH_END, rows.len());
+            rows.drain(EACH_END..rows.len() - EACH_END);
+        }
         let mut chart = Chart::with_axes(axis, Axis::categories(rows.iter().map(|(name, ..)| name.clone())));
         chart.legend.push(Key::new(Swatch::Block, Ink::Text, title));
         if rows.iter().any(|(_, _, limit, _)| limit.is_finite()) {
@@ -71,6 +83,8 @@ pub enum Frame {
     /// True proportions, fitted to the marks. With a scale bar, the coordinates are kilometres.
     Ground {
         scale_bar: bool,
+        /// Where the kilometres lie on the earth, if that is known.
+        globe: Option<Globe>,
     },
     /// No axes: these ranges fill the box, or as much of it as keeps them `square`.
     Blank {
@@ -82,7 +96,7 @@ pub enum Frame {
 
 impl Default for Frame {
     fn default() -> Self {
-        Frame::Ground { scale_bar: false }
+        Frame::Ground { scale_bar: false, globe: None }
     }
 }
 

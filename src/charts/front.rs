@@ -3,6 +3,7 @@
 use super::{Align, Axis, Chart, Ink, Key, Mark, Ramp, Shape, Swatch};
 use crate::engine::{Bounds, Point};
 use crate::scenario::schema::Objective;
+use crate::sort::StableSort;
 use crate::text::{Text, charts as say, decision, plans};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +28,18 @@ impl Perspective {
     pub fn first(objectives: &[Objective]) -> Self {
         let across = objectives.iter().position(|objective| objective.name == "cost").unwrap_or(0);
         Perspective::Scatter([across, usize::from(across == 0)])
+    }
+
+    /// As `first`, but an objective on which the plans all agree gives its axis to one on which they differ.
+    pub fn suiting(objectives: &[Objective], points: &[Point]) -> Self {
+        let bounds = Bounds::of(points);
+        let mut order: Vec<usize> = (0..objectives.len()).collect();
+        order.stable_sort_by_key(|&index| (bounds.range(index) == 0.0, objectives[index].name != "cost"));
+        if objectives.len() > 2 {
+            Perspective::Scatter([order[0], order[1]])
+        } else {
+            Perspective::first(objectives)
+        }
     }
 }
 
@@ -63,6 +76,8 @@ pub struct FrontChart<'a> {
     pub own: Option<OwnPlan>,
     /// Another front, with its name, drawn behind.
     pub behind: Option<(&'a [Point], &'a Text)>,
+    /// The front of the run before, drawn faintly.
+    pub earlier: &'a [Point],
     /// Draws the ideal and the anti-ideal.
     pub ideals: bool,
     /// The axes cover this too, so that they hold still in a replay.
@@ -81,6 +96,7 @@ impl<'a> FrontChart<'a> {
             noted: &[],
             own: None,
             behind: None,
+            earlier: &[],
             ideals: false,
             frame: None,
         }
@@ -107,6 +123,9 @@ impl<'a> FrontChart<'a> {
             self.behind.map(|(_, name)| {
                 Key::new(swatch(Swatch::Dot(Shape::Diamond), Swatch::Line), Ink::Muted, name.clone())
             }),
+            (!self.earlier.is_empty()).then(|| {
+                Key::new(swatch(Swatch::Ring(Shape::Circle), Swatch::Line), Ink::Series(1), say::EARLIER_RUN)
+            }),
         ];
         chart.legend = keys.into_iter().flatten().collect();
         chart
@@ -122,6 +141,7 @@ impl<'a> FrontChart<'a> {
             self.points
                 .iter()
                 .chain(self.behind())
+                .chain(self.earlier)
                 .chain(corners)
                 .chain(self.own.iter().map(|own| &own.point))
                 .chain(self.noted.iter().map(|(point, _)| point)),
@@ -147,6 +167,9 @@ impl<'a> FrontChart<'a> {
                 .iter()
                 .map(|point| Mark::dot(place(point), Shape::Diamond, Ink::Muted).size(2.2).opacity(0.55)),
         );
+        let faint =
+            |point| Mark::dot(place(point), Shape::Circle, Ink::Series(1)).size(3.0).hollow().opacity(0.5);
+        marks.extend(self.earlier.iter().map(faint));
         for (plan, point) in self.points.iter().enumerate().rev() {
             let ink = colour.map_or(Ink::Series(0), |objective| Ink::Ramp(bounds.scale(point)[objective]));
             let dot = Mark::dot(place(point), Shape::Circle, ink)
@@ -249,6 +272,9 @@ impl<'a> FrontChart<'a> {
             Mark::line((0..objectives.len()).map(|index| [index as f64, height(point, index)]), ink)
         };
         chart.marks.extend(self.behind().iter().map(|point| line(point, Ink::Muted).size(1.0).opacity(0.15)));
+        chart
+            .marks
+            .extend(self.earlier.iter().map(|point| line(point, Ink::Series(1)).size(1.0).opacity(0.15)));
         for (plan, point) in self.points.iter().enumerate().rev() {
             let (ink, opacity) =
                 if self.is_allowed(plan) { (Ink::Series(0), 0.3) } else { (Ink::Muted, 0.08) };

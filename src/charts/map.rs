@@ -1,7 +1,6 @@
 //! Places and the flows between them. A map becomes a chart to draw, or GeoJSON to export.
 
-use super::{Chart, Frame, Ink, Key, Mark, Ramp, Shape};
-use crate::scenario::geography::EARTH_RADIUS_KM;
+use super::{Chart, Frame, Globe, Ink, Key, Mark, Ramp, Shape, Subject};
 use crate::scenario::{Place, Position};
 use crate::text::{Text, common};
 
@@ -41,6 +40,8 @@ pub struct Link {
     pub width: f64,
     pub dashed: bool,
     pub arrow: bool,
+    /// The index in the plan of the route that it is part of. A map's links all have one, or none has.
+    pub route: Option<usize>,
     pub note: Text,
 }
 
@@ -60,70 +61,73 @@ impl Node {
             pick: None,
         }
     }
+
+    pub(super) fn tip(&self) -> Text {
+        if self.note.is_empty() { self.label.clone() } else { common::labelled(&self.label, &self.note) }
+    }
 }
 
 impl Link {
     pub(crate) fn new(path: impl IntoIterator<Item = usize>, ink: Ink, note: Text) -> Self {
-        Link { path: path.into_iter().collect(), ink, width: 1.5, dashed: false, arrow: false, note }
+        Link {
+            path: path.into_iter().collect(),
+            ink,
+            width: 1.5,
+            dashed: false,
+            arrow: false,
+            route: None,
+            note,
+        }
     }
 }
 
 impl Map {
     pub fn chart(&self) -> Chart {
-        let ground = self.ground();
-        let lines = self.links.iter().map(|link| {
-            let line =
-                Mark::line(link.path.iter().map(|&node| ground[node]), link.ink).tip(link.note.clone());
-            Mark { size: link.width, dashed: link.dashed, arrow: link.arrow, opacity: 0.85, ..line }
+        // Past this many places, marks of the usual size would cover each other.
+        const CROWD: usize = 250;
+        let (ground, is_crowded) = (self.ground(), self.nodes.len() > CROWD);
+        let lines = self.routed_links().map(|(route, link)| Mark {
+            size: if is_crowded { (0.65 * link.width).max(0.8) } else { link.width },
+            dashed: link.dashed,
+            arrow: link.arrow,
+            opacity: if is_crowded && link.dashed && link.route.is_some() { 0.35 } else { 0.85 },
+            tip: link.note.clone(),
+            subject: Subject::route(route),
+            ..Mark::line(link.path.iter().map(|&node| ground[node]), link.ink)
         });
-        let dots = self.nodes.iter().zip(&ground).map(|(node, &at)| {
-            let tip = if node.note.is_empty() {
-                node.label.clone()
+        let dots = self.nodes.iter().zip(&ground).enumerate().map(|(place, (node, &at))| Mark {
+            size: if is_crowded && node.shape == Shape::Circle && node.radius < 5.0 {
+                node.radius.min(2.2)
             } else {
-                common::labelled(&node.label, &node.note)
-            };
-            let label = if node.named { node.label.clone() } else { Text::EMPTY };
-            Mark {
-                size: node.radius,
-                hollow: node.hollow,
-                label,
-                tip,
-                pick: node.pick,
-                ..Mark::dot(at, node.shape, node.ink)
-            }
+                node.radius
+            },
+            hollow: node.hollow,
+            label: if node.named { node.label.clone() } else { Text::EMPTY },
+            tip: node.tip(),
+            pick: node.pick,
+            subject: Subject::place(place),
+            ..Mark::dot(at, node.shape, node.ink)
         });
-        let (legend, ramp) = (self.legend.clone(), self.ramp.clone());
         Chart {
-            frame: Frame::Ground { scale_bar: !self.sketch },
+            frame: Frame::Ground { scale_bar: !self.sketch, globe: self.globe() },
             marks: lines.chain(dots).collect(),
-            legend,
-            ramp,
+            legend: self.legend.clone(),
+            ramp: self.ramp.clone(),
         }
     }
 
-    /// Kilometres east and north. The globe is drawn azimuthal equidistant about the places' centre,
-    /// which keeps proportions across a country and works across the date line.
+    /// `None` unless the places have longitudes and latitudes.
+    pub fn globe(&self) -> Option<Globe> {
+        let is_on_globe = self.nodes.iter().any(|node| matches!(node.position, Position::Globe { .. }));
+        is_on_globe.then(|| Globe::about(self.nodes.iter().map(|node| node.position.pair())))
+    }
+
+    /// Kilometres east and north.
     pub(crate) fn ground(&self) -> Vec<[f64; 2]> {
-        let angles = |node: &Node| node.position.pair().map(|degrees| libm::sincos(degrees.to_radians()));
-        // The centre is where the sum of the places' unit vectors points.
-        let [x, y, z] = self.nodes.iter().map(angles).fold(
-            [0.0; 3],
-            |[x, y, z], [(sin_lon, cos_lon), (sin_lat, cos_lat)]| {
-                [x + cos_lat * cos_lon, y + cos_lat * sin_lon, z + sin_lat]
-            },
-        );
-        let middle = libm::atan2(y, x);
-        let (sin0, cos0) = libm::sincos(libm::atan2(z, libm::hypot(x, y)));
-        let project = |node: &Node| match node.position {
-            Position::Plane { x, y } => [x, y],
-            Position::Globe { lon, lat } => {
-                let (sin, cos) = libm::sincos(lat.to_radians());
-                let (sin_turn, cos_turn) = libm::sincos(lon.to_radians() - middle);
-                let (east, north) = (cos * sin_turn, cos0 * sin - sin0 * cos * cos_turn);
-                let chord = libm::hypot(east, north);
-                let stretch = libm::atan2(chord, sin0 * sin + cos0 * cos * cos_turn) / chord.max(1e-12);
-                [east, north].map(|part| EARTH_RADIUS_KM * stretch * part)
-            }
+        let globe = self.globe();
+        let project = |node: &Node| match (node.position, globe) {
+            (Position::Globe { lon, lat }, Some(globe)) => globe.km([lon, lat]),
+            (position, _) => position.pair(),
         };
         self.nodes.iter().map(project).collect()
     }

@@ -1,5 +1,6 @@
 //! The dots, lines, areas, bars and notes that a chart is made of.
 
+use super::Subject;
 use crate::text::Text;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +21,7 @@ pub struct Mark {
     pub tip: Text,
     /// What a click on the mark selects.
     pub pick: Option<usize>,
+    pub subject: Subject,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +47,9 @@ pub enum Ink {
     Accent,
     /// Late, short or broken.
     Alert,
+    Land,
+    Water,
+    River,
     /// Blue, orange, green, purple, sky, red, olive, brown; then again.
     Series(usize),
     /// A place from 0 to 1 on the colour ramp.
@@ -93,6 +98,7 @@ impl Mark {
             label,
             tip,
             pick: None,
+            subject: Subject::default(),
         }
     }
 
@@ -146,6 +152,10 @@ impl Mark {
 
     pub(crate) fn tip(self, tip: Text) -> Self {
         Mark { tip, ..self }
+    }
+
+    pub(crate) fn about(self, subject: Subject) -> Self {
+        Mark { subject, ..self }
     }
 
     pub fn pick(self, pick: usize) -> Self {

@@ -3,9 +3,12 @@
 mod chart;
 mod difference;
 pub mod drawing;
+mod earth;
 mod fill_rates;
 mod front;
+mod globe;
 mod handout;
+mod highlight;
 mod key;
 mod locate;
 mod map;
@@ -18,9 +21,12 @@ mod view;
 
 pub(crate) use chart::Axis;
 pub use chart::{Chart, Frame};
+pub use earth::Earth;
 pub(crate) use fill_rates::Fill;
 pub use front::{FrontChart, OwnPlan, Perspective};
+pub use globe::Globe;
 pub use handout::{Handout, Stop};
+pub use highlight::{Highlight, Subject};
 pub(crate) use key::{Key, Ramp, Swatch};
 pub(crate) use locate::locate;
 pub use map::Map;

@@ -1,6 +1,6 @@
 //! How a plan is shown. The page, the report and the exports all read this.
 
-use super::{Axis, Chart, Heading, Map, Sheet};
+use super::{Axis, Chart, Heading, Map, Sheet, Subject};
 use crate::cells;
 use crate::scenario::schema::{amount, heading};
 use crate::text::{Text, common, format};
@@ -40,6 +40,8 @@ pub struct Panel {
     pub title: Text,
     pub picture: Option<Picture>,
     pub sheet: Sheet,
+    /// What each row of the sheet is about, if they are about routes or stops.
+    pub subjects: Vec<Subject>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,15 +61,19 @@ impl Picture {
 
 impl Panel {
     pub fn map(key: &'static str, title: Text, map: Map, sheet: Sheet) -> Self {
-        Panel { key, title, picture: Some(Picture::Map(map)), sheet }
+        Panel { key, title, picture: Some(Picture::Map(map)), sheet, subjects: Vec::new() }
     }
 
     pub fn chart(key: &'static str, title: Text, chart: Chart, sheet: Sheet) -> Self {
-        Panel { key, title, picture: Some(Picture::Chart(chart)), sheet }
+        Panel { key, title, picture: Some(Picture::Chart(chart)), sheet, subjects: Vec::new() }
     }
 
     pub fn table(key: &'static str, title: Text, sheet: Sheet) -> Self {
-        Panel { key, title, picture: None, sheet }
+        Panel { key, title, picture: None, sheet, subjects: Vec::new() }
+    }
+
+    pub(crate) fn with_rows_about(self, subjects: impl IntoIterator<Item = Subject>) -> Self {
+        Panel { subjects: subjects.into_iter().collect(), ..self }
     }
 
     pub(crate) fn cost_parts(parts: &[(Text, f64)]) -> Self {

@@ -38,20 +38,24 @@ impl Decision {
         }
     }
 
+    /// "cost 37%, satisfaction 63%".
+    pub fn listed_weights(&self) -> Text {
+        let weights = self.front.objectives.iter().zip(&self.weights);
+        Text::list(
+            weights
+                .map(|(objective, &weight)| say::weight_of(objective.title.lower(), format::percent(weight))),
+        )
+    }
+
     /// "Entropy weights: cost 37%, satisfaction 63%".
     pub fn weighting(&self) -> Text {
-        let weights = self.front.objectives.iter().zip(&self.weights);
-        let listed =
-            Text::list(weights.map(|(objective, &weight)| {
-                say::weight_of(objective.title.lower(), format::percent(weight))
-            }));
         common::labelled(
             if self.weights == self.front.criteria.entropy_weights {
                 say::ENTROPY_WEIGHTS
             } else {
                 say::WEIGHTS
             },
-            listed,
+            self.listed_weights(),
         )
     }
 
@@ -77,9 +81,13 @@ impl Decision {
 
     /// A row for each plan within the limits, best first.
     pub fn sheet(&self) -> Sheet {
+        self.sheet_with(say::CLOSENESS)
+    }
+
+    /// With a plainer heading for closeness.
+    pub fn sheet_with(&self, closeness: Text) -> Sheet {
         let objectives = self.front.objectives.iter().map(|objective| objective.heading());
-        let headings =
-            [say::RANK, say::PLAN, say::CLOSENESS].into_iter().chain(objectives).chain([say::NOTES]);
+        let headings = [say::RANK, say::PLAN, closeness].into_iter().chain(objectives).chain([say::NOTES]);
         let row = |plan: usize| {
             let mut row = cells![self.ranking.ranks[plan], plan + 1, self.ranking.closeness[plan]];
             row.extend(self.front.values[plan].iter().map(|&value| Cell::from(value)));

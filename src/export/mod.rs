@@ -118,7 +118,7 @@ impl Exporter<'_> {
     fn front_panel(&self) -> Panel {
         let own = self.instance.current_plan().map(|own| self.decision.own_point(own, self.is_own_plan()));
         let chart = FrontChart { selected: self.selected, own, ..self.decision.front_chart() }
-            .chart(Perspective::first(self.instance.objectives()));
+            .chart(Perspective::suiting(self.instance.objectives(), &self.decision.front.points));
         Panel::chart("front", say::FRONT, chart, self.decision.sheet())
     }
 

@@ -1,6 +1,6 @@
 //! A shared scenario in few bytes: defaults left out, an example by its name, tables by columns.
 
-use super::Shared;
+use super::{Message, Shared, Standing};
 
 use crate::problems::{Kind, Plan, Scenario};
 use crate::ranking::Preferences;
@@ -26,6 +26,10 @@ pub(super) struct Compact {
     front: Option<u32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     selected: Option<Plan>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    standing: Option<Standing>,
+    #[serde(default, skip_serializing_if = "Message::is_empty")]
+    message: Message,
 }
 
 /// A table's name, then each column with its heading first. Like cells lie together, and so deflate well.
@@ -82,6 +86,8 @@ impl Compact {
             preferences: Some(shared.preferences.clone()).filter(|preferences| !preferences.is_default()),
             front: shared.front,
             selected: shared.selected.clone(),
+            standing: shared.standing.clone(),
+            message: shared.message.trimmed(),
         }
     }
 
@@ -98,6 +104,14 @@ impl Compact {
             scenario.put(columns.table()?);
         }
         let preferences = self.preferences.unwrap_or_default();
-        Ok(Shared { scenario, settings: self.run, preferences, front: self.front, selected: self.selected })
+        Ok(Shared {
+            scenario,
+            settings: self.run,
+            preferences,
+            front: self.front,
+            selected: self.selected,
+            standing: self.standing,
+            message: self.message.trimmed(),
+        })
     }
 }

@@ -3,9 +3,11 @@
 mod compact;
 pub mod envelope;
 mod kept;
+mod message;
 mod table;
 
 pub use kept::{Description, Kept, Solved};
+pub use message::{Message, Standing};
 pub use table::SharedTable;
 
 use crate::problems::{Instance, Plan, Scenario};
@@ -34,6 +36,10 @@ pub struct Shared {
     pub front: Option<u32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub selected: Option<Plan>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub standing: Option<Standing>,
+    #[serde(default, skip_serializing_if = "Message::is_empty")]
+    pub message: Message,
     pub scenario: Scenario,
 }
 
@@ -46,7 +52,15 @@ struct File<T> {
 
 impl Shared {
     pub fn new(scenario: Scenario, settings: Settings) -> Self {
-        Shared { scenario, settings, preferences: Preferences::default(), front: None, selected: None }
+        Shared {
+            scenario,
+            settings,
+            preferences: Preferences::default(),
+            front: None,
+            selected: None,
+            standing: None,
+            message: Message::default(),
+        }
     }
 
     /// What follows the `#` of a link.

@@ -75,4 +75,14 @@ crate::catalogue! {
     other_problem(theirs, ours) = "The result is for {theirs}, and the scenario is {ours}. Use the scenario that it was made from.",
         "该结果属于 {theirs}，而当前情景是 {ours}。请使用生成该结果的情景。";
     NO_PLANS = "The result has no plans to audit.", "该结果中没有可核查的方案。";
+
+    SAME_FRONT = "This run found the same front as the one before.", "本次运行与上一次得到的前沿相同。";
+    NONE_THIS_RUN = "This run is worse: unlike the one before, it found no plan that keeps every rule.", "本次运行更差：与上一次不同，未找到满足全部约束的方案。";
+    NONE_LAST_RUN = "This run is better: the one before found no plan that keeps every rule.", "本次运行更好：上一次未找到满足全部约束的方案。";
+    RUNS_ALIKE = "This run and the one before are about as good.", "本次运行与上一次的效果相当。";
+    run_better(beaten, plans, quality) = "This run is better: it beats {beaten} of the {plans} earlier plans, and the earlier front has {quality} of its quality.",
+        "本次运行更好：胜过上一次 {plans} 个方案中的 {beaten} 个，上一次前沿的质量为本次的 {quality}。";
+    run_worse(beaten, plans, quality) = "This run is worse: the one before beats {beaten} of its {plans} plans, and it has {quality} of that front's quality.",
+        "本次运行更差：其 {plans} 个方案中有 {beaten} 个不如上一次，前沿质量为上一次的 {quality}。";
+    at_its_best(changes) = "At its best, it reaches {changes}.", "就各目标的最优值而言，{changes}。";
 }

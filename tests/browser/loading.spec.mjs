@@ -27,11 +27,26 @@ test("a part of the page that fails to load is reported, and can be tried again"
   faults.length = 0;
 });
 
+test("a problem's code is fetched when it is picked, and a failure can be tried again", async ({ plan, page, site, faults }) => {
+  needsParts();
+  await plan.open();
+  site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
+  await plan.field("Problem").selectOption("metro");
+  await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
+  const fetched = [];
+  site.rewrite = (name, bytes) => fetched.push(name) && bytes;
+  await plan.button("Try again").click();
+  await plan.settle();
+  const problems = fetched.flatMap((name) => name.match(/dispatch|metro|production|routing|formulas/) ?? []);
+  expect(problems).toEqual(["metro", "metro"]);
+  faults.length = 0;
+});
+
 test("a part of the solver that fails to load is reported, and Run tries again", async ({ plan, page, site, faults }) => {
   needsParts();
   site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
   await plan.open();
-  await plan.field("Algorithm").selectOption({ label: "INSGA-II" });
+  await plan.searchWith("INSGA-II");
   await plan.set({ Generations: 3 });
   await plan.button("Run").click();
   await expect(page.getByText("could not be loaded. Check the connection, and try")).toBeVisible();

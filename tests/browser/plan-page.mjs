@@ -9,7 +9,8 @@ export class PlanPage {
     this.url = url;
     this.front = page.locator(".front canvas");
     this.title = page.locator(".detail h2");
-    this.figures = page.locator(".figures");
+    this.figures = page.locator(".detail .headline");
+    this.picture = page.locator(".detail canvas");
     this.ranking = page.getByRole("group", { name: "Ranked plans" });
   }
 
@@ -29,7 +30,7 @@ export class PlanPage {
 
   async settle() {
     await expect(this.figures).toBeVisible();
-    await this.button("Stop").evaluate((stop) => stop.click());
+    await this.page.locator(".controls button").last().evaluate((stop) => stop.click());
     await this.state("done");
   }
 
@@ -37,9 +38,37 @@ export class PlanPage {
     return expect(this.page.locator(".controls")).toHaveAttribute("data-state", state);
   }
 
-  /** Types into boxes, by their labels. */
+  /** Goes to a problem by its name, and stops its run once it has a front. */
+  async pick(problem) {
+    await this.field("Problem").selectOption(problem);
+    await expect(this.page.locator(`#problem option[value=${problem}]`)).not.toContainText(":");
+    await this.settle();
+  }
+
+  /** Chooses a published algorithm by its title, or with none the search for the best plans. */
+  async searchWith(algorithm) {
+    await this.page.getByRole("radio", { name: algorithm ? "tuned by you" : "Best plans" }).check();
+    if (algorithm) await this.field("Algorithm").selectOption({ label: algorithm });
+  }
+
+  /** Where on the plan's picture, at this many pixels from its left, the pointer brings up this tip. */
+  async pointAt(tip, lefts) {
+    await this.picture.scrollIntoViewIfNeeded();
+    const box = await this.picture.boundingBox();
+    for (const left of lefts) {
+      for (let top = 15; top < box.height; top += 12) {
+        const at = [box.x + (left < 0 ? box.width + left : left), box.y + top];
+        await this.page.mouse.move(...at);
+        if (tip.test((await this.page.locator(".detail .tip").allTextContents()).join())) return at;
+      }
+    }
+    throw new Error(`nothing has the tip ${tip}`);
+  }
+
+  /** Types into boxes, by their labels. Those that are folded away are unfolded. */
   async set(values) {
     for (const [label, value] of Object.entries(values)) {
+      await this.field(label).evaluate((box) => box.closest("details")?.setAttribute("open", ""));
       await this.field(label).fill(String(value));
       await this.field(label).press("Enter");
     }
@@ -80,8 +109,17 @@ export class PlanPage {
     return (await this.export("Result (JSON)")).toString();
   }
 
-  async link() {
+  /** Reads files from their lines, by their names, and solves them. */
+  async solve(tables) {
+    await this.upload(Object.entries(tables).map(([name, lines]) => ({ name: `${name}.csv`, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) })));
+    await expect(this.page.getByRole("heading", { name: "Your data" })).toBeVisible();
+    await this.settle();
+  }
+
+  /** `words` fill the dialog's boxes, by their labels. */
+  async link(words = {}) {
     await this.button("Share").click();
+    for (const [label, value] of Object.entries(words)) await this.field(label).fill(value);
     const link = await this.field("Link").inputValue();
     await this.page.keyboard.press("Escape");
     return link;

@@ -14,17 +14,18 @@ for (const problem of Object.keys(PAPERS)) {
     await plan.upload(readdirSync(folder).map((file) => join(folder, file)));
     await expect(page.getByRole("heading", { name: "Your data" })).toBeVisible();
     await plan.settle();
+    await plan.searchWith(PAPERS[problem]);
     await plan.set({ Population: 30, Crossover: 0.6, Generations: 25 });
     await expect(page.getByText("out of date")).toBeVisible();
     const options = ["--population", 30, "--crossover", 0.6, "--generations", 25, "--json"];
 
-    await plan.field("Algorithm").selectOption({ label: PAPERS[problem] });
     await plan.run();
     expect(await plan.result()).toBe(freightfront("solve", folder, "--algorithm", PAPERS[problem].toLowerCase().replace("-ii", "2"), ...options));
-    await plan.field("Algorithm").selectOption({ label: "Auto" });
+    await plan.searchWith();
+    await plan.set({ Generations: 25 });
     await plan.run();
     await plan.selectOnCanvas();
-    expect(await plan.result()).toBe(freightfront("solve", folder, ...options));
+    expect(await plan.result()).toBe(freightfront("solve", folder, "--generations", 25, "--json"));
     for (const view of await page.getByRole("group", { name: "Views of the plan" }).getByRole("button").all()) await view.click();
 
     await plan.set({ Generations: 1_000_000 });
@@ -40,7 +41,8 @@ for (const problem of Object.keys(PAPERS)) {
     await expect(colleague.figures).toHaveText(await plan.figures.textContent());
     const reproduce = colleague.button("Reproduce it");
     if (await reproduce.isVisible()) await reproduce.click();
-    await expect(colleague.title).toHaveText(await plan.title.textContent());
+    await expect(colleague.title).toHaveText(`The sender's plan (${(await plan.title.textContent()).toLowerCase()})`);
+    await colleague.state("done");
     expect(await colleague.result()).toBe(result);
     expect(JSON.parse(freightfront("solve", link, "--json")).plans).toEqual(JSON.parse(result).plans);
     await colleague.page.context().close();
@@ -85,7 +87,7 @@ test("after many runs, the ranking follows the selection and the language", asyn
   await expect(plan.ranking.locator("tr[aria-current] td").first()).toHaveText("2");
   await plan.button("中文").click();
   await expect(plan.figures).toContainText("需求缺口");
-  await expect(page.locator(".decide thead")).toContainText("贴近度");
+  await expect(page.locator(".decide thead")).toContainText("得分");
 });
 
 test("a worker that dies is reported, and Run starts a new one", async ({ plan, page, faults }) => {
@@ -102,6 +104,7 @@ test("a worker that dies is reported, and Run starts a new one", async ({ plan, 
 
 test("a setting out of range is explained, and what was set stays", async ({ plan, page }) => {
   await plan.open();
+  await plan.searchWith("NSGA-II");
   await plan.set({ Generations: 3, Crossover: 0.5 });
   await plan.set({ Crossover: 7 });
   await expect(page.getByRole("alert").filter({ hasText: "from 0 to 1" })).toBeVisible();
@@ -143,9 +146,10 @@ test("odd ids stay text in the page and its exports", async ({ plan, page }) => 
 test("every view of the Plan pane is accessible", async ({ plan, page }) => {
   test.slow();
   await plan.open();
-  await page.getByText("Model parameters").click();
+  await plan.searchWith("NSGA-II");
+  for (const summary of ["More assumptions", "More search settings", "What if…"]) await page.getByText(summary).click();
   await expectAccessible(page);
-  for (const name of ["Robustness", "Compare", "Calculation", "Convergence", "Share", "Export", "Save or open a scenario…"]) {
+  for (const name of ["Robustness", "Compare", "Calculation", "Convergence", "Street map", "Share", "Export", "Save or open a scenario…"]) {
     await plan.button(name).click();
     await expectAccessible(page);
     await page.keyboard.press("Escape");

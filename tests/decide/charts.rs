@@ -5,7 +5,7 @@ use freightfront::scenario::limits;
 use freightfront::{Kind, Lang};
 
 fn stage(size: [f64; 2]) -> Stage<'static> {
-    Stage { size, lang: Lang::En, view: View::default(), measure: &estimate_width }
+    Stage { size, lang: Lang::En, view: View::default(), earth: None, measure: &estimate_width }
 }
 
 #[test]
@@ -51,4 +51,34 @@ fn empty_flat_and_extreme_fronts_are_drawn_in_any_box() {
 fn the_longest_run_keeps_a_few_hundred_snapshots() {
     assert!((0..32).all(Snapshot::is_due));
     assert!((0..=limits::GENERATIONS).filter(|&generation| Snapshot::is_due(generation)).count() < 350);
+}
+
+#[test]
+fn a_flat_objective_is_not_an_axis() {
+    let objectives = crate::support::objectives(Kind::Relief);
+    assert_eq!(
+        Perspective::suiting(&objectives, &[[1.0, 2.0, 9.0], [2.0, 1.0, 8.0]]),
+        Perspective::Scatter([2, 0])
+    );
+    assert_eq!(
+        Perspective::suiting(&objectives, &[[1.0, 2.0, 9.0], [1.0, 3.0, 8.0]]),
+        Perspective::Scatter([2, 1])
+    );
+    assert_eq!(
+        Perspective::suiting(&objectives, &[[1.0, 2.0, 9.0], [2.0, 1.0, 9.0]]),
+        Perspective::Scatter([0, 1])
+    );
+}
+
+#[test]
+fn the_better_of_two_runs_is_named_with_its_margin() {
+    use freightfront::decision::{Front, relative_quality};
+    let instance = freightfront::Instance::build(&freightfront::Scenario::built_in("zdt1").unwrap()).unwrap();
+    let good = Front::from_points(&instance, vec![[0.0, 0.5, 0.0], [0.5, 0.0, 0.0]]);
+    let poor = Front::from_points(&instance, vec![[0.5, 1.0, 0.0], [1.0, 0.5, 0.0]]);
+    // Up to 1.1 on each axis: 2 × 1.1 × 0.6 − 0.6², and 2 × 0.6 × 0.1 − 0.1².
+    assert!((relative_quality(&[&good, &poor])[1] - 0.11 / 0.96).abs() < 1e-12);
+    assert!(good.against_earlier(&poor).to_string().starts_with("This run is better: it beats 2 of the 2"));
+    assert!(poor.against_earlier(&good).to_string().starts_with("This run is worse"));
+    assert!(good.against_earlier(&good).to_string().contains("the same front"));
 }

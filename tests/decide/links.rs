@@ -2,7 +2,7 @@ use super::{brief, support};
 use freightfront::engine::Rng;
 use freightfront::problems::examples::Example;
 use freightfront::ranking::{Method, Preferences};
-use freightfront::share::{Shared, envelope};
+use freightfront::share::{Message, Shared, Standing, envelope};
 use freightfront::{Instance, Kind, Scenario, Settings};
 
 const SITE: &str = "https://someone.github.io/freightfront/#";
@@ -19,6 +19,8 @@ fn with_plan(scenario: Scenario) -> Shared {
         preferences,
         front: Some(u32::MAX),
         selected: Some(plan),
+        standing: Some(Standing { rank: 2, plans: 9, weights: vec![0.25, 0.75] }),
+        message: Message { title: "<b>周一</b>".into(), note: "Two\nlines".into() },
         ..Shared::new(scenario, Settings { stop_after: Some(2), ..brief() })
     }
 }
@@ -155,4 +157,12 @@ fn part<'a>(value: &'a mut serde_json::Value, rng: &mut Rng) -> &'a mut serde_js
         list => &mut list[rng.below(count)],
     };
     part(child, rng)
+}
+
+#[test]
+fn a_link_keeps_only_so_much_of_a_title_and_a_note() {
+    let message = Message { title: "题".repeat(500), note: format!("  {}", "n".repeat(5_000)) };
+    let sent = Shared { message, ..Shared::new(Scenario::first(freightfront::Kind::Relief), brief()) };
+    let Message { title, note } = Shared::from_link(&sent.to_fragment()).unwrap().message;
+    assert_eq!((title, note), ("题".repeat(120), "n".repeat(2_000)));
 }

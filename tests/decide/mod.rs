@@ -6,6 +6,7 @@ mod current_plan;
 mod exports;
 mod frozen;
 mod links;
+mod maps;
 mod ranking;
 mod shortlist;
 mod tables;

@@ -45,7 +45,13 @@ impl Input {
         if self.set.is_empty() && self.with.is_empty() {
             return Ok(shared);
         }
-        Ok(Shared { scenario: self.amend(shared.scenario)?, front: None, selected: None, ..shared })
+        Ok(Shared {
+            scenario: self.amend(shared.scenario)?,
+            front: None,
+            selected: None,
+            standing: None,
+            ..shared
+        })
     }
 
     /// INPUT and any more, each of which may be a set. With none, `default` stands in.

@@ -6,7 +6,7 @@ use crate::parsers::language;
 use crate::task::Task;
 use crate::terminal;
 use freightfront::export::{self, Exporter};
-use freightfront::share::{SAFE_LENGTH, Shared};
+use freightfront::share::{Message, SAFE_LENGTH, Shared};
 use freightfront::text::share::long_link;
 use freightfront::{Diagnostic, Lang, Text};
 use std::path::PathBuf;
@@ -15,6 +15,12 @@ use std::path::PathBuf;
 pub struct Link {
     #[command(flatten)]
     site: Site,
+    /// A title for the reader to see first
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+    /// A note under the title
+    #[arg(long, value_name = "TEXT")]
+    note: Option<String>,
     /// Also write a scenario file that holds the same
     #[arg(long, value_name = "FILE.json")]
     file: Option<PathBuf>,
@@ -55,9 +61,15 @@ pub fn link(args: &Link) -> CommandResult {
     if args.task.plan.is_some() || is_timed {
         let solved = args.task.solve((shared, instance))?;
         solved.require_plan()?;
-        shared =
-            Shared { selected: solved.shared.selected.filter(|_| args.task.plan.is_some()), ..solved.shared };
+        shared = solved.shared;
+        if args.task.plan.is_none() {
+            (shared.selected, shared.standing) = (None, None);
+        }
     }
+    let Message { title, note } = shared.message;
+    shared.message =
+        Message { title: args.title.clone().unwrap_or(title), note: args.note.clone().unwrap_or(note) }
+            .trimmed();
     let link = args.site.link(&shared);
     match &args.file {
         Some(path) => write_file(path, shared.to_file().as_bytes())?,

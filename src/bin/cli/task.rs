@@ -73,6 +73,8 @@ impl Task {
         };
         shared.settings.stop_after = Some(outcome.generations);
         shared.selected = selected.map(|plan| outcome.plans[plan].plan.clone()).or(shared.selected);
+        shared.standing =
+            selected.map(|plan| freightfront::share::Standing::of(&decision, plan)).or(shared.standing);
         Ok(Solved { shared, instance, outcome, decision, selected })
     }
 }

@@ -14,6 +14,14 @@ impl Rect {
         Rect { low: [0, 1].map(|axis| a[axis].min(b[axis])), high: [0, 1].map(|axis| a[axis].max(b[axis])) }
     }
 
+    /// The least box that holds the points.
+    pub(crate) fn round(points: impl Iterator<Item = [f64; 2]>) -> Option<Self> {
+        points.map(|at| Rect { low: at, high: at }).reduce(|all, next| Rect {
+            low: Rect::between(all.low, next.low).low,
+            high: Rect::between(all.high, next.high).high,
+        })
+    }
+
     pub(super) fn around(middle: [f64; 2], size: [f64; 2]) -> Self {
         let [low, high] = [-0.5, 0.5].map(|side| [0, 1].map(|axis| middle[axis] + side * size[axis]));
         Rect { low, high }
@@ -60,6 +68,36 @@ impl Rect {
             }
         }
         (enter <= leave).then(|| [enter, leave].map(|share| along(from, to, share)))
+    }
+
+    /// The runs of a path that lie inside.
+    pub(super) fn clip_path(&self, path: &[[f64; 2]]) -> Vec<Vec<[f64; 2]>> {
+        let mut runs: Vec<Vec<[f64; 2]>> = Vec::new();
+        for [from, to] in path.windows(2).filter_map(|ends| self.clip(ends[0], ends[1])) {
+            match runs.last_mut() {
+                Some(run) if run.last().is_some_and(|&last| distance(last, from) < 1e-9) => run.push(to),
+                _ => runs.push(vec![from, to]),
+            }
+        }
+        runs
+    }
+
+    /// The part of a closed ring that lies inside, closed again (Sutherland and Hodgman).
+    pub(super) fn clip_ring(&self, ring: &[[f64; 2]]) -> Vec<[f64; 2]> {
+        let sides =
+            [(0, self.low[0], 1.0), (0, self.high[0], -1.0), (1, self.low[1], 1.0), (1, self.high[1], -1.0)];
+        sides.into_iter().fold(ring.to_vec(), |ring, (axis, edge, inwards): (usize, f64, f64)| {
+            let mut kept = Vec::new();
+            for ends in ring.windows(2) {
+                let [from, to] = [ends[0], ends[1]].map(|end| inwards * (end[axis] - edge));
+                kept.extend((from >= 0.0).then_some(ends[0]));
+                kept.extend(
+                    ((from < 0.0) != (to < 0.0)).then(|| along(ends[0], ends[1], from / (from - to))),
+                );
+            }
+            kept.extend(kept.first().copied());
+            kept
+        })
     }
 }
 

@@ -9,7 +9,7 @@ use crate::text::common;
 /// Fits the marks in true proportions, and then moves them by the view.
 pub(super) fn fit(marks: &[Mark], room: Rect, view: View) -> Projection {
     let extents = [0, 1].map(|axis| extent(marks, axis).unwrap_or([0.0; 2]));
-    let inner = room.grown(-24.0).size();
+    let inner = room.grown(-32.0).size();
     let needed = [0, 1].map(|axis| (extents[axis][1] - extents[axis][0]) / inner[axis]);
     let per_pixel = Some(needed[0].max(needed[1])).filter(|&scale| scale > 0.0).unwrap_or(0.01) / view.zoom;
     let ranges = [(0, 1.0), (1, -1.0)].map(|(axis, way): (usize, f64)| {

@@ -2,14 +2,14 @@
 
 use super::geometry::{Projection, Rect};
 use super::{LINE_HEIGHT, Pen, Setting};
-use crate::charts::{Align, Form, Ink, Mark};
+use crate::charts::{Align, Form, Ink, Mark, Shape};
 
 const HEIGHT: f64 = LINE_HEIGHT - 2.0;
 /// The opacity of the paper behind a label.
 const BACKING: f64 = 0.8;
-/// Past this many, a chart is too full to read, and placing more would only take time.
-const MOST: usize = 400;
-/// Likewise for the segments that labels avoid.
+/// The share of the room that the dots' labels may take.
+const CROWDED: f64 = 0.09;
+/// Labels avoid no more segments than this, which would only take time.
 const MOST_SEGMENTS: usize = 600;
 
 /// A mark must be in the `window` to be labelled; its label may reach into the `room`.
@@ -45,7 +45,8 @@ pub(super) fn place(
     let rings: Vec<([f64; 2], f64)> =
         marks.iter().filter(|mark| mark.hollow).filter_map(|mark| Some((dot(mark)?, mark.size))).collect();
     let segments = segments(marks, projection);
-    for (mark, at) in labelled().rev().filter_map(|mark| Some((mark, dot(mark)?))).take(MOST) {
+    let named = uncrowded(labelled().rev().filter_map(|mark| Some((mark, dot(mark)?))).collect(), room, pen);
+    for (mark, at) in named {
         let words = pen.shorten(mark.label.get(lang), 0.45 * room.size()[0]);
         let size = [pen.width(&words) + 3.0, HEIGHT];
         let ways = [
@@ -77,6 +78,28 @@ pub(super) fn place(
             taken.push(spot);
         }
     }
+}
+
+/// Where the dots in view have too many labels to read, only depots, hubs and the like keep theirs, or none does. Zooming
+/// in brings the rest back.
+fn uncrowded<'a>(mut named: Vec<(&'a Mark, [f64; 2])>, room: Rect, pen: &Pen) -> Vec<(&'a Mark, [f64; 2])> {
+    const ALWAYS: usize = 12;
+    let fit = |named: &[(&Mark, [f64; 2])]| {
+        let mut widths = named.iter().map(|(mark, _)| pen.width(mark.label.get(pen.stage.lang)));
+        let mut left = CROWDED * room.size()[0] * room.size()[1] / HEIGHT;
+        let fits = |width: f64| {
+            left -= width;
+            left >= 0.0
+        };
+        named.len() <= ALWAYS || widths.all(fits)
+    };
+    if !fit(&named) {
+        named.retain(|(mark, _)| mark.size >= 5.0 || !matches!(mark.form, Form::Dot(_, Shape::Circle)));
+    }
+    if !fit(&named) {
+        named.retain(|(mark, _)| mark.size >= 6.0);
+    }
+    if fit(&named) { named } else { Vec::new() }
 }
 
 /// The pieces of the lines that are strong enough to spoil a label, in pixels.

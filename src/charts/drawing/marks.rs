@@ -2,7 +2,7 @@
 
 use super::geometry::{Projection, Rect, along, distance};
 use super::{Figure, Pen, Spot};
-use crate::charts::{Form, Ink, Mark, Shape};
+use crate::charts::{Form, Ink, Mark, Shape, Subject};
 use std::f64::consts::TAU;
 
 /// Draws what shows in the window, and returns where the marks that answer a pointer are.
@@ -34,13 +34,7 @@ pub(super) fn draw(
             Form::Area(ring) => {
                 let ring = pixels(ring);
                 area(&ring, mark, window, pen);
-                ring.iter()
-                    .map(|&at| Rect::between(at, at))
-                    .reduce(|all, next| Rect {
-                        low: Rect::between(all.low, next.low).low,
-                        high: Rect::between(all.high, next.high).high,
-                    })
-                    .map(Spot::Box)
+                Rect::round(ring.into_iter()).map(Spot::Box)
             }
             &Form::Bar(from, to) => {
                 let rect = projection.bar([from, to], window);
@@ -49,7 +43,8 @@ pub(super) fn draw(
             }
             Form::Note(..) => None,
         };
-        spots.extend(spot.filter(|_| mark.pick.is_some() || !mark.tip.is_empty()).map(|spot| (index, spot)));
+        let answers = mark.pick.is_some() || !mark.tip.is_empty() || mark.subject != Subject::default();
+        spots.extend(spot.filter(|_| answers).map(|spot| (index, spot)));
     }
     spots
 }

@@ -1,6 +1,7 @@
 //! A chart laid out in a box: strokes in CSS pixels, and where each mark can be pointed at.
 
 mod axes;
+mod backdrop;
 mod geometry;
 mod ground;
 mod labels;
@@ -9,12 +10,16 @@ mod marks;
 mod paint;
 mod pen;
 mod theme;
+mod tiles;
 
+pub use backdrop::Viewport;
 pub(crate) use geometry::distance_to_segment;
 pub use geometry::{Projection, Rect};
+pub use paint::Layer;
 pub use theme::Theme;
+pub use tiles::{Patch, Tile};
 
-use super::{Chart, Frame, Ink};
+use super::{Chart, Earth, Frame, Ink};
 use crate::text::Lang;
 use pen::Pen;
 
@@ -30,6 +35,8 @@ pub struct Stage<'a> {
     pub size: [f64; 2],
     pub lang: Lang,
     pub view: View,
+    /// Drawn behind a map of longitudes and latitudes.
+    pub earth: Option<&'a Earth>,
     /// The width of a text at `FONT_SIZE`.
     pub measure: &'a dyn Fn(&str) -> f64,
 }
@@ -51,17 +58,20 @@ impl Default for View {
 impl View {
     /// Zooms about a point that is given from the middle of the plot.
     pub fn zoomed(self, factor: f64, about: [f64; 2]) -> View {
-        let zoom = (self.zoom * factor).clamp(1.0, 500.0);
+        let zoom = (self.zoom * factor).clamp(0.1, 2000.0);
         let pan = [0, 1].map(|axis| about[axis] + (self.pan[axis] - about[axis]) * zoom / self.zoom);
-        if zoom == 1.0 { View::default() } else { View { zoom, pan } }
+        View { zoom, pan }
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Drawing {
     pub projection: Projection,
+    pub viewport: Option<Viewport>,
     size: [f64; 2],
     strokes: Vec<Stroke>,
+    /// The number of strokes that lie behind the marks.
+    backdrop: usize,
     spots: Vec<(usize, Spot)>,
 }
 
@@ -139,6 +149,12 @@ impl Chart {
             Frame::Ground { .. } => (None, ground::fit(&self.marks, room, stage.view)),
             &Frame::Blank { x, y, square } => (None, ground::blank([x, y], square, room)),
         };
+        let globe = if let Frame::Ground { globe, .. } = self.frame { globe } else { None };
+        let viewport = globe.map(|globe| Viewport { globe, projection });
+        if let Some((viewport, earth)) = viewport.zip(stage.earth) {
+            viewport.draw(earth, &mut pen);
+        }
+        let backdrop = pen.strokes.len();
         // With axes, a dot on the plot's edge is still drawn whole.
         let window = if axes.is_some() { projection.plot.grown(5.0) } else { room };
         let spots = marks::draw(&self.marks, &projection, window, &mut pen);
@@ -148,18 +164,22 @@ impl Chart {
             // The page's zoom buttons stand here.
             taken.push(Rect { low: [0.0; 2], high: [30.0, 86.0] });
         }
-        if self.frame == (Frame::Ground { scale_bar: true }) {
+        if matches!(self.frame, Frame::Ground { scale_bar: true, .. }) {
             taken.push(ground::scale_bar(&projection, room, &mut pen));
         }
         labels::place(&self.marks, &projection, [window, room], taken, &mut pen);
         legend.draw(room.high[1], &mut pen);
-        Drawing { projection, size: stage.size, strokes: pen.strokes, spots }
+        Drawing { projection, viewport, size: stage.size, strokes: pen.strokes, backdrop, spots }
     }
 
-    /// The least height at which every named row has room for its name.
+    /// The least height at which every named row has room for its name. A chart of very many rows is an overview, which
+    /// names only some.
     pub fn least_height(&self) -> f64 {
+        const MOST_NAMED: usize = 100;
+        const OVERVIEW: usize = 20;
+        let rows = if self.rows() > MOST_NAMED { OVERVIEW } else { self.rows() };
         let legend = if self.legend.is_empty() && self.ramp.is_none() { 0.0 } else { 30.0 };
-        (self.rows() as f64 * (LINE_HEIGHT + 2.0) + 70.0 + legend).min(4000.0)
+        rows as f64 * (LINE_HEIGHT + 2.0) + 70.0 + legend
     }
 }
 

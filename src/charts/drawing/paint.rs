@@ -1,15 +1,25 @@
 //! Puts a drawing on a plotters backend: a canvas in the page, SVG in exports.
 
 use super::{Drawing, FONT_FAMILY, FONT_SIZE, Figure, Setting, Stage, Stroke, Theme, View, estimate_width};
-use crate::charts::Chart;
+use crate::charts::{Chart, Earth};
 use crate::text::Lang;
 use plotters::prelude::{Color, DrawingBackend, FontTransform, IntoFont, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
+/// A street map goes between the two.
+#[derive(Clone, Copy)]
+pub enum Layer {
+    Backdrop,
+    Marks,
+}
+
 impl Drawing {
     /// `ratio` is the backend's pixels to a CSS pixel. Says whether the backend took every stroke.
-    pub fn paint(&self, backend: &mut impl DrawingBackend, theme: Theme, ratio: f64) -> bool {
-        self.strokes.iter().all(|stroke| stroke.paint(backend, theme, ratio, FONT_SIZE * ratio))
+    pub fn paint(&self, backend: &mut impl DrawingBackend, layer: Layer, theme: Theme, ratio: f64) -> bool {
+        let (backdrop, marks) = self.strokes.split_at(self.backdrop);
+        [backdrop, marks][layer as usize]
+            .iter()
+            .all(|stroke| stroke.paint(backend, theme, ratio, FONT_SIZE * ratio))
     }
 }
 
@@ -53,13 +63,18 @@ impl Stroke {
 
 impl Chart {
     /// An SVG file in the light theme, made taller than `size` if its rows need that.
-    pub fn svg(&self, [width, height]: [f64; 2], lang: Lang) -> String {
+    pub fn svg(&self, size: [f64; 2], lang: Lang) -> String {
+        self.svg_over(None, size, lang)
+    }
+
+    pub fn svg_over(&self, earth: Option<&Earth>, [width, height]: [f64; 2], lang: Lang) -> String {
         // Plotters takes whole coordinates, so the picture is drawn large and shown small.
         const FINE: f64 = 10.0;
         // The SVG backend divides font sizes by this.
         const FONT_SCALE: f64 = 1.24;
         let size = [width, height.max(self.least_height())];
-        let drawing = self.lay_out(Stage { size, lang, view: View::default(), measure: &estimate_width });
+        let drawing =
+            self.lay_out(Stage { size, lang, view: View::default(), earth, measure: &estimate_width });
         let [fine_width, fine_height] = drawing.size.map(|side| (side * FINE) as u32);
         let mut svg = String::new();
         let mut backend = SVGBackend::with_string(&mut svg, (fine_width, fine_height));

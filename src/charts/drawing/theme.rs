@@ -22,13 +22,13 @@ const SERIES: [[u32; 2]; 8] = [
     [0x8c5a44, 0xc99c86],
 ];
 
-/// Stops of viridis, leaving out the end that would vanish into each theme's paper.
+/// Stops of viridis, from yellow to violet in both themes. Each leaves out the end that would vanish into its paper.
 const RAMP: [[u32; 2]; 5] = [
-    [0xb5d92b, 0x5560b0],
-    [0x44bf70, 0x2f84a8],
+    [0xb5d92b, 0xfde725],
+    [0x44bf70, 0x7ad151],
     [0x21918c, 0x22a884],
-    [0x38598c, 0x7ad151],
-    [0x440154, 0xfde725],
+    [0x38598c, 0x3f8fc0],
+    [0x440154, 0x8068c8],
 ];
 
 impl Ink {
@@ -52,6 +52,9 @@ impl Theme {
             Ink::Paper => channels([0xffffff, 0x1a2029]),
             Ink::Accent => channels([0xc2410c, 0xff9a5c]),
             Ink::Alert => channels([0xc4182f, 0xff7585]),
+            Ink::Land => channels([0xf6f4ee, 0x242b34]),
+            Ink::Water => channels([0xd9e8f2, 0x111c29]),
+            Ink::River => channels([0xbcd6e8, 0x274059]),
             Ink::Series(index) => channels(SERIES[index % SERIES.len()]),
             Ink::Ramp(share) => {
                 let place = share.clamp(0.0, 1.0) * (RAMP.len() - 1) as f64;

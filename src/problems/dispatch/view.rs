@@ -1,20 +1,17 @@
 //! A dispatch plan as a route map, fill rates, loads, stock, cost parts and arrival times.
 
-use super::evaluate::{Audit, Trip};
+use super::evaluate::{Audit, Totals, Trip};
 use super::timing::Basis;
 use super::{Dispatch, words as say};
 use crate::cells;
 use crate::charts::{
-    Axis, Chart, Fact, Fill, Heading, Ink, Key, Link, Map, Mark, Node, Panel, PlanView, Shape, Sheet, Swatch,
-    locate,
+    Axis, Chart, Fact, Fill, Heading, Ink, Key, Link, Map, Mark, Node, Panel, PlanView, Shape, Sheet,
+    Subject, Swatch, locate,
 };
 use crate::problems::SLACK;
 use crate::scenario::Place;
 use crate::scenario::schema::heading;
 use crate::text::{Text, common};
-
-/// With more customers than this, their names would bury the routes.
-const NAMED: usize = 60;
 
 pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
     let open: Vec<usize> = (0..dispatch.depots.len()).filter(|&depot| audit.is_open(depot)).collect();
@@ -41,9 +38,12 @@ pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
         (true, false) => say::out_of_stock(unmet),
         (true, true) => say::short_beside_idle(unmet, idle),
     };
-    let inks = inks(dispatch, &open);
+    let visits = || audit.trips.iter().flat_map(|trip| trip.visits.iter().map(move |visit| (trip, visit)));
+    let arrival =
+        visits().map(|(_, visit)| visit.reached.hours).sum::<f64>() / visits().count().max(1) as f64;
     PlanView {
         facts: vec![
+            Fact::new(say::MEAN_ARRIVAL, 60.0 * arrival, common::UNIT_MINUTES),
             Fact::new(say::OPEN_DEPOTS, open.len() as f64, Text::EMPTY),
             Fact::new(say::VEHICLES, audit.trips.len() as f64, Text::EMPTY),
             Fact::new(say::DRIVEN, audit.totals.km, common::UNIT_KM),
@@ -51,32 +51,39 @@ pub(super) fn view(dispatch: &Dispatch, audit: &Audit) -> PlanView {
             Fact::new(say::UNMET, unmet, common::UNIT_UNITS),
             Fact::new(say::IDLE, idle, common::UNIT_UNITS),
         ],
-        notes: vec![service, say::traffic_runs_at(1.0 / dispatch.pace)],
+        notes: why_single_stops(dispatch, audit)
+            .into_iter()
+            .chain([service, say::traffic_runs_at(1.0 / dispatch.pace)])
+            .collect(),
         panels: vec![
-            Panel::map(
-                "routes",
-                say::ROUTE_MAP,
-                route_map(dispatch, audit, &inks),
-                stop_sheet(dispatch, audit),
-            ),
+            Panel::map("routes", say::ROUTE_MAP, route_map(dispatch, audit), stop_sheet(dispatch, audit))
+                .with_rows_about(
+                    visits().map(|(trip, visit)| Subject::stop(trip.number - 1, visit.customer)),
+                ),
             Panel::fill_rates(say::CUSTOMER, common::UNIT_UNITS, &fills),
-            loads(dispatch, audit, &inks),
-            stock(dispatch, audit, &inks),
+            loads(dispatch, audit),
+            stock(dispatch, audit),
             Panel::cost_parts(&audit.totals.cost_parts(dispatch)),
             time_values(dispatch, audit),
         ],
     }
 }
 
-/// Each depot's colour. It stays the same from plan to plan if there are colours enough.
-fn inks(dispatch: &Dispatch, open: &[usize]) -> Vec<Ink> {
-    const COLOURS: usize = 8;
-    let ink = |depot| match open.binary_search(&depot) {
-        Ok(_) if dispatch.depots.len() <= COLOURS => Ink::Series(depot),
-        Ok(turn) => Ink::Series(turn),
-        Err(_) => Ink::Muted,
-    };
-    (0..dispatch.depots.len()).map(ink).collect()
+/// A vehicle has one colour in every picture.
+fn ink(trip: &Trip) -> Ink {
+    Ink::Series(trip.number - 1)
+}
+
+/// Why most customers get a vehicle of their own, if they do.
+fn why_single_stops(dispatch: &Dispatch, audit: &Audit) -> Option<Text> {
+    let single = audit.trips.iter().filter(|trip| trip.visits.len() == 1).count();
+    let Totals { km, .. } = audit.totals;
+    (2 * single > audit.trips.len()
+        && single > 2
+        && dispatch.prices.km == 0.0
+        && dispatch.prices.haul() > 0.0
+        && km > 0.0)
+        .then(|| say::single_stops(audit.totals.emissions(dispatch) / km))
 }
 
 pub(super) fn trip_name(dispatch: &Dispatch, trip: &Trip) -> Text {
@@ -88,7 +95,7 @@ fn stops(dispatch: &Dispatch, trip: &Trip) -> Text {
     Text::join(names, &Text::of(" → "))
 }
 
-fn route_map(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Map {
+fn route_map(dispatch: &Dispatch, audit: &Audit) -> Map {
     let Dispatch { customers, depots, .. } = dispatch;
     let places: Vec<&Place> =
         customers.iter().map(|one| &one.place).chain(depots.iter().map(|one| &one.place)).collect();
@@ -100,12 +107,7 @@ fn route_map(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Map {
     let mut nodes = Vec::new();
     for (index, (customer, &received)) in customers.iter().zip(&audit.received).enumerate() {
         let dot = node(index, Shape::Circle, Ink::Alert, say::gets_of(received, customer.demand));
-        nodes.push(Node {
-            radius: 3.5,
-            hollow: customer.is_short(received),
-            named: customers.len() <= NAMED,
-            ..dot
-        });
+        nodes.push(Node { radius: 3.5, hollow: customer.is_short(received), ..dot });
     }
     for (index, (depot, shipped)) in depots.iter().zip(&audit.shipped).enumerate() {
         let open = audit.is_open(index);
@@ -113,12 +115,12 @@ fn route_map(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Map {
         nodes.push(Node {
             radius: 6.0,
             hollow: !open,
-            ..node(dispatch.depot_node(index), Shape::Square, inks[index], note)
+            ..node(dispatch.depot_node(index), Shape::Square, if open { Ink::Text } else { Ink::Muted }, note)
         });
     }
     let mut links = Vec::new();
     for trip in &audit.trips {
-        let (home, ink) = (dispatch.depot_node(trip.depot), inks[trip.depot]);
+        let (home, ink) = (dispatch.depot_node(trip.depot), ink(trip));
         let visited = trip.visits.iter().map(|visit| visit.customer);
         visited.clone().for_each(|customer| nodes[customer].ink = ink);
         let note = say::route_tip(trip_name(dispatch, trip), stops(dispatch, trip), trip.load(), trip.end.km);
@@ -127,12 +129,14 @@ fn route_map(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Map {
             links.push(Link {
                 width: 1.0,
                 dashed: true,
+                route: Some(trip.number - 1),
                 ..Link::new([last.customer, home], ink, note.clone())
             });
         }
         links.push(Link {
             width: 2.0,
             arrow: true,
+            route: Some(trip.number - 1),
             ..Link::new([home].into_iter().chain(visited), ink, note)
         });
     }
@@ -169,8 +173,8 @@ fn stop_sheet(dispatch: &Dispatch, audit: &Audit) -> Sheet {
     Sheet::new(headings, rows)
 }
 
-fn loads(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
-    let bar = |trip: &Trip| (trip_name(dispatch, trip), trip.load(), dispatch.capacity, inks[trip.depot]);
+fn loads(dispatch: &Dispatch, audit: &Audit) -> Panel {
+    let bar = |trip: &Trip| (trip_name(dispatch, trip), trip.load(), dispatch.capacity, ink(trip));
     let chart =
         Chart::against_limits(say::LOAD, say::VEHICLE_CAPACITY, audit.trips.iter().map(bar).collect());
     let headings = [
@@ -195,12 +199,13 @@ fn loads(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
         ]
     };
     Panel::chart("loads", say::LOADS, chart, Sheet::new(headings, audit.trips.iter().map(row)))
+        .with_rows_about(audit.trips.iter().map(|trip| Subject::route(trip.number - 1)))
 }
 
-fn stock(dispatch: &Dispatch, audit: &Audit, inks: &[Ink]) -> Panel {
+fn stock(dispatch: &Dispatch, audit: &Audit) -> Panel {
     let depots = || dispatch.depots.iter().zip(&audit.shipped).enumerate();
     let bars = depots()
-        .map(|(index, (depot, &sent))| (depot.place.label.clone(), sent, depot.listed_stock, inks[index]));
+        .map(|(_, (depot, &sent))| (depot.place.label.clone(), sent, depot.listed_stock, Ink::Series(0)));
     let chart = Chart::against_limits(say::SHIPPED, common::STOCK, bars.collect());
     let headings = [
         Heading::new(say::DEPOT),
@@ -252,8 +257,9 @@ fn time_values(dispatch: &Dispatch, audit: &Audit) -> Panel {
     for (name, hours) in &times {
         let at = point(*hours);
         let (shape, ink) = if *hours <= expected { early } else { late };
-        let label = if times.len() <= NAMED { name.clone() } else { Text::EMPTY };
-        chart.marks.push(Mark::dot(at, shape, ink).label(label).tip(say::time_tip(name, at[0], at[1])));
+        chart
+            .marks
+            .push(Mark::dot(at, shape, ink).label(name.clone()).tip(say::time_tip(name, at[0], at[1])));
     }
     chart.legend = vec![
         Key::new(Swatch::Dot(early.0), early.1, say::EARLY),

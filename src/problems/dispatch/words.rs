@@ -83,22 +83,22 @@ crate::catalogue! {
         "expected_minutes_low, expected_minutes and expected_minutes_high are {low}, {mode} and {high}, but must not fall. Set all three, from shortest to longest.",
         "expected_minutes_low、expected_minutes 和 expected_minutes_high 依次为 {low}、{mode}、{high}，但不得递减。请按从短到长设定这三个值。";
     floor_over_vehicle(names, capacity) =
-        "The floor of {names} is more than a vehicle's {capacity} units. Raise vehicle_capacity, lower min_fill, or split the demand over several rows.",
-        "{names} 的最低满足量超过车辆最大承载量 {capacity} 件。请增大 vehicle_capacity、降低 min_fill，或把需求拆成多行。";
+        "The floor of {names} is more than a vehicle's {capacity} units. Raise the vehicle capacity (vehicle_capacity), lower the floor (min_fill), or split the demand over several rows.",
+        "{names} 的最低满足量超过车辆最大承载量 {capacity} 件。请增大车辆最大承载量（vehicle_capacity）、降低最低满足率（min_fill），或把需求拆成多行。";
     floor_over_depot(names, stock) =
-        "The floor of {names} is more than any depot's stock, which is at most {stock} units. Add stock, lower min_fill, or split the demand over several rows.",
-        "{names} 的最低满足量超过任何一个配送中心的库存量（最多 {stock} 件）。请增加库存、降低 min_fill，或把需求拆成多行。";
+        "The floor of {names} is more than any depot's stock, which is at most {stock} units. Add stock, lower the floor (min_fill), or split the demand over several rows.",
+        "{names} 的最低满足量超过任何一个配送中心的库存量（最多 {stock} 件）。请增加库存、降低最低满足率（min_fill），或把需求拆成多行。";
     demand_over_vehicle(names, capacity) =
-        "The demand of {names} is more than a vehicle's {capacity} units, and a depot with stock left must ship it in full. Raise vehicle_capacity, or split the demand over several rows.",
-        "{names} 的需求量超过车辆最大承载量 {capacity} 件，而仍有库存的配送中心必须足量配送。请增大 vehicle_capacity，或把需求拆成多行。";
+        "The demand of {names} is more than a vehicle's {capacity} units, and a depot with stock left must ship it in full. Raise the vehicle capacity (vehicle_capacity), or split the demand over several rows.",
+        "{names} 的需求量超过车辆最大承载量 {capacity} 件，而仍有库存的配送中心必须足量配送。请增大车辆最大承载量（vehicle_capacity），或把需求拆成多行。";
     needs_a_short_depot(names, capacity) =
         "The demand of {names} is more than a vehicle's {capacity} units, so only a depot that runs out of stock can serve it. To lift that, raise vehicle_capacity, or split the demand over several rows.",
-        "{names} 的需求量超过车辆最大承载量 {capacity} 件，因此只能由库存用尽的配送中心配送。若要解除此限制，请增大 vehicle_capacity，或把需求拆成多行。";
+        "{names} 的需求量超过车辆最大承载量 {capacity} 件，因此只能由库存用尽的配送中心配送。若要解除此限制，请增大车辆最大承载量（vehicle_capacity），或把需求拆成多行。";
     no_demand(names) = "The demand of {names} is 0, but a vehicle will still call. Delete the row if that is not meant.",
         "{names} 的需求量为 0，但车辆仍会前往。若非本意，请删除该行。";
     floors_exceed_stock(needed, stock) =
-        "The floors need {needed} units and the depots hold {stock}. Lower min_fill, or add stock.",
-        "最低满足量共需 {needed} 件，而配送中心仅有 {stock} 件。请降低 min_fill，或增加库存。";
+        "The floors need {needed} units and the depots hold {stock}. Lower the floor (min_fill), or add stock.",
+        "最低满足量共需 {needed} 件，而配送中心仅有 {stock} 件。请降低最低满足率（min_fill），或增加库存。";
 
     empty_route(number) = "Route {number} has no stop.", "路径 {number} 没有任何配送点。";
     overloaded(number, load, capacity) = "Route {number} carries {load} units, more than a vehicle's capacity of {capacity}.",
@@ -120,8 +120,8 @@ crate::catalogue! {
     ALL_SERVED = "Every customer is served in full.", "所有配送点均足量配送。";
     out_of_stock(unmet) = "All the stock is shipped, and {unmet} units of demand go unmet.", "库存已全部发出，仍有 {unmet} 件需求未满足。";
     short_beside_idle(unmet, idle) =
-        "{unmet} units of demand go unmet while {idle} units of stock lie idle: some depots run out, and others have stock to spare. Raise the floor (min_fill) to rule such plans out.",
-        "有 {unmet} 件需求未满足，同时有 {idle} 件库存闲置：部分配送中心库存用尽，其他配送中心仍有剩余。提高最低满足率（min_fill）可排除此类方案。";
+        "{unmet} units of demand go unmet while {idle} units of stock lie idle: some depots run out, and others have stock to spare. Raise the floor to rule such plans out.",
+        "有 {unmet} 件需求未满足，同时有 {idle} 件库存闲置：部分配送中心库存用尽，其他配送中心仍有剩余。提高最低满足率可排除此类方案。";
     OPEN_DEPOTS = "Open depots", "启用的配送中心";
     VEHICLES = "Vehicles", "车辆数";
     DRIVEN = "Distance driven", "行驶里程";
@@ -173,6 +173,9 @@ crate::catalogue! {
     PLAN_QUANTITY_HELP = "If empty, the depot's stock is shared in proportion to demand.", "留空时，按需求比例分配配送中心的库存。";
 
     step_over_vehicle(capacity) = "One step is more than a vehicle's {capacity} units. Lower quantity_step, or raise vehicle_capacity.",
-        "一个步长已超过车辆容量 {capacity} 件。请减小 quantity_step，或增大 vehicle_capacity。";
+        "一个步长已超过车辆容量 {capacity} 件。请减小 quantity_step，或增大车辆最大承载量（vehicle_capacity）。";
     ALL_SERVED_IN_STEPS = "Every customer gets its demand, rounded down to whole steps.", "每个客户都得到其需求量（按步长向下取整）。";
+    MEAN_ARRIVAL = "Average wait", "平均送达用时";
+    single_stops(kg) = "Most customers get a vehicle of their own, and the fleet emits {kg} kg a km. Both follow from the paper's prices, which charge for each unit carried a km and nothing for the km itself. For everyday rounds, pick the problem Delivery routes.",
+        "多数配送点由专车配送，车队每公里排放 {kg} 千克。这都源于论文的计价方式：按每件每公里计费，里程本身不计费。日常的多点配送请选择“配送路线”问题。";
 }

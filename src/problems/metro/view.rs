@@ -20,10 +20,10 @@ pub(super) fn view(metro: &Metro, audit: &Audit) -> PlanView {
     let costs = &audit.costs;
     PlanView {
         facts: vec![
+            percent(say::FIRST_CHOICE, first as f64, metro.customers.len() as f64),
             Fact::new(say::HUBS_OPEN, audit.hubs.len() as f64, Text::EMPTY),
             Fact::new(say::TERMINALS_USED, audit.yards.len() as f64, Text::EMPTY),
             percent(say::CAPACITY_USED, load, capacity),
-            percent(say::FIRST_CHOICE, first as f64, metro.customers.len() as f64),
         ],
         notes: (!terminals.is_empty()).then(|| say::enters_at(terminals)).into_iter().collect(),
         panels: vec![

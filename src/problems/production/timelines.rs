@@ -3,7 +3,7 @@
 use super::evaluate::{Arrival, Audit, Journey};
 use super::fuzzy::Fuzzy;
 use super::{Production, words as say};
-use crate::charts::{Axis, Chart, Ink, Key, Mark, Shape, Swatch};
+use crate::charts::{Axis, Chart, Ink, Key, Mark, Shape, Subject, Swatch};
 use crate::problems::SLACK;
 use crate::text::{Text, format};
 
@@ -70,6 +70,7 @@ fn arrival_dot(production: &Production, arrival: &Arrival, row: f64) -> Mark {
     let name = &production.retailers[arrival.retailer].place.label;
     Mark::dot([arrival.time.likely, row], shape, ink)
         .size(3.0)
+        .about(Subject::place(arrival.retailer))
         .tip(crate::text::common::labelled(name, arrival_note(production, arrival)))
 }
 
@@ -82,7 +83,8 @@ pub(super) fn gantt(production: &Production, audit: &Audit) -> Chart {
     chart.marks.push(Mark::bar([0.0, -0.5], [f64::INFINITY, first_vehicle - 0.5], Ink::Faint).opacity(0.35));
     for journey in &audit.journeys {
         let mut block = |[start, end]: [f64; 2], [top, bottom]: [f64; 2], tip: Text| {
-            let bar = Mark::bar([start, top], [end, bottom], ink(journey));
+            let bar = Mark::bar([start, top], [end, bottom], ink(journey))
+                .about(Subject::route(journey.number - 1));
             chart.marks.push(bar.clone().hollow().size(1.0));
             chart.marks.push(bar.opacity(0.35).label(Text::of(journey.number)).tip(tip));
         };

@@ -5,7 +5,7 @@ use super::timelines::{self, Timing};
 use super::{Production, words as say};
 use crate::cells;
 use crate::charts::{
-    Fact, Heading, Ink, Key, Link, Map, Node, Panel, PlanView, Shape, Sheet, Swatch, locate,
+    Fact, Heading, Ink, Key, Link, Map, Node, Panel, PlanView, Shape, Sheet, Subject, Swatch, locate,
 };
 use crate::scenario::Place;
 use crate::sort::StableSort;
@@ -23,6 +23,7 @@ pub(super) fn view(production: &Production, audit: &Audit) -> PlanView {
     let idle = (0..production.vehicles.len())
         .filter(|vehicle| !audit.journeys.iter().any(|journey| journey.vehicle == *vehicle));
     let idle = Text::list(idle.map(|vehicle| &production.vehicles[vehicle].label));
+    let tours = || audit.journeys.iter().map(|journey| Subject::route(journey.number - 1));
     PlanView {
         facts: vec![
             Fact::new(say::TOURS, audit.journeys.len() as f64, Text::EMPTY),
@@ -38,9 +39,11 @@ pub(super) fn view(production: &Production, audit: &Audit) -> PlanView {
                 say::GANTT,
                 timelines::gantt(production, audit),
                 schedule_sheet(production, audit),
-            ),
+            )
+            .with_rows_about(tours()),
             arrivals(production, audit),
-            Panel::map("tours", say::TOUR_MAP, tour_map(production, audit), tour_sheet(production, audit)),
+            Panel::map("tours", say::TOUR_MAP, tour_map(production, audit), tour_sheet(production, audit))
+                .with_rows_about(tours()),
             Panel::table("batches", say::BATCHES, lot_sheet(production, audit)),
             Panel::cost_parts(&[
                 (say::MAKING, audit.costs.making),
@@ -121,9 +124,10 @@ fn tour_map(production: &Production, audit: &Audit) -> Map {
         links.push(Link {
             dashed: true,
             width: 0.8,
+            route: Some(journey.number - 1),
             ..Link::new([out[out.len() - 1], plant], ink, note.clone())
         });
-        links.push(Link { arrow: true, ..Link::new(out, ink, note) });
+        links.push(Link { arrow: true, route: Some(journey.number - 1), ..Link::new(out, ink, note) });
     }
     let mut legend = vec![Key::new(Swatch::Dot(Shape::Square), Ink::Text, say::PLANT)];
     legend.extend(Timing::keys());

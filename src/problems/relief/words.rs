@@ -64,8 +64,8 @@ crate::catalogue! {
     GENES_HUB = "Hub of each supplier and city", "各供应点和需求点所属的枢纽点";
 
     floors_exceed_stock(needed, stock) =
-        "The floors need {needed} t and the suppliers hold {stock} t. Lower min_fill, or add stock.",
-        "最低满足量共需 {needed} 吨，而供应点仅有 {stock} 吨。请降低 min_fill，或增加库存。";
+        "The floors need {needed} t and the suppliers hold {stock} t. Lower the floor (min_fill), or add stock.",
+        "最低满足量共需 {needed} 吨，而供应点仅有 {stock} 吨。请降低最低满足率（min_fill），或增加库存。";
     NO_HUBS = "There are no hubs, so everything goes direct.", "没有枢纽点，因此全部直达。";
     all_hubs_open(count) = "There are few hubs ({count}), so all of them open.", "枢纽点只有 {count} 个，因此全部启用。";
     too_few_hubs(wanted, listed) = "open_hubs is {wanted}, but hubs lists only {listed}. Lower open_hubs, or add hubs.",

@@ -2,25 +2,57 @@
 
 use super::Project;
 use super::state::Status;
-use crate::text::{act, plan as say, t, tr};
+use super::trials::Trials;
+use crate::text::{act, decide, plan as say, t, tr};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
 use freightfront::charts::{FrontChart, Panel, Perspective};
 use freightfront::engine::Bounds;
 use freightfront::scenario::schema::Objectives;
 use freightfront::sort::StableSort;
-use freightfront::text::export::FRONT;
+use freightfront::text::export::{FRONT, SENDERS_PLAN};
 use freightfront::text::format;
 use freightfront::{Kind, Text};
 use leptos::prelude::*;
 
+/// The view that the user has chosen, or else the scatter that suits the front.
+#[derive(Clone, Copy)]
+struct Shown {
+    chosen: RwSignal<Option<Perspective>>,
+    suiting: Memo<Perspective>,
+}
+
+impl Shown {
+    fn get(self) -> Perspective {
+        self.chosen.get().unwrap_or_else(|| self.suiting.get())
+    }
+
+    fn set(self, perspective: Perspective) {
+        self.chosen.set(Some(perspective));
+    }
+}
+
 #[component]
 pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
     let objectives = StoredValue::new(objectives);
-    let (runner, perspective) = (project.runner, RwSignal::new(Perspective::first(&objectives.read_value())));
+    let (runner, chosen) = (project.runner, RwSignal::new(None));
+    let suiting = Memo::new(move |_| {
+        let results = project.results.read();
+        Perspective::suiting(
+            &objectives.read_value(),
+            results.as_ref().map_or(&[], |results| &results.front.points),
+        )
+    });
+    let perspective = Shown { chosen, suiting };
+    let sent = Memo::new(move |_| {
+        let received = project.received.read();
+        let (instance, plan) = (&received.as_ref()?.loaded.instance, received.as_ref()?.plan.as_ref()?);
+        let values = Some(instance.evaluate(plan).objectives).filter(|values| !values.is_empty())?;
+        Some((instance.objectives().point(&values), SENDERS_PLAN))
+    });
     let truth =
         if let Kind::Textbook(textbook) = project.problem { Some(textbook.true_front()) } else { None };
     let sheet = Memo::new(move |_| {
-        project.choice.decision.get().map(|decision| decision.sheet()).unwrap_or_default()
+        project.choice.decision.get().map(|decision| decision.sheet_with(decide::SCORE)).unwrap_or_default()
     });
     let panel = Memo::new(move |_| {
         let (decision, pinned, snapshots) =
@@ -30,11 +62,20 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
             Some((*decision.as_ref()?.front.points.get(plan)?, freightfront::text::decision::plan(plan + 1)))
         });
         let held = project.highlights.held.read();
-        let noted: Vec<_> = held.iter().map(|held| (held.point, held.name.clone())).chain(hovered).collect();
+        let noted: Vec<_> = held
+            .iter()
+            .map(|held| (held.point, held.name.clone()))
+            .chain(sent.get())
+            .chain(hovered)
+            .collect();
         let objectives = objectives.get_value();
         let (baseline, loaded) = (project.highlights.baseline.read(), project.data.loaded.read());
         let before = baseline.as_ref().map(|baseline| (&baseline.points[..], &names[3]));
         let behind = pinned.as_deref().zip(names.first()).or(before).or(truth.as_deref().zip(names.get(1)));
+        let earlier = project.trials.earlier.get();
+        let earlier = earlier
+            .as_ref()
+            .filter(|earlier| decision.as_ref().is_some_and(|now| now.front.points != earlier.points));
         let chart = match (&decision, runner.replay.get().and_then(|index| snapshots.get(index))) {
             (Some(decision), Some(snapshot)) => FrontChart {
                 behind: behind.or(Some((&decision.front.points, &names[2]))),
@@ -49,6 +90,7 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
                     .current_plan()
                     .map(|own| decision.own_point(own, project.choice.is_own.get())),
                 behind,
+                earlier: earlier.map_or(&[], |earlier| &earlier.points),
                 ideals: project.highlights.ideals.get(),
                 ..decision.front_chart()
             },
@@ -74,7 +116,7 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
         project.highlights.pinned.update(|pinned| *pinned = points.filter(|_| pinned.is_none()));
     };
     view! {
-        <section class="card front" aria-label=t(FRONT)>
+        <section class="card front fills-with-figure" aria-label=t(FRONT)>
             <div class="card-head">
                 <h2>{t(FRONT)}</h2>
                 {(objectives.read_value().len() > 2).then(|| view! { <Perspectives objectives=objectives.get_value() perspective /> })}
@@ -88,12 +130,13 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
                 {move || empty.get().then(|| view! { <p class="empty">{move || tr(&waiting())}</p> })}
             </div>
             <div class="replay" class:vacant=move || !replayable.get()><Scrubber generations at=runner.replay /></div>
+            <Trials project />
         </section>
     }
 }
 
 #[component]
-fn Perspectives(objectives: Objectives, perspective: RwSignal<Perspective>) -> impl IntoView {
+fn Perspectives(objectives: Objectives, perspective: Shown) -> impl IntoView {
     const PAIRS: [[usize; 2]; 6] = [[2, 0], [2, 1], [0, 1], [0, 2], [1, 2], [1, 0]];
 
     let all = [
@@ -117,14 +160,14 @@ fn Perspectives(objectives: Objectives, perspective: RwSignal<Perspective>) -> i
     view! {
         {move || (kind.get() == 0).then(&axes)}
         <Tabs label=say::PERSPECTIVE titles={vec![say::SCATTER, say::SPACE, say::PARALLEL]} current=kind
-            on_choose=move |index| perspective.set(all[index]) />
+            on_choose=move |index| perspective.chosen.set(Some(all[index]).filter(|_| index > 0)) />
     }
 }
 
-fn react(project: Project, perspective: RwSignal<Perspective>, gesture: Gesture) {
+fn react(project: Project, perspective: Shown, gesture: Gesture) {
     let Some(decision) = project.choice.decision.get_untracked() else { return };
     let replaying = project.runner.replay.get_untracked().is_some();
-    match (gesture, perspective.get_untracked()) {
+    match (gesture, perspective.get()) {
         (Gesture::Turn(by), Perspective::Space(angles)) => {
             perspective.set(Perspective::Space(Perspective::turned(angles, by)));
         }
@@ -151,6 +194,6 @@ fn react(project: Project, perspective: RwSignal<Perspective>, gesture: Gesture)
             }
             project.choice.follow_recommended();
         }
-        (Gesture::Turn(_) | Gesture::Drop { .. }, _) => {}
+        (Gesture::Turn(_) | Gesture::Select(_) | Gesture::Drop { .. }, _) => {}
     }
 }

@@ -8,11 +8,15 @@ mod export;
 mod formulas;
 mod front;
 mod notices;
+mod picker;
+mod received;
 mod saved;
+mod search;
 mod settings;
 mod share;
 mod shortlist;
 mod state;
+mod trials;
 mod what_if;
 
 pub use saved::date;
@@ -21,9 +25,7 @@ pub use state::{Project, Workspace};
 
 use crate::problem_code::Fetch;
 use crate::text::{plan as say, t};
-use crate::widgets::{Choose, loading, not_loaded};
-use freightfront::problems::textbook::Textbook;
-use freightfront::{Kind, Text};
+use crate::widgets::{loading, not_loaded};
 use leptos::prelude::*;
 use state::Absent;
 
@@ -46,30 +48,26 @@ pub fn Plan(workspace: Workspace) -> impl IntoView {
 
 #[component]
 fn Layout(workspace: Workspace, project: Project) -> impl IntoView {
-    let textbooks = Textbook::ALL.iter().copied().map(Kind::Textbook);
-    let problems: Vec<Kind> = Kind::TABULAR.iter().copied().chain(textbooks).collect();
-    let titles: Vec<Text> = problems.iter().map(|problem| problem.declaration().title.clone()).collect();
-    let current = problems.iter().position(|&problem| problem == project.problem).unwrap_or(0);
+    let has_controls = RwSignal::new(false);
+    let is_reading = move || workspace.is_showing_link() && !has_controls.get();
     view! {
-        <div class="plan" class:guest=move || workspace.is_showing_link()>
+        <div class="plan" class:guest=move || workspace.is_showing_link() class:reading=is_reading>
             <aside class="side" aria-label=t(say::SET_UP)>
                 <div class="inputs">
-                    <div class="problem">
-                        <Choose label=say::PROBLEM options=titles current on_choose=move |index| workspace.switch(problems[index]) />
-                    </div>
+                    <picker::Picker workspace current=project.problem />
                     <data::Data workspace project />
-                    <what_if::WholeUnits project />
+                    <settings::Assumptions project />
+                    <search::Search project />
                     <what_if::WhatIf project />
-                    <settings::Parameters project />
-                    <settings::Search project />
                     <saved::Saved workspace project />
                 </div>
                 <controls::Controls project />
             </aside>
-            <div class="results" class:stale=project.stale>
+            <div class="results" class:stale=move || project.stale.get() && !project.edits.is_open.get()>
+                <received::Introduction workspace project has_controls />
                 <p class="question">{t(project.problem.declaration().question.clone())}</p>
                 <formulas::Formulas workspace project />
-                <notices::Notices workspace project />
+                <notices::Notices project />
                 <what_if::Changes project />
                 <shortlist::Shortlist project />
                 {move || view! { <front::Front project objectives=project.objectives() /> }}

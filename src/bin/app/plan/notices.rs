@@ -1,7 +1,7 @@
 //! What the user must know of the results on screen, each with the next step.
 
+use super::Project;
 use super::state::Status;
-use super::{Project, Workspace};
 use crate::text::{plan as say, t};
 use freightfront::Text;
 use freightfront::text::{run, share};
@@ -14,7 +14,7 @@ fn notice(class: &'static str, words: Text, action: Option<(Text, Box<dyn Fn() +
 }
 
 #[component]
-pub fn Notices(workspace: Workspace, project: Project) -> impl IntoView {
+pub fn Notices(project: Project) -> impl IntoView {
     let status = Memo::new(move |_| project.runner.status.get());
     let again = move || Some((say::RUN_AGAIN, Box::new(move || project.run()) as Box<dyn Fn() + Send>));
     let outcome =
@@ -26,7 +26,9 @@ pub fn Notices(workspace: Workspace, project: Project) -> impl IntoView {
             say::LONG_RUN,
             Some((say::REPRODUCE, Box::new(move || project.start((*settings).clone())))),
         )),
-        Status::Ended(Ending::Finished) if project.choice.sent.read().is_some() => {
+        Status::Ended(Ending::Finished)
+            if project.choice.sent.read().as_ref().is_some_and(|sent| sent.front.is_some()) =>
+        {
             let kept = project.choice.sent.read().as_ref().is_some_and(|sent| sent.plan.is_some());
             Some(notice(
                 "warning",
@@ -48,22 +50,13 @@ pub fn Notices(workspace: Workspace, project: Project) -> impl IntoView {
             .chain([run::NOTHING_FEASIBLE_REMEDY]);
         notice("error", Text::sentences(all), None)
     };
-    let adopt = move |_| {
-        let kept = project.kept();
-        workspace.replace(project.problem, |own| own.restore(kept));
-    };
+    // While routes are edited, the editor has the button to run again, and the map must not move.
+    let is_stale = move || project.stale.get() && !project.edits.is_open.get();
     view! {
         <div class="notices" aria-live="polite">
-            {move || workspace.is_showing_link().then(|| view! {
-                <div class="notice">
-                    <span>{t(say::VIEWING_LINK)}</span>
-                    <button on:click=adopt>{t(say::ADOPT)}</button>
-                    <a class="button" href="#plan">{t(say::BACK_TO_OWN)}</a>
-                </div>
-            })}
             {of_run}
             {move || infeasible.get().map(nothing)}
-            {move || project.stale.get().then(|| notice("warning", say::STALE, again()))}
+            {move || is_stale().then(|| notice("warning", say::STALE, again()))}
         </div>
     }
 }

@@ -1,15 +1,13 @@
-//! The forms for the model's parameters and the search's settings, made from their declarations.
+//! The form for the model's parameters, made from their declarations.
 
 use super::Project;
-use crate::browser::fresh_seed;
+use super::what_if::WholeUnits;
 use crate::text::{plan as say, t};
 use crate::widgets::{Choose, ChooseSeveral, Field};
 use freightfront::files::read::typed_number;
-use freightfront::run::SECONDS;
 use freightfront::scenario::schema::{Parameter, Range, Value, heading, listed};
-use freightfront::text::export::{ALGORITHM, ONLY, SEED};
 use freightfront::text::{common, format};
-use freightfront::{Algorithm, Scenario, Settings, Text};
+use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 
 /// A parameter's box, with its range, default and help. `set` gets only what has passed the parameter's check.
@@ -48,7 +46,10 @@ pub fn field(
         let range = if let Value::Number(range) = declared.value { Some(span(range)) } else { None };
         let default = Some(default.get()).filter(|default| !default.is_empty()).map(say::default);
         let terms = Text::join(range.into_iter().chain(default), &Text::of(" · "));
-        Text::join([declared.help.clone(), terms], &Text::of("\n"))
+        Text::join(
+            [declared.help.clone(), Text::each(|lang| terms.get(lang).replace(' ', "\u{a0}"))],
+            &Text::of(" "),
+        )
     });
     let enter = move |typed: String| {
         let numeric = matches!(declared.value, Value::Number(_));
@@ -71,10 +72,36 @@ fn span(Range { low, high, strict, .. }: Range) -> Text {
     })
 }
 
+/// The parameters that matter most. Beside each is the column of the vehicles' table that overrides it, if there is one.
+const KEY: [(&str, Option<&str>); 12] = [
+    ("objectives", None),
+    ("min_fill", None),
+    ("open_hubs", None),
+    ("deadline", None),
+    ("vehicle_count", Some("count")),
+    ("vehicle_capacity", Some("capacity")),
+    ("speed", Some("speed")),
+    ("max_hours", Some("max_hours")),
+    ("hub_capacity", None),
+    ("hub_cost", None),
+    ("early_rate", None),
+    ("late_rate", None),
+];
+
 #[component]
-pub fn Parameters(project: Project) -> impl IntoView {
-    let parameters = project.problem.declaration().parameters;
+pub fn Assumptions(project: Project) -> impl IntoView {
+    let declaration = project.problem.declaration();
     let labels = Memo::new(move |_| project.data.working().declared().labels());
+    let key = Memo::new(move |_| {
+        let scenario = project.data.working();
+        let is_given = |column: &str| {
+            scenario.table("vehicles").is_some_and(|fleet| fleet.columns.iter().any(|name| name == column))
+        };
+        KEY.iter()
+            .filter(|(_, column)| !column.is_some_and(is_given))
+            .map(|&(name, _)| name)
+            .collect::<Vec<_>>()
+    });
     let parameter = move |declared: &'static Parameter| {
         let value = Signal::derive(move || {
             project.data.working().parameter(declared.name).unwrap_or_default().to_owned()
@@ -87,63 +114,27 @@ pub fn Parameters(project: Project) -> impl IntoView {
             project.edit(scenario);
         })
     };
-    (!parameters.is_empty()).then(|| {
+    let fields = move |are_key: bool| {
+        move || {
+            declaration
+                .settings()
+                .filter(|declared| key.read().contains(&declared.name) == are_key)
+                .map(parameter)
+                .collect_view()
+        }
+    };
+    (!declaration.parameters.is_empty()).then(|| {
         view! {
-            <details>
-                <summary>{t(say::PARAMETERS)}</summary>
-                {move || project.problem.declaration().settings().map(parameter).collect_view()}
-                {move || project.problem.parameter_note(&project.data.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
-            </details>
+            <fieldset class="group">
+                <legend>{t(say::ASSUMPTIONS)}</legend>
+                {fields(true)}
+                <WholeUnits project />
+                <details class="more">
+                    <summary>{t(say::MORE_ASSUMPTIONS)}</summary>
+                    {fields(false)}
+                    {move || project.problem.parameter_note(&project.data.working()).map(|note| view! { <p class="field"><small>{t(note)}</small></p> })}
+                </details>
+            </fieldset>
         }
     })
-}
-
-#[component]
-pub fn Search(project: Project) -> impl IntoView {
-    let (settings, objectives) =
-        (project.settings, Memo::new(move |_| project.data.loaded.read().instance.objectives().clone()));
-    let algorithm = Memo::new(move |_| settings.read().algorithm);
-    let algorithms = move || Algorithm::all_for(project.problem);
-    let defaults = Memo::new(move |_| {
-        Settings::of(algorithm.get(), 1).resolve(&project.data.loaded.read().instance).ok()
-    });
-    let setting = move |declared: &'static Parameter| {
-        let value = Signal::derive(move || {
-            settings.read().get(declared.name).map_or_else(String::new, |value| value.to_string())
-        });
-        let default = Signal::derive(move || {
-            defaults.get().and_then(|setup| setup.get(declared.name)).map_or(Text::EMPTY, Text::of)
-        });
-        field(declared, value, default, move |value| settings.write().set(declared.name, value.parse().ok()))
-    };
-    let seed = move |typed: String| {
-        let seed = if typed.is_empty() { Ok(1) } else { typed.parse().map_err(|_| say::BAD_SEED) };
-        seed.map(|seed| settings.write().seed = seed)
-    };
-    let targets = move || -> Vec<Text> {
-        [say::WHOLE_FRONT]
-            .into_iter()
-            .chain(objectives.read().iter().map(|objective| say::only(&objective.title)))
-            .collect()
-    };
-    let target =
-        move || objectives.read().names().position(|name| settings.read().only.as_deref() == Some(name));
-    let aim = move |index: usize| {
-        settings.write().only = index.checked_sub(1).map(|index| objectives.read()[index].name.to_string())
-    };
-    view! {
-        <details open>
-            <summary>{t(say::SEARCH)}</summary>
-            <Choose label=ALGORITHM options={algorithms().map(Algorithm::title).collect::<Vec<_>>()}
-                current=Signal::derive(move || algorithms().position(|other| other == algorithm.get()).unwrap_or(0))
-                on_choose=move |index| settings.write().algorithm = algorithms().nth(index).unwrap_or(Algorithm::Auto)
-                help=Signal::derive(move || algorithm.get().help()) />
-            {move || Settings::of(algorithm.get(), 1).tunable().iter().map(setting).collect_view()}
-            <Field label=SEED value=Signal::derive(move || settings.read().seed.to_string()) on_enter=seed help=say::SEED_HELP>
-                <button on:click=move |_| settings.write().seed = fresh_seed()>{t(say::NEW_SEED)}</button>
-            </Field>
-            {setting(&SECONDS)}
-            {move || view! { <Choose label=ONLY options=targets() current=Signal::derive(move || target().map_or(0, |index| index + 1)) on_choose=aim /> }}
-        </details>
-    }
 }

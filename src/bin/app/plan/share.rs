@@ -5,7 +5,7 @@ use crate::browser::transfer::download;
 use crate::route;
 use crate::text::{share as say, t};
 use crate::widgets::{Dialog, LinkBox, Part, on_demand};
-use freightfront::share::SAFE_LENGTH;
+use freightfront::share::{Message, SAFE_LENGTH};
 use freightfront::text::share::long_link;
 use leptos::prelude::*;
 
@@ -20,12 +20,36 @@ pub fn Share(project: Project) -> impl IntoView {
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
 fn part(project: Project) -> Part {
-    Ok(ViewFn::from(move || contents(project)))
+    Ok(ViewFn::from(move || view! { <Sharing project /> }))
 }
 
-fn contents(project: Project) -> AnyView {
+#[component]
+fn Sharing(project: Project) -> impl IntoView {
+    let (message, is_first) = (project.message, StoredValue::new(true));
+    let contents = move || {
+        message.track();
+        // Only opening the dialog copies: typing a title should not keep replacing the clipboard.
+        untrack(|| contents(project, std::mem::take(&mut *is_first.write_value())))
+    };
+    view! {
+        <label class="stacked">
+            {t(say::TITLE)}
+            <input maxlength=Message::TITLE prop:value=message.get_untracked().title
+                on:input=move |event| message.write().title = event_target_value(&event) />
+        </label>
+        <label class="stacked">
+            {t(say::NOTE)}
+            <textarea rows="3" maxlength=Message::NOTE prop:value=message.get_untracked().note
+                on:input=move |event| message.write().note = event_target_value(&event)></textarea>
+        </label>
+        {contents}
+    }
+}
+
+fn contents(project: Project, copy_now: bool) -> AnyView {
     let (shared, holds) = match project.shared().filter(|_| !project.stale.get()) {
         Some(shared) => (shared, say::HOLDS_ALL),
+        None if project.choice.is_own.get() => (project.inputs(), say::HOLDS_OWN),
         None => (project.inputs(), say::HOLDS_INPUTS),
     };
     let link = route::link(&shared.to_fragment());
@@ -37,7 +61,7 @@ fn contents(project: Project) -> AnyView {
     view! {
         <p>{t(holds)}</p>
         {long}
-        <LinkBox link copy_now=true />
+        <LinkBox link copy_now />
         <button on:click=save>{t(say::SCENARIO_FILE)}</button>
     }
     .into_any()

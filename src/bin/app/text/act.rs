@@ -20,4 +20,28 @@ freightfront::catalogue! {
     BEFORE = "Before", "调整前";
     AFTER = "After", "调整后";
     BEFORE_AND_AFTER = "The recommended plan, before and after", "推荐方案的前后对比";
+
+    EDIT_ROUTES = "Edit routes", "编辑路线";
+    EDIT_HELP = "Drag a stop on the map or the timetable, or choose it here.", "在地图或时刻表上拖动停靠点，或在此处选择。";
+    EDITS_REPLACE = "Drag a stop, or choose it here. The result replaces “Your plan”, until you undo.", "拖动停靠点，或在此处选择。结果将取代“您的方案”，撤销即可恢复。";
+    ROUTE = "Route", "路线";
+    VEHICLE = "Vehicle", "车辆";
+    STOP = "Stop to move", "要移动的停靠点";
+    PIN_ROUTE = "Pin this route", "固定此路线";
+    pinned(route) = "{route} (pinned)", "{route}（已固定）";
+    stop(number, name, time) = "{number}. {name} {time}", "{number}. {name} {time}";
+    late_stop(number, name, time) = "{number}. {name} {time}, late", "{number}. {name} {time}，迟到";
+    EARLIER = "Earlier", "提前";
+    LATER = "Later", "推后";
+    MOVE_TO = "To", "移至";
+    MOVE = "Move", "移动";
+    NEW_ROUTE = "A new route", "新路线";
+    new_trip(route) = "{route}, in a new trip", "{route}（新增一趟）";
+    LEFT_OUT = "Not served", "不配送";
+    moved(name, number, route, time) = "{name} is now stop {number} of route {route}, at {time}.", "{name} 现为路线 {route} 的第 {number} 站，{time} 开始服务。";
+    now_left_out(name) = "{name} is now not served.", "{name} 现不再配送。";
+    NOTHING_MOVED = "That changes nothing.", "没有任何改变。";
+    UNDO = "Undo", "撤销";
+    REDO = "Redo", "重做";
+    SEARCH_AROUND = "Search around the pins", "保留固定路线，重新搜索";
 }

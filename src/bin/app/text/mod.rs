@@ -6,8 +6,10 @@ pub mod editor;
 pub mod formulas;
 pub mod lab;
 pub mod learn;
+pub mod map;
 pub mod plan;
 pub mod rank;
+pub mod search;
 pub mod share;
 pub mod shell;
 

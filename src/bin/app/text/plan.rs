@@ -3,6 +3,17 @@
 freightfront::catalogue! {
     SET_UP = "Data and settings", "数据与设置";
     PROBLEM = "Problem", "问题";
+    LOGISTICS = "Logistics", "物流问题";
+    ANY_PROBLEM = "Any other problem", "其他问题";
+    TEST_FUNCTIONS = "Test functions, for teaching", "测试函数（用于教学）";
+    problem_for(title, purpose) = "{title}: {purpose}", "{title}：{purpose}";
+    FOR_ROUTING = "Plan each vehicle's stops for the day.", "安排每辆车一天的停靠点。";
+    FOR_RELIEF = "Share scarce supplies among cities in need.", "在受灾城市间分配有限的物资。";
+    FOR_DISPATCH = "Choose depots, and ration their stock.", "选择配送中心并分配其库存。";
+    FOR_METRO = "Site hubs for freight that goes by metro.", "为地铁货运选择中转站。";
+    FOR_PRODUCTION = "Schedule making and delivering together.", "统筹安排生产与配送。";
+    FOR_FORMULAS = "Type in objectives and constraints.", "自行输入目标和约束。";
+    FOR_TESTING = "A test function, whose best front is known.", "真实前沿已知的测试函数。";
     DATA = "Data", "数据";
     YOUR_DATA = "Your data", "您的数据";
     rows_of(table, count) = "{table}\u{a0}{count}", "{table}\u{a0}{count}";
@@ -18,13 +29,14 @@ freightfront::catalogue! {
     unreadable(name) = "“{name}” could not be read. Close it in other programs, and try again.", "无法读取“{name}”。请在其他程序中关闭它后重试。";
 
     PARAMETERS = "Model parameters", "模型参数";
+    ASSUMPTIONS = "Key assumptions", "关键假设";
+    MORE_ASSUMPTIONS = "More assumptions", "更多假设";
     SEARCH = "Algorithm settings", "算法设置";
     default(value) = "default {value}", "默认 {value}";
     SEED_HELP = "The same seed gives the same plans.", "种子相同，结果就相同。";
     BAD_SEED = "A seed is a whole number, 0 or more.", "随机种子须为不小于 0 的整数。";
     NEW_SEED = "New seed", "换一个";
     WHOLE_FRONT = "The whole front", "完整前沿";
-    only(objective) = "{objective} only", "仅{objective}";
 
     RUN = "Run", "运行";
     PAUSE = "Pause", "暂停";
@@ -43,7 +55,7 @@ freightfront::catalogue! {
     STALE = "These results are out of date: the data or the settings have changed.", "数据或设置已更改，当前结果已过期。";
     RUN_AGAIN = "Run again", "重新运行";
     LINK_NOT_OPENED = "The link could not be opened", "无法打开链接";
-    VIEWING_LINK = "This is a shared plan. Your own work is untouched.", "这是他人分享的方案，您自己的工作未受影响。";
+    OWN_WORK_UNTOUCHED = "Your own work is untouched.", "您自己的工作未受影响。";
     ADOPT = "Make it mine", "转为我的工作";
     BACK_TO_OWN = "Go to my own work", "回到我的工作";
     LONG_RUN = "Reproducing the sender's whole front takes a long run.", "重现发送者的完整前沿需要较长的运行时间。";

@@ -6,6 +6,25 @@ freightfront::catalogue! {
         "链接包含数据、设置、您的偏好和所选方案，不经过任何服务器。";
     HOLDS_INPUTS = "The link holds the data and the settings as they stand, and solves them on opening. To send a particular plan, let a run finish first.",
         "链接包含当前的数据和设置，打开后即开始求解。如需发送某个方案，请先完成一次运行。";
+    HOLDS_OWN = "The link holds the data, the settings and your own plan, with its pins. No server is involved.",
+        "链接包含数据、设置和您自己的方案（含固定的路线），不经过任何服务器。";
+    TITLE = "Title (optional)", "标题（可选）";
+    NOTE = "Note (optional)", "留言（可选）";
+    SENT_TO_YOU = "Sent to you", "收到的内容";
+    SENT_PLAN = "A plan was shared with you", "有人与您分享了一个方案";
+    SENT_SCENARIO = "A scenario was shared with you", "有人与您分享了一个情景";
+    example_named(name) = "Example: {name}", "示例：{name}";
+    ranked_first(plans) = "It ranks first of the {plans} plans found.", "它在找到的 {plans} 个方案中排第一。";
+    ranked(rank, plans) = "The sender picked it from {plans} plans, where it ranks number {rank}.", "发送者从 {plans} 个方案中选定了它，其排名为第 {rank}。";
+    MADE_BY_HAND = "It is the sender's own plan, brought in or edited by hand.", "这是发送者自己的方案，由其导入或手工修改。";
+    senders_priorities(weights) = "The sender's priorities: {weights}.", "发送者的偏好：{weights}。";
+    automatic_priorities(weights) = "The sender kept the automatic priorities: {weights}.", "发送者沿用了自动权重：{weights}。";
+    senders_limits(limits) = "Their limits: {limits}.", "所设限值：{limits}。";
+    FINDING_PLAN = "The sender chose the recommended plan. It shows here once the search has found it again.", "发送者选择了推荐方案。搜索重新找到该方案后将在此显示。";
+    PLAN_NOT_FOUND = "The sender chose their recommended plan, which this run has not found again.", "发送者选择了其推荐方案，但本次运行未能重新找到它。";
+    NO_PLAN_SENT = "It holds data and settings, and names no plan. The plans below are found here.", "其中只有数据和设置，未指定方案。下方的方案均在本机求得。";
+    BACK_TO_SENT = "Back to the sender's plan", "回到发送者的方案";
+    sent_numbered(name, number) = "{name} (plan {number})", "{name}（方案 {number}）";
     LINK = "Link", "链接";
     COPY = "Copy", "复制";
     COPIED = "Copied to the clipboard.", "已复制到剪贴板。";

@@ -18,6 +18,9 @@ freightfront::catalogue! {
     MORE_ROWS = "Show more rows", "显示更多行";
     AS_TABLE = "Table", "表格";
     save_as(format) = "Download as {format}", "下载为 {format}";
+    FULL_SCREEN = "Full screen", "全屏";
+    LEAVE_FULL_SCREEN = "Leave full screen", "退出全屏";
+    SHOW_ALL = "Show all again", "重新显示全部";
     ZOOM_IN = "Zoom in", "放大";
     ZOOM_OUT = "Zoom out", "缩小";
     ZOOM_RESET = "Show the whole map", "显示全图";

@@ -1,10 +1,14 @@
 //! What pointers on a chart mean.
 
+use freightfront::charts::Subject;
+
 /// What a user did to a chart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
     /// A click or tap on the mark with this `pick`.
     Pick(usize),
+    /// A click or tap on a route or a place, or beside them all.
+    Select(Option<Subject>),
     Hover(Option<usize>),
     /// An arrow key: −1 or 1.
     Step(isize),

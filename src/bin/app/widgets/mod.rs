@@ -3,6 +3,7 @@
 mod canvas;
 mod dialog;
 mod drop_zone;
+mod earth;
 mod field;
 mod figure;
 mod gestures;
@@ -10,6 +11,7 @@ mod link;
 mod on_demand;
 mod remarks;
 mod replay;
+mod street_map;
 mod surface;
 mod table;
 mod tabs;

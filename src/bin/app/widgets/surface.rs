@@ -1,12 +1,14 @@
 //! Paints charts on canvas elements, and knows how large and how dark to make them.
 
+use super::earth::earth;
+use super::street_map::Tiles;
 use super::toast;
 use crate::browser::log_failure;
 use crate::browser::{matches_media, transfer};
 use crate::text::shell::DOWNLOAD_FAILED;
 use freightfront::Lang;
 use freightfront::charts::Chart;
-use freightfront::charts::drawing::{Drawing, FONT_FAMILY, FONT_SIZE, Stage, Theme, View};
+use freightfront::charts::drawing::{Drawing, FONT_FAMILY, FONT_SIZE, Layer, Stage, Theme, View};
 use leptos::prelude::*;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
@@ -43,6 +45,7 @@ pub fn paint(
     size: [f64; 2],
     view: View,
     (lang, theme, ratio): (Lang, Theme, f64),
+    tiles: Option<Tiles>,
 ) -> Option<Drawing> {
     let [width, height] = size.map(|side| (side * ratio).round() as u32);
     if [canvas.width(), canvas.height()] != [width, height] {
@@ -53,11 +56,16 @@ pub fn paint(
     context.set_line_join("round");
     context.set_font(&format!("{FONT_SIZE}px {FONT_FAMILY}"));
     let measure = |words: &str| context.measure_text(words).map_or(0.0, |metrics| metrics.width());
-    let drawing = chart.lay_out(Stage { size, lang, view, measure: &measure });
-    drawing.paint(&mut CanvasBackend::with_canvas_object(canvas.clone())?, theme, ratio).then_some(drawing)
+    let drawing = chart.lay_out(Stage { size, lang, view, earth: earth().as_deref(), measure: &measure });
+    let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
+    let is_backed = drawing.paint(&mut backend, Layer::Backdrop, theme, ratio);
+    if let Some((tiles, viewport)) = tiles.zip(drawing.viewport) {
+        tiles.paint(&context, &viewport, theme, ratio);
+    }
+    (is_backed && drawing.paint(&mut backend, Layer::Marks, theme, ratio)).then_some(drawing)
 }
 
-/// In the light theme, at twice the size.
+/// In the light theme, at twice the size. Street maps are left out: a browser lets no page read another site's images.
 pub fn download_png(name: String, chart: &Chart, [width, height]: [f64; 2], lang: Lang) {
     let save = Closure::once_into_js(move |blob: Option<Blob>| match blob {
         Some(blob) => transfer::download_blob(&name, &blob),
@@ -65,7 +73,7 @@ pub fn download_png(name: String, chart: &Chart, [width, height]: [f64; 2], lang
     });
     let started = document().create_element("canvas").ok().and_then(|canvas| {
         let (canvas, size) = (canvas.unchecked_into(), [width, height.max(chart.least_height())]);
-        paint(&canvas, chart, size, View::default(), (lang, Theme::Light, 2.0))?;
+        paint(&canvas, chart, size, View::default(), (lang, Theme::Light, 2.0), None)?;
         canvas.to_blob(save.unchecked_ref()).ok()
     });
     if started.is_none() {

@@ -6,8 +6,6 @@ use crate::problems::routing::evaluate::Audit;
 use crate::problems::routing::{Routing, words as say};
 use crate::scenario::Place;
 
-/// With more customers than this, their names would bury the routes.
-const NAMED: usize = 30;
 /// With more routes than this the colours repeat, so the legend does not list them.
 const KEYED: usize = 8;
 
@@ -19,14 +17,9 @@ pub(in super::super) fn routes(routing: &Routing, audit: &Audit) -> Map {
         Some(network.km[from][to])
             .filter(|&km| !network.is_closed(km) && (km > 0.0 || from.min(to) < customers.len()))
     });
-    let radius = if customers.len() > 300 { 2.0 } else { 3.5 };
     let node =
         |at: usize, shape, ink, note| Node { note, ..Node::new(places[at], positions[at], shape, ink) };
-    let left_out = |at| Node {
-        pick: Some(at),
-        named: customers.len() <= NAMED,
-        ..node(at, Shape::Cross, Ink::Alert, say::LEFT_OUT)
-    };
+    let left_out = |at| Node { pick: Some(at), ..node(at, Shape::Cross, Ink::Alert, say::LEFT_OUT) };
     let mut nodes: Vec<Node> = (0..customers.len()).map(left_out).collect();
     for (depot, shipped) in audit.usage.shipped.iter().enumerate() {
         let (ink, note) =
@@ -39,7 +32,7 @@ pub(in super::super) fn routes(routing: &Routing, audit: &Audit) -> Map {
         for visit in visits_of(routing, route) {
             let node = &mut nodes[visit.call.node];
             (node.shape, node.radius) =
-                if visit.is_late() { (Shape::Triangle, 5.0) } else { (Shape::Circle, radius) };
+                if visit.is_late() { (Shape::Triangle, 5.0) } else { (Shape::Circle, 4.0) };
             (node.ink, node.note) = (ink(route), visit.describe(routing));
             any_late |= visit.is_late();
         }
@@ -58,13 +51,15 @@ pub(in super::super) fn routes(routing: &Routing, audit: &Audit) -> Map {
                 links.push(Link {
                     width: 1.0,
                     dashed: true,
+                    route: Some(route.number - 1),
                     ..Link::new([*last as usize, home], ink(route), note.clone())
                 });
             }
             let path = [home].into_iter().chain(trip.iter().map(|&customer| customer as usize));
             links.push(Link {
-                width: radius.min(2.0),
+                width: 2.0,
                 arrow: true,
+                route: Some(route.number - 1),
                 ..Link::new(path, ink(route), note.clone())
             });
         }

@@ -8,7 +8,7 @@ use super::instance::Window;
 use super::timing::Call;
 use super::{Routing, words as say};
 use crate::cells;
-use crate::charts::{Chart, Fact, Heading, Ink, Panel, PlanView, Sheet};
+use crate::charts::{Chart, Fact, Heading, Ink, Panel, PlanView, Sheet, Subject};
 use crate::problems::SLACK;
 use crate::text::{Text, common, format};
 
@@ -21,7 +21,8 @@ pub(super) fn view(routing: &Routing, audit: &Audit) -> PlanView {
     let sum = |each: &dyn Fn(&Driven) -> f64| routes().fold(0.0, |sum, route| sum + each(route));
     let shortest = routes().map(|route| route.timing.hours).reduce(f64::min).unwrap_or(0.0);
     let mut panels = vec![
-        Panel::map(MAP, say::ROUTE_MAP, map::routes(routing, audit), stop_sheet(routing, audit)),
+        Panel::map(MAP, say::ROUTE_MAP, map::routes(routing, audit), stop_sheet(routing, audit))
+            .with_rows_about(visits(routing, audit).map(|visit| visit.subject())),
         timetable::shifts(routing, audit),
     ];
     let has_windows = routing.windows[..routing.customers.len()].iter().any(|&window| is_limited(window));
@@ -70,6 +71,10 @@ pub(super) struct Visit<'a> {
 impl Visit<'_> {
     pub fn is_late(&self) -> bool {
         self.call.late > SLACK
+    }
+
+    fn subject(&self) -> Subject {
+        Subject::stop(self.route.number - 1, self.call.node)
     }
 
     /// "route 2 · Van at 09:10, 12 units, window 08:00–12:00".

@@ -4,7 +4,7 @@ use super::{
     TIMETABLE, Visit, clock, ink, is_limited, marked_name, minutes, visits, visits_of, waiting, window_text,
 };
 use crate::cells;
-use crate::charts::{Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
+use crate::charts::{Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Subject, Swatch};
 use crate::problems::SLACK;
 use crate::problems::routing::evaluate::{Audit, Driven};
 use crate::problems::routing::{Routing, words as say};
@@ -37,8 +37,9 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
     let [first, last] = day(audit);
     let (mut any_window, mut any_wait, mut any_reload, mut any_late) = (false, false, false, false);
     for (route, row) in audit.routes.iter().zip((0..).map(f64::from)) {
+        let subject = Subject::route(route.number - 1);
         let bar = |from: f64, to: f64, half: f64, ink| {
-            Mark::bar([from, row - 0.1 - half], [to, row - 0.1 + half], ink)
+            Mark::bar([from, row - 0.1 - half], [to, row - 0.1 + half], ink).about(subject)
         };
         let mut left = route.timing.departure;
         for call in &route.calls {
@@ -56,9 +57,12 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
         for call in reloads {
             let tip = common::labelled(say::RELOADING, clock(call.arrival));
             chart.marks.push(bar(call.start, call.end, 0.14, Ink::Muted));
-            chart
-                .marks
-                .push(Mark::dot([call.arrival, row - 0.1], Shape::Square, Ink::Text).size(3.0).tip(tip));
+            chart.marks.push(
+                Mark::dot([call.arrival, row - 0.1], Shape::Square, Ink::Text)
+                    .size(3.0)
+                    .tip(tip)
+                    .about(subject),
+            );
             any_reload = true;
         }
         let stops = route.tour.customers().count() as f64;
@@ -67,14 +71,14 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
             if is_limited(window) {
                 let lane = row + 0.2 + 0.24 * (visit.stop as f64 - 0.5) / stops;
                 let ends = [window.start, window.end].map(|hours| [hours.clamp(first, last), lane]);
-                chart.marks.push(Mark::line(ends, ink(route)).size(1.0).opacity(0.35));
+                chart.marks.push(Mark::line(ends, ink(route)).size(1.0).opacity(0.35).about(subject));
                 any_window = true;
             }
             // A visit that takes no time still needs something to point at.
             let end = call.end.max(call.start + 0.004 * (last - first));
             let block = bar(call.start, end, 0.24, if visit.is_late() { Ink::Alert } else { ink(route) });
             let block = block.label(routing.place(call.node).label.clone()).tip(tip(routing, &visit));
-            chart.marks.push(block.pick(call.node));
+            chart.marks.push(block.pick(call.node).about(visit.subject()));
             any_late |= visit.is_late();
         }
     }
@@ -92,6 +96,7 @@ pub(super) fn shifts(routing: &Routing, audit: &Audit) -> Panel {
         .map(|(_, swatch, ink, label)| Key::new(swatch, ink, label))
         .collect();
     Panel::chart(TIMETABLE, say::TIMETABLE, chart, shift_sheet(routing, audit))
+        .with_rows_about(audit.routes.iter().map(|route| Subject::route(route.number - 1)))
 }
 
 fn shift_sheet(routing: &Routing, audit: &Audit) -> Sheet {
@@ -137,11 +142,14 @@ pub(super) fn windows(routing: &Routing, audit: &Audit) -> Panel {
         let [opens, closes] = [window(visit).start, window(visit).end].map(|hours| hours.clamp(first, last));
         let (shape, dot) =
             if visit.is_late() { (Shape::Triangle, Ink::Alert) } else { (Shape::Circle, Ink::Text) };
-        chart.marks.extend([
-            Mark::bar([opens, row - 0.34], [closes, row + 0.34], ink(visit.route)).opacity(0.35),
-            Mark::line([[visit.call.arrival, row], [visit.call.start, row]], Ink::Muted).dashed(),
-            Mark::dot([visit.call.start, row], shape, dot).size(3.5).tip(tip(routing, visit)),
-        ]);
+        chart.marks.extend(
+            [
+                Mark::bar([opens, row - 0.34], [closes, row + 0.34], ink(visit.route)).opacity(0.35),
+                Mark::line([[visit.call.arrival, row], [visit.call.start, row]], Ink::Muted).dashed(),
+                Mark::dot([visit.call.start, row], shape, dot).size(3.5).tip(tip(routing, visit)),
+            ]
+            .map(|mark| mark.about(visit.subject())),
+        );
     }
     chart.legend = vec![
         Key::new(Swatch::Block, Ink::Muted, say::WINDOW),
@@ -171,4 +179,5 @@ pub(super) fn windows(routing: &Routing, audit: &Audit) -> Panel {
         chart,
         Sheet::new(titles.into_iter().chain(amounts), all.iter().map(row)),
     )
+    .with_rows_about(all.iter().map(Visit::subject))
 }

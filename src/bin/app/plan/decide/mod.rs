@@ -5,9 +5,10 @@ mod priorities;
 
 use super::Project;
 use crate::text::{decide as say, t, tr};
-use crate::widgets::{Figure, Gesture, Part, Table, Tabs, on_demand};
+use crate::widgets::{Choose, Figure, Gesture, Part, Table, Tabs, on_demand};
 use freightfront::charts::{Panel, Sheet};
 use freightfront::decision::Decision;
+use freightfront::ranking::Method;
 use freightfront::run::History;
 use freightfront::text::decision::{NONE_WITHIN_LIMITS, WEIGHTS};
 use freightfront::text::export::RANKING;
@@ -66,14 +67,18 @@ fn Ranking(project: Project) -> impl IntoView {
         plans.read().iter().position(|&plan| Some(plan) == project.choice.selected.get())
     });
     let plan = move |row: usize| plans.read_untracked().get(row).copied();
+    let weighting = |decision: &Decision| match decision.preferences.blend > 0.0 {
+        true => say::priorities(decision.listed_weights()),
+        false => say::automatic(decision.listed_weights()),
+    };
     let summary = move |decision: &Decision| match (plans.read().len(), decision.front.points.len()) {
         (0, _) => NONE_WITHIN_LIMITS,
-        (shown, all) if shown < all => say::some_ranked(shown, all, decision.weighting()),
-        (_, all) => say::all_ranked(all, decision.weighting()),
+        (shown, all) if shown < all => say::some_ranked(shown, all, weighting(decision)),
+        (_, all) => say::all_ranked(all, weighting(decision)),
     };
     view! {
         <p class="summary">{move || project.choice.decision.get().map(|decision| tr(&summary(&decision)))}</p>
-        <Table sheet=sheet(project, Decision::sheet) label=RANKING selected
+        <Table sheet=sheet(project, |decision| decision.sheet_with(say::SCORE)) label=RANKING selected
             on_pick=move |row| plan(row).into_iter().for_each(|plan| project.choice.select(plan))
             on_hover={move |row: Option<usize>| project.highlights.hovered.set(row.and_then(plan))} />
     }
@@ -106,9 +111,15 @@ fn Calculation(project: Project) -> impl IntoView {
     };
     let selected =
         Signal::derive(move || order().iter().position(|&plan| Some(plan) == project.choice.selected.get()));
+    let choose_method = move |index: usize| {
+        project.choice.preferences.write().method = Method::ALL[index];
+        project.choice.follow_recommended();
+    };
     view! {
         <p class="summary">{t(say::CALCULATION_HELP)}</p>
-        <div class="pair">
+        <Choose label=say::METHOD options={Vec::from(Method::ALL.map(Method::title))} on_choose=choose_method
+            current=Signal::derive(move || project.choice.preferences.read().method as usize) />
+        <div class="working">
             <Table sheet=sheet(project, Decision::weights_sheet) label=WEIGHTS />
             <Table sheet=sheet(project, Decision::working_sheet) label=say::CALCULATION selected
                 on_pick=move |row: usize| order().get(row).into_iter().for_each(|&plan| project.choice.select(plan)) />

@@ -2,10 +2,9 @@
 
 use crate::plan::Project;
 use crate::text::{decide as say, t};
-use crate::widgets::{Choose, Field, Slider};
-use freightfront::Text;
+use crate::widgets::{Field, Slider};
 use freightfront::files::read::typed_number;
-use freightfront::ranking::{Method, Preferences};
+use freightfront::ranking::Preferences;
 use freightfront::scenario::schema::{Objective, Objectives, Unit};
 use freightfront::text::check::not_a_number;
 use leptos::prelude::*;
@@ -60,7 +59,6 @@ pub fn Priorities(project: Project, objectives: Objectives) -> impl IntoView {
             };
         view! { <Field label=objective.limit_title() value on_enter=enter default=say::NO_LIMIT /> }
     };
-    let methods: Vec<Text> = Method::ALL.map(Method::title).into();
     view! {
         <div class="priorities" role="group" aria-label=t(say::PRIORITIES)>
             <div class="card-head">
@@ -72,8 +70,6 @@ pub fn Priorities(project: Project, objectives: Objectives) -> impl IntoView {
             <Slider label=say::BLEND value=Signal::derive(move || preferences.read().blend)
                 on_move=move |blend| { let weights = own.get_untracked(); change(&|preferences| (preferences.blend, preferences.weights) = (blend, weights.clone())) } />
             <small>{t(say::BLEND_HELP)}</small>
-            <Choose label=say::METHOD options=methods current=Signal::derive(move || preferences.read().method as usize)
-                on_choose=move |index| change(&|preferences| preferences.method = Method::ALL[index]) />
             {objectives.iter().enumerate().map(limit).collect_view()}
             <small>{t(say::LIMITS_HELP)}</small>
         </div>

@@ -2,14 +2,16 @@
 
 use super::choice::{Choice, Highlights, Sent};
 use super::data::{Data, InvalidScenario};
+use super::edits::Edits;
 use super::runner::{Runner, Status};
-use super::{Loaded, Plans, Results};
+use super::trials::Trials;
+use super::{Loaded, Plans, Received, Results};
 use crate::text::plan as say;
 use freightfront::charts::OwnPlan;
 use freightfront::problems::what_if;
 use freightfront::ranking::Preferences;
 use freightfront::scenario::schema::{Objective, Objectives};
-use freightfront::share::Shared;
+use freightfront::share::{Message, Shared, Standing};
 use freightfront::text::{decision, export, plans};
 use freightfront::{Instance, Kind, Plan, Scenario, Settings, Text};
 use leptos::prelude::*;
@@ -26,6 +28,11 @@ pub struct Project {
     pub stale: Memo<bool>,
     pub choice: Choice,
     pub highlights: Highlights,
+    pub trials: Trials,
+    pub edits: Edits,
+    /// What the user says of it when they share it.
+    pub message: RwSignal<Message>,
+    pub received: RwSignal<Option<Received>>,
     objectives: Memo<Objectives>,
     pub(super) ready: RwSignal<bool>,
 }
@@ -54,10 +61,16 @@ impl Project {
             stale,
             choice: Choice::new(results, data.loaded),
             highlights: Highlights::default(),
+            trials: Trials::default(),
+            edits: Edits::default(),
+            message: RwSignal::default(),
+            received: RwSignal::default(),
             objectives,
             ready: RwSignal::default(),
         };
         project.request_reports();
+        project.record_trials();
+        project.complete_received();
         project
     }
 
@@ -89,6 +102,9 @@ impl Project {
             self.runner.reset(Status::Idle);
             self.results.set(None);
             self.choice.sent.set(None);
+            let is_alike =
+                |received: &Received| received.loaded.instance.objectives() == loaded.instance.objectives();
+            self.received.set(self.received.get_untracked().filter(is_alike));
             self.highlights.pinned.set(None);
             self.highlights.baseline.set(None);
             self.highlights.held.set(Vec::new());
@@ -118,7 +134,10 @@ impl Project {
     }
 
     pub fn shown_name(self) -> Text {
+        let is_sent = self.shows_sent_plan() == Some(true);
         match self.choice.selected.get() {
+            Some(plan) if is_sent => crate::text::share::sent_numbered(export::SENDERS_PLAN, plan + 1),
+            None if is_sent => export::SENDERS_PLAN,
             Some(plan) => decision::plan(plan + 1),
             None if self.choice.is_own.get() => plans::YOUR_PLAN,
             None if self.choice.sent.read().is_some() => export::SENDERS_PLAN,
@@ -152,6 +171,7 @@ impl Project {
         Shared {
             preferences: self.choice.preferences.get(),
             selected: self.own_if_selected(),
+            message: self.message.get(),
             ..Shared::new(scenario, self.settings.get())
         }
     }
@@ -166,12 +186,16 @@ impl Project {
         let untouched = self.choice.selected.read().is_some()
             && self.choice.target.read().is_none()
             && preferences.is_default()
+            && self.message.read().is_empty()
             && scenario.is_built_in();
+        let ranked = self.choice.decision.get().zip(self.choice.selected.get());
         Some(Shared {
             settings: Settings { stop_after: Some(outcome.generations), ..results.settings.clone() },
             preferences,
             front: Some(results.front.fingerprint()),
             selected: self.shown().map(|(_, plan)| plan).filter(|_| !untouched),
+            standing: ranked.filter(|_| !untouched).map(|(decision, plan)| Standing::of(&decision, plan)),
+            message: self.message.get(),
             scenario,
         })
     }
@@ -181,6 +205,8 @@ impl Project {
         let checked = self.edit(shared.scenario.clone());
         self.settings.set(Settings { stop_after: None, ..shared.settings.clone() });
         self.choice.preferences.set(shared.preferences.clone());
+        self.received.set(Received::new(&shared));
+        self.message.set(shared.message.trimmed());
         if checked {
             let loaded = self.data.loaded.get_untracked();
             let long = shared.is_long(&loaded.instance);

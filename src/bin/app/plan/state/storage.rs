@@ -5,7 +5,7 @@ use crate::browser::remembered::Tab;
 use crate::browser::storage;
 use crate::widgets::toast;
 use freightfront::Scenario;
-use freightfront::share::{Description, Kept, Shared, Solved};
+use freightfront::share::{Description, Kept, Message, Shared, Solved};
 use freightfront::sort::StableSort;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -76,6 +76,13 @@ impl Project {
 
     /// Before other data takes its place, the user's own goes to the list of earlier work.
     pub fn move_to_recent(self) {
+        self.copy_to_recent();
+        self.edits.forget();
+        self.received.set(None);
+        self.message.set(Message::default());
+    }
+
+    pub(super) fn copy_to_recent(self) {
         if !untrack(|| self.data.working()).is_built_in() {
             self.keep_unnamed(format!("{WORK}replaced/{}", js_sys::Date::now()));
         }
@@ -103,6 +110,7 @@ impl Project {
         self.choice.sent.set(None);
         self.choice.follow_recommended();
         self.data.remarks.set(Vec::new());
+        self.message.set(work.message);
         self.settings.set(work.settings);
         self.choice.preferences.set(work.preferences);
         let current = self.edit(work.scenario).then(|| self.data.loaded.get_untracked());
@@ -156,6 +164,7 @@ impl Project {
             self.data.loaded.track();
             self.data.invalid.track();
             self.settings.track();
+            self.message.track();
             self.choice.preferences.track();
             self.choice.target.track();
             self.choice.is_own.track();

@@ -1,6 +1,6 @@
 //! A project for each problem, and one for each link that has been opened.
 
-use super::{Entry, Loaded, Project};
+use super::{Entry, Loaded, Project, Received};
 use crate::browser::remembered::{self, Tab};
 use crate::problem_code::{Fetch, Fetcher, when_fetched};
 use crate::route::{self, Route};
@@ -127,6 +127,8 @@ impl Workspace {
             format!("link-{:08x}", crc32fast::hash(fragment.as_bytes())),
         );
         Ok(self.add(fragment, self.with_code(shared.scenario.problem)?, |project, tab| {
+            // After a reload the work comes from storage, and the sender's words still from the link.
+            project.received.set(Received::new(&shared));
             project.resume(&slot, tab, false, move || project.receive(shared))
         }))
     }

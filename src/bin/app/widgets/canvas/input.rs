@@ -1,9 +1,11 @@
 //! Turns pointer, wheel and key events on a canvas into gestures, tips and changes of view.
 
+use super::ZOOM_STEP;
 use super::painter::Painter;
 use crate::browser::log_failure;
 use crate::widgets::gestures::{Drag, Gesture, Motion, Pointers};
 use freightfront::Text;
+use freightfront::charts::Subject;
 use leptos::ev::{KeyboardEvent, PointerEvent, WheelEvent};
 use leptos::prelude::*;
 
@@ -21,6 +23,8 @@ pub struct Input {
     /// The corners of the box being dragged.
     pub brush: RwSignal<Option<[[f64; 2]; 2]>>,
     pub hovered: RwSignal<Option<usize>>,
+    /// What the mark under the pointer is about.
+    pub subject: RwSignal<Option<Subject>>,
     /// Where the mark that is being dragged has got to.
     pub carried: RwSignal<Option<[f64; 2]>>,
     /// The `pick` of the mark that was pressed.
@@ -37,6 +41,7 @@ impl Input {
             tip: RwSignal::default(),
             brush: RwSignal::default(),
             hovered: RwSignal::default(),
+            subject: RwSignal::default(),
             carried: RwSignal::default(),
             grabbed: StoredValue::default(),
             painter,
@@ -85,6 +90,7 @@ impl Input {
             if let Some(pick) = self.under(event) {
                 self.emit(Gesture::Pick(pick));
             }
+            self.emit(Gesture::Select(self.subject.get_untracked()));
         } else if let Some(((at, pick), projection)) = carried.zip(projection) {
             self.emit(Gesture::Drop { pick, to: projection.value(at), onto: self.under(event) });
         } else if let Some((corners, projection)) = corners.zip(projection) {
@@ -122,6 +128,12 @@ impl Input {
             "ArrowRight" => [1.0, 0.0],
             "ArrowUp" => [0.0, -1.0],
             "ArrowDown" => [0.0, 1.0],
+            "+" | "=" if self.painter.is_map.get_untracked() && !event.ctrl_key() && !event.meta_key() => {
+                return self.painter.zoom(ZOOM_STEP, None);
+            }
+            "-" if self.painter.is_map.get_untracked() && !event.ctrl_key() && !event.meta_key() => {
+                return self.painter.zoom(1.0 / ZOOM_STEP, None);
+            }
             _ => return,
         };
         event.prevent_default();
@@ -141,10 +153,15 @@ impl Input {
     /// Shows the tip of the mark within reach of a place, and gives its `pick`.
     fn point_at(self, at: Option<[f64; 2]>, reach: f64) -> Option<usize> {
         let index = self.painter.with_drawing(|drawing| drawing.mark_at(at?, reach)).flatten();
-        let (pick, words) = self.painter.chart.with_untracked(|chart| {
+        let (pick, words, subject) = self.painter.chart.with_untracked(|chart| {
             let mark = index.and_then(|index| chart.marks.get(index));
-            (mark.and_then(|mark| mark.pick), mark.map(|mark| mark.tip.clone()))
+            (
+                mark.and_then(|mark| mark.pick),
+                mark.map(|mark| mark.tip.clone()),
+                mark.map(|mark| mark.subject),
+            )
         });
+        self.subject.set(subject.filter(|&subject| subject != Subject::default()));
         self.tip.set(at.zip(words.filter(|words| !words.is_empty())));
         if self.hovered.get_untracked() != pick {
             self.hovered.set(pick);

@@ -5,6 +5,7 @@ mod painter;
 mod tween;
 
 use super::gestures::{Drag, Gesture};
+use super::street_map::Credit;
 use crate::text::{shell as say, t, tr};
 use freightfront::Text;
 use freightfront::charts::Chart;
@@ -38,7 +39,7 @@ pub fn Canvas(
                 role="img"
                 aria-label=move || tr(&label.read())
                 tabindex=move || (on.is_some() || painter.is_map.get()).then_some("0")
-                class:picking=move || input.hovered.get().is_some()
+                class:picking=move || input.hovered.get().is_some() || (on.is_some() && input.subject.get().is_some())
                 class:grabbing=move || matches!(drag.get(), Drag::Turn | Drag::Marks) || painter.view.get().zoom != 1.0
                 on:pointerdown=move |event| input.press(&event)
                 on:pointermove=move |event| input.pointer_move(&event)
@@ -50,6 +51,7 @@ pub fn Canvas(
                 on:keydown=move |event| input.key(&event)
             ></canvas>
             {move || painter.is_map.get().then(|| zoom_buttons(painter))}
+            {move || painter.is_on_globe.get().then(|| view! { <Credit tiles=painter.tiles /> })}
             {move || input.brush.get().map(|corners| marquee(corners.map(|corner| painter.to_css(corner))))}
             {move || input.carried.get().map(|at| carried(painter.to_css(at)))}
             {move || input.tip.get().map(|(at, words)| tooltip(painter.to_css(at), painter.size.get(), words))}

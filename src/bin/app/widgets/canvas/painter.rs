@@ -2,6 +2,8 @@
 
 use super::tween::tween;
 use crate::text;
+use crate::widgets::earth;
+use crate::widgets::street_map::Tiles;
 use crate::widgets::surface::{self, SizeObserver};
 use freightfront::charts::drawing::{Drawing, FONT_SIZE, View};
 use freightfront::charts::{Chart, Frame};
@@ -13,6 +15,8 @@ use leptos::prelude::*;
 pub struct Painter {
     pub chart: Signal<Chart>,
     pub is_map: Memo<bool>,
+    pub is_on_globe: Memo<bool>,
+    pub tiles: Tiles,
     pub frame: NodeRef<html::Div>,
     pub canvas: NodeRef<html::Canvas>,
     /// Of the frame, in CSS pixels.
@@ -28,6 +32,10 @@ impl Painter {
         let painter = Painter {
             chart,
             is_map: Memo::new(move |_| matches!(chart.read().frame, Frame::Ground { .. })),
+            is_on_globe: Memo::new(move |_| {
+                matches!(chart.read().frame, Frame::Ground { globe: Some(_), .. })
+            }),
+            tiles: Tiles::new(),
             frame: NodeRef::new(),
             canvas: NodeRef::new(),
             size: RwSignal::default(),
@@ -38,6 +46,11 @@ impl Painter {
         let (observer, tween) = (StoredValue::new_local(None), animate.then(|| tween(chart)));
         painter.frame.on_load(move |element| {
             observer.set_value(SizeObserver::new(element.into(), move |now| _ = painter.size.try_set(now)));
+        });
+        Effect::new(move || {
+            if painter.is_on_globe.get() {
+                earth::fetch();
+            }
         });
         Effect::new(move || match tween.and_then(|tween| tween.get()) {
             Some(between) => painter.paint(&between),
@@ -64,6 +77,7 @@ impl Painter {
                 size.map(|side| side / scale),
                 self.view.get(),
                 look,
+                Some(self.tiles),
             ));
         }
     }
