@@ -9,8 +9,18 @@ function explain(reason) {
   document.getElementById(reason)?.removeAttribute("hidden");
 }
 
-/** @param {(switchOver: () => void) => void} onUpdate Called when a newer site has been downloaded whole. */
-function keepOffline(onUpdate) {
+/** Tells the service worker, for as long as this tab lasts, which build it needs. */
+function holdBuild() {
+  const name = `freightfront ${new URL(".", location.href)} ${new URLSearchParams(version).get("v")}`;
+  navigator.locks?.request(name, { mode: "shared" }, () => new Promise(() => {})).catch(() => {});
+}
+
+/**
+ * @param {(switchOver: () => void) => void} onUpdate Called when a newer site has been downloaded whole.
+ * @param {(isUpdate: boolean) => void} onFailure Called when a site could not be.
+ */
+function keepOffline(onUpdate, onFailure) {
+  holdBuild();
   const register = async () => {
     const workers = navigator.serviceWorker;
     const registration = await workers.register("service-worker.js");
@@ -23,7 +33,12 @@ function keepOffline(onUpdate) {
         waiting.postMessage("take over");
       });
     };
-    const watch = () => registration.installing?.addEventListener("statechange", offer);
+    /** @param {Event} event */
+    const installed = ({ target }) => {
+      if (/** @type {ServiceWorker} */ (target).state === "redundant") onFailure(registration.active !== null);
+      else offer();
+    };
+    const watch = () => registration.installing?.addEventListener("statechange", installed, { once: true });
     registration.addEventListener("updatefound", watch);
     watch();
     offer();

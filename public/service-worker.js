@@ -8,6 +8,8 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 /** Two copies of the site on one host keep their caches apart. */
 const PREFIX = `freightfront ${worker.registration.scope} `;
 const CACHE = PREFIX + BUILD;
+/** How long a page waits to hear whether the site is still there. */
+const PATIENCE_MS = 500;
 
 /** A file of any other build fails its hash, and then nothing is installed. */
 async function download() {
@@ -22,11 +24,36 @@ async function download() {
   await Promise.all(files.map(({ file, response }) => cache.put(file, response)));
 }
 
-/** The build before this one stays, for tabs that are still open on it. */
+const ownCaches = async () => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+
+/** Each tab holds a lock named after its build's cache. While one holds none, any build may be the one it needs. */
 async function tidy() {
-  const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
-  await worker.clients.claim();
+  const { held = [] } = (await navigator.locks?.query()) ?? {};
+  const tabs = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const ours = tabs.filter(({ url }) => url.startsWith(worker.registration.scope));
+  const isKnown = ours.every(({ id }) => held.some(({ clientId }) => clientId === id));
+  if (!isKnown || worker.registration.installing || worker.registration.waiting) return;
+  const unused = (await ownCaches()).filter((name) => name !== CACHE && held.every((lock) => lock.name !== name));
+  await Promise.all(unused.map((name) => caches.delete(name)));
+}
+
+/** Unregisters if the address now serves something else. No network, or a server in trouble, is no such sign. */
+async function stepAsideIfGone() {
+  const response = await fetch(worker.location.href, { cache: "no-store" }).catch(() => undefined);
+  const text = response?.ok ? await response.text().catch(() => undefined) : undefined;
+  const isGone = text === undefined ? [404, 410].includes(response?.status ?? 0) : !text.includes("freightfront ");
+  if (isGone) {
+    await worker.registration.unregister();
+    await Promise.all((await ownCaches()).map((name) => caches.delete(name)));
+  }
+}
+
+/** @param {FetchEvent} event */
+async function navigate(event) {
+  const checked = stepAsideIfGone();
+  event.waitUntil(checked);
+  await Promise.race([checked, new Promise((late) => setTimeout(late, PATIENCE_MS))]);
+  return answer(event.request);
 }
 
 /** @param {Request} request */
@@ -40,6 +67,9 @@ async function answer(request) {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(download()));
-worker.addEventListener("activate", (event) => event.waitUntil(tidy()));
+worker.addEventListener("activate", (event) => event.waitUntil(tidy().finally(() => worker.clients.claim())));
 worker.addEventListener("message", () => worker.skipWaiting());
-worker.addEventListener("fetch", (event) => event.respondWith(answer(event.request)));
+worker.addEventListener("fetch", (event) => {
+  if (!event.request.url.startsWith(worker.registration.scope)) return;
+  event.respondWith(event.request.mode === "navigate" ? navigate(event) : answer(event.request));
+});

@@ -19,7 +19,9 @@ def version_imports(script: Path, build: str) -> None:
 
 def stamp(site: Path) -> None:
     page, keeper = site / "index.html", site / "service-worker.js"
-    files = sorted(path for path in site.rglob("*") if path.is_file() and path != keeper)
+    # Hosts and uploads drop files such as .DS_Store, and one missing file would fail the whole install.
+    visible = (path for path in site.rglob("*") if not any(part.startswith(".") for part in path.relative_to(site).parts))
+    files = sorted(path for path in visible if path.is_file() and path != keeper)
     build = hashlib.sha256("".join(map(integrity, files)).encode()).hexdigest()[:12]
 
     html = re.sub(r'\.(css|js)(\?v=\w+)?"', rf'.\1?v={build}"', page.read_text(encoding="utf-8"))

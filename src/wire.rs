@@ -2,7 +2,7 @@
 
 use crate::charts::Sheet;
 use crate::engine::Point;
-use crate::files::read::{DecisionTable, Member, Options, Reading};
+use crate::files::read::{DecisionTable, Member, Options, Reading, Review};
 use crate::problems::{Kind, Scenario};
 use crate::run::{Settings, Snapshot};
 use crate::scenario::{Diagnostic, Diagnostics};
@@ -112,6 +112,12 @@ pub enum FileTask {
         current: Scenario,
         options: Options,
     },
+    /// As `Read`, with all that was matched and assumed.
+    Review {
+        files: Vec<(String, Bytes)>,
+        current: Scenario,
+        options: Options,
+    },
     /// A size and a seed. The answer is a reading.
     Generate(Kind, u32, u32),
     DecisionTable(String, Bytes, Options),
@@ -127,6 +133,7 @@ pub enum FileTask {
 #[derive(Serialize, Deserialize)]
 pub enum FileReply {
     Read(Result<Reading, Diagnostics>),
+    Review(Result<Review, Diagnostics>),
     DecisionTable(Result<DecisionTable, Diagnostics>),
     Instances(Result<(Vec<Member>, Vec<Diagnostic>), Diagnostics>),
     Written(Result<Bytes, Text>),

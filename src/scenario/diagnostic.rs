@@ -25,8 +25,6 @@ pub enum Fix {
     SwapLonLat,
     /// Read the files again with `read::Options::decimal` set.
     ChooseDecimalMark,
-    /// Read the file again with `read::Options::table` set.
-    ChooseTable,
     /// Read the files again with `read::Options::problem` set.
     ChooseProblem,
     /// Give each of these customers, by id, a row for each load of at most this much.

@@ -8,6 +8,19 @@ export class EditorPage {
     this.page = plan.page;
     this.panel = plan.page.getByRole("region", { name: "Data", exact: true });
     this.dialog = plan.page.getByRole("dialog", { name: "Tables" });
+    this.review = plan.page.getByRole("dialog", { name: "Check your data" });
+  }
+
+  /** Chooses from one of the review's lists, and waits for the files to be read again. */
+  async answer(list, option) {
+    await this.review.getByLabel(list, { exact: true }).selectOption(option);
+    await expect(this.review.locator(".review")).toHaveAttribute("aria-busy", "false");
+  }
+
+  /** In the review: keeps the tables on screen that the files do not replace. */
+  async keepTheRest() {
+    await this.plan.button("Keep them all").click();
+    await expect(this.review.locator(".review")).toHaveAttribute("aria-busy", "false");
   }
 
   /** Drops a file on the page. */

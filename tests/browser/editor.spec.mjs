@@ -25,7 +25,8 @@ test("a GBK file's bad cell is followed, corrected and solved", async ({ page, p
   // Latin-1 keeps every byte of the Chinese as it is.
   const spoilt = (await sample("same-chinese-excel-gbk.csv")).toString("latin1").replace(",68,", ",#REF!,");
   await editor.drop("导出.csv", Buffer.from(spoilt, "latin1"));
-  await expect(editor.panel).toContainText("“#REF!” is not a number");
+  await editor.keepTheRest();
+  await expect(editor.review).toContainText("“#REF!” is not a number");
   await plan.button("cities, row 5, column demand").click();
 
   await expect(editor.cell("demand, row 5")).toBeFocused();
@@ -56,22 +57,28 @@ test("keys, paste, rows and undo work as in a spreadsheet", async ({ plan, edito
   await expect(editor.dialog.getByRole("button", { name: "Hubs 1" })).toBeVisible();
 });
 
-test("the page asks which table, which decimal mark and which column", async ({ plan, editor }) => {
-  await editor.drop("export.csv", "id;lon;lat;urgency;Wanted (kg)\nWuhan;114;30;1;250,000\n");
-  await editor.panel.getByRole("button", { name: "Cities", exact: true }).click();
-  await plan.button("cities, column demand").click();
-  await plan.field("Wanted (kg)").selectOption({ label: "demand (Demand)" });
-  await editor.dialog.getByRole("button", { name: "Point: 1,234.5" }).click();
+test("the review asks which decimal mark, and the editor which column", async ({ plan, editor }) => {
+  await editor.drop("cities.csv", "id;lon;lat;urgency;Bedarf\nWuhan;114;30;1,000;250,000\n");
+  await editor.keepTheRest();
+  await editor.answer("The decimal mark is", { label: "Point: 1,234.5" });
+  await plan.button("Mend in the tables").click();
+  await editor.dialog.getByLabel("Bedarf").selectOption({ label: "demand (Demand)" });
+  await editor.dialog.getByRole("button", { name: "Comma: 1.234,5" }).click();
   await expect(editor.row(2).getByRole("cell").nth(4)).toHaveText("250");
   await editor.run();
 });
 
 test("swapped positions are mended by a button, and a refused file changes nothing", async ({ plan, editor }) => {
   await editor.drop("cities.csv", await sample("refuse-lon-lat-swapped.csv"));
-  await plan.button("Swap longitude and latitude in cities").click();
+  await editor.keepTheRest();
+  await plan.button("Mend in the tables").click();
+  await editor.dialog.getByRole("button", { name: "Swap longitude and latitude in cities" }).click();
+  await editor.run();
   await expect(editor.panel.getByRole("heading")).toHaveText("Hubei relief");
   await editor.drop("cities.csv", "id,lon,lat,demand (boxes)\nA,114,30,5\n");
-  await expect(editor.panel).toContainText("“boxes” cannot be converted");
+  await editor.keepTheRest();
+  await expect(editor.review).toContainText("“boxes” cannot be converted");
+  await editor.press("Escape");
   await expect(editor.panel).toContainText("Cities 12");
 });
 
@@ -80,7 +87,7 @@ test("a generated scenario downloads, and a load can be undone", async ({ page, 
   await plan.set({ Size: 7 });
   await plan.button("Generate").click();
   await expect(editor.panel).toContainText("Cities 7");
-  const workbook = await downloaded(plan.button("xlsx"));
+  const workbook = await downloaded(plan.button("Save as Excel"));
   await plan.button("Go back to the previous data").click();
   await expect(editor.panel).toContainText("Cities 12");
   await editor.drop("made-up.xlsx", workbook);
@@ -90,6 +97,7 @@ test("a generated scenario downloads, and a load can be undone", async ({ page, 
 test("of 10,000 rows, only those in sight are drawn", async ({ plan, editor }) => {
   const rows = Array.from({ length: 10_000 }, (_, index) => `A${index},B,${index === 9_000 ? "far" : index}`);
   await editor.drop("distances.csv", ["from,to,km", ...rows].join("\n"));
+  await editor.keepTheRest();
   await plan.button("distances, row 9002, column km").click();
   await expect(editor.row(9002)).toBeInViewport();
   expect(await editor.dialog.getByRole("row").count()).toBeLessThan(60);

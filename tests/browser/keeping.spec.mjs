@@ -111,3 +111,44 @@ test("full storage is reported", async ({ plan, page }) => {
   await plan.open();
   await expect(page.getByText("storage is full")).toBeVisible();
 });
+
+test("a lost connection is opened again, and another tab's upgrade is let through", async ({ plan, page }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...names) {
+      if (names[1]) window.connection = this;
+      return transaction.apply(this, names);
+    };
+    const { open } = IDBFactory.prototype;
+    IDBFactory.prototype.open = function (...version) {
+      const request = open.apply(this, version);
+      // The test's own looks must not hold up the upgrade.
+      if (!version[1]) request.addEventListener("success", () => (request.result.onversionchange = () => request.result.close()));
+      return request;
+    };
+  });
+  await plan.open();
+  await page.evaluate(() => window.connection.close());
+  await plan.set({ Seed: 61 });
+  await stored(page, '"seed":61');
+  await expect(page.locator(".toast.warning")).toHaveCount(0);
+
+  await page.evaluate(() => new Promise((upgraded) => (indexedDB.open("freightfront", 2).onsuccess = () => upgraded())));
+  await plan.set({ Seed: 62 });
+  await expect(page.getByText("has taken over the storage")).toBeVisible();
+});
+
+test("storage that never answers is given up on, and the page goes on", async ({ plan, page }) => {
+  await page.addInitScript(() => (IDBFactory.prototype.open = () => ({})));
+  await plan.open();
+  await expect(page.getByText("storage does not answer")).toBeVisible();
+});
+
+test("saving by name asks for lasting storage, and says that it may not last", async ({ plan, page }) => {
+  await page.addInitScript(() => (StorageManager.prototype.persist = async () => (window.asked = true)));
+  await plan.open();
+  await plan.button("Save or open a scenario…").click();
+  await expect(page.getByText("a browser may still clear them")).toBeVisible();
+  await plan.set({ "Name for this scenario": "Spring" });
+  expect(await page.evaluate(() => window.asked)).toBe(true);
+});

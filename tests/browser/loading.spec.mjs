@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, cpSync, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./fixtures.mjs";
+import { PlanPage } from "./plan-page.mjs";
 import { ROOT, SITE } from "./site.mjs";
 
 const isPart = (name) => /^(app|worker)-.*\.wasm$/.test(name);
@@ -89,6 +90,62 @@ test.describe("with its service worker", () => {
   test.use({ serviceWorkers: "allow" });
   const kept = (page) => expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
 
+  const builds = (page) => page.evaluate(async () => (await caches.keys()).length);
+  const update = (page) => page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update();
+    while (installing.state === "installing") await new Promise((changed) => installing.addEventListener("statechange", changed));
+    return installing.state;
+  });
+
+  /** Serves a new build, with a line added to its script and a stray file that the host does not serve. */
+  function publish(site, folder, line) {
+    cpSync(SITE, folder, { recursive: true });
+    appendFileSync(join(folder, "app.js"), `\n${line}`);
+    appendFileSync(join(folder, ".DS_Store"), "stray");
+    execFileSync("python3", [join(ROOT, "scripts/stamp.py")], { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
+    rmSync(join(folder, ".DS_Store"));
+    site.folder = folder;
+  }
+
+  test("after a skipped update, a tab that is still open keeps its build", async ({ plan, page, context, site, faults }, info) => {
+    test.slow();
+    await plan.open();
+    await kept(page);
+    const other = new PlanPage(await context.newPage(), site.url);
+    await other.open();
+    for (const build of ["skipped", "taken"]) {
+      publish(site, info.outputPath(build), `window.build = "${build}";`);
+      expect(await update(other.page)).toBe("installed");
+    }
+    await Promise.all([other.page.waitForEvent("load"), other.button("Reload").click()]);
+    await other.settle();
+    expect(await other.page.evaluate(() => window.build)).toBe("taken");
+    await expect.poll(() => builds(page)).toBe(2);
+
+    site.close();
+    expect((await plan.export("Workbook (xlsx)")).length).toBeGreaterThan(0);
+    faults.length = 0;
+  });
+
+  test("when the address serves another site, that one is shown", async ({ plan, page, site, faults }) => {
+    await plan.open();
+    await kept(page);
+    site.rewrite = (name) => (name === "index.html" ? "<!doctype html><title>Other</title>Another site" : null);
+    await expect(async () => {
+      await page.reload();
+      expect(await page.title()).toBe("Other");
+    }).toPass();
+    expect(await builds(page)).toBe(0);
+    faults.length = 0;
+  });
+
+  test("a site that cannot be downloaded whole says so", async ({ plan, page, site, faults }) => {
+    site.rewrite = (name, bytes) => (name === "files_bg.wasm" ? null : bytes);
+    await page.goto(plan.url);
+    await expect(page.getByText("will need the network next time")).toBeVisible();
+    faults.length = 0;
+  });
+
   test("after one visit the site works offline", async ({ plan, page, site, faults }) => {
     await plan.open();
     await kept(page);
@@ -104,20 +161,12 @@ test.describe("with its service worker", () => {
   test("an update is taken whole or not at all", async ({ plan, page, site, faults }, info) => {
     await plan.open();
     await kept(page);
-    site.folder = info.outputPath("newer");
-    cpSync(SITE, site.folder, { recursive: true });
-    appendFileSync(join(site.folder, "app.js"), "\nwindow.newer = true;");
-    execFileSync("python3", [join(ROOT, "scripts/stamp.py")], { env: { ...process.env, TRUNK_STAGING_DIR: site.folder } });
-    const update = () => page.evaluate(async () => {
-      const { installing } = await (await navigator.serviceWorker.ready).update();
-      while (installing.state === "installing") await new Promise((changed) => installing.addEventListener("statechange", changed));
-      return installing.state;
-    });
-
+    publish(site, info.outputPath("newer"), "window.newer = true;");
     site.rewrite = (name, bytes) => (name === "app.js" ? readFileSync(join(SITE, name)) : bytes);
-    expect(await update()).toBe("redundant");
+    expect(await update(page)).toBe("redundant");
+    await expect(page.getByText("could not be downloaded whole")).toBeVisible();
     site.rewrite = (_name, bytes) => bytes;
-    expect(await update()).toBe("installed");
+    expect(await update(page)).toBe("installed");
     expect(await page.evaluate(() => window.newer)).toBeUndefined();
     await Promise.all([page.waitForEvent("load"), plan.button("Reload").click()]);
     await plan.settle();

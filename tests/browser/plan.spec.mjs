@@ -134,6 +134,8 @@ test("an edited result is audited against the scenario", async ({ plan, page }) 
 test("odd ids stay text in the page and its exports", async ({ plan, page }) => {
   await plan.open();
   await plan.upload({ name: "cities.csv", mimeType: "text/csv", buffer: readFileSync(join(ROOT, "tests/inputs/text-stays-text.csv")) });
+  await plan.button("Keep them all").click();
+  await plan.button("Solve").click();
   await plan.button("Urgency").click();
   await expect(page.getByRole("cell", { name: '<b>Huangshi</b> & "co"' })).toBeVisible();
   await plan.settle();

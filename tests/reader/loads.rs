@@ -3,7 +3,6 @@
 use super::*;
 use freightfront::Kind;
 use freightfront::files::write;
-use freightfront::scenario::Fix;
 use rust_xlsxwriter::{ExcelDateTime, Format, Formula, Workbook};
 
 #[test]
@@ -33,7 +32,7 @@ fn a_file_under_unknown_headings_is_asked_about() {
     let files = [file("data.csv", "Ort,Bedarf\nA,5\n")];
     let current = support::example("hubei-relief");
     let refusal = read::read(&files, Some(&current), &Options::default()).unwrap_err();
-    assert_eq!(refusal.0[0].fix, Some(Fix::ChooseTable));
+    assert_says(&refusal.to_string(), &["data.csv: No table was recognised"]);
     let options = Options { table: Some("cities".into()), ..Options::default() };
     assert_eq!(column(&read::read(&files, Some(&current), &options).unwrap(), "cities", "Bedarf"), ["5"]);
 }

@@ -93,3 +93,11 @@ fn a_folder_of_csv_has_the_mark_that_excel_needs() {
         |name| folder.iter().any(|file| file.name == name && file.bytes.starts_with(b"\xef\xbb\xbfid,"));
     assert!(is_marked("cities.csv") && !is_marked("indicators.csv"));
 }
+
+#[test]
+fn an_xls_that_counts_more_merged_cells_than_it_has_is_refused() {
+    let mut bytes = include_bytes!("../inputs/formats.xls").to_vec();
+    let record = bytes.windows(6).position(|head| head == [0xe5, 0, 10, 0, 1, 0]).unwrap();
+    bytes[record + 4] = 9;
+    assert_says(&drop_on("hubei-relief", "cities.xls", bytes).unwrap_err().to_string(), &["damaged"]);
+}

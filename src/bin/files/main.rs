@@ -21,6 +21,13 @@ fn run_task(task: FileTask) -> FileReply {
                 &options,
             ));
         }
+        FileTask::Review { files, current, options } => {
+            return FileReply::Review(read::review(
+                &unpacked(files).collect::<Vec<_>>(),
+                Some(&current),
+                &options,
+            ));
+        }
         FileTask::Generate(problem, size, seed) => {
             let scenario = problem.generate(size as usize, seed.into());
             return FileReply::Read(Ok(Reading { scenario, remarks: Vec::new() }));

@@ -12,7 +12,7 @@ use super::words::is_one_of;
 use super::{Options, Reading, blocks, doubts, joins, matrix, published};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Others, Shape, TableSpec};
-use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, Fix, PROBLEM, check};
+use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PROBLEM, check};
 use crate::sort::StableSort;
 use crate::text::{Lang, Text, export, read as say};
 
@@ -268,7 +268,6 @@ fn nothing_recognised(grids: &[Grid], open: Option<Open>) -> Diagnostic {
     });
     let fault = Diagnostic::error(say::no_tables(Text::join(tables, &Text::new("; ", "；"))));
     match grids {
-        [only] if open.is_some() => fault.table(&only.source).fix(Fix::ChooseTable),
         [only] => fault.table(&only.source),
         _ => fault,
     }

@@ -3,7 +3,7 @@
 use super::transfer::download_array;
 use super::worker::Worker;
 use crate::widgets::toast;
-use freightfront::files::read::{DecisionTable, Options, Reading};
+use freightfront::files::read::{DecisionTable, Options, Reading, Review};
 use freightfront::wire::{Bytes, FileReply, FileTask};
 use freightfront::{Diagnostics, Text};
 use leptos::prelude::untrack;
@@ -35,6 +35,15 @@ fn finish(
 pub fn read(task: &FileTask, then: impl FnOnce(Result<Reading, Diagnostics>) + 'static) {
     run_task(task, move |done| match done {
         Ok(FileReply::Read(read)) => untrack(|| then(read)),
+        Ok(_) => {}
+        Err(fault) => then(Err(fault.into())),
+    });
+}
+
+/// Hands on how the task's files are read.
+pub fn review(task: &FileTask, then: impl FnOnce(Result<Review, Diagnostics>) + 'static) {
+    run_task(task, move |done| match done {
+        Ok(FileReply::Review(read)) => untrack(|| then(read)),
         Ok(_) => {}
         Err(fault) => then(Err(fault.into())),
     });

@@ -8,9 +8,9 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Calls back with a function that switches to the new site.
+    /// `on_update` gets a function that switches to the new site, and `on_failure` whether an older one is kept.
     #[wasm_bindgen(js_namespace = freightfront, js_name = keepOffline)]
-    fn keep_offline(on_update: JsValue);
+    fn keep_offline(on_update: JsValue, on_failure: JsValue);
 }
 
 pub fn keep_site() {
@@ -20,5 +20,8 @@ pub fn keep_site() {
             log_failure("switch to the new site", switch.get_value().call0(&JsValue::NULL))
         });
     });
-    keep_offline(offer.into_js_value());
+    let failed = Closure::<dyn Fn(bool)>::new(|is_update| {
+        toast::tell(if is_update { say::UPDATE_INCOMPLETE } else { say::NOT_OFFLINE });
+    });
+    keep_offline(offer.into_js_value(), failed.into_js_value());
 }

@@ -20,6 +20,7 @@ pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
     };
     let save = move |event: SubmitEvent| {
         event.prevent_default();
+        storage::ask_to_persist();
         // A key of its own each time, so that a name used twice loses nothing.
         let stored = project.keep(format!("{NAMED}{}", js_sys::Date::now()), name.get().trim().into());
         name.set(String::new());
@@ -72,6 +73,7 @@ pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
                 <input required maxlength="100" aria-label=t(say::NAME) placeholder=t(say::NAME) bind:value=name />
                 <button class="primary">{t(say::SAVE)}</button>
             </form>
+            <p><small>{t(say::MAY_BE_CLEARED)}</small></p>
             {list(named)}
             <h3>{t(say::EARLIER)}</h3>
             <p><small>{t(say::EARLIER_HELP)}</small></p>

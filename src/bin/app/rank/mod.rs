@@ -4,7 +4,7 @@ mod criteria;
 mod results;
 mod state;
 
-pub use state::offer;
+pub use state::{find_table, offer, offer_words, open};
 
 use crate::text::{rank as say, t, tr};
 use crate::widgets::{DropZone, Part, Remarks};

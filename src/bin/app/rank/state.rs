@@ -26,18 +26,31 @@ thread_local! {
 
 /// If the files are one table that can be ranked, offers to rank it. Otherwise calls `otherwise`.
 pub fn offer(contents: &Contents, otherwise: impl FnOnce() + 'static) {
-    let [file] = &contents[..] else { return otherwise() };
-    files::decision_table(file.clone(), Options::default(), |read| {
-        let size = |table: &DecisionTable| [table.alternatives.rows.len(), table.alternatives.columns.len()];
-        let Some(table) = read.ok().filter(|table| size(table).iter().all(|&count| count > 1)) else {
-            return otherwise();
-        };
-        let [rows, criteria] = size(&table);
-        toast::offer(say::offer(rows, criteria), say::RANK_IT, move || {
-            OFFERED.set(Some(table.clone()));
-            route::go("rank");
-        });
+    find_table(contents, |found| match found {
+        Some(table) => toast::offer(offer_words(&table), say::RANK_IT, move || open(table.clone())),
+        None => otherwise(),
     });
+}
+
+/// Hands on the files' table, if they are one that can be ranked.
+pub fn find_table(contents: &Contents, then: impl FnOnce(Option<DecisionTable>) + 'static) {
+    let [file] = &contents[..] else { return then(None) };
+    files::decision_table(file.clone(), Options::default(), |read| {
+        then(
+            read.ok()
+                .filter(|table| table.alternatives.rows.len() > 1 && table.alternatives.columns.len() > 1),
+        );
+    });
+}
+
+pub fn offer_words(table: &DecisionTable) -> Text {
+    say::offer(table.alternatives.rows.len(), table.alternatives.columns.len())
+}
+
+/// Goes to this pane, with a table that was dropped on another.
+pub fn open(table: DecisionTable) {
+    OFFERED.set(Some(table));
+    route::go("rank");
 }
 
 #[derive(Clone, Copy)]

@@ -6,12 +6,15 @@ freightfront::catalogue! {
     CLIPBOARD = "Clipboard", "剪贴板";
     UNDO_LOAD = "Go back to the previous data", "恢复先前的数据";
     download(format) = "Download these tables as {format}", "将这些数据表下载为 {format}";
+    AS_WORKBOOK = "Save as Excel", "存为 Excel";
+    AS_CSV = "Save as CSV", "存为 CSV";
+    with_examples(tables) = "From the example: {tables}", "来自示例：{tables}";
+    REVIEW = "Check your data", "核对数据";
     TEMPLATE_HELP = "A workbook to type over, with units and help", "可直接填写的工作簿，附单位和说明";
     NOT_LOADED = "Nothing was loaded, and your data is unchanged.", "未载入任何内容，您的数据没有改变。";
-    which_table(file) = "Which table is “{file}”?", "“{file}”是哪一张表？";
     DECIMAL_POINT = "Point: 1,234.5", "点：1,234.5";
     DECIMAL_COMMA = "Comma: 1.234,5", "逗号：1.234,5";
-    swap(table) = "Swap longitude and latitude in {table}", "交换 {table} 表的经度和纬度";
+    swap(table) = "Swap longitude and latitude in {table}", "交换{table}表的经度和纬度";
 
     GENERATOR = "Make up a scenario", "随机生成情景";
     SIZE = "Size", "规模";

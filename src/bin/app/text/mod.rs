@@ -9,6 +9,7 @@ pub mod learn;
 pub mod map;
 pub mod plan;
 pub mod rank;
+pub mod review;
 pub mod search;
 pub mod share;
 pub mod shell;

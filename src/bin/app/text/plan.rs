@@ -24,7 +24,7 @@ freightfront::catalogue! {
     DROP_HELP = "Excel, CSV, zip, a saved scenario or a result", "Excel、CSV、zip、情景文件或结果文件";
     TEMPLATE = "Template", "模板";
     EXAMPLE = "Example", "示例";
-    DRAFT = "The new data has errors, so the earlier data is still in use.", "新数据有错误，因此仍在使用先前的数据。";
+    DRAFT = "This data has errors. Mend or discard it to run; any plans on screen are for the earlier data.", "此数据有错误，修正或放弃后才能运行；屏幕上的方案仍属于先前的数据。";
     DISCARD = "Discard it", "放弃新数据";
     unreadable(name) = "“{name}” could not be read. Close it in other programs, and try again.", "无法读取“{name}”。请在其他程序中关闭它后重试。";
 

@@ -65,4 +65,6 @@ freightfront::catalogue! {
     EARLIER = "Recent work", "最近的工作";
     EARLIER_HELP = "The last twenty scenarios that you edited or replaced, from any tab. Save one by name to keep it for good.",
         "在任一标签页中编辑或替换过的最近二十个情景。如需长期保留，请命名保存。";
+    MAY_BE_CLEARED = "These stay in this browser only, and a browser may still clear them. To keep one for good, save it as a file under Share.",
+        "这些情景只保存在此浏览器中，且仍可能被浏览器清除。如需长期保留，请在“分享”中存为文件。";
 }

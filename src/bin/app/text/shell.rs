@@ -43,4 +43,11 @@ freightfront::catalogue! {
         "浏览器存储已满，最新的工作未能保存。请删除已存的情景，或用“分享”将其保存为文件。";
     UPDATE_READY = "A new version of Freightfront is ready.", "Freightfront 已有新版本。";
     RELOAD = "Reload", "刷新";
+    notes(count) = "Notes on the data ({count})", "数据说明（{count}）";
+    STORAGE_SILENT = "The browser's storage does not answer, so earlier work is not shown and new work may not be kept. Use Share to keep it as a link or a file.",
+        "浏览器存储没有响应，因此无法显示先前的工作，新的工作也可能无法保存。请用“分享”将其保存为链接或文件。";
+    STORAGE_NEWER = "A newer Freightfront in another tab has taken over the storage, so work here is no longer kept. Use Share to keep it, and then reload.",
+        "另一个标签页中的新版 Freightfront 已接管存储，此处的工作不再保存。请先用“分享”保存，再刷新页面。";
+    NOT_OFFLINE = "The site could not be downloaded whole, so it will need the network next time.", "未能完整下载本站，下次使用时仍需联网。";
+    UPDATE_INCOMPLETE = "A new version could not be downloaded whole, so this one stays in use.", "新版本未能完整下载，将继续使用当前版本。";
 }

@@ -25,7 +25,7 @@ pub use figure::Figure;
 pub use gestures::{Drag, Gesture};
 pub use link::LinkBox;
 pub use on_demand::{Part, fetched, loading, not_loaded, on_demand};
-pub use remarks::Remarks;
+pub use remarks::{FoldedRemarks, Remarks};
 pub use replay::Scrubber;
 pub use table::Table;
 pub use tabs::Tabs;

@@ -1,7 +1,7 @@
 //! Errors, warnings and notes, as a list.
 
-use crate::text::{shell as say, t};
-use freightfront::{Diagnostic, Severity};
+use crate::text::{shell as say, t, tr};
+use freightfront::{Diagnostic, Kind, Severity};
 use leptos::prelude::*;
 
 /// With `on_follow`, the place that a remark names is a button.
@@ -9,6 +9,9 @@ use leptos::prelude::*;
 pub fn Remarks(
     #[prop(into)] found: Signal<Vec<Diagnostic>>,
     #[prop(optional, into)] on_follow: Option<Callback<Diagnostic>>,
+    /// Whose tables they are about, so that those are named in the reader's language.
+    #[prop(optional, into)]
+    problem: MaybeProp<Kind>,
 ) -> impl IntoView {
     const SHOWN: usize = 100;
     let item = move |remark: &Diagnostic| {
@@ -17,7 +20,7 @@ pub fn Remarks(
             Severity::Warning => ("warning", say::WARNING),
             Severity::Note => ("note", say::NOTE),
         };
-        let (place, followed) = (remark.location(), remark.clone());
+        let (place, followed) = (remark.location_in(problem.get().map(Kind::declaration)), remark.clone());
         let place = (!place.is_empty()).then(|| match on_follow.filter(|_| remark.table.is_some()) {
             Some(follow) => view! { <button class="link" on:click=move |_| follow.run(followed.clone())>{t(place)}</button> }.into_any(),
             None => view! { <span class="place">{t(place)}</span> }.into_any(),
@@ -30,5 +33,29 @@ pub fn Remarks(
             {move || found.read().iter().take(SHOWN).map(item).collect_view()}
             {move || rest().map(|rest| view! { <li class="note">{t(say::more_remarks(rest))}</li> })}
         </ul>
+    }
+}
+
+/// As `Remarks`, with the notes folded away under the errors and warnings.
+#[component]
+pub fn FoldedRemarks(
+    #[prop(into)] found: Signal<Vec<Diagnostic>>,
+    #[prop(into)] on_follow: Callback<Diagnostic>,
+    #[prop(into)] problem: MaybeProp<Kind>,
+) -> impl IntoView {
+    // A note with a repair is an offer, and belongs beside the error that it answers.
+    let is_folded = |remark: &Diagnostic| remark.severity == Severity::Note && remark.fix.is_none();
+    let part = move |folded: bool| {
+        Memo::new(move |_| {
+            found.get().into_iter().filter(|remark| is_folded(remark) == folded).collect::<Vec<_>>()
+        })
+    };
+    let (shown, notes) = (part(false), part(true));
+    view! {
+        <Remarks found=shown on_follow problem />
+        <details class="notes" hidden=move || notes.read().is_empty()>
+            <summary>{move || tr(&say::notes(notes.read().len()))}</summary>
+            <Remarks found=notes on_follow problem />
+        </details>
     }
 }

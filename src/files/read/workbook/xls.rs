@@ -12,16 +12,25 @@ use std::io::{Cursor, Read};
 
 const END: u16 = 0x000a;
 const FORMULA: u16 = 0x0006;
+const CONTINUED: u16 = 0x003c;
 const COLUMN: u16 = 0x007d;
 const SHEET: u16 = 0x0085;
 const NUMBERS: u16 = 0x00bd;
 const STYLE: u16 = 0x00e0;
+const MERGES: u16 = 0x00e5;
 const NUMBER: u16 = 0x0203;
 const ROW: u16 = 0x0208;
 const SHORT_NUMBER: u16 = 0x027e;
 const FORMAT: u16 = 0x041e;
 
 pub fn xls(bytes: &[u8], budget: &mut SizeBudget) -> Result<Sheets, Text> {
+    let stream = stream(bytes)?;
+    let start = |(_, body): (u16, &[u8])| Some(u32::from_le_bytes(*body.first_chunk()?) as usize);
+    let starts: Vec<Option<usize>> = records(&stream).filter(|(kind, _)| *kind == SHEET).map(start).collect();
+    let mut parts = [Some(0)].iter().chain(&starts).filter_map(|&start| stream.get(start?..));
+    if parts.any(|part| records(part).any(is_cut_short)) {
+        return Err(damaged("a record is cut short"));
+    }
     // calamine lays out every sheet in full on opening, so one far cell would take all the memory.
     let mut options = XlsOptions::default();
     options.max_cells = limits::CELLS;
@@ -29,10 +38,7 @@ pub fn xls(bytes: &[u8], budget: &mut SizeBudget) -> Result<Sheets, Text> {
         XlsError::CellLimitExceeded { .. } => say::too_many_cells(limits::CELLS),
         other => damaged(other),
     })?;
-    let stream = stream(bytes)?;
     let formats = formats(&stream);
-    let start = |(_, body): (u16, &[u8])| Some(u32::from_le_bytes(*body.first_chunk()?) as usize);
-    let starts: Vec<Option<usize>> = records(&stream).filter(|(kind, _)| *kind == SHEET).map(start).collect();
     each_sheet(book.sheets_metadata().to_vec(), |name, index| {
         let (mut sheet, values) = (Sheet::new(budget), book.worksheet_range(name).map_err(damaged)?);
         let (top, left) = values.start().unwrap_or((0, 0));
@@ -83,6 +89,16 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
         stream = rest;
         Some((kind, body))
     })
+}
+
+/// calamine trusts the counts in these records, and panics if they are false.
+fn is_cut_short((kind, body): (u16, &[u8])) -> bool {
+    match kind {
+        MERGES => word(body, 0).is_none_or(|areas| body.len() < 2 + 8 * usize::from(areas)),
+        NUMBERS => word(body, 2) > word(body, body.len().saturating_sub(2)),
+        CONTINUED => body.is_empty(),
+        _ => false,
+    }
 }
 
 /// The number format of each style.

@@ -4,12 +4,9 @@ use super::load::Loader;
 use crate::text::{editor as say, t};
 use crate::widgets::Field;
 use freightfront::Text;
-use freightfront::files::read::Options;
 use freightfront::scenario::limits;
 use freightfront::scenario::schema::Range;
-use freightfront::wire::FileTask;
 use leptos::prelude::*;
-use std::rc::Rc;
 
 #[component]
 pub fn Generate(loader: Loader) -> impl IntoView {
@@ -18,13 +15,7 @@ pub fn Generate(loader: Loader) -> impl IntoView {
         let enter = move |typed: String| range.whole().parse(&typed).map(|value| number.set(value as u32));
         view! { <Field label help value=Signal::derive(move || number.get().to_string()) on_enter=enter /> }
     };
-    let generate = move |_| {
-        loader.run_task(
-            &FileTask::Generate(loader.editor.project.problem, size.get(), seed.get()),
-            Options::default(),
-            Rc::new(drop),
-        )
-    };
+    let generate = move |_| loader.generate(size.get(), seed.get());
     view! {
         <details class="generate">
             <summary>{t(say::GENERATOR)}</summary>

@@ -5,6 +5,7 @@ mod editor;
 mod generate;
 mod load;
 mod offers;
+mod review;
 
 use super::{Project, Workspace};
 use crate::browser::files;
@@ -35,6 +36,13 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
         };
         tr(&Text::join(declared.iter().filter_map(size), &Text::of(" · ")))
     };
+    let borrowed = move || {
+        let (scenario, declaration) = (project.data.working(), project.problem.declaration());
+        let titles = load::examples_tables(&scenario)
+            .into_iter()
+            .filter_map(|table| Some(&declaration.table(&table.name)?.title));
+        Some(Text::list(titles)).filter(|titles| !titles.is_empty() && !is_example.get())
+    };
     let loader = Loader::new(workspace, project);
     let editor = loader.editor;
     let name = move |file: &str| format!("{}{file}", project.problem.name());
@@ -43,6 +51,7 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
         <section class="data" aria-label=t(say::DATA)>
             <h2>{move || tr(&if is_example.get() { example.title.clone() } else { say::YOUR_DATA })}</h2>
             <small>{sizes}</small>
+            {move || borrowed().map(|tables| view! { <small>{t(words::with_examples(tables))}</small> })}
             {move || is_example.get().then(|| view! {
                 <details class="provenance">
                     <summary>{t(say::PROVENANCE)}</summary>
@@ -57,8 +66,8 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
             </div>
             <div class="row">
                 <button title=t(words::TEMPLATE_HELP) on:click=move |_| files::save(name("-template.xlsx"), &FileTask::Template(project.problem, text::lang()))>{t(say::TEMPLATE)}</button>
-                <button title=t(words::download("xlsx")) on:click=move |_| files::save(name(".xlsx"), &FileTask::Xlsx(working()))>"xlsx"</button>
-                <button title=t(words::download("CSV")) on:click=move |_| files::save(name(".zip"), &FileTask::Zip(working()))>"zip"</button>
+                <button title=t(words::download("xlsx")) on:click=move |_| files::save(name(".xlsx"), &FileTask::Xlsx(working()))>{t(words::AS_WORKBOOK)}</button>
+                <button title=t(words::download("CSV")) on:click=move |_| files::save(name(".zip"), &FileTask::Zip(working()))>{t(words::AS_CSV)}</button>
             </div>
             <generate::Generate loader />
             {move || (loader.previous.read().is_some() && project.data.invalid.read().is_none()).then(|| view! {
@@ -74,6 +83,7 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
                 <offers::Findings editor />
             </div>
             <editor::Tables editor />
+            <review::ReviewDialog loader />
         </section>
     })
 }

@@ -2,7 +2,7 @@
 
 use super::editor::Editor;
 use crate::text::{editor as say, t};
-use crate::widgets::Remarks;
+use crate::widgets::{FoldedRemarks, Remarks};
 use freightfront::files::edit;
 use freightfront::files::read::{DecimalMark, Options};
 use freightfront::scenario::Fix;
@@ -21,19 +21,12 @@ pub struct Question {
 impl Question {
     /// Takes the first open question out of the remarks.
     pub fn take(remarks: &mut Vec<Diagnostic>, options: Options, again: Rc<dyn Fn(Options)>) -> Option<Self> {
-        let is_open =
-            |remark: &Diagnostic| matches!(remark.fix, Some(Fix::ChooseDecimalMark | Fix::ChooseTable));
+        let is_open = |remark: &Diagnostic| remark.fix == Some(Fix::ChooseDecimalMark);
         Some(Question { cause: remarks.remove(remarks.iter().position(is_open)?), options, again })
     }
 
-    fn answers(&self, editor: Editor) -> (Text, Vec<(Text, Options)>) {
+    fn answers(&self) -> (Text, Vec<(Text, Options)>) {
         let asked = || self.options.clone();
-        if self.cause.fix == Some(Fix::ChooseTable) {
-            let tables = editor
-                .specs()
-                .map(|it| (it.title.clone(), Options { table: Some(it.name.into()), ..asked() }));
-            return (say::which_table(self.cause.location()), tables.collect());
-        }
         let marks = [(say::DECIMAL_POINT, DecimalMark::Point), (say::DECIMAL_COMMA, DecimalMark::Comma)];
         (
             self.cause.text(),
@@ -54,14 +47,14 @@ pub fn Findings(editor: Editor) -> impl IntoView {
         view! { <button on:click=choose>{t(title)}</button> }
     };
     let question = move || {
-        let (words, answers) = editor.question.get()?.answers(editor);
+        let (words, answers) = editor.question.get()?.answers();
         Some(
             view! { <div class="notice warning"><span>{t(words)}</span>{answers.into_iter().map(answer).collect_view()}</div> },
         )
     };
     let swap = move |remark: Diagnostic| {
         let (table, lines) = (remark.table?, remark.rows);
-        let title = say::swap(&table);
+        let title = say::swap(editor.project.problem.declaration().table(&table)?.label());
         let act = move |_| {
             editor.show(&table);
             editor.change(|table| edit::swap_lon_lat(table, &lines));
@@ -74,9 +67,9 @@ pub fn Findings(editor: Editor) -> impl IntoView {
     view! {
         <div class="findings">
             {question}
-            <Remarks found=editor.messages />
+            <Remarks found=editor.messages problem=editor.project.problem />
             {move || found.get().into_iter().filter(|it| it.fix == Some(Fix::SwapLonLat)).filter_map(swap).collect_view()}
-            <Remarks found on_follow=move |remark: Diagnostic| editor.follow(&remark) />
+            <FoldedRemarks found problem=editor.project.problem on_follow=move |remark: Diagnostic| editor.follow(&remark) />
         </div>
     }
 }

@@ -83,7 +83,11 @@ impl Runner {
 }
 
 impl Project {
+    /// Does nothing while the working tables have errors: it would solve the earlier ones.
     pub fn run(self) {
+        if self.data.invalid.read_untracked().is_some() {
+            return;
+        }
         self.choice.sent.set(None);
         self.start(self.settings.get_untracked());
     }

@@ -151,7 +151,9 @@ impl Project {
                 Some(kept) => self.restore(kept),
                 None => {
                     // A record that could not be read is not written over.
-                    found.iter().for_each(|_| key.write_value().push('+'));
+                    if found.is_some() || storage::has_failed() {
+                        key.write_value().push('+');
+                    }
                     otherwise();
                 }
             }

@@ -13,6 +13,9 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::ClipboardEvent;
 
+/// The code of any key that an input method has taken.
+const IME_KEY: u32 = 229;
+
 #[derive(Clone, Copy)]
 pub struct Entry {
     editor: Editor,
@@ -58,7 +61,8 @@ impl Entry {
     fn press(self, event: &KeyboardEvent) {
         let (editor, command) = (self.editor, event.ctrl_key() || event.meta_key());
         match (event.key().to_lowercase().as_str(), command, self.is_busy()) {
-            _ if event.is_composing() => return,
+            // Safari ends the composition before it sends the Enter that confirmed it.
+            _ if event.is_composing() || event.key_code() == IME_KEY => return,
             ("escape", _, true) => {
                 self.typed.set(false);
                 self.amending.set(false);

@@ -12,10 +12,11 @@ pub use state::Editor;
 use super::offers::Findings;
 use crate::text::{editor as say, plan, t, tr};
 use crate::widgets::{Canvas, Dialog, Part, Tabs, on_demand};
-use freightfront::Text;
 use freightfront::charts::Map;
 use freightfront::scenario::schema::{Shape, TableSpec};
+use freightfront::{Scenario, Text};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 /// With more rows than this, the map is not drawn again at every step of the cursor.
 const FOLLOWED: usize = 500;
@@ -87,7 +88,16 @@ fn Preview(editor: Editor) -> impl IntoView {
             .with_table(|table| Some(table.rows.get(row).filter(|_| table.rows.len() <= FOLLOWED)?.line));
         line.filter(|_| spec.shape == Shape::Places).map(|line| (spec.name, line))
     });
-    let chart = Memo::new(move |_| Map::of_places(editor.scenario.get().declared(), marked.get()).chart());
+    view! { <Places scenario=editor.scenario marked /> }
+}
+
+/// The scenario's places on a map. `marked` is a table and the number of a row in it.
+#[component]
+pub fn Places(
+    #[prop(into)] scenario: Signal<Arc<Scenario>>,
+    #[prop(optional, into)] marked: Signal<Option<(&'static str, u32)>>,
+) -> impl IntoView {
+    let chart = Memo::new(move |_| Map::of_places(scenario.get().declared(), marked.get()).chart());
     let is_empty = Memo::new(move |_| chart.read().marks.is_empty());
     move || match is_empty.get() {
         true => view! { <p class="empty">{t(say::NO_PLACES)}</p> }.into_any(),

@@ -5,6 +5,7 @@ use crate::plan::Project;
 use crate::plan::data::offers::Question;
 use freightfront::files::edit::{self, History};
 use freightfront::files::read::{DecimalMark, Options};
+use freightfront::scenario::PARAMETERS;
 use freightfront::scenario::schema::{PARAMETERS_TABLE, TableSpec};
 use freightfront::{Diagnostic, Scenario, Table};
 use leptos::prelude::*;
@@ -100,7 +101,10 @@ impl Editor {
         if remark.table.as_ref().is_some_and(|name| self.show(name)) {
             let rows = self.with_table(|table| edit::rows_of(remark, table, self.spec.get()));
             let column = self.columns.read().iter().position(|name| Some(name) == remark.column.as_ref());
-            self.select(Selection::at([rows.first().copied().unwrap_or(0), column.unwrap_or(0)]));
+            // A parameter at its default has no row, so its place is the empty one at the end.
+            let is_default = remark.table.as_deref() == Some(PARAMETERS) && rows.is_empty();
+            let cell = [rows.first().copied().unwrap_or(0), column.unwrap_or(0)];
+            self.select(Selection::at(if is_default { [usize::MAX, 0] } else { cell }));
         }
         self.open.set(true);
         self.focus.notify();
