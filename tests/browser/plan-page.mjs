@@ -112,7 +112,10 @@ export class PlanPage {
   /** Reads files from their lines, by their names, and solves them. */
   async solve(tables) {
     await this.upload(Object.entries(tables).map(([name, lines]) => ({ name: `${name}.csv`, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) })));
-    await expect(this.page.getByRole("heading", { name: "Your data" })).toBeVisible();
+    const loaded = this.page.getByRole("heading", { name: "Your data" });
+    await expect(loaded.or(this.button("Solve"))).toBeVisible();
+    if (await this.button("Solve").isVisible()) await this.button("Solve").click();
+    await expect(loaded).toBeVisible();
     await this.settle();
   }
 
