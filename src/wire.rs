@@ -10,6 +10,7 @@ use crate::text::{Lang, Text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
+use std::ops::Range;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
@@ -28,6 +29,8 @@ pub enum Request {
         run_id: u32,
         scenario: Scenario,
         settings: String,
+        /// Which of the run's searches this worker makes.
+        searches: Range<u32>,
     },
     Pause,
     Resume,
@@ -50,10 +53,11 @@ pub enum JobUpdate {
 }
 
 impl Request {
-    pub fn start(run_id: u32, scenario: Scenario, settings: &Settings) -> Self {
+    pub fn start(run_id: u32, scenario: Scenario, settings: &Settings, searches: Range<u32>) -> Self {
         Request::Start {
             run_id,
             scenario,
+            searches,
             settings: serde_json::to_string(settings).expect("it holds only text, numbers, lists and maps"),
         }
     }
@@ -79,13 +83,14 @@ pub struct Progress {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum RunUpdate {
-    /// The front in rank order, and the plan in focus.
+    /// The front, and the plan in focus with its point.
     Searching {
         points: Vec<Point>,
-        focus: Option<String>,
+        focus: Option<(Point, String)>,
     },
-    Paused(FullResult),
-    Ended(FullResult, Ending),
+    /// A result for each of the worker's searches.
+    Paused(Vec<FullResult>),
+    Ended(Vec<FullResult>, Ending),
     Refused(Diagnostics),
 }
 

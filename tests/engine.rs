@@ -205,6 +205,7 @@ const PLAIN: Parts = Parts {
     elitism: true,
     distinct: false,
     archive: 0,
+    region: None,
 };
 
 fn bumpy(x: f64) -> Score {

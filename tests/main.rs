@@ -21,6 +21,7 @@ mod reader;
 mod relief;
 mod rivals;
 mod routing;
+mod searches;
 mod study;
 mod study_commands;
 mod study_findings;

@@ -1,7 +1,7 @@
 //! The choice that comes of a front and a user's preferences.
 
 use super::Front;
-use crate::engine::thinning;
+use crate::engine::{Region, thinning};
 use crate::ranking::{Choice, Method, Preferences, Ranking};
 use crate::text::{Text, decision as say};
 use std::sync::Arc;
@@ -29,7 +29,7 @@ impl Decision {
         let within = |point: &crate::engine::Point| {
             let mut limits = front.objectives.iter().zip(point).zip(&preferences.limits);
             limits.all(|((objective, &value), limit)| {
-                limit.is_none_or(|limit| value <= objective.oriented(limit))
+                limit.is_none_or(|limit| Region::admits(objective.oriented(limit), value))
             })
         };
         let allowed: Vec<bool> = front.points.iter().map(within).collect();

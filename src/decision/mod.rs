@@ -2,6 +2,7 @@
 
 mod audit;
 mod choice;
+mod close_call;
 mod compare;
 mod current;
 mod explain;

@@ -1,7 +1,11 @@
 //! Every distinct non-dominated plan found, up to a cap.
 
 use super::score::{Bounds, Point, covers, lexical, no_worse};
-use super::thinning;
+use super::{Region, thinning};
+use crate::sort::StableSort;
+
+/// A search within limits keeps this many plans from past them, to approach the limits from both sides.
+const MARGIN: usize = 20;
 
 /// Kept in lexical order of the points.
 #[derive(Clone, Debug)]
@@ -11,6 +15,8 @@ pub struct Archive<G> {
     objectives: usize,
     cap: usize,
     admitted: u64,
+    /// No plan outside it enters.
+    window: Region,
     /// Genomes of dropped entries, whose storage new entries reuse.
     spare: Vec<G>,
 }
@@ -18,7 +24,16 @@ pub struct Archive<G> {
 impl<G: Clone> Archive<G> {
     /// Past the cap, the most crowded tenth is dropped. A cap of 0 keeps nothing.
     pub fn new(objectives: usize, cap: usize) -> Self {
-        Archive { points: Vec::new(), genomes: Vec::new(), objectives, cap, admitted: 0, spare: Vec::new() }
+        let window = Region { most: [f64::INFINITY; 3], only: None };
+        Archive {
+            points: Vec::new(),
+            genomes: Vec::new(),
+            objectives,
+            cap,
+            admitted: 0,
+            window,
+            spare: Vec::new(),
+        }
     }
 
     pub fn points(&self) -> &[Point] {
@@ -44,7 +59,7 @@ impl<G: Clone> Archive<G> {
         let rivals = &self.points[..self.points.partition_point(|kept| no_worse(kept[0], point[0]))];
         // With two objectives the last rival is the best on the second.
         let rivals = if self.objectives <= 2 { &rivals[rivals.len().saturating_sub(1)..] } else { rivals };
-        self.cap > 0 && !rivals.iter().rev().any(|kept| covers(kept, point))
+        self.cap > 0 && self.window.holds(point) && !rivals.iter().rev().any(|kept| covers(kept, point))
     }
 
     /// Offers a feasible plan, and says whether it entered.
@@ -74,6 +89,26 @@ impl<G: Clone> Archive<G> {
             self.drop_where(0..self.points.len(), |index, _| kept.binary_search(&index).is_err());
         }
         true
+    }
+
+    /// Closes in on the region: from now on it holds only the plans there and those about as near as the nearest few
+    /// outside. Searches start from the archive and follow its shape, so this is what steers them.
+    pub fn narrow(&mut self, mut region: Region) {
+        if let Some(only) = region.only {
+            let inside = self.points.iter().filter(|point| region.holds(point));
+            region.most[only] = inside.fold(region.most[only], |best, point| best.min(point[only]));
+        }
+        let bounds = self.bounds();
+        let ranges: Point = std::array::from_fn(|axis| bounds.range(axis));
+        let mut outside: Vec<Point> =
+            self.points.iter().copied().filter(|point| !region.holds(point)).collect();
+        if outside.len() > MARGIN {
+            outside.stable_sort_by(|a, b| region.excess(a, &ranges).total_cmp(&region.excess(b, &ranges)));
+            let reach = Bounds::of(&outside[..MARGIN]).high;
+            self.window.most = std::array::from_fn(|axis| reach[axis].max(region.most[axis]));
+            let window = self.window;
+            self.drop_where(0..self.points.len(), |_, point| !window.holds(point));
+        }
     }
 
     fn drop_where(&mut self, among: std::ops::Range<usize>, is_dropped: impl Fn(usize, &Point) -> bool) {

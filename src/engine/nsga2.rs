@@ -5,7 +5,7 @@ use super::niching::Niches;
 use super::sorting::Sorter;
 use super::strength;
 use super::trace::{Mating, Reason, Tournament, Trace};
-use super::{Archive, Crowding, Member, Origin, Point, Population, Problem, Rng, Score};
+use super::{Archive, Crowding, Member, Origin, Point, Population, Problem, Region, Rng, Score};
 
 /// The parts in which the algorithms differ.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,6 +22,8 @@ pub struct Parts {
     pub distinct: bool,
     /// The most plans that the archive holds; 0 for none.
     pub archive: usize,
+    /// Plans outside it rank as if they broke a rule.
+    pub region: Option<Region>,
 }
 
 impl Parts {
@@ -37,6 +39,7 @@ impl Parts {
             elitism: true,
             distinct: false,
             archive: 0,
+            region: None,
         }
     }
 }
@@ -176,6 +179,7 @@ impl<P: Problem> Nsga2<P> {
         }
         self.pool.keep(&self.survived);
         self.problem.review(&self.pool);
+        self.parts.region.into_iter().for_each(|region| self.archive.narrow(region));
         self.generation += 1;
     }
 
@@ -326,9 +330,10 @@ impl<P: Problem> Nsga2<P> {
     }
 
     fn sort(&mut self, first: usize) {
-        let selection = self.parts.selection;
+        let Parts { selection, region, .. } = self.parts;
         let ranked = |(member, index): (&Member, u32)| {
-            let score = Score { point: selection.key(member.score.point), ..member.score };
+            let score = region.map_or(member.score, |region| region.judge(member.score));
+            let score = Score { point: selection.key(score.point), ..score };
             (member.origin != Origin::Repeat).then_some((score, index))
         };
         let contenders = self.pool.members.iter().zip(0..).skip(first).filter_map(ranked);

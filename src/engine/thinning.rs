@@ -11,8 +11,22 @@ pub fn spread(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     if points.len() <= count {
         return (0..points.len()).collect();
     }
+    const GAP_WEIGHT: f64 = 0.005;
     let scaled = scaled(points);
-    if objectives <= 2 { by_area(&scaled, count) } else { by_cover(&scaled, count) }
+    if objectives <= 2 {
+        by_area(&scaled, count, GAP_WEIGHT, &vec![1.0; points.len()])
+    } else {
+        by_cover(&scaled, count)
+    }
+}
+
+/// Plans spread nearly evenly along a front of two objectives. With a `lean` above 0 they lie closer together towards
+/// the end where the first objective is worst, by a factor of e to that power from end to end.
+pub fn leaning(points: &[Point], count: usize, lean: f64) -> Vec<usize> {
+    const GAP_WEIGHT: f64 = 0.05;
+    let points = scaled(points);
+    let favour: Vec<f64> = points.iter().map(|point| libm::exp(lean * (point[0] - point[1]))).collect();
+    by_area(&points, count, GAP_WEIGHT, &favour)
 }
 
 /// Every so-manyth plan: rough, but linear in time.
@@ -22,16 +36,15 @@ pub fn sample(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     kept.into_iter().collect()
 }
 
-/// Drops, one at a time, the point that adds least hypervolume. A little weight on the gap between its
+/// Drops, one at a time, the point that adds least hypervolume, times its favour. A little weight on the gap between its
 /// neighbours keeps the flat ends of a front from going bare.
-fn by_area(points: &[Point], count: usize) -> Vec<usize> {
-    const GAP_WEIGHT: f64 = 0.005;
+fn by_area(points: &[Point], count: usize, gap_weight: f64, favour: &[f64]) -> Vec<usize> {
     let last = points.len() - 1;
     let mut around: Vec<[usize; 2]> = (0..=last).map(|at| [at.saturating_sub(1), at + 1]).collect();
     let worth = |at: usize, [left, right]: [usize; 2]| {
         let area = (points[right][0] - points[at][0]) * (points[left][1] - points[at][1]);
         // The bits of non-negative floats sort as the floats do.
-        ((area + GAP_WEIGHT * squared(&points[left], &points[right])).abs().to_bits(), at)
+        ((favour[at] * (area + gap_weight * squared(&points[left], &points[right]))).abs().to_bits(), at)
     };
     let mut queue: BTreeSet<(u64, usize)> = (1..last).map(|at| worth(at, around[at])).collect();
     while queue.len() + 2 > count {

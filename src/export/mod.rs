@@ -19,7 +19,7 @@ use crate::files::read::File;
 use crate::problems::{Instance, Plan, Scenario, what_if};
 use crate::run::Outcome;
 use crate::scenario::CURRENT_PLAN;
-use crate::scenario::schema::heading;
+use crate::scenario::schema::{Objective, heading};
 use crate::text::{Lang, Text, common, decision, export as say, plans, run};
 
 /// Of an exported chart, in CSS pixels.
@@ -138,7 +138,13 @@ impl Exporter<'_> {
         let tunable = settings.tunable().iter().filter(|setting| setting.name != "generations");
         let tunable = tunable
             .filter_map(|setting| Some((setting.title.clone(), settings.get(setting.name)?.to_string())));
-        let only = settings.only.iter().map(|only| (say::ONLY, only.clone()));
+        let limit = |objective: &Objective| {
+            let limit = settings.within.get(&*objective.name)?;
+            Some((common::labelled(run::WITHIN_LIMITS, objective.limit_title()), limit.to_string()))
+        };
+        let only = (settings.only.iter().map(|only| (say::ONLY, only.clone())))
+            .chain(self.instance.objectives().iter().filter_map(limit))
+            .chain(settings.searches.map(|count| (run::SEARCHES, count.to_string())));
         let parameters = outcome.problem.declaration().parameters.iter().map(|parameter| {
             let value = self.scenario.parameter(parameter.name).unwrap_or(parameter.default);
             (

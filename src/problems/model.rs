@@ -18,9 +18,9 @@ pub(crate) trait Model: Sized {
     /// As it stands in a result file, naming things by id.
     type Plan: Serialize + DeserializeOwned;
     /// The paper's gene strings, which every algorithm but `auto` works on.
-    type Encoding: Encoded + Decoder<Plan = Self::Plan>;
+    type Encoding: Encoded + Decoder<Plan = Self::Plan> + Send;
     /// `auto`.
-    type Search: Decoder<Plan = Self::Plan>;
+    type Search: Decoder<Plan = Self::Plan, Genome: Send> + Send;
 
     /// The plain judge of a plan, apart from any search. It takes any plan, however it was edited.
     fn evaluate(&self, plan: &Self::Plan) -> Evaluation;

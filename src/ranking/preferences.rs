@@ -29,6 +29,11 @@ impl Preferences {
         self.limits[objective] = limit;
     }
 
+    /// The limits that are set, by the names of their objectives.
+    pub fn named_limits<'a>(&self, names: impl Iterator<Item = &'a str>) -> BTreeMap<String, f64> {
+        names.zip(&self.limits).filter_map(|(name, limit)| Some((name.into(), (*limit)?))).collect()
+    }
+
     pub(crate) fn blended(&self, entropy: &[f64]) -> Vec<f64> {
         let own = |objective: usize| self.weights.get(objective).map_or(0.0, |weight| weight.clamp(0.0, 1e9));
         let total: f64 = (0..entropy.len()).map(own).sum();

@@ -1,11 +1,12 @@
 //! The algorithms that are NSGA-II with some parts swapped.
 
+use super::reporting::reported;
 use super::{REPORTED, Solver, Traceable};
 use crate::engine::genes::{Encoded, Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{
-    Algorithm, Crowding, Nsga2, Parts, Point, Population, Rng, Score, Selection, Setup, Survival, covers,
+    Algorithm, Crowding, Nsga2, Parts, Point, Population, Region, Rng, Score, Selection, Setup, Survival,
     thinning,
 };
 use crate::problems::{Decoder, Plan};
@@ -18,6 +19,7 @@ const ARCHIVED_GENES: usize = 12_000_000;
 pub(super) struct Genetic<P: Decoder> {
     engine: Nsga2<P>,
     report: Report,
+    region: Option<Region>,
     /// Set where the genome is gene strings.
     as_traceable: Option<fn(&mut Self) -> &mut dyn Traceable>,
 }
@@ -31,7 +33,7 @@ enum Report {
         count: usize,
         seed: u64,
     },
-    /// The archive, cut to the plans that lose least, and one that is no worse than the user's own.
+    /// The archive, cut to evenly spread plans, and one that is no worse than the user's own.
     Spread {
         to_match: Option<Point>,
     },
@@ -57,6 +59,7 @@ impl Setup {
             elitism: self.elitism,
             distinct: false,
             archive: 0,
+            region: self.region,
         }
     }
 }
@@ -66,7 +69,12 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
         if let Some(objective) = setup.only {
             (report, parts.archive) = (Report::Best(objective), parts.archive.max(REPORTED));
         }
-        Genetic { engine: Nsga2::new(problem, parts, setup.seed), report, as_traceable: None }
+        Genetic {
+            engine: Nsga2::new(problem, parts, setup.seed),
+            report,
+            region: setup.region,
+            as_traceable: None,
+        }
     }
 
     /// `own` is the user's plan, if it is feasible, with its objectives.
@@ -86,14 +94,8 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
         Genetic::new(rival, parts, Report::Population, setup)
     }
 
-    fn clusters(&self, count: usize, seed: u64) -> Vec<usize> {
-        // A generator of its own, so that looking at the front never changes the run.
-        thinning::k_means(
-            self.engine.archive().points(),
-            self.engine.problem.objectives(),
-            count,
-            &mut Rng::new(seed),
-        )
+    fn is_inside(&self, point: &Point) -> bool {
+        self.region.is_none_or(|region| region.holds(point))
     }
 }
 
@@ -129,7 +131,7 @@ impl<P: Encoded + Decoder<Plan: Serialize> + 'static> Genetic<P> {
 }
 
 /// Handles count through the population, and then through the archive.
-impl<P: Decoder<Plan: Serialize>> Solver for Genetic<P> {
+impl<P: Decoder<Plan: Serialize, Genome: Send> + Send> Solver for Genetic<P> {
     fn step(&mut self) {
         self.engine.step(None);
     }
@@ -139,28 +141,33 @@ impl<P: Decoder<Plan: Serialize>> Solver for Genetic<P> {
     }
 
     fn front(&self, rough: bool) -> Vec<(usize, Point)> {
-        let (members, archived) = (self.engine.population().members(), self.engine.archive().points());
-        let objectives = self.engine.problem.objectives();
+        let (members, objectives) =
+            (self.engine.population().members().len(), self.engine.problem.objectives());
+        let archived = (members..).zip(self.engine.archive().points().iter().copied());
+        let (handles, points): (Vec<usize>, Vec<Point>) =
+            archived.filter(|(_, point)| self.is_inside(point)).unzip();
         let chosen = match self.report {
-            Report::Population => return feasible_front(self.engine.population()),
-            Report::Best(objective) => thinning::best(archived, objective).into_iter().collect(),
-            _ if rough => thinning::sample(archived, objectives, REPORTED),
-            Report::Clusters { count, seed } => self.clusters(count, seed),
-            Report::Spread { to_match: None } => thinning::spread(archived, objectives, REPORTED),
-            Report::Spread { to_match: Some(own) } => {
-                let mut kept = thinning::spread(archived, objectives, REPORTED - 1);
-                let is_no_worse = |index: &usize| covers(&archived[*index], &own);
-                if !kept.iter().any(is_no_worse) {
-                    kept.extend((0..archived.len()).find(is_no_worse));
-                }
-                kept
+            Report::Population => {
+                let front = feasible_front(self.engine.population());
+                return front.into_iter().filter(|(_, point)| self.is_inside(point)).collect();
             }
+            Report::Best(objective) => thinning::best(&points, objective).into_iter().collect(),
+            _ if rough => thinning::sample(&points, objectives, REPORTED),
+            // A generator of its own, so that looking at the front never changes the run.
+            Report::Clusters { count, seed } => {
+                thinning::k_means(&points, objectives, count, &mut Rng::new(seed))
+            }
+            Report::Spread { to_match } => reported(&points, objectives, to_match),
         };
-        chosen.into_iter().map(|index| (members.len() + index, archived[index])).collect()
+        chosen.into_iter().map(|index| (handles[index], points[index])).collect()
     }
 
     fn nearest(&self) -> usize {
-        least_violation(self.engine.population())
+        let members = self.engine.population().members().iter().map(|member| member.score);
+        let scores = members.chain(self.engine.archive().points().iter().copied().map(Score::feasible));
+        let violations =
+            scores.map(|score| self.region.map_or(score, |region| region.judge(score)).violation);
+        violations.enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(handle, _)| handle)
     }
 
     fn plan(&mut self, handle: usize) -> Plan {
@@ -208,9 +215,4 @@ fn feasible_front<G: Clone>(population: &Population<G>) -> Vec<(usize, Point)> {
     let (indices, points): (Vec<usize>, Vec<Point>) =
         feasible.map(|(index, member)| (index, member.score.point)).unzip();
     non_dominated(&points).into_iter().map(|at| (indices[at], points[at])).collect()
-}
-
-fn least_violation<G: Clone>(population: &Population<G>) -> usize {
-    let violation = |index: usize| population.members()[index].score.violation;
-    (0..population.members().len()).min_by(|&a, &b| violation(a).total_cmp(&violation(b))).unwrap_or(0)
 }

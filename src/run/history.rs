@@ -21,9 +21,12 @@ pub struct Snapshot {
 
 impl Snapshot {
     pub fn of(run: &Run) -> Self {
-        let points = run.rough_front();
+        Snapshot::new(run.generation(), run.rough_front())
+    }
+
+    pub fn new(generation: u32, points: Vec<Point>) -> Self {
         let every = points.len().div_ceil(POINTS).max(1);
-        Snapshot { generation: run.generation(), points: points.into_iter().step_by(every).collect() }
+        Snapshot { generation, points: points.into_iter().step_by(every).collect() }
     }
 
     /// The first 32 generations are kept, then 16 of each doubling: some 330 in the longest run allowed.

@@ -3,14 +3,18 @@
 mod genetic;
 mod history;
 mod outcome;
+mod reporting;
 mod rivals;
+mod search;
 mod settings;
 
 pub use history::{History, Snapshot};
 pub use outcome::{Current, Nearest, ObjectiveValues, Outcome, RankedPlan, Recorded};
-pub use settings::{SECONDS, Settings, TUNABLE};
+pub use reporting::merged_front;
+pub use settings::{SEARCHES, SECONDS, Settings, TUNABLE};
 
 use crate::engine::genes::{Encoded, Genes, Layout};
+use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{Algorithm, Point, Population, Score, Setup};
 use crate::problems::{Instance, Kind, Listed, Model, Plan, each_kind, each_model};
@@ -18,25 +22,22 @@ use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
 use genetic::Genetic;
 use rivals::Rival;
+use search::{Search, side_by_side};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The most plans that `auto` reports.
 pub const REPORTED: usize = 200;
 
-pub type StartRun = fn(&Instance, &Settings) -> Result<Run, Diagnostics>;
-
 /// A search under way. The same instance, settings and number of steps give the same outcome on any platform.
 pub struct Run {
     instance: Instance,
     setup: Setup,
-    solver: Box<dyn Solver>,
-    generation: u32,
-    /// When the archive last changed, and how many plans it had admitted then.
-    last_gain: (u32, u64),
+    searches: Vec<Search>,
 }
 
 /// An algorithm with its problem's types hidden. It is called once a generation, so the indirection is free.
-pub(crate) trait Solver {
+pub(crate) trait Solver: Send {
     fn step(&mut self);
 
     fn evaluations(&self) -> u64;
@@ -70,88 +71,115 @@ pub trait Traceable {
     fn trace(&mut self) -> Trace<Genes>;
 }
 
+pub type StartRun = fn(&Instance, &Settings, Range<u32>) -> Result<Run, Diagnostics>;
+
+type StartSolver = fn(&Instance, &Setup) -> Result<Box<dyn Solver>, Diagnostics>;
+
 impl Run {
     /// Checks the settings, and makes the first population.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
-        if settings.algorithm == Algorithm::Auto {
-            return Run::auto_for(instance.problem())(instance, settings);
-        }
+        Run::some(instance, settings, 0..u32::MAX)
+    }
+
+    fn start(
+        instance: &Instance,
+        settings: &Settings,
+        share: Range<u32>,
+        start: StartSolver,
+    ) -> Result<Run, Diagnostics> {
         let setup = settings.resolve(instance)?;
-        let solver = each_model!(instance, model => on_genes(model, &setup))?;
-        Ok(Run::of(instance, setup, solver))
+        let setups = (share.start..share.end.min(setup.searches)).map(|index| setup.of_search(index));
+        let searches = side_by_side(setups.collect(), |own| {
+            start(instance, &own).map(|solver| Search::new(own, solver))
+        });
+        Ok(Run {
+            instance: instance.clone(),
+            setup,
+            searches: searches.into_iter().collect::<Result<_, _>>()?,
+        })
     }
 
-    fn of(instance: &Instance, setup: Setup, solver: Box<dyn Solver>) -> Run {
-        Run { instance: instance.clone(), setup, solver, generation: 0, last_gain: (0, 0) }
-    }
-
-    /// One generation. Stepping a finished run carries it further.
+    /// One generation. Several searches make theirs side by side, on threads. Stepping a finished run carries it
+    /// further.
     pub fn step(&mut self) {
-        self.solver.step();
-        self.count_generation();
-    }
-
-    fn count_generation(&mut self) {
-        self.generation += 1;
-        let (_, admitted) = self.solver.archived();
-        if admitted != self.last_gain.1 {
-            self.last_gain = (self.generation, admitted);
+        match &mut self.searches[..] {
+            [only] => only.step(),
+            all if all.iter().all(Search::is_finished) => {
+                drop(side_by_side(all.iter_mut().collect(), Search::step))
+            }
+            _ => self.advance(1),
         }
     }
 
     /// The generations done.
     pub fn generation(&self) -> u32 {
-        self.generation
+        self.searches.iter().map(|search| search.generation).max().unwrap_or(0)
     }
 
     /// The plans and moves scored so far.
     pub fn evaluations(&self) -> u64 {
-        self.solver.evaluations()
+        self.searches.iter().map(|search| search.solver.evaluations()).sum()
     }
 
     /// Whether the run has used its generations or evaluations, or has stopped by itself.
     pub fn is_finished(&self) -> bool {
-        self.generation >= self.setup.last_generation
-            || self.setup.evaluations.is_some_and(|budget| self.evaluations() >= budget)
-            || self.is_exhausted()
+        self.searches.iter().all(Search::is_finished)
     }
 
     /// Whether `auto`, given no budget, has kept finding the same small front.
     pub fn is_exhausted(&self) -> bool {
-        let still = self.generation - self.last_gain.0;
-        self.setup.patience.is_some_and(|patience| still >= patience)
-            && (1..REPORTED).contains(&self.solver.archived().0)
+        self.searches.iter().all(Search::is_exhausted)
     }
 
     /// The front so far, ranked. Every plan in it has been through [`Instance::evaluate`].
     pub fn outcome(&mut self) -> Outcome {
-        let mut handles: Vec<usize> =
-            self.solver.front(false).into_iter().map(|(handle, _)| handle).collect();
-        if handles.is_empty() {
-            handles.push(self.solver.nearest());
-        }
-        let plans = handles.into_iter().map(|handle| self.solver.plan(handle)).collect();
-        Outcome::new(&self.instance, &self.setup, self.generation, self.evaluations(), plans)
+        let outcomes = self.outcomes();
+        Outcome::merged(&self.instance, &self.setup, outcomes)
     }
 }
 
 #[doc(hidden)]
 impl Run {
-    /// `new` for settings that name `auto`. In a `const` block it links the search of that problem alone, so a worker can
-    /// fetch the others later.
-    pub const fn auto_for(problem: Kind) -> StartRun {
-        each_kind!(problem, M => Run::auto::<M>)
+    /// `new`, with only these of the run's searches. There must be one.
+    pub fn some(instance: &Instance, settings: &Settings, share: Range<u32>) -> Result<Run, Diagnostics> {
+        if settings.algorithm == Algorithm::Auto {
+            return Run::auto_for(instance.problem())(instance, settings, share);
+        }
+        Run::start(
+            instance,
+            settings,
+            share,
+            |instance, setup| each_model!(instance, model => on_genes(model, setup)),
+        )
     }
 
-    fn auto<M: Listed>(instance: &Instance, settings: &Settings) -> Result<Run, Diagnostics> {
-        let (setup, model) = (settings.resolve(instance)?, M::within(&instance.model));
-        let _in_force = instance.labels.enter();
-        let own = instance.current_plan().filter(|own| own.is_feasible());
-        let own = own.and_then(|own| {
-            Some((own.plan.typed().ok()?, instance.objectives().point(&own.evaluation.objectives)))
+    /// `some` for settings that name `auto`. In a `const` block it links the search of that problem alone, so a worker can
+    /// fetch the others later.
+    pub const fn auto_for(problem: Kind) -> StartRun {
+        each_kind!(problem, M => |instance, settings, share| Run::start(instance, settings, share, auto::<M>))
+    }
+
+    /// So many steps, short of those past the end. The searches wait for each other only after the last.
+    pub fn advance(&mut self, generations: u32) {
+        side_by_side(self.searches.iter_mut().collect(), |search| {
+            let until = search.generation.saturating_add(generations);
+            while search.generation < until && !search.is_finished() {
+                search.step();
+            }
         });
-        let solver = Genetic::auto(model.search(&setup), &setup, model.auto_defaults().archive, own);
-        Ok(Run::of(instance, setup, Box::new(solver)))
+    }
+
+    /// That of each search, for `Outcome::merged`.
+    pub fn outcomes(&mut self) -> Vec<Outcome> {
+        let instance = &self.instance;
+        side_by_side(self.searches.iter_mut().collect(), |Search { setup, solver, generation, .. }| {
+            let mut handles: Vec<usize> = solver.front(false).into_iter().map(|(handle, _)| handle).collect();
+            if handles.is_empty() {
+                handles.push(solver.nearest());
+            }
+            let plans = handles.into_iter().map(|handle| solver.plan(handle)).collect();
+            Outcome::new(instance, setup, *generation, solver.evaluations(), plans)
+        })
     }
 
     pub fn setup(&self) -> &Setup {
@@ -165,39 +193,57 @@ impl Run {
 
     /// From 0 to 1, by whichever budget is furthest spent.
     pub fn progress(&self, seconds: f64) -> f64 {
-        let shares = [
-            Some(f64::from(self.generation) / f64::from(self.setup.last_generation.max(1))),
-            self.setup.evaluations.map(|budget| self.evaluations() as f64 / budget as f64),
-            self.setup.seconds.map(|budget| seconds / budget),
-        ];
-        shares.into_iter().flatten().fold(0.0, f64::max).min(1.0)
+        let slowest = self.searches.iter().map(Search::progress).fold(1.0, f64::min);
+        slowest.max(self.setup.seconds.map_or(0.0, |budget| seconds / budget)).min(1.0)
     }
 
     /// The points of the front so far, minimised, each with a handle that `plan` takes until the next step.
     pub fn front(&self) -> Vec<(usize, Point)> {
-        self.solver.front(false)
+        self.merged(false)
     }
 
     /// Some points of the front so far, minimised: quick enough to take every generation.
     pub fn rough_front(&self) -> Vec<Point> {
-        self.solver.front(true).into_iter().map(|(_, point)| point).collect()
+        self.merged(true).into_iter().map(|(_, point)| point).collect()
+    }
+
+    fn merged(&self, rough: bool) -> Vec<(usize, Point)> {
+        let count = self.searches.len();
+        let fronts = self.searches.iter().enumerate().flat_map(|(index, search)| {
+            search.solver.front(rough).into_iter().map(move |(handle, point)| (handle * count + index, point))
+        });
+        if count == 1 {
+            return fronts.collect();
+        }
+        let (handles, points): (Vec<usize>, Vec<Point>) = fronts.unzip();
+        let kept =
+            if rough { non_dominated(&points) } else { merged_front(&self.instance, &self.setup, &points) };
+        kept.into_iter().map(|index| (handles[index], points[index])).collect()
     }
 
     pub fn plan(&mut self, handle: usize) -> Plan {
-        self.solver.plan(handle)
+        let count = self.searches.len();
+        self.searches[handle % count].solver.plan(handle / count)
     }
 
-    /// `None` for algorithms that are not NSGA-II on gene strings.
+    /// Of the first search. `None` for algorithms that are not NSGA-II on gene strings.
     pub fn traceable(&mut self) -> Option<&mut dyn Traceable> {
-        self.solver.traceable()
+        self.searches[0].solver.traceable()
     }
 
-    /// The generation that `step` would make, with a record of it.
+    /// The generation that `step` would make in the first search, with a record of it.
     pub fn step_traced(&mut self) -> Option<Trace<Genes>> {
-        let trace = self.solver.traceable()?.trace();
-        self.count_generation();
+        let trace = self.traceable()?.trace();
+        self.searches[0].count_generation();
         Some(trace)
     }
+}
+
+fn auto<M: Listed>(instance: &Instance, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
+    let (model, _in_force) = (M::within(&instance.model), instance.labels.enter());
+    let own = instance.current_plan().zip(reporting::own_point(instance, setup));
+    let own = own.and_then(|(own, point)| Some((own.plan.typed().ok()?, point)));
+    Ok(Box::new(Genetic::auto(model.search(setup), setup, model.auto_defaults().archive, own)))
 }
 
 fn on_genes<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {

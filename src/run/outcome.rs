@@ -1,11 +1,12 @@
 //! What a run found, and its file.
 
 use super::Settings;
+use super::reporting::{merged_front, own_point};
 use crate::engine::sorting::non_dominated;
-use crate::engine::{Algorithm, Point, Setup, thinning};
-use crate::problems::{Instance, Kind, Plan};
+use crate::engine::{Algorithm, Point, Region, Setup, thinning};
+use crate::problems::{Evaluation, Instance, Kind, Plan};
 use crate::ranking::{Choice, Method};
-use crate::scenario::schema::Objectives;
+use crate::scenario::schema::{Objectives, amount};
 use crate::text::{Text, run as say};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -64,6 +65,13 @@ pub struct Recorded {
     pub mutation: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub only: Option<String>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub within: ObjectiveValues,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub searches: Option<u32>,
+    /// The generations that each search did, if they differ.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stops: Vec<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub neighbourhood_moves: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -114,9 +122,9 @@ impl Outcome {
     ) -> Self {
         let (problem, objectives, own) = (instance.problem(), instance.objectives(), instance.current_plan());
         // Whatever the search made of the user's plan, `auto` reports nothing worse.
-        let seed = own.filter(|own| own.is_feasible() && setup.algorithm == Algorithm::Auto);
+        let seed = own.filter(|_| own_point(instance, setup).is_some());
         let plans = plans.into_iter().chain(seed.map(|own| own.plan.clone()));
-        let judged = plans.map(|plan| (instance.evaluate(&plan), plan));
+        let judged = plans.map(|plan| (judge(instance, setup, &plan), plan));
         let (sound, unsound): (Vec<_>, Vec<_>) = judged.partition(|(verdict, _)| verdict.broken.is_empty());
         let nearest = unsound.into_iter().next().filter(|_| sound.is_empty());
         let (plans, shortlist) = rank(
@@ -137,6 +145,11 @@ impl Outcome {
                 crossover: setup.crossover,
                 mutation: setup.mutation,
                 only: setup.only.map(|only| instance.objectives()[only].name.to_string()),
+                within: limits(objectives, setup)
+                    .map(|(at, limit)| (objectives[at].name.to_string(), limit))
+                    .collect(),
+                searches: None,
+                stops: Vec::new(),
                 neighbourhood_moves: has_neighbourhoods.then_some(setup.neighbourhood_moves),
                 score_reset: has_neighbourhoods.then_some(setup.score_reset),
                 planned_generations: (has_neighbourhoods && setup.generations != generations)
@@ -152,6 +165,34 @@ impl Outcome {
             }),
             plans,
         }
+    }
+
+    /// The outcome of a run, from those of all its searches, in their order.
+    #[doc(hidden)]
+    pub fn merged(instance: &Instance, setup: &Setup, mut parts: Vec<Outcome>) -> Self {
+        if parts.len() == 1 {
+            return parts.remove(0);
+        }
+        let objectives = instance.objectives();
+        let values: Vec<Vec<f64>> = parts.iter().flat_map(|part| part.values_on(objectives)).collect();
+        let points: Vec<Point> = values.iter().map(|values| objectives.point(values)).collect();
+        let found: Vec<&RankedPlan> = parts.iter().flat_map(|part| &part.plans).collect();
+        let kept = merged_front(instance, setup, &points).into_iter();
+        let kept = kept.map(|index| (values[index].clone(), found[index].plan.clone()));
+        let (plans, shortlist) = rank(objectives, setup.only, kept.collect());
+        let nearest =
+            parts.iter().filter_map(|part| part.nearest.as_ref()).min_by_key(|nearest| nearest.broken.len());
+        let nearest = nearest.filter(|_| plans.is_empty()).cloned();
+        let mut stops: Vec<u32> = parts.iter().map(|part| part.generations).collect();
+        let generations = stops.iter().copied().max().unwrap_or(0);
+        if stops.iter().all(|&stop| stop == generations) {
+            stops.clear();
+        }
+        let evaluations = parts.iter().map(|part| part.evaluations).sum();
+        let longest = parts.iter().position(|part| part.generations == generations).unwrap_or(0);
+        let longest = parts.swap_remove(longest);
+        let settings = Recorded { searches: Some(setup.searches), stops, ..longest.settings };
+        Outcome { seed: setup.seed, evaluations, settings, nearest, shortlist, plans, ..longest }
     }
 
     /// Reads a result file. It does not check the plans: [`Instance::evaluate`] does.
@@ -188,6 +229,9 @@ impl Outcome {
             neighbourhood_moves: recorded.neighbourhood_moves,
             score_reset: recorded.score_reset,
             only: recorded.only.clone(),
+            within: recorded.within.clone(),
+            searches: recorded.searches,
+            stops: recorded.stops.clone(),
             stop_after: given.then_some(self.generations),
             ..Settings::of(self.algorithm.unwrap_or(Algorithm::Auto), self.seed)
         }
@@ -205,6 +249,28 @@ impl Outcome {
     pub fn points_on(&self, objectives: &Objectives) -> Vec<Point> {
         self.values_on(objectives).iter().map(|values| objectives.point(values)).collect()
     }
+}
+
+/// The limits that the search kept within, in natural sign, each with its objective's index.
+fn limits(objectives: &Objectives, setup: &Setup) -> impl Iterator<Item = (usize, f64)> {
+    let limits = setup.region.iter().flat_map(|region| region.most).zip(objectives.iter()).enumerate();
+    limits
+        .filter(|(_, (limit, _))| limit.is_finite())
+        .map(|(at, (limit, objective))| (at, objective.oriented(limit) + 0.0))
+}
+
+/// The plan's evaluation, in which a limit of the search counts as a rule.
+fn judge(instance: &Instance, setup: &Setup, plan: &Plan) -> Evaluation {
+    let (objectives, mut verdict) = (instance.objectives(), instance.evaluate(plan));
+    for (at, limit) in limits(objectives, setup) {
+        let objective = &objectives[at];
+        let is_past = |&value: &f64| !Region::admits(objective.oriented(limit), objective.oriented(value));
+        if let Some(value) = verdict.objectives.get(at).copied().filter(is_past) {
+            let [value, limit] = [value, limit].map(|number| amount(number, &objective.unit));
+            verdict.broken.push(say::past_limit(&objective.title, value, limit));
+        }
+    }
+    verdict
 }
 
 fn by_name(objectives: &Objectives, values: &[f64]) -> ObjectiveValues {

@@ -1,11 +1,13 @@
 //! What the user asks of a run, and what that comes to on an instance.
 
-use crate::engine::{Algorithm, Crowding, Point, Setup};
+use super::Outcome;
+use crate::engine::{Algorithm, Crowding, Point, Region, Setup};
 use crate::problems::Instance;
-use crate::scenario::schema::{Parameter, Range, Unit};
+use crate::scenario::schema::{Objective, Parameter, Range, Unit};
 use crate::scenario::{Diagnostic, Diagnostics, limits};
 use crate::text::{Text, common, run as say};
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
 /// How to search.
 ///
@@ -38,6 +40,13 @@ pub struct Settings {
     /// The name of the one objective to search for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub only: Option<String>,
+    /// The worst acceptable value of some objectives, by name. The whole search goes to the plans within them.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub within: BTreeMap<String, f64>,
+    /// Searches to run side by side, from seeds that follow from `seed`. Their fronts are merged. The outcome depends
+    /// on this number, and never on the number of cores.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub searches: Option<u32>,
     /// Lifts the default limit on generations. The caller keeps the time, and stops stepping.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seconds: Option<f64>,
@@ -47,6 +56,10 @@ pub struct Settings {
     /// Ends the run here, as if it had been stopped, whatever the other budgets say.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub stop_after: Option<u32>,
+    /// With `stop_after`: where each search was, if they were stopped at different generations.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stops: Vec<u32>,
     #[doc(hidden)]
     // A `bool` clones to itself, so this is left out when true.
     #[serde(skip_serializing_if = "Clone::clone")]
@@ -76,9 +89,12 @@ impl Default for Settings {
             neighbourhood_moves: None,
             score_reset: None,
             only: None,
+            within: BTreeMap::new(),
+            searches: None,
             seconds: None,
             evaluations: None,
             stop_after: None,
+            stops: Vec::new(),
             elitism: true,
             crowding: Crowding::Sum,
             weighted_sum: None,
@@ -113,8 +129,24 @@ pub static TUNABLE: [Parameter; 6] = [
 pub static SECONDS: Parameter =
     setting("seconds", Range::new(0.0, limits::SECONDS).strict(), say::SECONDS, say::SECONDS_HELP);
 
+pub static SEARCHES: Parameter =
+    setting("searches", Range::new(1.0, limits::SEARCHES as f64).whole(), say::SEARCHES, say::SEARCHES_HELP);
+
 #[doc(hidden)]
 impl Settings {
+    /// The settings that end a run where this outcome's did.
+    pub fn stopped_as(&self, outcome: &Outcome) -> Self {
+        Settings {
+            stop_after: Some(outcome.generations),
+            stops: outcome.settings.stops.clone(),
+            ..self.clone()
+        }
+    }
+
+    pub fn unstopped(&self) -> Self {
+        Settings { stop_after: None, stops: Vec::new(), ..self.clone() }
+    }
+
     pub fn of(algorithm: Algorithm, seed: u64) -> Self {
         Settings { algorithm, seed, ..Settings::default() }
     }
@@ -124,7 +156,7 @@ impl Settings {
         if self.algorithm.has_neighbourhoods() { &TUNABLE } else { &TUNABLE[..4] }
     }
 
-    /// A setting or `seconds`, by name.
+    /// A setting, `seconds` or `searches`, by name.
     pub fn get(&self, name: &str) -> Option<f64> {
         match name {
             "population" => self.population.map(f64::from),
@@ -134,6 +166,7 @@ impl Settings {
             "neighbourhood_moves" => self.neighbourhood_moves.map(f64::from),
             "score_reset" => self.score_reset,
             "seconds" => self.seconds,
+            "searches" => self.searches.map(f64::from),
             _ => None,
         }
     }
@@ -149,6 +182,7 @@ impl Settings {
             "neighbourhood_moves" => self.neighbourhood_moves = count,
             "score_reset" => self.score_reset = value,
             "seconds" => self.seconds = value,
+            "searches" => self.searches = count.filter(|&count| count != 1),
             _ => {}
         }
     }
@@ -162,9 +196,12 @@ impl Settings {
         }
         let names = instance.objectives().names();
         let only = self.only.as_ref().and_then(|only| names.clone().position(|name| name == only));
-        if let (Some(unknown), None) = (&self.only, only) {
-            faults.push(say::unknown_objective(unknown, Text::list(names)));
-        }
+        let unknown = self
+            .only
+            .iter()
+            .chain(self.within.keys())
+            .filter(|given| names.clone().all(|name| name != *given));
+        faults.extend(unknown.map(|unknown| say::unknown_objective(unknown, Text::list(names.clone()))));
         if !faults.is_empty() {
             return Err(Diagnostics(faults.into_iter().map(Diagnostic::error).collect()));
         }
@@ -173,6 +210,13 @@ impl Settings {
         let generations = self.generations.unwrap_or(auto.map_or(paper.generations, |auto| auto.generations));
         let open_ended = self.generations.is_none() && (self.seconds.is_some() || self.evaluations.is_some());
         let unbudgeted = !open_ended && self.generations.is_none() && self.stop_after.is_none();
+        let limits = std::array::from_fn(|axis| {
+            let limit = |objective: &Objective| Some(objective.oriented(*self.within.get(&*objective.name)?));
+            instance.objectives().get(axis).and_then(limit).unwrap_or(f64::INFINITY)
+        });
+        let searches = self.searches.unwrap_or(1);
+        let stops =
+            self.stop_after.iter().flat_map(|&last| self.stops.iter().map(move |&stop| stop.min(last)));
         Ok(Setup {
             algorithm: self.algorithm,
             seed: self.seed,
@@ -188,9 +232,14 @@ impl Settings {
             neighbourhood_moves: self.neighbourhood_moves.unwrap_or(2),
             score_reset: self.score_reset.unwrap_or(0.5),
             only,
+            region: (!self.within.is_empty()).then_some(Region { most: limits, only }),
+            searches,
+            stops: stops.collect(),
             seconds: self.seconds.filter(|_| self.stop_after.is_none()),
             evaluations: self.evaluations.filter(|_| self.stop_after.is_none()),
-            patience: auto.filter(|_| unbudgeted && only.is_none()).map(|auto| auto.patience),
+            patience: auto
+                .filter(|_| unbudgeted && only.is_none() && searches == 1)
+                .map(|auto| auto.patience),
             elitism: self.elitism,
             crowding: self.crowding,
             weighted_sum: self.weighted_sum,
@@ -198,12 +247,17 @@ impl Settings {
     }
 
     fn out_of_range(&self) -> Vec<Text> {
-        let given =
-            TUNABLE.iter().chain([&SECONDS]).map(|setting| (setting.name, setting, self.get(setting.name)));
+        let given = TUNABLE
+            .iter()
+            .chain([&SECONDS, &SEARCHES])
+            .map(|setting| (setting.name, setting, self.get(setting.name)));
         let stop = ("stop_after", &TUNABLE[1], self.stop_after.map(f64::from));
         let fault = |(name, setting, value): (&str, &Parameter, Option<f64>)| {
             Some(common::labelled(name, setting.value.check(&value?.to_string()).err()?))
         };
-        given.chain([stop]).filter_map(fault).collect()
+        let limit = |(name, limit): (&String, &f64)| {
+            Some(common::labelled(name, Range::ANY.parse(&limit.to_string()).err()?))
+        };
+        given.chain([stop]).filter_map(fault).chain(self.within.iter().filter_map(limit)).collect()
     }
 }

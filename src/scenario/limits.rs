@@ -24,6 +24,8 @@ pub(crate) const POPULATION: u32 = 10_000;
 pub const GENERATIONS: u32 = 10_000_000;
 /// Genes in a whole population, which bounds a run's memory.
 pub(crate) const GENES: usize = 50_000_000;
+/// Searches in one run.
+pub const SEARCHES: u32 = 64;
 pub(crate) const SECONDS: f64 = 86_400.0;
 /// Runs in one study.
 pub(crate) const RUNS: usize = 2_000;

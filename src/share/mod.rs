@@ -100,9 +100,12 @@ impl Shared {
     pub fn is_long(&self, instance: &Instance) -> bool {
         const TIMES_USUAL: f64 = 2.0;
         const SECONDS: f64 = 10.0;
+        const CORES: u32 = 4;
         let work = |settings: &Settings| {
             let setup = settings.resolve(instance).ok()?;
-            let plans = f64::from(setup.population) * f64::from(setup.neighbourhood_moves.max(2));
+            let plans = f64::from(setup.population)
+                * f64::from(setup.neighbourhood_moves.max(2))
+                * f64::from(setup.searches.div_ceil(CORES));
             let brief = setup.seconds.is_some_and(|seconds| seconds <= SECONDS);
             Some(plans * if brief { 1.0 } else { f64::from(setup.last_generation.max(1)) })
         };

@@ -85,4 +85,8 @@ crate::catalogue! {
     run_worse(beaten, plans, quality) = "This run is worse: the one before beats {beaten} of its {plans} plans, and it has {quality} of that front's quality.",
         "本次运行更差：其 {plans} 个方案中有 {beaten} 个不如上一次，前沿质量为上一次的 {quality}。";
     at_its_best(changes) = "At its best, it reaches {changes}.", "就各目标的最优值而言，{changes}。";
+    one_as_good(other, first) = "Plan {other} is about as good as plan {first}: it differs, but scores nearly the same.",
+        "方案 {other} 与方案 {first} 难分高下：二者有所不同，但得分几乎相同。";
+    two_as_good(a, b, first) = "Plans {a} and {b} are about as good as plan {first}: they differ, but score nearly the same.",
+        "方案 {a}、{b} 与方案 {first} 难分高下：它们有所不同，但得分几乎相同。";
 }

@@ -51,6 +51,10 @@ crate::catalogue! {
     SCORE_RESET_HELP = "The share of the run at which neighbourhood scores return to 1.", "运行到此比例时，各邻域的得分重置为 1。";
     SECONDS = "Time budget", "时间预算";
     SECONDS_HELP = "Keep searching for this many seconds.", "持续搜索的秒数。";
+    WITHIN_LIMITS = "Searched within", "搜索范围";
+    SEARCHES = "Searches", "并行搜索数";
+    SEARCHES_HELP = "Searches run side by side, with their fronts merged. The result depends on their number, not on the computer.",
+        "同时运行的搜索个数，各自的前沿会合并。结果只取决于该个数，与所用电脑无关。";
 
     unknown_algorithm(name, known) = "There is no algorithm “{name}”. Use one of {known}.",
         "没有名为“{name}”的算法。可用的算法：{known}。";
@@ -65,6 +69,7 @@ crate::catalogue! {
     NOTHING_FEASIBLE = "The search found no plan that keeps every rule. The nearest one breaks these:",
         "搜索未找到满足全部约束的方案。最接近的方案违反了以下约束：";
     NOTHING_FEASIBLE_REMEDY = "Loosen the rule, or search for longer.", "请放宽该约束，或延长搜索。";
+    past_limit(objective, value, limit) = "{objective} is {value}, and your limit is {limit}.", "{objective}为 {value}，而您设定的界限为 {limit}。";
     stopped_early(generations, plans) =
         "Stopped early, after {generations} generations: the search keeps finding the same front (plans on it: {plans}).",
         "已在第 {generations} 代提前结束：搜索不断得到同一前沿（共 {plans} 个方案）。";

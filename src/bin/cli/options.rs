@@ -17,6 +17,12 @@ pub struct RunOptions {
     /// Spend the whole budget on one objective, and report its best plan
     #[arg(long, value_name = "OBJECTIVE")]
     only: Option<String>,
+    /// Spend the whole budget on the plans within the limits that --limit or the link gives
+    #[arg(long)]
+    pub within_limits: bool,
+    /// Run this many searches side by side, and merge their fronts; the bytes depend on N, not on the cores [default: 1]
+    #[arg(long, value_name = "N")]
+    searches: Option<u32>,
     /// End at this generation, as if the run had been stopped there
     #[arg(long, value_name = "N")]
     stop_after: Option<u32>,
@@ -56,7 +62,7 @@ impl SearchArgs {
     pub fn over(&self, base: Settings) -> Settings {
         let budgeted = self.generations.is_some() || self.seconds.is_some() || self.evaluations.is_some();
         let base = if budgeted {
-            Settings { generations: None, seconds: None, evaluations: None, stop_after: None, ..base }
+            Settings { generations: None, seconds: None, evaluations: None, ..base.unstopped() }
         } else {
             base
         };
@@ -77,11 +83,15 @@ impl SearchArgs {
 impl RunOptions {
     /// The given options, and `base` for the rest.
     pub fn over(&self, base: Settings) -> Settings {
-        let base = self.tunable.over(base);
+        let mut base = self.tunable.over(base);
+        if self.searches.is_some() || self.stop_after.is_some() {
+            base.stops.clear();
+        }
         Settings {
             algorithm: self.algorithm.unwrap_or(base.algorithm),
             seed: self.seed.unwrap_or(base.seed),
             only: self.only.clone().or(base.only),
+            searches: self.searches.or(base.searches).filter(|&count| count != 1),
             stop_after: self.stop_after.or(base.stop_after),
             ..base
         }

@@ -37,8 +37,11 @@ fn ranking(Solved { outcome, decision, shared, instance, .. }: &Solved, all: boo
         return String::new();
     }
     let title = &outcome.problem.declaration().title;
+    let searches =
+        outcome.settings.searches.map_or_else(String::new, |count| format!("{count} searches of "));
+    let within = if outcome.settings.within.is_empty() { "" } else { ", within the limits" };
     let run = format!(
-        "{}, seed {}, {} generations",
+        "{}, seed {}, {searches}{} generations{within}",
         shared.settings.algorithm.name(),
         outcome.seed,
         outcome.generations
@@ -53,6 +56,7 @@ fn ranking(Solved { outcome, decision, shared, instance, .. }: &Solved, all: boo
     } else if listed < count {
         out += &format!("{listed} of {count} plans are listed; --all lists them all.\n");
     }
+    out += &lines(decision.close_call().into_iter());
     if let Some(own) = instance.current_plan() {
         out += &format!(
             "\n{}",

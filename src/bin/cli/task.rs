@@ -10,7 +10,7 @@ use freightfront::share::Shared;
 use freightfront::text::{decision, run as say, share};
 use freightfront::{Diagnostic, Diagnostics, Instance, Outcome, Run, Settings};
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 #[derive(clap::Args)]
 pub struct Task {
@@ -40,14 +40,22 @@ impl Task {
     pub fn prepare(&self) -> Result<(Shared, Instance), Failure> {
         let mut shared = self.input.shared()?;
         let instance = input::instance(&shared.scenario)?;
-        let settings = self.options.over(shared.settings.clone());
-        settings.resolve(&instance)?;
-        if settings != shared.settings {
-            (shared.settings, shared.front, shared.selected) = (settings, None, None);
-        }
         if self.priorities.are_given() {
             (shared.preferences, shared.selected) =
                 (self.priorities.over(shared.preferences, instance.objectives())?, None);
+        }
+        let mut settings = self.options.over(shared.settings.clone());
+        if self.options.within_limits {
+            settings.within = shared.preferences.named_limits(instance.objectives().names());
+            if settings.within.is_empty() {
+                return Err(
+                    String::from("--within-limits: give a limit too, such as --limit cost=1000.").into()
+                );
+            }
+        }
+        settings.resolve(&instance)?;
+        if settings != shared.settings {
+            (shared.settings, shared.front, shared.selected) = (settings, None, None);
         }
         Ok((shared, instance))
     }
@@ -71,7 +79,7 @@ impl Task {
             (None, Some(sent)) => outcome.plans.iter().position(|entry| entry.plan == *sent),
             (None, None) => decision.recommended,
         };
-        shared.settings.stop_after = Some(outcome.generations);
+        shared.settings = shared.settings.stopped_as(&outcome);
         shared.selected = selected.map(|plan| outcome.plans[plan].plan.clone()).or(shared.selected);
         shared.standing =
             selected.map(|plan| freightfront::share::Standing::of(&decision, plan)).or(shared.standing);
@@ -84,10 +92,9 @@ impl Solved {
         if let Some(nearest) = &self.outcome.nearest {
             let errors =
                 [say::NOTHING_FEASIBLE].into_iter().chain(nearest.broken.clone()).map(Diagnostic::error);
-            return Err(Diagnostics(
-                errors.chain([Diagnostic::note(say::NOTHING_FEASIBLE_REMEDY)]).collect(),
-            )
-            .into());
+            let remedies = self.instance.remedies(&nearest.plan);
+            let last = Diagnostic::note(say::NOTHING_FEASIBLE_REMEDY);
+            return Err(Diagnostics(errors.chain(remedies).chain([last]).collect()).into());
         }
         if self.shared.selected.is_none() { Err(decision::NONE_WITHIN_LIMITS.into()) } else { Ok(()) }
     }
@@ -96,10 +103,14 @@ impl Solved {
 /// Runs to the end, with a progress bar on a terminal.
 fn search(instance: &Instance, settings: &Settings) -> Result<Outcome, Failure> {
     const STEPS: f64 = 1000.0;
+    /// About how long the searches run between looks at the clock, and at each other.
+    const SLICE: Duration = Duration::from_millis(40);
     let (started, bar) = (Instant::now(), terminal::progress(STEPS as u64));
-    let mut run = Run::new(instance, settings)?;
+    let (mut run, mut batch) = (Run::new(instance, settings)?, 1);
     while !run.is_over(started.elapsed().as_secs_f64()) {
-        run.step();
+        let began = Instant::now();
+        run.advance(batch);
+        batch = if began.elapsed() < SLICE { 2 * batch } else { batch.div_ceil(2) };
         let reached = (STEPS * run.progress(started.elapsed().as_secs_f64())) as u64;
         if reached != bar.position() && !bar.is_hidden() {
             bar.set_message(format!("generation {}", run.generation()));

@@ -34,7 +34,7 @@ fn main() {
 
 async fn handle(request: Request) -> Result<(), SplitLoaderError> {
     match request {
-        Request::Start { run_id, scenario, settings } => {
+        Request::Start { run_id, scenario, settings, searches } => {
             SESSION.set(None);
             let settings: Settings = serde_json::from_str(&settings).expect("the page is of the same build");
             let start_run = parts::start_run_of(scenario.problem, settings.algorithm).await?;
@@ -42,7 +42,8 @@ async fn handle(request: Request) -> Result<(), SplitLoaderError> {
                 let update = RunUpdate::Refused(faults);
                 wire::post(&Report { run_id, progress: Progress::default(), snapshots: Vec::new(), update });
             };
-            SESSION.set(Session::start(run_id, &scenario, &settings, start_run).map_err(refuse).ok());
+            let start_run = |instance: &_| start_run(instance, &settings, searches);
+            SESSION.set(Session::start(run_id, &scenario, start_run).map_err(refuse).ok());
         }
         Request::Job(job) => fetched(parts::study(job)).await?,
         Request::Lesson(address) => fetched(parts::record_lesson(address)).await?,

@@ -66,7 +66,7 @@ pub async fn start_run_of(problem: Kind, algorithm: Algorithm) -> Result<StartRu
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]
 fn any_algorithm() -> Result<StartRun, SplitLoaderError> {
-    Ok(Run::new)
+    Ok(Run::some)
 }
 
 #[cfg_attr(split, wasm_split_helpers::wasm_split(rest, fallible))]

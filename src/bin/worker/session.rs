@@ -3,9 +3,9 @@
 use freightfront::decision::Front;
 use freightfront::engine::Point;
 use freightfront::ranking::Method;
-use freightfront::run::{Snapshot, StartRun};
+use freightfront::run::Snapshot;
 use freightfront::wire::{self, Ending, FullResult, Progress, Report, RunUpdate};
-use freightfront::{Diagnostics, Instance, Run, Scenario, Settings};
+use freightfront::{Diagnostics, Instance, Outcome, Run, Scenario};
 use js_sys::Date;
 
 /// Milliseconds of search between chances to hear a request.
@@ -32,11 +32,10 @@ impl Session {
     pub fn start(
         run_id: u32,
         scenario: &Scenario,
-        settings: &Settings,
-        start_run: StartRun,
+        start_run: impl FnOnce(&Instance) -> Result<Run, Diagnostics>,
     ) -> Result<Self, Diagnostics> {
         let (instance, started) = (Instance::build(scenario)?, Date::now());
-        let run = start_run(&instance, settings)?;
+        let run = start_run(&instance)?;
         let (snapshots, seconds) = (vec![Snapshot::of(&run)], (Date::now() - started) / 1e3);
         Ok(Session {
             paused: false,
@@ -75,8 +74,8 @@ impl Session {
 
     pub fn pause(&mut self) {
         self.paused = true;
-        let full_result = self.full_result();
-        self.report(RunUpdate::Paused(full_result));
+        let results = self.results();
+        self.report(RunUpdate::Paused(results));
     }
 
     pub fn end(&mut self, stopped: bool) {
@@ -88,13 +87,16 @@ impl Session {
             _ if self.run.is_exhausted() => Ending::Exhausted,
             _ => Ending::Finished,
         };
-        let full_result = self.full_result();
-        self.report(RunUpdate::Ended(full_result, ending));
+        let results = self.results();
+        self.report(RunUpdate::Ended(results, ending));
     }
 
-    fn full_result(&mut self) -> FullResult {
-        let outcome = self.run.outcome();
-        FullResult { result: outcome.to_json(), merits: Front::merits(&self.instance, &outcome) }
+    fn results(&mut self) -> Vec<FullResult> {
+        let result = |outcome: Outcome| FullResult {
+            result: outcome.to_json(),
+            merits: Front::merits(&self.instance, &outcome),
+        };
+        self.run.outcomes().into_iter().map(result).collect()
     }
 
     fn show_progress(&mut self) {
@@ -104,14 +106,11 @@ impl Session {
         }
         let (handles, points): (Vec<usize>, Vec<Point>) = self.run.front().into_iter().unzip();
         let front = Front::from_points(&self.instance, points);
-        let order = front.criteria.rank_by_entropy(Method::MinMax).order;
-        let nearest = self.focus.and_then(|point| front.nearest(&point));
+        let winner = || front.criteria.winner(Method::MinMax, &front.criteria.entropy_weights);
+        let nearest = self.focus.and_then(|point| front.nearest(&point)).or_else(winner);
         let focus =
-            nearest.or(order.first().copied()).map(|plan| self.run.plan(handles[plan]).as_json().to_owned());
-        self.report(RunUpdate::Searching {
-            points: order.iter().map(|&plan| front.points[plan]).collect(),
-            focus,
-        });
+            nearest.map(|plan| (front.points[plan], self.run.plan(handles[plan]).as_json().to_owned()));
+        self.report(RunUpdate::Searching { points: front.points, focus });
         self.next_report = started + SEARCH_TO_REPORT * (Date::now() - started);
     }
 

@@ -77,7 +77,7 @@ impl Model for Metro {
     }
 
     fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
-        search::Auto::new(self.clone(), setup.only)
+        search::Auto::new(self.clone(), setup.aim())
     }
 
     fn auto_defaults(&self) -> AutoDefaults {

@@ -78,7 +78,7 @@ impl Model for Production {
     }
 
     fn search(self: &Arc<Self>, setup: &Setup) -> Self::Search {
-        search::Auto::new(self.clone(), setup.only)
+        search::Auto::new(self.clone(), setup)
     }
 
     fn auto_defaults(&self) -> AutoDefaults {

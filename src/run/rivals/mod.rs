@@ -19,11 +19,11 @@ use serde::Serialize;
 use swarm::Swarm;
 
 /// Any problem's gene strings. The type is hidden, so that the rivals are compiled once.
-pub(super) trait Encoding: Encoded {
+pub(super) trait Encoding: Send + Encoded {
     fn plan(&mut self, genes: &Genes) -> Plan;
 }
 
-impl<P: Encoded + Decoder<Plan: Serialize>> Encoding for P {
+impl<P: Encoded + Decoder<Plan: Serialize> + Send> Encoding for P {
     fn plan(&mut self, genes: &Genes) -> Plan {
         Plan::of(&self.decode(genes))
     }

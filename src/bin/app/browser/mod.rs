@@ -32,3 +32,7 @@ pub fn log_failure<T>(attempt: &str, result: Result<T, JsValue>) {
         web_sys::console::warn_2(&format!("Could not {attempt}:").into(), &fault);
     }
 }
+
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).max(1)
+}

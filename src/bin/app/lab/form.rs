@@ -1,7 +1,8 @@
 //! The form that sets up a study.
 
 use super::StudyRunner;
-use super::setup::{Mode, StudySetup, cores, sweep_of};
+use super::setup::{Mode, StudySetup, sweep_of};
+use crate::browser::cores;
 use crate::plan::{Workspace, field};
 use crate::text::{lab as say, plan, t};
 use crate::widgets::{Choose, Field, Tabs};

@@ -1,5 +1,6 @@
 //! The study that the form describes.
 
+use crate::browser::cores;
 use crate::plan::Workspace;
 use freightfront::scenario::schema::{Parameter, Value};
 use freightfront::study::presets::{Preset, Size};
@@ -22,10 +23,6 @@ pub struct StudySetup {
     /// The scenario is to be the Plan pane's, as it stands when the study starts.
     pub own_data: RwSignal<bool>,
     pub workers: RwSignal<usize>,
-}
-
-pub fn cores() -> usize {
-    (window().navigator().hardware_concurrency() as usize).max(1)
 }
 
 impl StudySetup {

@@ -2,10 +2,11 @@
 
 use super::Project;
 use super::state::Status;
+use crate::plan::repairs::repairs;
 use crate::text::{plan as say, t};
-use freightfront::Text;
 use freightfront::text::{run, share};
 use freightfront::wire::Ending;
+use freightfront::{Diagnostic, Text};
 use leptos::prelude::*;
 
 fn notice(class: &'static str, words: Text, action: Option<(Text, Box<dyn Fn() + Send>)>) -> AnyView {
@@ -41,14 +42,21 @@ pub fn Notices(project: Project) -> impl IntoView {
         _ => None,
     };
     let infeasible = Memo::new(move |_| {
-        project.results.read().as_ref().and_then(|results| Some(results.outcome()?.nearest.clone()?.broken))
+        let results = project.results.read();
+        let (results, nearest) =
+            results.as_ref().and_then(|it| Some((it, it.outcome()?.nearest.as_ref()?)))?;
+        Some((nearest.broken.clone(), results.loaded.instance.remedies(&nearest.plan)))
     });
-    let nothing = |broken: Vec<Text>| {
+    let nothing = move |(broken, remedies): (Vec<Text>, Vec<Diagnostic>)| {
+        let causes =
+            remedies.iter().filter(|remedy| remedy.fix.is_none()).map(|remedy| remedy.message.clone());
         let all = [run::NOTHING_FEASIBLE]
             .into_iter()
             .chain(broken.into_iter().take(3))
+            .chain(causes)
             .chain([run::NOTHING_FEASIBLE_REMEDY]);
-        notice("error", Text::sentences(all), None)
+        let words = Text::sentences(all);
+        view! { <div class="notice error"><span>{t(words)}</span>{repairs(project, remedies)}</div> }
     };
     // While routes are edited, the editor has the button to run again, and the map must not move.
     let is_stale = move || project.stale.get() && !project.edits.is_open.get();

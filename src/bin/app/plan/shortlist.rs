@@ -87,6 +87,9 @@ fn Verdict(project: Project) -> impl IntoView {
         Some((decision.verdict_on(own), decision.improvement_on(own)))
     });
     let better = Memo::new(move |_| verdict.read().as_ref()?.1);
+    // While the search runs, it would change with every report.
+    let close_call =
+        Memo::new(move |_| project.choice.decision.get().filter(|_| !project.runner.is_busy())?.close_call());
     let takes_own = project.problem.declaration().table(CURRENT_PLAN).is_some();
     let unlisted = Memo::new(move |_| {
         let decision = project.choice.decision.get()?;
@@ -106,6 +109,7 @@ fn Verdict(project: Project) -> impl IntoView {
             {move || better.get().map(|plan| view! {
                 <button class="link" on:click=move |_| project.choice.select(plan)>{t(say::show_plan(plan + 1))}</button>
             })}
+            {move || close_call.get().map(|words| view! { <small>{t(words)}</small> })}
             <button class="link all" hidden=move || unlisted.get().is_none() on:click=show_all>
                 {move || unlisted.get().map(|count| tr(&say::all_plans(count)))}
             </button>

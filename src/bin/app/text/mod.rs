@@ -3,6 +3,7 @@
 pub mod act;
 pub mod decide;
 pub mod editor;
+pub mod effort;
 pub mod formulas;
 pub mod lab;
 pub mod learn;

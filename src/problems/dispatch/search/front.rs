@@ -14,6 +14,8 @@ use std::sync::Arc;
 
 pub(super) struct FrontSearch {
     data: Arc<SearchData>,
+    /// Whether the cheapest end, and the most efficient, are within the user's limits.
+    pub open_ends: [bool; 2],
     annealing: Annealing,
     runs: u32,
     local: LocalSearch,
@@ -61,15 +63,22 @@ fn weights_at(data: &SearchData, front: &[Point], place: f64, rng: &mut Rng) -> 
 }
 
 impl FrontSearch {
-    pub fn new(data: &Arc<SearchData>) -> Self {
+    pub fn new(data: &Arc<SearchData>, open_ends: [bool; 2]) -> Self {
         FrontSearch {
             data: data.clone(),
+            open_ends,
             annealing: Annealing::new(data),
             runs: 0,
             local: LocalSearch::new(data),
             ends: Default::default(),
             blend: Genome::default(),
         }
+    }
+
+    /// The place, or the nearest that is not past an end which the limits cut off.
+    fn allowed(&self, place: f64) -> f64 {
+        let [cheap, efficient] = self.open_ends;
+        place.clamp(if cheap { f64::MIN } else { 0.0 }, if efficient { f64::MAX } else { 1.0 - f64::EPSILON })
     }
 
     /// Anneals for one trade-off after another, each a little longer than the last.
@@ -84,7 +93,7 @@ impl FrontSearch {
     }
 
     fn begin_run(&mut self, search: &mut Search<Genome>, rng: &mut Rng) {
-        let place = 1.1 - 1.15 * (f64::from(self.runs) * GOLDEN_STEP).fract();
+        let place = self.allowed(1.1 - 1.15 * (f64::from(self.runs) * GOLDEN_STEP).fract());
         let weights = weights_at(&self.data, search.archive.points(), place, rng);
         self.annealing.local.load(best_known(search, weights).0, weights);
         let mut open = None;
@@ -108,7 +117,7 @@ impl FrontSearch {
     pub fn polish(&mut self, work: u64, search: &mut Search<Genome>, rng: &mut Rng) {
         let until = self.local.solution.work + work;
         while self.local.solution.work < until {
-            let (front, place) = (search.archive.points(), rng.between(-0.03, 1.03));
+            let (front, place) = (search.archive.points(), self.allowed(rng.between(-0.03, 1.03)));
             let weights = weights_at(&self.data, front, place, rng);
             self.local.load(&search.archive.genomes()[plan_at(front, place)], weights);
             for _ in 0..(8 + self.data.customers.len() / 4).min(100) {

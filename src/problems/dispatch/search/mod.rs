@@ -17,7 +17,7 @@ use super::Dispatch;
 use super::evaluate::audit;
 use super::plan::Plan;
 use super::schedule::Schedule;
-use crate::engine::{Point, Problem, Rng, Score, Search};
+use crate::engine::{Point, Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
 use best_plan::BestPlanSearch;
 use data::SearchData;
@@ -83,12 +83,15 @@ pub(crate) struct Auto {
 }
 
 impl Auto {
-    pub fn new(dispatch: Arc<Dispatch>, only: Option<usize>) -> Self {
+    pub fn new(dispatch: Arc<Dispatch>, setup: &Setup) -> Self {
+        let (only, limits) = (setup.aim(), setup.region.map_or([f64::INFINITY; 3], |region| region.most));
+        // An end of the front is out of bounds if the other objective has a limit.
+        let open_ends = [limits[1], limits[0]].map(f64::is_infinite);
         let data = Arc::new(SearchData::new(dispatch));
         let weights = if only == Some(1) { data.weights_for(1.0) } else { Weights::COST };
         Auto {
             best_plan: BestPlanSearch::new(&data, weights),
-            front: only.is_none().then(|| FrontSearch::new(&data)),
+            front: only.is_none().then(|| FrontSearch::new(&data, open_ends)),
             offspring: Solution::new(&data),
             parent: Genome::default(),
             data,
@@ -147,8 +150,12 @@ impl Problem for Auto {
             None => self.best_plan.advance(work, search, rng),
             Some(front) => {
                 let share = |share: f64| (work as f64 * share) as u64;
-                self.best_plan.advance(share(tuning::BEST_PLAN_SHARE), search, rng);
-                front.sweep(share(tuning::SWEEP_SHARE), search, rng);
+                if front.open_ends[0] {
+                    self.best_plan.advance(share(tuning::BEST_PLAN_SHARE), search, rng);
+                    front.sweep(share(tuning::SWEEP_SHARE), search, rng);
+                } else {
+                    front.sweep(share(tuning::BEST_PLAN_SHARE + tuning::SWEEP_SHARE), search, rng);
+                }
                 front.polish(share(1.0 - tuning::BEST_PLAN_SHARE - tuning::SWEEP_SHARE), search, rng);
             }
         }

@@ -5,12 +5,13 @@ use super::editor::ScheduleEditor;
 use super::scalarisation::Scalarisation;
 use super::schedule::Schedule;
 use super::tuning;
-use crate::engine::{Point, Rng, Score, Search};
+use crate::engine::{Point, Region, Rng, Score, Search, Setup};
 use crate::problems::GOLDEN_STEP;
 use crate::problems::production::Production;
 
 pub(super) struct Annealer {
     only: Option<usize>,
+    region: Option<Region>,
     orders: usize,
     making_cost: f64,
     /// Moves tried in all, and those of them that went to weighted sums.
@@ -37,9 +38,10 @@ struct AnnealingRun {
 }
 
 impl Annealer {
-    pub fn new(production: &Production, only: Option<usize>) -> Self {
+    pub fn new(production: &Production, setup: &Setup) -> Self {
         Annealer {
-            only,
+            only: setup.aim(),
+            region: setup.region,
             orders: production.retailers.len(),
             making_cost: production.making_cost(),
             spent: 0,
@@ -94,6 +96,7 @@ impl Annealer {
             run.objective = Scalarisation::corner(front, rng);
             (moves, hottest, fresh_start) = (tuning::POLISH_MOVES, tuning::POLISH_TEMPERATURE, 0.0);
         }
+        run.objective = run.objective.within(self.region, front);
         // Instances differ in the temperature that suits them, so it is drawn from a tenfold range.
         let start_temperature = hottest * libm::exp10(-rng.unit());
         let value = |index: &usize| run.objective.value(&front[*index]);

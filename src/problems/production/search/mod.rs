@@ -18,7 +18,7 @@ use super::Production;
 use super::evaluate::{Journey, audit};
 use super::plan::Plan;
 use super::timetable::Trip;
-use crate::engine::{Problem, Rng, Score, Search};
+use crate::engine::{Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
 use annealer::Annealer;
 use editor::ScheduleEditor;
@@ -31,16 +31,15 @@ pub(crate) struct Auto {
 }
 
 impl Auto {
-    /// `only` is the one objective to search for, if any.
-    pub fn new(production: Arc<Production>, only: Option<usize>) -> Self {
-        Auto { annealer: Annealer::new(&production, only), editor: ScheduleEditor::new(production) }
+    pub fn new(production: Arc<Production>, setup: &Setup) -> Self {
+        Auto { annealer: Annealer::new(&production, setup), editor: ScheduleEditor::new(production) }
     }
 
     pub fn defaults(production: &Production) -> AutoDefaults {
         let orders = production.retailers.len();
         AutoDefaults {
             population: 24,
-            generations: (orders as u32).max(600),
+            generations: (orders as u32).max(1_200),
             crossover: 0.9,
             mutation: 0.2,
             patience: (10 * orders as u32).clamp(40, 400),

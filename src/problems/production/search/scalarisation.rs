@@ -1,7 +1,7 @@
 //! The one number that an annealing run minimises in place of the two objectives.
 
 use super::tuning;
-use crate::engine::{Point, Rng, larger};
+use crate::engine::{Point, Region, Rng, larger};
 
 /// The greater of two weighted sums that agree at the anchor. With equal weights it is a plain sum; with
 /// unequal ones it has a corner, which reaches plans where the front is not convex.
@@ -10,13 +10,28 @@ pub(super) struct Scalarisation {
     /// The money that a unit of penalty is worth, in each sum.
     prices: [f64; 2],
     anchor: Point,
+    /// The user's limits, and the price of each unit past them.
+    limits: Option<[[f64; 2]; 2]>,
 }
 
 impl Scalarisation {
     #[inline]
     pub fn value(&self, point: &Point) -> f64 {
         let penalty = point[1] - self.anchor[1];
-        point[0] - self.anchor[0] + larger(self.prices[0] * penalty, self.prices[1] * penalty)
+        let fine = self.limits.map_or(0.0, |[most, prices]| {
+            prices[0] * larger(point[0] - most[0], 0.0) + prices[1] * larger(point[1] - most[1], 0.0)
+        });
+        point[0] - self.anchor[0] + larger(self.prices[0] * penalty, self.prices[1] * penalty) + fine
+    }
+
+    /// Turns steep past the limits, so that a weighting whose best plan lies outside ends on them.
+    pub fn within(self, region: Option<Region>, front: &[Point]) -> Scalarisation {
+        let price = even_price(front);
+        let prices = [(self.penalty_price() / price).max(1.0), price.max(self.penalty_price())];
+        let limits = |region: Region| {
+            [[region.most[0], region.most[1]], prices.map(|price| tuning::LIMIT_RATIO * price)]
+        };
+        Scalarisation { limits: region.map(limits), ..self }
     }
 
     pub fn penalty_price(&self) -> f64 {
@@ -54,11 +69,15 @@ impl Scalarisation {
         let reach = 1 + front.len() / 20;
         let local =
             slope(&front[after.saturating_sub(reach)..(after + reach).min(front.len())]).unwrap_or(price);
-        Scalarisation { prices: [local / tuning::CORNER_RATIO, local * tuning::CORNER_RATIO], anchor }
+        Scalarisation {
+            prices: [local / tuning::CORNER_RATIO, local * tuning::CORNER_RATIO],
+            anchor,
+            limits: None,
+        }
     }
 
     fn sum(front: &[Point], tilt: f64) -> Scalarisation {
-        Scalarisation { prices: [tilt * even_price(front); 2], anchor: front[0] }
+        Scalarisation { prices: [tilt * even_price(front); 2], anchor: front[0], limits: None }
     }
 }
 

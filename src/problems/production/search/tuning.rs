@@ -40,6 +40,8 @@ pub(super) const END_SHARE: f64 = 0.12;
 pub(super) const WEIGHT_SPAN: f64 = 9.0;
 /// A corner's sides are this many times steeper and flatter than the front.
 pub(super) const CORNER_RATIO: f64 = 3.0;
+/// Past a limit of the user's, an objective weighs this many times more than along the front.
+pub(super) const LIMIT_RATIO: f64 = 4.0;
 
 // Moves.
 

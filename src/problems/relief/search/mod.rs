@@ -28,7 +28,7 @@ pub(super) fn defaults(relief: &Relief) -> AutoDefaults {
     let places = (relief.suppliers.len() + relief.cities.len()) as u32;
     AutoDefaults {
         population: 12,
-        generations: (140 + 2 * places).min(400),
+        generations: (280 + 2 * places).min(400),
         crossover: 0.8,
         mutation: 0.5,
         patience: 20 + places.min(100),
@@ -58,7 +58,7 @@ impl Auto {
             optimiser: Optimiser::new(Network::new(relief.clone())),
             filter: ArchiveFilter::new(),
             scale: [1.0; 3],
-            only: setup.only,
+            only: setup.aim(),
             child_work: tuning::CHILDREN_WORK / u64::from(setup.population),
             tonne_step: relief.step.size().unwrap_or(readable_step),
             current: Design::random(&relief, [1.0; 3], &mut Rng::new(setup.seed)),

@@ -19,7 +19,7 @@ pub(super) struct Task<'a> {
     pub moves: u64,
     /// Passes no limit, and serves as many as it can.
     pub strict: bool,
-    /// The chance that a move copies routes from another plan.
+    /// The chance that a move copies routes from a plan of the archive, which must then have one.
     pub copy_chance: f64,
     /// Where the penalties for passing the caps on lateness and on the unserved start, if the front suggests that.
     pub prices: [Option<f64>; 2],
@@ -72,9 +72,9 @@ impl Penalties {
         }
         let [least, most] = tuning::PENALTY_RANGE;
         for limit in Limit::RULES.into_iter().chain(Limit::CAPS) {
-            let too_low = self.within[limit] < tuning::feasible_share() * f64::from(self.moves);
+            let too_low = self.within[limit] < tuning::FEASIBLE_SHARE * f64::from(self.moves);
             let factor =
-                self.factors[limit] * if too_low { tuning::penalty_rise() } else { tuning::penalty_fall() };
+                self.factors[limit] * if too_low { tuning::PENALTY_RISE } else { tuning::PENALTY_FALL };
             self.factors[limit] = match Limit::CAPS.contains(&limit) {
                 true => factor.clamp(1e-3 * least, self.cap_ceiling),
                 false => factor.clamp(least, most),
@@ -151,11 +151,11 @@ impl Annealing {
         let heat = if data.customers.len() <= tuning::TINY {
             3.0
         } else {
-            (moves_each / tuning::full_heat_run()).sqrt().min(1.0)
+            (moves_each / tuning::FULL_HEAT_RUN).sqrt().min(1.0)
         };
-        let first = tuning::start_temperature() * heat * rng.between(0.4, 1.2);
+        let first = tuning::START_TEMPERATURE * heat * rng.between(0.4, 1.2);
         self.temperature = first * penalties.move_size;
-        self.cooling = libm::pow((tuning::end_temperature() / first).min(0.3), 1.0 / task.moves as f64);
+        self.cooling = libm::pow((tuning::END_TEMPERATURE / first).min(0.3), 1.0 / task.moves as f64);
         (self.moves_left, self.best_value, self.copy_chance) = (task.moves, f64::INFINITY, task.copy_chance);
     }
 
@@ -188,9 +188,7 @@ impl Annealing {
         let threshold =
             self.solution.value(&self.totals) + self.temperature * (1e-9 - libm::log(1.0 - rng.unit()));
         if rng.chance(self.copy_chance) {
-            let from_front = !self.cost_only && !search.archive.genomes().is_empty();
-            let donors = if from_front { search.archive.genomes() } else { search.pool.genomes() };
-            self.solution.copy_routes(&rng.pick(donors)[..], rng);
+            self.solution.copy_routes(&rng.pick(search.archive.genomes())[..], rng);
         } else {
             self.solution.ruin(rng);
         }

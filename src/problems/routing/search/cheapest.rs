@@ -23,7 +23,7 @@ impl CheapestSearch {
         CheapestSearch {
             data: data.clone(),
             annealing: Annealing::new(data, cost_only),
-            sets: DepotSets::new(data.customers.len(), data.move_size(data.hop_km), tuning::longest_run()),
+            sets: DepotSets::new(data.customers.len(), data.move_size(data.hop_km), tuning::LONGEST_RUN),
             siting: data.has_siting().then(|| Siting::new(data)),
             runs: 0,
         }
@@ -64,7 +64,7 @@ impl CheapestSearch {
             caps: Solution::no_caps(data),
             moves: run.moves,
             strict,
-            copy_chance: tuning::cost_copy_chance(),
+            copy_chance: 0.0,
             prices: [None; 2],
         };
         self.annealing.begin(task, rng);

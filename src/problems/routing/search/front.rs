@@ -15,6 +15,8 @@ use std::sync::Arc;
 pub(super) enum Role {
     /// At or past the best value of one objective: this one, or each but cost in turn.
     Ends(Option<usize>),
+    /// At the user's limits, in ever longer runs.
+    AtLimits,
     /// Evenly over the front, in ever longer runs.
     Sweep,
     /// Beside the front's own plans, in short runs.
@@ -27,16 +29,19 @@ pub(super) struct FrontSearch {
     annealing: Annealing,
     /// No plan does better than these.
     floors: Values,
+    /// The user's, which no cap is above.
+    limits: Point,
     runs: u32,
 }
 
 impl FrontSearch {
-    pub fn new(data: &Arc<SearchData>, role: Role) -> Self {
+    pub fn new(data: &Arc<SearchData>, role: Role, limits: Point) -> Self {
         FrontSearch {
             role,
             data: data.clone(),
             annealing: Annealing::new(data, false),
             floors: floors(data),
+            limits,
             runs: 0,
         }
     }
@@ -56,17 +61,22 @@ impl FrontSearch {
         let (front, bounds) = (search.archive.points(), search.archive.bounds());
         self.runs += 1;
         let grown =
-            (10.0 + tuning::sweep_growth() * f64::from(self.runs)).min(tuning::longest_run() as f64 / 2.0);
-        let (caps, moves_each) = match self.role {
+            (10.0 + tuning::SWEEP_GROWTH * f64::from(self.runs)).min(tuning::LONGEST_RUN as f64 / 2.0);
+        let (mut caps, moves_each) = match self.role {
+            Role::AtLimits => (Solution::no_caps(&self.data), 2.0 * grown),
             Role::Ends(only) => {
                 (self.end_caps(front, only, rng), grown * if only.is_some() { 2.0 } else { 1.0 })
             }
             Role::Sweep if rng.chance(0.6) => (self.spread_caps(&bounds, rng), grown),
             Role::Sweep => (self.caps_beside(rng.pick(front), rng), grown),
             Role::Polish => {
-                (self.caps_beside(rng.pick(front), rng), tuning::polish_run() * rng.between(0.5, 1.5))
+                (self.caps_beside(rng.pick(front), rng), tuning::POLISH_RUN * rng.between(0.5, 1.5))
             }
         };
+        for (axis, goal) in self.others() {
+            let limit = if goal == Goal::Vehicles { self.limits[axis].floor() } else { self.limits[axis] };
+            caps[goal] = caps[goal].min(limit.max(self.floors[goal]));
+        }
         let price = |goal: Goal| {
             let axis = self.data.routing.goals.iter().position(|&chosen| chosen == goal)?;
             Some(bounds.range(0) / bounds.range(axis)).filter(|slope| slope.is_normal())
@@ -77,7 +87,7 @@ impl FrontSearch {
             caps,
             moves: (moves_each * self.data.customers.len() as f64).max(40.0) as u64,
             strict: false,
-            copy_chance: tuning::copy_chance(),
+            copy_chance: tuning::COPY_CHANCE,
             prices: [Goal::Lateness, Goal::Unserved]
                 .map(|goal| price(goal).map(|price| price * rng.log_between(0.7, 5.0))),
         };
@@ -152,7 +162,7 @@ impl FrontSearch {
         // The front is in order of rising cost.
         let within = (0..front.len()).find(|&index| past(index) == 0.0);
         let nearest = (0..within.unwrap_or(front.len())).min_by(|&a, &b| past(a).total_cmp(&past(b)));
-        within.filter(|_| !rng.chance(tuning::over_start_chance())).or(nearest).unwrap_or(0)
+        within.filter(|_| !rng.chance(tuning::OVER_START_CHANCE)).or(nearest).unwrap_or(0)
     }
 }
 

@@ -10,7 +10,7 @@ use super::plan::Plan;
 use super::solution::{SearchData, Solution};
 use super::tour::Tour;
 use super::{Routing, tuning};
-use crate::engine::{Problem, Rng, Score, Search};
+use crate::engine::{Problem, Rng, Score, Search, Setup};
 use crate::problems::{AutoDefaults, Decoder};
 use cheapest::CheapestSearch;
 use front::{FrontSearch, Role};
@@ -21,9 +21,10 @@ type Genome = Vec<Tour>;
 
 pub(super) fn defaults(routing: &Routing) -> AutoDefaults {
     let customers = routing.customers.len();
-    let generations = (100 + 2 * customers as u32).min(1_000);
+    // A tiny instance's generations are short, and all of its front is wanted.
+    let generations = if customers <= tuning::TINY { 400 } else { (100 + 2 * customers as u32).min(1_000) };
     AutoDefaults {
-        population: tuning::population(),
+        population: tuning::POPULATION,
         generations,
         crossover: 0.9,
         mutation: 0.5,
@@ -42,22 +43,33 @@ pub(crate) struct Auto {
 }
 
 impl Auto {
-    pub fn new(routing: Arc<Routing>, only: Option<usize>) -> Self {
+    pub fn new(routing: Arc<Routing>, setup: &Setup) -> Self {
+        let (only, limits) = (setup.only, setup.region.map_or([f64::INFINITY; 3], |region| region.most));
         let times_wanted =
-            only.map_or(routing.weighs(Goal::Longest), |only| routing.goals[only] == Goal::Longest);
+            setup.aim().map_or(routing.weighs(Goal::Longest), |only| routing.goals[only] == Goal::Longest);
+        let is_capped = limits[1..].iter().any(|limit| limit.is_finite());
         let data = Arc::new(SearchData::new(routing, times_wanted));
         let roles = match only {
+            Some(0) if is_capped => vec![(Role::AtLimits, 0.7), (Role::Polish, 0.3)],
             Some(0) => vec![],
+            Some(_) if limits[0].is_finite() => {
+                vec![(Role::Ends(only), 0.4), (Role::Sweep, 0.4), (Role::Polish, 0.2)]
+            }
             Some(_) => vec![(Role::Ends(only), 1.0)],
             None => vec![
-                (Role::Ends(None), tuning::ends_share()),
-                (Role::Sweep, tuning::sweep_share()),
-                (Role::Polish, 1.0 - tuning::cost_share() - tuning::ends_share() - tuning::sweep_share()),
+                (Role::AtLimits, if is_capped { tuning::COST_SHARE } else { 0.0 }),
+                (Role::Ends(None), tuning::ENDS_SHARE),
+                (Role::Sweep, tuning::SWEEP_SHARE),
+                (Role::Polish, 1.0 - tuning::COST_SHARE - tuning::ENDS_SHARE - tuning::SWEEP_SHARE),
             ],
         };
         Auto {
-            cheapest: CheapestSearch::new(&data, only == Some(0)),
-            others: roles.into_iter().map(|(role, share)| (FrontSearch::new(&data, role), share)).collect(),
+            cheapest: CheapestSearch::new(&data, setup.aim() == Some(0)),
+            others: roles
+                .into_iter()
+                .filter(|(_, share)| *share > 0.0)
+                .map(|(role, share)| (FrontSearch::new(&data, role, limits), share))
+                .collect(),
             offspring: Solution::new(&data),
             data,
         }

@@ -77,17 +77,17 @@ impl Solution {
             skip_chance: if data.customers.len() <= tuning::TINY {
                 0.6 * rng.unit()
             } else {
-                tuning::skip_chance()
+                tuning::SKIP_CHANCE
             },
             lateness_price,
             unserved_price,
-            upgrades: mixed_fleet && rng.chance(tuning::upgrade_chance()),
+            upgrades: mixed_fleet && rng.chance(tuning::UPGRADE_CHANCE),
             every_route: self.unassigned.len() > tuning::NEIGHBOURS,
         };
         // Elsewhere an insertion's price is not what it adds to the value, or a change of vehicle may yet save.
         let is_bounded = limit.is_finite() && !trades && !mixed_fleet;
         let mut value = if is_bounded { self.current_value() } else { f64::NEG_INFINITY };
-        let mut starts_route = rng.chance(tuning::new_route_chance());
+        let mut starts_route = rng.chance(tuning::NEW_ROUTE_CHANCE);
         while let Some(customer) = self.unassigned.pop() {
             let mut insertion = self.prepare(customer, rules, rng);
             if !(std::mem::take(&mut starts_route) && self.try_any_start(&mut insertion)) {
@@ -164,9 +164,9 @@ impl Solution {
     }
 
     fn try_everywhere(&mut self, insertion: &mut Insertion) {
-        let nearby_only = self.routes.len() > tuning::routes_tried() && !insertion.rules.every_route;
+        let nearby_only = self.routes.len() > tuning::ROUTES_TRIED && !insertion.rules.every_route;
         // A customer's nearest neighbours give a low price early, which rules most other places out at a glance.
-        let reach = if nearby_only { tuning::neighbours_tried() } else { 4 };
+        let reach = if nearby_only { tuning::NEIGHBOURS_TRIED } else { 4 };
         for &neighbour in self.data.neighbours[insertion.customer as usize].iter().take(reach) {
             let slot = self.route_of[neighbour as usize];
             if slot != NOWHERE && self.seen.insert(slot as usize) {

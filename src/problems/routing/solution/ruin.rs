@@ -14,7 +14,7 @@ impl Solution {
         let seed = self.draw_seed(rng);
         self.retry_left_out(seed, rng);
         self.work += 60;
-        let size = tuning::removed() * rng.between(0.5, 1.5);
+        let size = tuning::REMOVED * rng.between(0.5, 1.5);
         let Some(slot) = self.slot_of(seed) else { return self.remove_strings(seed, size, rng) };
         let (several_depots, several_kinds) = (self.depots.len() > 1, self.used.len() > 1);
         // Moving a depot takes as long as it has customers, and is tried that much more rarely.
@@ -25,18 +25,18 @@ impl Solution {
             return;
         }
         if (several_depots || several_kinds)
-            && rng.chance(if several_kinds { tuning::new_start_chance() } else { tuning::NEW_DEPOT_CHANCE })
+            && rng.chance(if several_kinds { tuning::NEW_START_CHANCE } else { tuning::NEW_DEPOT_CHANCE })
         {
             self.change_start(slot, seed, rng);
-        } else if has_trips && rng.chance(tuning::trip_move_chance()) {
+        } else if has_trips && rng.chance(tuning::TRIP_MOVE_CHANCE) {
             self.move_trip(slot, seed, rng);
-        } else if rng.chance(tuning::tail_chance()) {
+        } else if rng.chance(tuning::TAIL_CHANCE) {
             self.exchange_tails(slot, seed, rng);
-        } else if rng.chance(tuning::whole_route_chance())
+        } else if rng.chance(tuning::WHOLE_ROUTE_CHANCE)
             && self.routes[slot].stops.len() <= tuning::LONGEST_ROUTE_REMOVED
         {
             self.take_out(slot, |_, _| true);
-        } else if rng.chance(tuning::two_seeds_chance()) {
+        } else if rng.chance(tuning::TWO_SEEDS_CHANCE) {
             // Stock, and a full fleet, tie customers together however far apart they are.
             let other = *rng.pick(&self.data.customers);
             self.remove_strings(other, size / 2.0, rng);
@@ -52,7 +52,7 @@ impl Solution {
             return *rng.pick(&self.left_out);
         }
         let seed = *rng.pick(&self.data.customers);
-        if !rng.chance(tuning::focus_chance()) {
+        if !rng.chance(tuning::FOCUS_CHANCE) {
             return seed;
         }
         let is_penalised = |slot: &usize| {

@@ -5,7 +5,7 @@ use crate::plan::{Project, Workspace};
 use crate::widgets::toast;
 use freightfront::decision::audit;
 use freightfront::share::Shared;
-use freightfront::{Diagnostic, Outcome, Settings, Text};
+use freightfront::{Diagnostic, Outcome, Text};
 use leptos::prelude::*;
 
 pub fn open(workspace: Workspace, project: Project, json: &str) {
@@ -37,7 +37,7 @@ fn show_audited(project: Project, outcome: Outcome) -> Result<(), Text> {
         project.runner.reset(Status::Idle);
         project.choice.sent.set(None);
         project.choice.follow_recommended();
-        project.settings.set(Settings { stop_after: None, ..settings.clone() });
+        project.settings.set(settings.unstopped());
         project.choice.preferences.set(outcome.choice.clone().unwrap_or_default().preferences);
         project.show(Results::complete(loaded, settings, outcome));
     }

@@ -66,6 +66,7 @@ pub fn Findings(editor: Editor) -> impl IntoView {
     };
     view! {
         <div class="findings">
+            {move || crate::plan::repairs::repairs(editor.project, found.get())}
             {question}
             <Remarks found=editor.messages problem=editor.project.problem />
             {move || found.get().into_iter().filter(|it| it.fix == Some(Fix::SwapLonLat)).filter_map(swap).collect_view()}

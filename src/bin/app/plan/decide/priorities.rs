@@ -1,6 +1,7 @@
 //! The user's own method, weights and limits.
 
 use crate::plan::Project;
+use crate::plan::effort::WithinLimits;
 use crate::text::{decide as say, t};
 use crate::widgets::{Field, Slider};
 use freightfront::files::read::typed_number;
@@ -72,6 +73,7 @@ pub fn Priorities(project: Project, objectives: Objectives) -> impl IntoView {
             <small>{t(say::BLEND_HELP)}</small>
             {objectives.iter().enumerate().map(limit).collect_view()}
             <small>{t(say::LIMITS_HELP)}</small>
+            <WithinLimits project />
         </div>
     }
 }

@@ -3,6 +3,7 @@
 mod choice;
 mod data;
 mod edits;
+mod merging;
 mod project;
 mod received;
 mod results;

@@ -43,7 +43,7 @@ impl Project {
         let (settings, results) = (RwSignal::new(Settings::default()), RwSignal::new(None::<Results>));
         let stale = Memo::new(move |_| {
             let differs = |results: &Results| {
-                let made_with = Settings { stop_after: None, ..results.settings.clone() };
+                let made_with = results.settings.unstopped();
                 results.loaded.scenario != data.loaded.read().scenario || made_with != *settings.read()
             };
             results.read().as_ref().is_some_and(differs)
@@ -110,7 +110,7 @@ impl Project {
             self.highlights.held.set(Vec::new());
             self.choice.follow_recommended();
             self.choice.preferences.set(Preferences::default());
-            self.settings.write().only = None;
+            self.settings.update(|settings| (settings.only, settings.within) = Default::default());
         }
         if what_if::changes(&loaded.scenario).is_empty() {
             self.highlights.baseline.set(None);
@@ -190,7 +190,7 @@ impl Project {
             && scenario.is_built_in();
         let ranked = self.choice.decision.get().zip(self.choice.selected.get());
         Some(Shared {
-            settings: Settings { stop_after: Some(outcome.generations), ..results.settings.clone() },
+            settings: results.settings.stopped_as(outcome),
             preferences,
             front: Some(results.front.fingerprint()),
             selected: self.shown().map(|(_, plan)| plan).filter(|_| !untouched),
@@ -203,7 +203,7 @@ impl Project {
     /// Takes over all that was shared, shows its plan, and reproduces its front unless that would take long.
     pub fn receive(self, shared: Shared) {
         let checked = self.edit(shared.scenario.clone());
-        self.settings.set(Settings { stop_after: None, ..shared.settings.clone() });
+        self.settings.set(shared.settings.unstopped());
         self.choice.preferences.set(shared.preferences.clone());
         self.received.set(Received::new(&shared));
         self.message.set(shared.message.trimmed());

@@ -1,11 +1,13 @@
-//! A project's worker, and how its run is going.
+//! A project's workers, and how its run is going.
 
+use super::merging::{Merged, Merger, News};
 use super::{Plans, Project, Results};
+use crate::browser::cores;
 use crate::browser::worker::Worker;
 use freightfront::decision::Front;
 use freightfront::run::Snapshot;
-use freightfront::wire::{Ending, FullResult, Progress, Report, Request, RunUpdate};
-use freightfront::{Outcome, Plan, Scenario, Settings, Text};
+use freightfront::wire::{Ending, Progress, Report, Request};
+use freightfront::{Scenario, Settings, Text};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -28,7 +30,9 @@ pub struct Runner {
     pub snapshots: RwSignal<Vec<Snapshot>>,
     /// The snapshot being replayed.
     pub replay: RwSignal<Option<usize>>,
-    worker: StoredValue<Option<Worker>, LocalStorage>,
+    /// They share the run's searches.
+    workers: StoredValue<Vec<Worker>, LocalStorage>,
+    merger: StoredValue<Option<Merger>>,
     /// The latest run's id, and its results before it has any.
     latest: StoredValue<Option<(u32, Results)>>,
 }
@@ -40,7 +44,8 @@ impl Runner {
             progress: RwSignal::default(),
             snapshots: RwSignal::default(),
             replay: RwSignal::default(),
-            worker: StoredValue::new_local(None),
+            workers: StoredValue::new_local(Vec::new()),
+            merger: StoredValue::new(None),
             latest: StoredValue::new(None),
         }
     }
@@ -69,7 +74,7 @@ impl Runner {
     /// Forgets the last run. A worker that failed, or may be stuck in a long generation, is ended.
     pub fn reset(self, status: Status) {
         if !matches!(self.status.get_untracked(), Status::Ended(_)) {
-            self.worker.set_value(None);
+            self.workers.set_value(Vec::new());
         }
         self.status.set(status);
         self.progress.set(Progress::default());
@@ -78,7 +83,7 @@ impl Runner {
     }
 
     fn send(self, request: &Request) {
-        self.worker.with_value(|worker| worker.iter().for_each(|worker| worker.send(request)));
+        self.workers.with_value(|workers| workers.iter().for_each(|worker| worker.send(request)));
     }
 }
 
@@ -96,13 +101,32 @@ impl Project {
         let (runner, loaded) = (self.runner, self.data.loaded.get_untracked());
         runner.reset(Status::Running);
         self.choice.follow_recommended();
-        if runner.worker.read_value().is_none() {
-            runner
-                .worker
-                .set_value(Some(Worker::spawn("worker", move |report| untrack(|| self.on_report(report)))));
-        }
+        let setup = match settings.resolve(&loaded.instance) {
+            Ok(setup) => setup,
+            Err(faults) => {
+                return runner
+                    .status
+                    .set(Status::Failed(Text::sentences(faults.0.iter().map(|it| it.text()))));
+            }
+        };
         let run_id = runner.latest.read_value().as_ref().map_or(0, |(run_id, _)| run_id + 1);
-        runner.send(&Request::start(run_id, Scenario::clone(&loaded.scenario), &settings));
+        let (searches, count) = (setup.searches, cores().min(setup.searches as usize));
+        runner.merger.set_value(Some(Merger::new(loaded.instance.clone(), setup, count)));
+        runner.workers.update_value(|workers| {
+            workers.truncate(count);
+            let spawn =
+                |index| Worker::spawn("worker", move |report| untrack(|| self.on_report(index, report)));
+            workers.extend((workers.len()..count).map(spawn));
+            for (worker, index) in workers.iter().zip(0..) {
+                let [first, end] = [index, index + 1].map(|index| searches * index / count as u32);
+                worker.send(&Request::start(
+                    run_id,
+                    Scenario::clone(&loaded.scenario),
+                    &settings,
+                    first..end,
+                ));
+            }
+        });
         let front = Arc::new(Front::from_points(&loaded.instance, Vec::new()));
         runner
             .latest
@@ -114,52 +138,47 @@ impl Project {
         Effect::new(move || {
             if *self.runner.status.read() == Status::Running {
                 self.results.track();
-                let own = !self.choice.preferences.read().is_default();
+                // A worker knows neither the user's weights nor the others' fronts.
+                let own = !self.choice.preferences.read().is_default()
+                    || self.runner.workers.read_value().len() > 1;
                 let recommended = || {
                     self.choice
                         .decision
                         .get()
                         .and_then(|decision| Some(decision.front.points[decision.recommended?]))
                 };
-                self.runner.send(&Request::Focus(
-                    self.choice.target.get().or_else(|| own.then(recommended).flatten()),
-                ));
+                let focus = self.choice.target.get().or_else(|| own.then(recommended).flatten());
+                self.runner.merger.write_value().iter_mut().for_each(|merger| merger.focus = focus);
+                self.runner.send(&Request::Focus(focus));
             }
         });
     }
 
-    fn on_report(self, report: Result<Report, Text>) {
+    fn on_report(self, worker: usize, report: Result<Report, Text>) {
         let runner = self.runner;
         let (report, empty) = match (report, runner.latest.get_value()) {
             (Err(fault), _) => return runner.status.set(Status::Failed(fault)),
             (Ok(report), Some((run_id, empty))) if report.run_id == run_id => (report, empty),
             _ => return,
         };
-        runner.progress.set(report.progress);
-        runner.snapshots.write().extend(report.snapshots);
-        let (FullResult { result: json, merits }, status) = match report.update {
-            RunUpdate::Refused(faults) => {
-                return runner
-                    .status
-                    .set(Status::Failed(Text::sentences(faults.0.iter().map(|fault| fault.text()))));
-            }
-            RunUpdate::Searching { points, focus } => {
-                let focus = focus.and_then(|json| Plan::from_json(json).ok());
-                let front = Arc::new(Front::from_points(&empty.loaded.instance, points));
-                return self.show(Results { front, plans: Plans::Live(focus), ..empty });
-            }
-            RunUpdate::Paused(result) => (result, Status::Paused),
-            RunUpdate::Ended(result, ending) => (result, Status::Ended(ending)),
-        };
-        match Outcome::from_json(&json) {
-            Ok(outcome) => {
-                let front = Arc::new(Front::with_merits(&empty.loaded.instance, &outcome, merits));
-                self.show(Results { front, plans: Plans::All(Arc::new(outcome)), ..empty });
-            }
+        let merged =
+            runner.merger.write_value().as_mut().map_or(Ok(None), |merger| merger.take(worker, report));
+        let Merged { progress, snapshots, front, news } = match merged {
+            Ok(Some(merged)) => merged,
+            Ok(None) => return,
             Err(fault) => return runner.status.set(Status::Failed(fault)),
+        };
+        runner.progress.set(progress);
+        runner.snapshots.write().extend(snapshots);
+        let front = Arc::new(front);
+        match news {
+            News::Searching(focus) => self.show(Results { front, plans: Plans::Live(focus), ..empty }),
+            News::Complete(outcome, status) => {
+                self.show(Results { front, plans: Plans::All(outcome.into()), ..empty });
+                runner.status.set(status);
+                self.select_sent_plan();
+            }
         }
-        runner.status.set(status);
-        self.select_sent_plan();
     }
 
     pub fn show(self, results: Results) {

@@ -1,0 +1,85 @@
+//! Which plans of a front are reported, and the fronts of several searches as one.
+
+use super::REPORTED;
+use crate::engine::sorting::non_dominated;
+use crate::engine::{Algorithm, Bounds, Point, Setup, covers, thinning};
+use crate::problems::Instance;
+use crate::ranking::Criteria;
+
+/// The most that the choice of plans leans to one end of a front: see `thinning::leaning`.
+const MOST_LEAN: f64 = 5.0;
+const BISECTIONS: usize = 8;
+/// The points that stand for an unbroken front.
+const CURVE_POINTS: usize = 400;
+
+/// Plans spread evenly over a front in lexical order.
+///
+/// Entropy weights follow where the plans lie. A front has gaps, above all at its ends, and they differ from seed to
+/// seed. So with two objectives the choice leans towards the side that has the gaps, until the plans have the weights
+/// of the unbroken curve through them.
+fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
+    if objectives > 2 || points.len() <= count {
+        return thinning::spread(points, objectives, count);
+    }
+    let first_weight = |points: Vec<Point>| Criteria::new(&points, &[false; 2]).entropy_weights[0];
+    let (wanted, mut lean) = (first_weight(curve(points)), [-MOST_LEAN, MOST_LEAN]);
+    let mut kept = Vec::new();
+    for _ in 0..BISECTIONS {
+        let middle = (lean[0] + lean[1]) / 2.0;
+        kept = thinning::leaning(points, count, middle);
+        // More plans where an objective is poor give it more weight.
+        lean[usize::from(first_weight(kept.iter().map(|&index| points[index]).collect()) > wanted)] = middle;
+    }
+    kept
+}
+
+/// Points at equal steps along the line through a front of two objectives, scaled from 0 to 1.
+fn curve(points: &[Point]) -> Vec<Point> {
+    let bounds = Bounds::of(points);
+    let corners: Vec<Point> = points.iter().map(|point| bounds.scale(point)).collect();
+    let length = |ends: &[Point]| libm::hypot(ends[1][0] - ends[0][0], ends[1][1] - ends[0][1]);
+    let step = corners.windows(2).map(length).sum::<f64>().max(1.0) / CURVE_POINTS as f64;
+    let (mut curve, mut ahead) = (Vec::new(), 0.0);
+    for ends in corners.windows(2) {
+        while ahead < length(ends) {
+            let share = ahead / length(ends);
+            curve.push(std::array::from_fn(|axis| ends[0][axis] + share * (ends[1][axis] - ends[0][axis])));
+            ahead += step;
+        }
+        ahead -= length(ends);
+    }
+    curve.extend(corners.last());
+    curve
+}
+
+/// The plans that `auto` reports of a front, in lexical order. One of them is no worse than `to_match`, if any is.
+pub(super) fn reported(points: &[Point], objectives: usize, to_match: Option<Point>) -> Vec<usize> {
+    let Some(own) = to_match else { return even(points, objectives, REPORTED) };
+    let mut kept = even(points, objectives, REPORTED - 1);
+    let is_no_worse = |index: &usize| covers(&points[*index], &own);
+    if !kept.iter().any(is_no_worse) {
+        kept.extend((0..points.len()).find(is_no_worse));
+    }
+    kept
+}
+
+/// The objectives of the user's own plan, if `auto` is to report nothing worse.
+pub(super) fn own_point(instance: &Instance, setup: &Setup) -> Option<Point> {
+    let own =
+        instance.current_plan().filter(|own| own.is_feasible() && setup.algorithm == Algorithm::Auto)?;
+    Some(instance.objectives().point(&own.evaluation.objectives))
+}
+
+/// The indices of the points to report, out of those that several searches report.
+pub fn merged_front(instance: &Instance, setup: &Setup, points: &[Point]) -> Vec<usize> {
+    if let Some(only) = setup.only {
+        return thinning::best(points, only).into_iter().collect();
+    }
+    let (front, objectives) = (non_dominated(points), instance.objectives().len());
+    let points: Vec<Point> = front.iter().map(|&index| points[index]).collect();
+    let kept = match setup.algorithm {
+        Algorithm::Auto => reported(&points, objectives, own_point(instance, setup)),
+        _ => even(&points, objectives, REPORTED.max(setup.population as usize)),
+    };
+    kept.into_iter().map(|at| front[at]).collect()
+}
