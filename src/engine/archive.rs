@@ -6,6 +6,8 @@ use crate::sort::StableSort;
 
 /// A search within limits keeps this many plans from past them, to approach the limits from both sides.
 const MARGIN: usize = 20;
+/// Around the one best plan there, it keeps at least this share of each objective's range, lest the search be stuck.
+const SURROUNDINGS: f64 = 0.03;
 
 /// Kept in lexical order of the points.
 #[derive(Clone, Debug)]
@@ -17,6 +19,8 @@ pub struct Archive<G> {
     admitted: u64,
     /// No plan outside it enters.
     window: Region,
+    /// Each objective's range when the window first closed in.
+    first_ranges: Option<Point>,
     /// Genomes of dropped entries, whose storage new entries reuse.
     spare: Vec<G>,
 }
@@ -32,6 +36,7 @@ impl<G: Clone> Archive<G> {
             cap,
             admitted: 0,
             window,
+            first_ranges: None,
             spare: Vec::new(),
         }
     }
@@ -105,7 +110,10 @@ impl<G: Clone> Archive<G> {
         if outside.len() > MARGIN {
             outside.stable_sort_by(|a, b| region.excess(a, &ranges).total_cmp(&region.excess(b, &ranges)));
             let reach = Bounds::of(&outside[..MARGIN]).high;
-            self.window.most = std::array::from_fn(|axis| reach[axis].max(region.most[axis]));
+            let (first, share) =
+                (*self.first_ranges.get_or_insert(ranges), region.only.map_or(0.0, |_| SURROUNDINGS));
+            self.window.most =
+                std::array::from_fn(|axis| reach[axis].max(region.most[axis] + share * first[axis]));
             let window = self.window;
             self.drop_where(0..self.points.len(), |_, point| !window.holds(point));
         }

@@ -50,7 +50,7 @@ impl Setup {
             crossover: self.crossover,
             mutation: self.mutation,
             selection: self
-                .only
+                .aim()
                 .map(alone)
                 .or(self.weighted_sum)
                 .map_or(Selection::Pareto, Selection::Weighted),

@@ -1,6 +1,7 @@
 //! How to search: for the best plans, with nothing to tune, or with a published algorithm and its settings in view.
 
 use super::Project;
+use super::effort::AllCores;
 use super::settings::field;
 use crate::browser::fresh_seed;
 use crate::text::{plan as say, search as words, t};
@@ -81,6 +82,7 @@ pub fn Search(project: Project) -> impl IntoView {
                 <summary>{t(words::MORE_SETTINGS)}</summary>
                 {move || of_auto.get().into_iter().map(|index| setting(&TUNABLE[index])).collect_view()}
                 {setting(&SECONDS)}
+                <AllCores project />
                 <Seed project />
                 <Aim project />
             </details>

@@ -66,7 +66,7 @@ impl Project {
         self.runner.reset(Status::Idle);
         self.choice.sent.set(None);
         self.choice.follow_recommended();
-        self.settings.set(Settings { stop_after: None, ..trial.settings.clone() });
+        self.settings.set(trial.settings.unstopped());
         self.show(trial);
     }
 }
