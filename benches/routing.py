@@ -5,16 +5,19 @@
 Each folder has a best-known.csv of file, cost and perhaps group. Needs pyvrp from PyPI,
 unless --skip-pyvrp is given. Both solvers get the same tables, which `convert` writes.
 PyVRP has no depot stocks or opening costs, so it sits out the instances that have them.
-Prints a Markdown table of gaps to the best known costs.
+Prints a Markdown table of gaps to the best known costs. On a busy machine, --cpu counts
+processor time: we then get the generations that a short trial says will fit in it.
 """
 
 import argparse
 import csv
 import json
 import math
+import resource
 import statistics
 import subprocess
 import tempfile
+import time
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -26,6 +29,7 @@ from pathlib import Path
 SCALE = 1000
 PRICE_SCALE = 100
 NO_LIMIT = 2**40
+TRIAL_GENERATIONS = 60
 ROUNDINGS: dict[str, Callable[[float], float]] = {
     "none": float,
     "nearest": lambda km: math.floor(km + 0.5),
@@ -62,8 +66,23 @@ def call(binary: Path, *words: str | Path) -> str:
     return subprocess.run(command, check=False, capture_output=True, text=True).stdout
 
 
-def freightfront(binary: Path, case: Case, seconds: float, seed: int) -> float:
-    options = ["--only=cost", f"--seconds={seconds}", f"--seed={seed}", "--json"]
+def processor_seconds(binary: Path, case: Case, generations: int) -> float:
+    def used() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    before = used()
+    call(binary, "solve", case.file, "--only=cost", f"--generations={generations}")
+    return used() - before
+
+
+def generations_in(binary: Path, case: Case, seconds: float) -> int:
+    start, trial = (processor_seconds(binary, case, n) for n in (0, TRIAL_GENERATIONS))
+    return int(TRIAL_GENERATIONS * (seconds - start) / (trial - start))
+
+
+def freightfront(binary: Path, case: Case, budget: str, seed: int) -> float:
+    options = ["--only=cost", budget, f"--seed={seed}", "--json"]
     plans = json.loads(call(binary, "solve", case.file, *options))["plans"]
     return float(plans[0]["objectives"]["cost"]) if plans else math.inf
 
@@ -79,7 +98,9 @@ def window(row: Row) -> dict[str, int]:
     }
 
 
-def pyvrp(tables: Path, seconds: float, seed: int) -> float | None:
+def pyvrp(
+    tables: Path, seconds: float, clock: Callable[[], float], seed: int
+) -> float | None:
     depots, customers = rows(tables / "depots.csv"), rows(tables / "customers.csv")
     given = {row["name"]: row["value"] for row in rows(tables / "parameters.csv")}
     if any(row.get("stock") or row.get("opening_cost") for row in depots):
@@ -132,8 +153,8 @@ def pyvrp(tables: Path, seconds: float, seed: int) -> float | None:
         distance_matrices=[legs],
         duration_matrices=[legs],
     )
-    stop = import_module("pyvrp.stop").MaxRuntime(seconds)
-    result = library.solve(data, stop, seed=seed, collect_stats=False)
+    end = clock() + seconds
+    result = library.solve(data, lambda _: clock() > end, seed, collect_stats=False)
     return float(result.cost()) / (SCALE * price_scale)
 
 
@@ -150,6 +171,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--seconds", type=float, default=10, help="for each run")
     parser.add_argument("--seeds", type=int, default=1, help="runs for each mean")
     parser.add_argument("--groups", nargs="+", help="only these groups")
+    parser.add_argument("--cpu", action="store_true", help="count processor time")
     parser.add_argument("--skip-pyvrp", action="store_true")
     options = parser.parse_args()
     if not options.binary.is_file():
@@ -160,11 +182,15 @@ def arguments() -> argparse.Namespace:
 def main() -> None:
     options = arguments()
     binary, seconds = options.binary.resolve(), options.seconds
+    clock = time.process_time if options.cpu else time.monotonic
     groups: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
     print("| Instance | Group | Freightfront | PyVRP |\n|---|---|--:|--:|")
     for case in (case for folder in options.folders for case in cases(folder)):
         if options.groups and case.group not in options.groups:
             continue
+        budget = f"--seconds={seconds}"
+        if options.cpu:
+            budget = f"--generations={generations_in(binary, case, seconds)}"
         ours: list[float] = []
         theirs: list[float] = []
         with tempfile.TemporaryDirectory() as scratch:
@@ -172,9 +198,10 @@ def main() -> None:
             call(binary, "convert", case.file, tables)
             # The solvers take turns, so that a busy spell slows them both alike.
             for seed in range(1, options.seeds + 1):
-                ours.append(freightfront(binary, case, seconds, seed) / case.best - 1)
-                cost = None if options.skip_pyvrp else pyvrp(tables, seconds, seed)
-                theirs += [] if cost is None else [cost / case.best - 1]
+                ours.append(freightfront(binary, case, budget, seed) / case.best - 1)
+                if not options.skip_pyvrp:
+                    cost = pyvrp(tables, seconds, clock, seed)
+                    theirs += [] if cost is None else [cost / case.best - 1]
         gaps = f"{percent(ours)} | {percent(theirs)}"
         print(f"| {case.file.stem} | {case.group} | {gaps} |", flush=True)
         groups[case.group][0].extend(ours)

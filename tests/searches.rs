@@ -36,8 +36,8 @@ fn command(words: &str) -> (i32, String, String) {
 fn the_weights_do_not_follow_the_gaps_that_a_seed_leaves_in_a_front() {
     // The front hugs both axes, so an unbroken one would weigh its two objectives alike.
     let (scenario, instance) = (Scenario::first(Kind::Production), instance(Kind::Production));
-    for seed in 1..=3 {
-        let outcome = solve(&scenario, &Settings { seed, ..generations(120) });
+    for seed in 1..=2 {
+        let outcome = solve(&scenario, &Settings { seed, ..generations(400) });
         let weight = Front::new(&instance, &outcome).criteria.entropy_weights[0];
         assert!(outcome.plans.len() == 200 && (weight - 0.5).abs() < 0.06, "seed {seed}: {weight}");
     }

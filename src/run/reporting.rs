@@ -7,8 +7,8 @@ use crate::problems::Instance;
 use crate::ranking::Criteria;
 
 /// The most that the choice of plans leans to one end of a front: see `thinning::leaning`.
-const MOST_LEAN: f64 = 5.0;
-const BISECTIONS: usize = 8;
+const MOST_LEAN: f64 = 8.0;
+const BISECTIONS: usize = 9;
 /// The points that stand for an unbroken front.
 const CURVE_POINTS: usize = 400;
 

@@ -39,7 +39,7 @@ impl Auto {
         let orders = production.retailers.len();
         AutoDefaults {
             population: 24,
-            generations: (orders as u32).max(1_200),
+            generations: (orders as u32).max(1_100),
             crossover: 0.9,
             mutation: 0.2,
             patience: (10 * orders as u32).clamp(40, 400),

@@ -32,12 +32,15 @@ pub(super) const TOURS_TOUCHED: f64 = 4.0;
 
 // Weights.
 
-/// At an end of the front, the other objective weighs this many times less, and only breaks ties.
+/// Where one objective is searched for, the other weighs this many times less, and only breaks ties.
 pub(super) const END_WEIGHT_RATIO: f64 = 1e4;
-/// The share of the weightings that goes to each end.
-pub(super) const END_SHARE: f64 = 0.12;
+/// The same at the cheap end of a whole front. Plans of nearly the least cost differ twofold in their penalty, and the
+/// one that is found sets the ranking's scale, so near ties are broken too.
+pub(super) const CHEAP_END_RATIO: f64 = 200.0;
+/// The shares of the weightings that go to the cheap end, and to the punctual one.
+pub(super) const END_SHARES: [f64; 2] = [0.2, 0.12];
 /// The natural logarithm of the price of penalty rises by this much from the first weighting to the last.
-pub(super) const WEIGHT_SPAN: f64 = 9.0;
+pub(super) const WEIGHT_SPAN: f64 = 7.0;
 /// A corner's sides are this many times steeper and flatter than the front.
 pub(super) const CORNER_RATIO: f64 = 3.0;
 /// Past a limit of the user's, an objective weighs this many times more than along the front.

@@ -1,7 +1,6 @@
 //! The runs that have been tried on the data in use.
 
 use super::{Project, Results, Status};
-use freightfront::Settings;
 use freightfront::decision::Front;
 use leptos::prelude::*;
 use std::sync::Arc;
