@@ -185,10 +185,19 @@ def auto_cases(shared: Path) -> Iterator[Case]:
         ],
         "metro": [hypervolume_figure(best_front, 99.9)],
     }
-    quick = Figure("CPU seconds", lambda run: run.seconds, most=5)
+    quick = Figure("CPU seconds", lambda run: run.seconds, most=3)
     for problem, (name, _, _) in EXAMPLES.items():
         folder = shared / "examples" / name
         yield Case(f"auto/{name}", folder, [*figures.get(problem, []), quick])
+    pyvrp = reference / "routing/chengdu-deliveries.pyvrp-front.csv"
+    epsilon = partial(additive_epsilon, read_front(pyvrp))
+    routing = [
+        hypervolume_figure(pyvrp, 102),
+        Figure("Additive epsilon, %", epsilon, most=2),
+        quick,
+    ]
+    name = "chengdu-deliveries"
+    yield Case(f"auto/{name}", shared / "examples" / name, routing)
     for front in sorted(reference.glob("production/*.baseline-front.csv")):
         name = front.name.partition(".")[0]
         published = front.parent.glob(f"{name}.avns-front.csv")

@@ -63,7 +63,11 @@ def cases(folder: Path) -> list[Case]:
 
 def call(binary: Path, *words: str | Path) -> str:
     command = [binary, *words, "--problem=routing"]
-    return subprocess.run(command, check=False, capture_output=True, text=True).stdout
+    done = subprocess.run(command, check=False, capture_output=True, text=True)
+    # A run with no feasible plan fails too, but writes its result.
+    if done.returncode != 0 and not done.stdout:
+        raise SystemExit(done.stderr)
+    return done.stdout
 
 
 def processor_seconds(binary: Path, case: Case, generations: int) -> float:

@@ -53,7 +53,16 @@ impl Html {
             self.out += "<tr>";
             for (cell, &numeric) in row.iter().zip(&numeric) {
                 let tag = if index == 0 { "th" } else { "td" };
-                self.element(&if numeric { format!(r#"{tag} class="number""#) } else { tag.into() }, cell);
+                // A browser would break "08:00–12:00" at its dash.
+                let is_span = cell.contains('–') && !cell.contains(' ');
+                let class = if numeric {
+                    r#" class="number""#
+                } else if is_span {
+                    r#" class="span""#
+                } else {
+                    ""
+                };
+                self.element(&format!("{tag}{class}"), cell);
             }
             self.out += if index == 0 { "</tr></thead>\n" } else { "</tr>\n" };
         }
