@@ -5,7 +5,7 @@ use crate::text::Text;
 use std::collections::BTreeSet;
 
 /// The opacity of all the rest.
-const DIMMED: f64 = 0.16;
+const DIMMED: f64 = 0.24;
 
 /// What a mark or a row is about.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -38,7 +38,11 @@ impl Decision {
         let mut badges: Vec<_> = recommended.map(|plan| (plan, say::RECOMMENDED)).into_iter().collect();
         for (index, objective) in front.objectives.iter().enumerate().filter(|_| front.points.len() > 1) {
             let title = objective.title.lower();
-            let badge = if objective.maximised { say::most(title) } else { say::least(title) };
+            let badge = match &*objective.name {
+                _ if objective.maximised => say::most(title),
+                "longest" | "vehicles" | "unserved" => super::shortlist::names(objective)[2].clone(),
+                _ => say::least(title),
+            };
             badges.extend(thinning::best(&front.points, index).map(|plan| (plan, badge)));
         }
         if let Some(weights) = front.problem.declaration().paper.weights.filter(|_| front.points.len() > 1) {

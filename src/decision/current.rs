@@ -1,7 +1,7 @@
 //! The front against the user's own plan.
 
 use super::Decision;
-use super::explain::{change, joined, share_of_change};
+use super::explain::{change, difference, joined, share_of_change};
 use crate::charts::OwnPlan;
 use crate::engine::{covers, span};
 use crate::problems::CurrentPlan;
@@ -48,8 +48,7 @@ impl Decision {
 
 /// "save 212 ¥ (8.1%) in cost".
 fn saving(objective: &Objective, from: f64, to: f64) -> Option<Text> {
-    let gap = Some(span(from.min(to), from.max(to))).filter(|&gap| gap > 0.0)?;
-    let amount = objective.amount(gap);
+    let amount = (span(from.min(to), from.max(to)) > 0.0).then(|| difference(objective, from, to))?;
     let amount =
         share_of_change(objective, from, to).map_or(amount.clone(), |share| say::with_share(amount, share));
     Some(match &*objective.name {

@@ -153,10 +153,17 @@ pub(super) fn share_of_change(objective: &Objective, from: f64, to: f64) -> Opti
         .then(|| Text::of(format::percent(gap / from)))
 }
 
+/// With no more decimals than the values themselves are shown with, unless that leaves nothing.
+pub(super) fn difference(objective: &Objective, from: f64, to: f64) -> Text {
+    let gap = (to - from).abs();
+    let rounded = format::rounded(gap, format::decimals(from.abs().max(to.abs())));
+    objective.amount(if rounded > 0.0 { rounded } else { gap })
+}
+
 /// "31% lower shortage".
 pub(super) fn change(objective: &Objective, from: f64, to: f64) -> Text {
     let (title, gap) = (objective.title.lower(), span(from.min(to), from.max(to)));
-    let by = share_of_change(objective, from, to).unwrap_or_else(|| objective.amount(gap));
+    let by = share_of_change(objective, from, to).unwrap_or_else(|| difference(objective, from, to));
     match (&*objective.name, to > from) {
         _ if gap == 0.0 => say::same(title),
         ("longest", true) => plans::longer_days(by),

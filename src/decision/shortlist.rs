@@ -104,7 +104,7 @@ impl Decision {
 }
 
 /// For a plan that is better on this objective, one that is better still, and the best.
-fn names(objective: &Objective) -> [Text; 3] {
+pub(super) fn names(objective: &Objective) -> [Text; 3] {
     let title = objective.title.lower();
     match &*objective.name {
         _ if objective.maximised => [say::more(&title), say::more_still(&title), decision::most(&title)],

@@ -9,8 +9,10 @@ use crate::scenario::schema::{self, Others};
 use crate::text::{Lang, Text, common, plans as say};
 use std::collections::BTreeMap;
 
-/// In CSS pixels.
-const MAP_SIZE: [f64; 2] = [680.0, 340.0];
+/// In CSS pixels. The map takes what a page has left under the stops, within limits.
+fn map_size(stops: usize) -> [f64; 2] {
+    [680.0, (720.0 - 26.0 * stops as f64).clamp(200.0, 340.0)]
+}
 
 impl Exporter<'_> {
     /// One HTML file that prints a page for each. `None` if the problem has none.
@@ -26,7 +28,7 @@ impl Exporter<'_> {
                 html.text(r#"p class="broken""#, &say::handout_breaks(broken.len(), first));
             }
             html.table(&own.sheet(handout), usize::MAX);
-            map(handout).iter().for_each(|map| html.chart(&map.chart(), MAP_SIZE));
+            map(handout).iter().for_each(|map| html.chart(&map.chart(), map_size(handout.stops.len())));
             let foot = [self.plan_name(), say::page_of(number, handouts.len())]
                 .into_iter()
                 .chain(what_if::summary(self.scenario));

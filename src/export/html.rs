@@ -3,6 +3,9 @@
 use crate::charts::{Chart, Sheet};
 use crate::text::{Lang, Text, export as say};
 
+/// A cell of up to this many characters, such as a window or a phone number, stays on one line.
+const UNBROKEN: usize = 13;
+
 /// Whatever goes in as text is escaped.
 pub(super) struct Html {
     pub out: String,
@@ -53,14 +56,10 @@ impl Html {
             self.out += "<tr>";
             for (cell, &numeric) in row.iter().zip(&numeric) {
                 let tag = if index == 0 { "th" } else { "td" };
-                // A browser would break "08:00–12:00" at its dash.
-                let is_span = cell.contains('–') && !cell.contains(' ');
-                let class = if numeric {
-                    r#" class="number""#
-                } else if is_span {
-                    r#" class="span""#
-                } else {
-                    ""
+                let class = match () {
+                    _ if numeric => r#" class="number""#,
+                    _ if index > 0 && cell.chars().count() <= UNBROKEN => r#" class="short""#,
+                    _ => "",
                 };
                 self.element(&format!("{tag}{class}"), cell);
             }

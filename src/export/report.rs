@@ -6,7 +6,7 @@ use crate::charts::{Cell, Heading, Panel, Picture, PlanView, Sheet};
 use crate::problems::what_if;
 use crate::scenario::schema::{Column, TableSpec};
 use crate::scenario::{PARAMETERS, Table};
-use crate::text::{Text, charts, common, export as say, plans};
+use crate::text::{Text, charts, export as say, plans};
 
 /// Rows shown of the ranking, and of each input table.
 const RANKED: usize = 20;
@@ -29,7 +29,7 @@ impl Exporter<'_> {
     fn write_decision(&self, html: &mut Html) {
         html.text("h2", &plans::THE_DECISION);
         if let Some(plan) = self.selected {
-            html.text(r#"p class="lead""#, &common::labelled(self.plan_name(), self.decision.trade(plan)));
+            html.text(r#"p class="lead""#, &plans::chosen(plan + 1, self.decision.trade(plan)));
         }
         if let Some(own) = self.instance.current_plan() {
             html.text(r#"p class="lead""#, &self.decision.verdict_on(own));

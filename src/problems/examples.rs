@@ -1,7 +1,7 @@
 //! The built-in scenarios.
 
 use super::{Kind, Scenario};
-use crate::scenario::Table;
+use crate::scenario::{CURRENT_PLAN, PARAMETERS, Table};
 use crate::text::Text;
 
 /// Links name these, so their data never changes: a revised example takes a new name.
@@ -55,6 +55,19 @@ impl Scenario {
     #[doc(hidden)]
     pub fn is_built_in(&self) -> bool {
         *self == Scenario::first(self.problem)
+    }
+
+    /// The example whose data this is, whatever its parameters and its own plan have become.
+    #[doc(hidden)]
+    pub fn as_example(&self) -> Option<&'static Example> {
+        self.problem.example().filter(|example| {
+            let original = example.scenario();
+            let is_original = |table: &Table| {
+                [PARAMETERS, CURRENT_PLAN].contains(&&*table.name)
+                    || original.table(&table.name) == Some(table)
+            };
+            self.tables.iter().all(is_original)
+        })
     }
 
     /// An example (`hubei-relief`) or a textbook problem (`zdt1`).

@@ -94,4 +94,5 @@ crate::catalogue! {
     WHAT_IF = "What if", "假设";
 
     handout_breaks(count, first) = "This plan does not keep every rule ({count} broken). {first}", "此方案未满足全部约束（违反 {count} 条）。{first}";
+    chosen(number, trade) = "Plan {number} is chosen. {trade}", "选定方案 {number}。{trade}";
 }

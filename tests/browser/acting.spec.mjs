@@ -74,8 +74,9 @@ test("a stop is dragged to another row of the timetable, and the edit outlasts a
   await editOwnPlan(plan);
   await plan.button("Timetable").click();
   const { width } = await plan.picture.boundingBox();
-  await drag(page, await plan.pointAt(/^West/, [0.35 * width]), await plan.pointAt(/^East/, [0.35 * width]));
-  await expect(page.locator(".route-editor [role=status]")).toContainText(/West is now stop \d of route 2/);
+  const [from, [, row]] = [await plan.pointAt(/^West/, [0.35 * width]), await plan.pointAt(/^East/, [0.35 * width])];
+  await drag(page, from, [from[0] - 0.15 * width, row]);
+  await expect(page.locator(".route-editor [role=status]")).toContainText("West is now stop 1 of route 2");
   await expect(cost(plan)).toContainText("50");
   await plan.button("Undo").click();
   await plan.button("Redo").click();

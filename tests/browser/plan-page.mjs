@@ -8,7 +8,7 @@ export class PlanPage {
     this.page = page;
     this.url = url;
     this.front = page.locator(".front canvas");
-    this.title = page.locator(".detail h2");
+    this.title = page.locator(".detail > .card-head h2");
     this.figures = page.locator(".detail .headline");
     this.picture = page.locator(".detail canvas");
     this.ranking = page.getByRole("group", { name: "Ranked plans" });
@@ -47,7 +47,7 @@ export class PlanPage {
 
   /** Chooses a published algorithm by its title, or with none the search for the best plans. */
   async searchWith(algorithm) {
-    await this.page.getByRole("radio", { name: algorithm ? "tuned by you" : "Best plans" }).check();
+    await this.page.getByRole("radio", { name: algorithm ? "Tune NSGA-II" : "Best plans" }).check();
     if (algorithm) await this.field("Algorithm").selectOption({ label: algorithm });
   }
 

@@ -45,5 +45,5 @@ test("on a phone, a link's first screen has the sender's words, the plan's figur
 test("a link that names no plan says so", async ({ page, site }) => {
   await page.goto(freightfront("link", "hubei-relief", "--generations", 2, "--title", "Try this", "--base", site.url).trim());
   await expect(page.locator(".received")).toContainText(/Try this.*names no plan/);
-  await expect(page.locator(".detail h2")).toHaveText("Plan 1");
+  await expect(page.locator(".detail > .card-head h2")).toHaveText("Plan 1");
 });

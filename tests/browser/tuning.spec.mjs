@@ -30,7 +30,7 @@ test("each way of searching keeps its own settings, and other data starts a new 
   await plan.run();
   await plan.searchWith();
   await expect(plan.field("Generations")).toHaveValue("");
-  await page.getByRole("radio", { name: "tuned by you" }).check();
+  await page.getByRole("radio", { name: "Tune NSGA-II" }).check();
   await expect(plan.field("Population")).toHaveValue("8");
   await expect(page.locator(".trials")).toBeVisible();
   await plan.set({ Floor: 0.4 });

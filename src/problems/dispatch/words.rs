@@ -143,7 +143,7 @@ crate::catalogue! {
     CLOSED_DEPOT = "Closed depot", "未启用的配送中心";
     SERVED_IN_FULL = "Served in full", "足量配送";
     SERVED_IN_PART = "Served in part", "部分配送";
-    WAY_OUT = "Route, in its depot's colour", "路径（颜色同配送中心）";
+    WAY_OUT = "A vehicle's route", "车辆路径";
     WAY_BACK = "Empty return", "空车返回";
     LOADS = "Loads", "车辆装载";
     LOAD = "Load", "装载量";

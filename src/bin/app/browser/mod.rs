@@ -36,3 +36,15 @@ pub fn log_failure<T>(attempt: &str, result: Result<T, JsValue>) {
 pub fn cores() -> usize {
     (window().navigator().hardware_concurrency() as usize).max(1)
 }
+
+/// Scrolls no further than it takes to show an element.
+pub fn reveal(element: &web_sys::Element) {
+    #[wasm_bindgen]
+    extern "C" {
+        type Revealed;
+        #[wasm_bindgen(method, js_name = scrollIntoView)]
+        fn scroll_into_view(this: &Revealed, options: &JsValue);
+    }
+    let options = js_sys::JSON::parse(r#"{"block":"nearest"}"#).unwrap_or_default();
+    element.unchecked_ref::<Revealed>().scroll_into_view(&options);
+}

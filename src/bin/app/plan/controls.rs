@@ -36,6 +36,7 @@ pub fn Controls(project: Project) -> impl IntoView {
     };
     view! {
         <div class="controls" data-state=move || state().0>
+            <super::search::Ways project />
             <div class="row">
                 <button class="primary" disabled=move || !project.is_ready() || project.data.invalid.read().is_some() on:click=move |_| project.run()>{t(say::RUN)}</button>
                 <button disabled=move || !runner.is_busy() on:click=move |_| if paused() { runner.resume() } else { runner.pause() }>

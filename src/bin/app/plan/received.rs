@@ -6,7 +6,6 @@ use super::{Project, Workspace};
 use crate::text::{plan, share as say, t};
 use freightfront::Text;
 use freightfront::problems::what_if;
-use freightfront::scenario::PARAMETERS;
 use freightfront::scenario::schema::Objective;
 use freightfront::text::{common, decision, export, format};
 use leptos::prelude::*;
@@ -15,13 +14,7 @@ use leptos::prelude::*;
 fn scenario_name(received: &Received) -> Text {
     let scenario = &received.loaded.scenario;
     let declaration = scenario.problem.declaration();
-    let example = scenario.problem.example().filter(|example| {
-        let original = example.scenario();
-        scenario
-            .tables
-            .iter()
-            .all(|table| table.name == PARAMETERS || original.table(&table.name) == Some(table))
-    });
+    let example = scenario.as_example();
     let sizes = declaration.tables.iter().filter(|spec| spec.required);
     let sizes =
         sizes.filter_map(|spec| Some(plan::rows_of(&spec.title, scenario.table(spec.name)?.rows.len())));

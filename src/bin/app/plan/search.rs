@@ -3,14 +3,49 @@
 use super::Project;
 use super::effort::AllCores;
 use super::settings::field;
-use crate::browser::fresh_seed;
-use crate::text::{plan as say, search as words, t};
+use crate::browser::{fresh_seed, reveal};
+use crate::text::{plan as say, search as words, t, tr};
 use crate::widgets::{Choose, Field};
 use freightfront::run::{SECONDS, TUNABLE};
 use freightfront::scenario::schema::Parameter;
 use freightfront::text::export::{ALGORITHM, ONLY, SEED};
 use freightfront::{Algorithm, Settings, Text};
 use leptos::prelude::*;
+
+const SETTINGS_ID: &str = "search";
+
+/// The choice between the two. It stays beside Run, and brings the settings of the one chosen into view.
+#[component]
+pub fn Ways(project: Project) -> impl IntoView {
+    let settings = project.settings;
+    let is_tuned = Memo::new(move |_| settings.read().algorithm != Algorithm::Auto);
+    // Each way keeps its own settings while the other is chosen.
+    let other_way = StoredValue::new(None::<Settings>);
+    let switch = move |_| {
+        let first =
+            if is_tuned.get() { Algorithm::Auto } else { project.problem.declaration().paper.algorithm };
+        let kept = other_way.write_value().replace(settings.get());
+        let kept = kept
+            .filter(|kept| (kept.algorithm == Algorithm::Auto) == is_tuned.get())
+            .unwrap_or(Settings::of(first, 1));
+        settings.update(|settings| {
+            settings.algorithm = kept.algorithm;
+            TUNABLE.iter().for_each(|setting| settings.set(setting.name, kept.get(setting.name)));
+        });
+        request_animation_frame(|| document().get_element_by_id(SETTINGS_ID).iter().for_each(reveal));
+    };
+    let way = move |tuned: bool, title: Text| {
+        view! {
+            <label>
+                <input type="radio" name="way" prop:checked=move || is_tuned.get() == tuned on:change=switch />
+                {t(title)}
+            </label>
+        }
+    };
+    view! {
+        <div class="ways" role="radiogroup" aria-label=t(words::SEARCH)>{way(false, words::BEST_PLANS)}{way(true, words::TUNED)}</div>
+    }
+}
 
 #[component]
 pub fn Search(project: Project) -> impl IntoView {
@@ -28,28 +63,6 @@ pub fn Search(project: Project) -> impl IntoView {
             defaults.get().and_then(|setup| setup.get(declared.name)).map_or(Text::EMPTY, Text::of)
         });
         field(declared, value, default, move |value| settings.write().set(declared.name, value.parse().ok()))
-    };
-    // Each way keeps its own settings while the other is chosen.
-    let other_way = StoredValue::new(None::<Settings>);
-    let switch = move |_| {
-        let first =
-            if is_tuned.get() { Algorithm::Auto } else { project.problem.declaration().paper.algorithm };
-        let kept = other_way.write_value().replace(settings.get());
-        let kept = kept
-            .filter(|kept| (kept.algorithm == Algorithm::Auto) == is_tuned.get())
-            .unwrap_or(Settings::of(first, 1));
-        settings.update(|settings| {
-            settings.algorithm = kept.algorithm;
-            TUNABLE.iter().for_each(|setting| settings.set(setting.name, kept.get(setting.name)));
-        });
-    };
-    let way = move |tuned: bool, title: Text, help: Text| {
-        view! {
-            <label class="way">
-                <input type="radio" name="way" prop:checked=move || is_tuned.get() == tuned on:change=switch />
-                <span><b>{t(title)}</b>" "<small>{t(help)}</small></span>
-            </label>
-        }
     };
     let published =
         move || Algorithm::all_for(project.problem).filter(|&algorithm| algorithm != Algorithm::Auto);
@@ -73,10 +86,9 @@ pub fn Search(project: Project) -> impl IntoView {
             .collect::<Vec<_>>()
     });
     view! {
-        <fieldset class="group search">
-            <legend>{t(words::SEARCH)}</legend>
-            {way(false, words::BEST_PLANS, words::BEST_PLANS_HELP)}
-            {way(true, words::TUNED, words::TUNED_HELP)}
+        <fieldset id=SETTINGS_ID class="group">
+            <legend>{move || tr(&if is_tuned.get() { words::TUNED_SEARCH } else { words::BEST_SEARCH })}</legend>
+            <small>{move || tr(&if is_tuned.get() { words::TUNED_HELP } else { words::BEST_PLANS_HELP })}</small>
             {move || is_tuned.get().then(tuning)}
             <details class="more">
                 <summary>{t(words::MORE_SETTINGS)}</summary>

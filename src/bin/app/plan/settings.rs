@@ -47,7 +47,10 @@ pub fn field(
         let default = Some(default.get()).filter(|default| !default.is_empty()).map(say::default);
         let terms = Text::join(range.into_iter().chain(default), &Text::of(" · "));
         Text::join(
-            [declared.help.clone(), Text::each(|lang| terms.get(lang).replace(' ', "\u{a0}"))],
+            [
+                declared.help.clone(),
+                Text::each(|lang| terms.get(lang).replace(' ', "\u{a0}").replace('–', "–\u{2060}")),
+            ],
             &Text::of(" "),
         )
     });

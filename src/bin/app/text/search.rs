@@ -5,7 +5,9 @@ freightfront::catalogue! {
     BEST_PLANS = "Best plans", "最佳方案";
     BEST_PLANS_HELP = "Nothing to tune: it improves each plan directly, so population and crossover hardly matter.",
         "无需调参：它直接改进每个方案，种群规模和交叉概率几乎不影响结果。";
-    TUNED = "NSGA-II, tuned by you", "NSGA-II，自行调参";
+    TUNED = "Tune NSGA-II", "NSGA-II 调参";
+    BEST_SEARCH = "Search: best plans", "搜索：最佳方案";
+    TUNED_SEARCH = "Search: NSGA-II, tuned by you", "搜索：NSGA-II，自行调参";
     TUNED_HELP = "As published. Change a setting and run, to see what it does.", "论文中的算法。修改参数后运行，即可看到其影响。";
     MORE_SETTINGS = "More search settings", "更多搜索设置";
     only(objective) = "{objective} only", "仅{objective}";

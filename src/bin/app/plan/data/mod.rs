@@ -11,7 +11,6 @@ use super::{Project, Workspace};
 use crate::browser::files;
 use crate::text::{self, editor as words, plan as say, t, tr};
 use crate::widgets::DropZone;
-use freightfront::scenario::PARAMETERS;
 use freightfront::wire::FileTask;
 use freightfront::{Scenario, Text};
 use leptos::prelude::*;
@@ -20,15 +19,7 @@ use load::Loader;
 #[component]
 pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
     let example = project.problem.example()?;
-    let original = example.scenario();
-    let is_example = Memo::new(move |_| {
-        project
-            .data
-            .working()
-            .tables
-            .iter()
-            .all(|table| table.name == PARAMETERS || original.table(&table.name) == Some(table))
-    });
+    let is_example = Memo::new(move |_| project.data.working().as_example().is_some());
     let sizes = move || {
         let (scenario, declared) = (project.data.working(), project.problem.declaration().tables);
         let size = |spec: &freightfront::scenario::schema::TableSpec| {

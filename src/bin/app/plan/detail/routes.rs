@@ -1,5 +1,6 @@
 //! The controls that move a stop, pin a route and take either back. The result is the user's own plan.
 
+use crate::browser::reveal;
 use crate::plan::Project;
 use crate::text::{act as say, t, tr};
 use crate::widgets::{Choose, Part};
@@ -149,6 +150,8 @@ fn Editor(editing: Editing, dropped: RwSignal<Option<Dropped>>) -> impl IntoView
     Effect::watch(move || dropped.get(), move |dropped, _, _| untrack(|| take_drop(dropped)), false);
     let keys = window_event_listener(ev::keydown, move |event| editing.press(&event));
     on_cleanup(move || keys.remove());
+    // The card grows to make room for these controls.
+    request_animation_frame(|| document().query_selector(".detail").iter().flatten().for_each(reveal));
     let search = move |_| {
         project.edits.is_open.set(false);
         editing.subject.set(None);
