@@ -106,6 +106,8 @@ fn limits_that_nothing_meets_or_that_are_missing_are_explained() {
     let (code, _, said) = command("solve hubei-relief --generations 2 --within-limits --limit cost=1000");
     assert_eq!(code, 1);
     assert_says(&said, &["Cost is", "your limit is 1,000"]);
+    let said = command("solve chengdu-deliveries --generations 0 --within-limits --limit cost=1").2;
+    assert!(said.contains("your limit is 1") && !said.contains("lateness"), "{said}");
     assert_says(&command("solve hubei-relief --within-limits").2, &["--limit"]);
     assert_says(&command("solve hubei-relief --searches 0").2, &["searches"]);
     let unknown = Run::new(&instance(Kind::Relief), &within(&[("speed", 1.0)], generations(1)));

@@ -78,6 +78,10 @@ pub(super) fn check(routing: &Routing, input: &mut Input) {
 
 /// Why a plan that keeps the other rules leaves customers out, and the objectives that would give an answer.
 pub(super) fn remedies(routing: &Routing, audit: &Audit) -> Vec<Diagnostic> {
+    // Then it only passes a limit of the user's.
+    if audit.broken.is_empty() {
+        return Vec::new();
+    }
     let left_out: Vec<usize> = audit.usage.left_out().collect();
     let blocked = by_obstacle(routing, left_out.iter().copied());
     let mut causes: Vec<Text> = blocked.iter().map(|(&cause, who)| describe(routing, cause, who).0).collect();
