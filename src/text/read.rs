@@ -175,4 +175,5 @@ crate::catalogue! {
     NAMES_FOR_IDS = "Places that go by their names here are matched to their ids.", "此表中以名称表示的地点已对应到其编号。";
     KM_FROM_POSITIONS = "Only travel times are given, so each leg's km are those of the straight line.", "只给出了行驶时间，各路段的里程按直线距离计。";
     km_from_times(speed) = "Only travel times are given, so each leg's km are its time at {speed} km/h.", "只给出了行驶时间，各路段的里程按 {speed} 公里/小时折算。";
+    pickups_ignored(heading) = "Routes are planned for deliveries only, so “{heading}” takes up no room in a vehicle.", "路线只按送货规划，“{heading}”不占用车辆载量。";
 }

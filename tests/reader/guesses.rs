@@ -231,3 +231,41 @@ fn a_matrix_with_numbers_for_ids_is_told_from_one_with_none() {
     }
     assert_says(&km("0|4\n4|0").unwrap_err().to_string(), &["of 2 places where the tables list 3"]);
 }
+
+fn from_csv(name: &str, text: &str) -> Reading {
+    open(&[file(name, text)]).unwrap()
+}
+
+#[test]
+fn a_depot_among_the_customers_has_their_columns_and_units() {
+    let found = from_csv("stops.csv", "Boxes,x,y,Shop,Unload\n-,-,-,,min\n0,1,2,Yard,\n5,3,4,A,6\n");
+    assert_eq!(found.scenario.problem, Kind::Routing);
+    let cells = [("depots", "id"), ("depots", "stock"), ("customers", "service")];
+    assert_eq!(cells.map(|(table, name)| column(&found, table, name)), [["Yard"], [""], ["0.1"]]);
+}
+
+#[test]
+fn a_capacity_above_or_among_the_customers_is_the_vehicles() {
+    for text in [
+        "车辆载重,8\nid,x,y,demand\n0,0,0,0\n1,3,4,5\n",
+        "id,x,y,demand,CAPACITY\n0,0,0,0,8\n1,3,4,5,\n",
+        "id,x,y,demand,vehicle_capacity\n0,0,0,0,8\n1,3,4,5,8\n",
+    ] {
+        let found = from_csv("customers.csv", text);
+        assert_eq!(
+            (found.scenario.parameter("vehicle_capacity"), column(&found, "depots", "stock")),
+            (Some("8"), vec![""]),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn two_orders_of_one_customer_go_by_their_numbers_and_pickups_are_warned_of() {
+    let found = from_csv(
+        "data.csv",
+        "Order No,Customer,x,y,Qty,Pickup\n1,Yard,0,0,,\n2,Acme,3,4,4,1\n3,Acme,3,4,3,0\n",
+    );
+    assert_eq!(["id", "name"].map(|name| column(&found, "customers", name)), [["2", "3"], ["Acme", "Acme"]]);
+    assert_says(&said(&found.remarks), &["“Pickup” takes up no room"]);
+}

@@ -245,7 +245,7 @@ fn drafts(
         });
         let columns = if let Others::PerId(owner) = spec.others { ids(owner) } else { Vec::new() };
         let columns: Vec<String> = columns.into_iter().map(|(_, id)| id).take(200).collect();
-        let vocabulary = Vocabulary::new(spec).with(&options.matches);
+        let vocabulary = Vocabulary::new(spec).with(&options.matches).inheriting(&grid);
         sheets[sheet].table = Some(spec.name.into());
         match labelled.transpose().and_then(|_| Draft::new(grid, &vocabulary, declaration, &columns)) {
             Ok(draft) => {

@@ -13,6 +13,14 @@ pub(super) fn split(grid: Grid) -> Vec<Grid> {
     for tall in cut_repeatedly(grid, beside) {
         blocks.extend(cut_repeatedly(tall, below));
     }
+    // A sheet is named after its table, and not after the settings that come before it.
+    if let [first, second, ..] = &mut blocks[..]
+        && recognise::subject(first) == Some(Subject::Parameters)
+        && recognise::subject(second) == Some(Subject::Places)
+    {
+        std::mem::swap(&mut first.names, &mut second.names);
+        std::mem::swap(&mut first.remarks, &mut second.remarks);
+    }
     blocks
 }
 
@@ -58,8 +66,11 @@ fn below(grid: &mut Grid) -> Option<Grid> {
     let may_start = |&at: &usize| {
         let is_wordy = |line: &Line| !line.filled().any(Cell::is_number);
         let is_repeat = lines[..at.min(5)].iter().any(|above| above.cells == lines[at].cells);
-        lines[at].number > lines[at - 1].number.saturating_add(1)
-            && (is_wordy(&lines[at]) || lines[at].filled().count() < lines[at - 1].filled().count())
+        let [above, own] = [at - 1, at].map(|at| lines[at].filled().count());
+        let is_set_off = lines[at].number > lines[at - 1].number.saturating_add(1);
+        // Settings often stand right on top of a table's headings.
+        let follows_settings = above <= 3 && own > above && !is_wordy(&lines[at - 1]);
+        (if is_wordy(&lines[at]) { is_set_off || follows_settings } else { is_set_off && own < above })
             && !is_repeat
     };
     let sample = |lines: &[Line]| lines[..lines.len().min(30)].to_vec();

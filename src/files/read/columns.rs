@@ -146,6 +146,19 @@ fn assign(
         .filter_map(|name| holder(&matches, name))
         .any(|at| !is_guess(&matches[at]) && guesses::tells_rows_apart(&raw.lines, at));
     let mut outranked_id = None;
+    // Beside "Order no", a "Customer" that repeats is only a name.
+    let claims_id = |found: &Option<Match>| {
+        found.as_ref().filter(|found| found.column.value == Value::Id).map(|found| found.confidence)
+    };
+    if (0..matches.len())
+        .any(|at| claims_id(&matches[at]).is_some() && guesses::tells_rows_apart(&raw.lines, at))
+    {
+        for (at, found) in matches.iter_mut().enumerate() {
+            if claims_id(found) == Some(Confidence::Loose) && !guesses::tells_rows_apart(&raw.lines, at) {
+                found.iter_mut().for_each(|found| found.confidence = Confidence::Guess);
+            }
+        }
+    }
     for (index, found) in matches.iter_mut().enumerate() {
         let is_id = is_guess(found) && found.as_ref().is_some_and(|found| found.column.value == Value::Id);
         if is_id && (is_named || !guesses::tells_rows_apart(&raw.lines, index)) {

@@ -7,14 +7,15 @@ use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
 use super::numbers::DecimalMark;
 use super::words::has_word;
-use super::{DepotRow, Options};
+use super::{ColumnMatch, DepotRow, Options, parameters};
 use crate::problems::Kind;
-use crate::scenario::Diagnostic;
 use crate::scenario::schema::Unit;
+use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::read as say;
 
 const DEPOT: &str =
     "depot warehouse dc hub base origin start distribution 配送中心 物流中心 分拨 车场 仓 起点";
+const FLEET: &str = "capacity payload speed vehicle van truck 载重 容量 速度 车";
 const KIND: &str = "type kind role category 类型 类别 性质";
 
 /// A table of customers, with its columns known.
@@ -86,6 +87,31 @@ impl Listing {
         .unwrap_or_default()
     }
 
+    /// The one value of a column such as "Vehicle capacity", which is the fleet's and no place's.
+    fn setting(&self, at: usize) -> Option<&Cell> {
+        let role = Some(&self.roles[at]).filter(|role| !role.declared && has_word(&role.heading, FLEET))?;
+        let declaration = Kind::Routing.declaration();
+        parameters::recognise(&role.heading, declaration)
+            .or_else(|| parameters::guess(&role.heading, declaration))?;
+        let mut values = self.lines.iter().map(|line| line.get(at)).filter(|cell| !is_nothing(cell));
+        values.next().filter(|&first| first.is_number() && values.all(|other| other == first))
+    }
+
+    /// A table of parameters, from the columns that hold one.
+    pub fn settings(&self, source: &str) -> Option<Grid> {
+        let line = |at: usize| {
+            let cells = vec![Cell::new(&self.roles[at].heading), self.setting(at)?.clone()];
+            Some(Line { number: self.lines.first()?.number, cells })
+        };
+        let lines: Vec<Line> = (0..self.roles.len().min(TELLING_COLUMNS)).filter_map(line).collect();
+        (!lines.is_empty()).then(|| Grid {
+            source: source.into(),
+            names: vec![PARAMETERS.into()],
+            lines,
+            ..Grid::default()
+        })
+    }
+
     /// Moves these rows of the grid to a grid of their own, under the same headings.
     pub fn take_out(&self, grid: &mut Grid, rows: &[u32]) -> Grid {
         let first = self.lines.first().map_or(0, |line| line.number);
@@ -95,6 +121,16 @@ impl Listing {
         let dashes = depots.iter_mut().flat_map(|line| &mut line.cells).filter(|cell| is_dash(cell));
         dashes.for_each(|cell| *cell = Cell::new(""));
         grid.names.push("customers".into());
+        let inherited = |(at, role): (usize, &Role)| {
+            let is_shared =
+                ["id", "name", "lon", "lat", "x", "y", "window_start", "window_end"].contains(&&*role.name);
+            let field = (role.declared && is_shared).then(|| role.name.clone());
+            (field.is_some() || self.setting(at).is_some()).then(|| ColumnMatch {
+                table: "depots".into(),
+                heading: role.heading.clone(),
+                field,
+            })
+        };
         Grid {
             source: grid.source.clone(),
             names: vec!["depots".into()],
@@ -103,6 +139,7 @@ impl Listing {
             separator: grid.separator,
             first_column: grid.first_column,
             is_extract: true,
+            inherited: self.roles.iter().enumerate().filter_map(inherited).collect(),
             ..Grid::default()
         }
     }

@@ -5,6 +5,7 @@ use super::guesses::holds_numbers;
 use super::headings::Vocabulary;
 use super::layout::RawTable;
 use super::problem::Posed;
+use super::words::has_word;
 use super::{DepotRow, columns};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::{Diagnostic, Fix, schema};
@@ -30,6 +31,14 @@ pub(super) fn ignored(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
                 (0..draft.roles.len()).filter(|&at| unused(draft, at) && holds_numbers(&draft.raw.lines, at));
             let headings: Vec<&String> = numeric.map(|at| &draft.roles[at].heading).collect();
             (!headings.is_empty()).then(|| say::no_demand(Text::list(headings)))
+        }
+        Kind::Routing => {
+            let is_pickup = |&at: &usize| {
+                unused(draft, at)
+                    && holds_numbers(&draft.raw.lines, at)
+                    && has_word(&draft.roles[at].heading, "pickup pick collect* 取货 回收 退货")
+            };
+            (0..draft.roles.len()).find(is_pickup).map(|at| say::pickups_ignored(&draft.roles[at].heading))
         }
         _ => None,
     };

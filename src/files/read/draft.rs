@@ -37,7 +37,7 @@ impl Draft {
         let mut draft = Draft { spec, raw, roles, settings: Vec::new() };
         match settings {
             Some(declaration) => draft.find_settings(declaration),
-            None => draft.find_units(),
+            None => draft.find_units(is_extract),
         }
         if is_extract {
             draft.drop_placeholders();
@@ -175,12 +175,13 @@ impl Draft {
         self.raw.remarks.push(Diagnostic::note(say::numbered_rows(initial)));
     }
 
-    fn find_units(&mut self) {
+    /// An extract's row of units may speak only of the customers' columns.
+    fn find_units(&mut self, is_extract: bool) {
         let Draft { spec, raw, roles, .. } = self;
         let indices = |wanted: &dyn Fn(&Role) -> bool| {
             (0..roles.len()).filter(|&at| wanted(&roles[at])).collect::<Vec<_>>()
         };
-        let numeric = indices(&|role| role.field().is_number());
+        let numeric = indices(&|role| is_extract || role.field().is_number());
         let essential = indices(&|role| match spec.column(&role.name) {
             Some(column) => column.required || ["lon", "lat", "x", "y"].contains(&column.name),
             None => spec.others == Others::Criteria,

@@ -1,7 +1,7 @@
 //! The cells of one file or sheet, before anything is known of their meaning.
 
 use super::numbers::Numeral;
-use super::{units, words};
+use super::{ColumnMatch, units, words};
 use crate::scenario::schema::Unit;
 use crate::scenario::{Diagnostic, Row, limits};
 use crate::text::{Text, read as say};
@@ -127,6 +127,8 @@ pub(super) struct Grid {
     pub first_column: usize,
     /// It is the depots' rows of a table of customers.
     pub is_extract: bool,
+    /// What an extract's headings are in the table that it came from.
+    pub inherited: Vec<ColumnMatch>,
 }
 
 impl Grid {

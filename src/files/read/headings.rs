@@ -2,7 +2,7 @@
 
 use super::grid::{Cell, Grid, Line};
 use super::words::{folded, key, keys};
-use super::{Matches, clues, units};
+use super::{ColumnMatch, Matches, clues, units};
 use crate::scenario::PARAMETERS;
 use crate::scenario::schema::{Column, Others, TableSpec, Value};
 use crate::sort::StableSort;
@@ -35,6 +35,7 @@ pub(super) struct Match {
 }
 
 /// The words that a table and its columns go by.
+#[derive(Clone)]
 pub(super) struct Vocabulary {
     pub spec: &'static TableSpec,
     /// The table's own names, also in the singular.
@@ -73,12 +74,23 @@ impl Vocabulary {
     }
 
     pub fn with(self, matches: &Matches) -> Self {
-        let own = matches.columns.iter().filter(|chosen| chosen.table == self.spec.name);
-        let chosen = own.filter_map(|chosen| match &chosen.field {
-            Some(field) => Some((chosen.heading.clone(), Some(self.spec.column(field)?))),
+        self.told(&matches.columns)
+    }
+
+    pub fn inheriting(self, grid: &Grid) -> Self {
+        self.told(&grid.inherited)
+    }
+
+    /// What it was told earlier stands.
+    fn told(mut self, columns: &[ColumnMatch]) -> Self {
+        let spec = self.spec;
+        let own = columns.iter().filter(|chosen| chosen.table == spec.name);
+        self.chosen.extend(own.filter_map(|chosen| match &chosen.field {
+            Some(field) => Some((chosen.heading.clone(), Some(spec.column(field)?))),
             None => Some((chosen.heading.clone(), None)),
-        });
-        Vocabulary { chosen: chosen.collect(), ..self }
+        }));
+        self.recognised.take();
+        self
     }
 
     /// What the user has said that this heading is: a field, or none.

@@ -104,6 +104,7 @@ fn take_out_depots(
     let Some(&first) = rows.first() else { return Some(DepotRow::Absent) };
     let depots = listing.take_out(&mut grids[at], &rows);
     grids.insert(at, depots);
+    grids.extend(listing.settings(&grids[at].source).filter(|_| holding(&guesses, PARAMETERS).is_none()));
     Some(DepotRow::At(first))
 }
 
@@ -142,7 +143,8 @@ fn merit(guesses: &[Guess], problem: Kind, open: Option<Open>) -> Merit {
         replaces: is_kept
             && best.iter().any(|(_, fit)| fit.named || fit.complete)
             && !recognise::is_whole(guesses, problem),
-        naming: sum(Fit::naming),
+        // A name says little of a table that lacks the columns.
+        naming: sum(|fit| if fit.complete { fit.naming() } else { fit.naming().min(1) }),
         tables: sum(|_| 1),
         complete: sum(|fit| fit.complete.into()),
         columns: sum(|fit| fit.columns),

@@ -130,6 +130,8 @@ pub(super) struct Survey {
 
 impl Survey {
     pub fn new(grid: &Grid, vocabulary: &Vocabulary) -> Survey {
+        let heir = grid.is_extract.then(|| vocabulary.clone().inheriting(grid));
+        let vocabulary = heir.as_ref().unwrap_or(vocabulary);
         let mut top = Grid { lines: grid.top().to_vec(), ..Grid::default() };
         top.lines.iter_mut().for_each(|line| line.cells.truncate(TELLING_COLUMNS));
         let Some(header) = vocabulary.header(&top) else { return Survey::default() };

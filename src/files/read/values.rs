@@ -241,7 +241,7 @@ impl Cleaner<'_> {
         } else if unit == Unit::Units && goods.is_empty() && units::factor(given, Unit::Tonnes).is_some() {
             Some(Diagnostic::note(say::TONNES_AS_UNITS))
         } else if factor != 1.0 && !units::is_percent(given) {
-            Some(Diagnostic::note(say::converted(given, scaled(1.0, factor).to_string())))
+            Some(Diagnostic::note(say::converted(given, factor)))
         } else {
             None
         };
