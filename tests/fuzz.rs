@@ -50,6 +50,14 @@ const LAYOUTS: &[&str] = &[
     "1,2,3,4,5,6\n0,0,0,7,8,9\n7,8,9,0,0,0\n",
 ];
 
+/// Files that name no table. `|` parts two files.
+const LOOSE: &[&str] = &[
+    "Shop,\"Lat, Lon\",Boxes,Hours,,Van,Capacity\nDepot,\"31.81, 117.24\",,,,Blue,9\nA,\"31.84, 117.32\",6,1-3pm\n",
+    "车辆载重,8\n编号,坐标,,类型,货物量（kg）,时间窗,\n0,20,20,仓库,0,0,400\n1,32,25,客户,6,100,130\n\n车型,容量,每公里运费(元)\n大,9,2\n",
+    "x,y,load,vehicle_capacity\n0,0,0,9\n3,4,5,9\n6,8,7,9\n|0,6,12\n6,0,inf\n12,9,0\n",
+    "id,name,x,y\n0,Yard,0,0\n1,A,3,4\n|id,quantity\n1,5\n|minutes,Yard,A\nYard,0,6\nA,6,0\n",
+];
+
 const PRINS: &[&str] =
     &["3\n2\n\n0 0\n9 9\n\n1 2\n3 4\n5 6\n\n70\n\n140\n140\n\n11\n12\n13\n\n900\n800\n\n100\n\n0\n"];
 
@@ -226,6 +234,14 @@ fn layout() {
         }
         read::pasted_cells(&String::from_utf8_lossy(bytes));
         load(&files, Some(&problem.generate(2, 1)))
+    });
+}
+
+#[test]
+fn guesses() {
+    fuzz("guesses", seeds(LOOSE), |bytes| {
+        let parts = bytes.split(|&byte| byte == b'|').zip(["a.csv", "b.csv", "c.csv"]);
+        load(&parts.map(|(bytes, name)| file(name, bytes)).collect::<Vec<_>>(), None)
     });
 }
 
