@@ -12,7 +12,7 @@ const test = base.extend({
     await plan.page.goto(plan.url);
     await plan.page.locator(".controls button:enabled", { hasText: "Stop" }).dispatchEvent("click");
     await plan.state("done");
-    await plan.set({ Population: 12, Generations: 2 });
+    await plan.set({ Generations: 2 });
     await use(new EditorPage(plan));
   },
 });

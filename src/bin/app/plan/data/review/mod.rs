@@ -64,7 +64,7 @@ fn Steps(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
     let scenario = Signal::derive(move || Arc::new(review.read().scenario.clone()));
     view! {
         <div class="review" aria-busy=move || loader.busy.get().to_string()>
-            <div class="verdict">
+            <div class="review-head">
                 <Problem loader review />
                 <button class="primary" disabled=is_blocked on:click=move |_| accept(None)>
                     {move || tr(&if needs_mending() { say::MEND } else { say::SOLVE })}
@@ -73,8 +73,8 @@ fn Steps(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
             <div class="matches">
                 <RankInstead loader review />
                 <assumptions::Others loader review />
-                <sheets::Sheets loader review />
                 <assumptions::Assumptions loader review />
+                <sheets::Sheets loader review />
             </div>
             <div class="about">
                 <div class="findings" aria-live="polite" tabindex="0">
