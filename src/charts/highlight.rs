@@ -1,6 +1,6 @@
 //! One route or place, picked out across a plan's map, charts and tables.
 
-use super::{Chart, Form, Ink, Link, Map, Mark, Shape};
+use super::{Chart, Form, Frame, Ink, Link, Map, Mark, Shape};
 use crate::text::Text;
 use std::collections::BTreeSet;
 
@@ -98,10 +98,12 @@ impl Map {
 impl Chart {
     /// With the rest dimmed and unnamed, and the place ringed.
     pub fn highlighted(mut self, highlight: &Highlight) -> Chart {
-        let mut rings = Vec::new();
+        let (mut rings, is_map) = (Vec::new(), matches!(self.frame, Frame::Ground { .. }));
         for mark in &mut self.marks {
             if !highlight.includes(mark.subject) {
                 (mark.opacity, mark.label) = (mark.opacity * DIMMED, Text::EMPTY);
+            } else if is_map && mark.subject.route.is_some() {
+                (mark.opacity, mark.size) = (1.0, mark.size.max(if mark.dashed { 1.0 } else { 2.0 }));
             } else if mark.subject.place.is_some() && mark.subject.place == highlight.place {
                 rings.extend(match mark.form {
                     Form::Dot(at, _) => {

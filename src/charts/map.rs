@@ -90,7 +90,8 @@ impl Map {
             size: if is_crowded { (0.65 * link.width).max(0.8) } else { link.width },
             dashed: link.dashed,
             arrow: link.arrow,
-            opacity: if is_crowded && link.dashed && link.route.is_some() { 0.35 } else { 0.85 },
+            // Many routes make a pattern, from which a selection brings out one.
+            opacity: if is_crowded && link.route.is_some() { 0.3 } else { 0.85 },
             tip: link.note.clone(),
             subject: Subject::route(route),
             ..Mark::line(link.path.iter().map(|&node| ground[node]), link.ink)

@@ -7,6 +7,8 @@ use crate::charts::{Align, Form, Ink, Mark, Shape};
 const HEIGHT: f64 = LINE_HEIGHT - 2.0;
 /// The opacity of the paper behind a label.
 const BACKING: f64 = 0.8;
+/// A label may cover dots of up to this radius, as a crowded map has.
+const SPECK: f64 = 2.5;
 /// The share of the room that the dots' labels may take.
 const CROWDED: f64 = 0.09;
 /// Labels avoid no more segments than this, which would only take time.
@@ -40,8 +42,11 @@ pub(super) fn place(
         }
     }
     let dot = |mark: &Mark| if let Form::Dot(at, _) = mark.form { shown(at) } else { None };
-    let dots: Vec<Rect> =
-        marks.iter().filter_map(|mark| Some(Rect::around(dot(mark)?, [2.0 * mark.size; 2]))).collect();
+    let dots: Vec<Rect> = marks
+        .iter()
+        .filter(|mark| mark.size > SPECK)
+        .filter_map(|mark| Some(Rect::around(dot(mark)?, [2.0 * mark.size; 2])))
+        .collect();
     let rings: Vec<([f64; 2], f64)> =
         marks.iter().filter(|mark| mark.hollow).filter_map(|mark| Some((dot(mark)?, mark.size))).collect();
     let segments = segments(marks, projection);

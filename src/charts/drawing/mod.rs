@@ -175,7 +175,7 @@ impl Chart {
     /// The least height at which every named row has room for its name. A chart of very many rows is an overview, which
     /// names only some.
     pub fn least_height(&self) -> f64 {
-        const MOST_NAMED: usize = 100;
+        const MOST_NAMED: usize = 230;
         const OVERVIEW: usize = 20;
         let rows = if self.rows() > MOST_NAMED { OVERVIEW } else { self.rows() };
         let legend = if self.legend.is_empty() && self.ramp.is_none() { 0.0 } else { 30.0 };
