@@ -36,10 +36,10 @@ pub fn AllCores(project: Project) -> impl IntoView {
     let toggle = move |_| project.settings.write().searches = searches.get_untracked().xor(Some(all));
     view! {
         // A link's searches are shown even where there is one core.
-        <div class="field" hidden=move || all == 1 && searches.get().is_none()>
+        <div class="field tick" hidden=move || all == 1 && searches.get().is_none()>
             <label>
                 <input type="checkbox" prop:checked=move || searches.get().is_some() on:change=toggle />
-                " "{t(say::ALL_CORES)}
+                {t(say::ALL_CORES)}
             </label>
             <small>{move || tr(&say::all_cores_help(searches.get().unwrap_or(all)))}</small>
         </div>

@@ -37,8 +37,12 @@ impl Project {
         // Its value is the last run that was seen to end.
         Effect::new(move |ended: Option<Option<Results>>| {
             let now = self.results.get();
+            // A search within limits is no rival to one of the whole front.
             let is_on_same_data = |ended: &Results| {
-                now.as_ref().is_some_and(|now| now.loaded.scenario == ended.loaded.scenario)
+                now.as_ref().is_some_and(|now| {
+                    now.loaded.scenario == ended.loaded.scenario
+                        && now.settings.within == ended.settings.within
+                })
             };
             let ended = match ended.flatten() {
                 Some(ended) if !is_on_same_data(&ended) => {
