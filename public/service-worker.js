@@ -31,7 +31,8 @@ async function tidy() {
   const { held = [] } = (await navigator.locks?.query()) ?? {};
   const tabs = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
   const ours = tabs.filter(({ url }) => url.startsWith(worker.registration.scope));
-  const isKnown = ours.every(({ id }) => held.some(({ clientId }) => clientId === id));
+  // Counted, since browsers do not all give a lock its holder's own id.
+  const isKnown = held.filter(({ name }) => name?.startsWith(PREFIX)).length >= ours.length;
   if (!isKnown || worker.registration.installing || worker.registration.waiting) return;
   const unused = (await ownCaches()).filter((name) => name !== CACHE && held.every((lock) => lock.name !== name));
   await Promise.all(unused.map((name) => caches.delete(name)));

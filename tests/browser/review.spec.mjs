@@ -82,6 +82,6 @@ test("the depot, the unit of time and the capacity are changed in place", async 
 
 test("an exported plan dropped alone joins the data on screen", async ({ plan, editor }) => {
   await editor.drop("plan.csv", await plan.export("Selected plan (CSV)"));
-  await expect(editor.panel).toContainText(/Cities 12.*plan \d/i);
+  await expect(editor.panel).toContainText("Cities 12 · Indicators 12 · Current plan");
   await expect(editor.review).toBeHidden();
 });
