@@ -45,7 +45,7 @@ impl Address {
     /// Where a visitor starts. It names its problem, since links that name none were given out for another.
     pub fn first(lesson: Lesson) -> Self {
         // It gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
-        const SEED: f64 = 272.0;
+        const SEED: f64 = 269.0;
         let mut address = Address::of(lesson);
         if lesson == Lesson::Generation {
             address.set_problem(Kind::Textbook(Textbook::MinEx));

@@ -172,7 +172,7 @@ lesson("a typed problem is marked as it is typed, stepped through, and opens fro
   await formula.fill("2x + 1");
   await expect(page.locator(".formulas .fault", { hasText: "2*x" }).locator("mark")).toBeVisible();
   await expectAccessible(page);
-  await learn.type("Objectives 2, Name", "waste");
+  await learn.type("Objectives 2, Id", "waste");
   await learn.type("Objectives 2, Formula", "100 + (x - 3)^2");
   await expect(learn.numbers).toContainText("waste");
   await page.locator(".sentence").click();

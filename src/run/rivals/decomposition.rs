@@ -4,7 +4,7 @@
 use super::generation::Generation;
 use crate::engine::directions::{along_and_off, lattice, unit};
 use crate::engine::genes::Genes;
-use crate::engine::{Bounds, Point, Score, squared};
+use crate::engine::{Algorithm, Bounds, Point, Score, squared};
 
 /// The subproblems in one neighbourhood.
 const NEIGHBOURS: usize = 20;
@@ -14,6 +14,9 @@ const NEIGHBOUR_CHANCE: f64 = 0.9;
 const REPLACEMENTS: usize = 2;
 /// What straying from a subproblem's direction costs, against the distance along it.
 const PENALTY: f64 = 5.0;
+/// The least share of an objective's range that lasts to the next generation. A range that followed a huddle at one
+/// end would magnify that objective, and so keep the subproblems there.
+const RANGE_MEMORY: f64 = 0.98;
 
 #[derive(Default)]
 pub(in crate::run) struct Decomposition {
@@ -38,7 +41,11 @@ impl Decomposition {
         let bounds = Bounds::of(
             scores().filter(|score| score.is_feasible() || !any_feasible).map(|score| &score.point),
         );
-        (self.ideal, self.range) = (bounds.low, [0, 1, 2].map(|objective| bounds.range(objective).max(1e-9)));
+        let memory = if generation.setup.algorithm == Algorithm::Moead { RANGE_MEMORY } else { 0.0 };
+        (self.ideal, self.range) = (
+            bounds.low,
+            [0, 1, 2].map(|objective| bounds.range(objective).max(memory * self.range[objective]).max(1e-9)),
+        );
         let (count, mut candidates) = (self.incumbents.len(), Vec::new());
         for subproblem in (0..count).cycle().take(generation.size()) {
             candidates.clear();
