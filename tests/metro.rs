@@ -212,7 +212,7 @@ fn bad_input_is_refused_with_its_rows_and_a_remedy() {
             "or for none",
         ),
         (town(LINE, "id,x,y,demand\na,1,1,0"), "customers, row 2, column demand", "above 0"),
-        (town(LINE, "id,demand\na,5"), "customers, row 2", "give its pairs in distances"),
+        (town(LINE, "id,x,y,demand\na,,,5"), "customers, row 2", "give its pairs in distances"),
     ] {
         let said = refusal(&scenario);
         assert!(said.contains(place) && said.contains(remedy), "{said}");

@@ -184,7 +184,10 @@ fn bad_input_is_refused_with_its_rows_and_a_remedy() {
     }
     let mut scenario = two_orders();
     scenario.tables.retain(|table| table.name != "travel_times");
-    assert_says(&refusal(&scenario), &["retailers, row 3", "has no position", "travel_times"]);
+    assert_says(
+        &refusal(&scenario),
+        &["retailers, column lon", "No columns give the positions", "travel_times"],
+    );
 
     let mut scenario = example("factory-production");
     scenario.table_mut("plant").unwrap().push(["Second", "5", "5"]);

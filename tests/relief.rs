@@ -133,7 +133,8 @@ fn bad_input_is_refused_with_its_rows_and_a_remedy() {
         (region("id,x,y,demand\nC,1,1,lots"), "cities, row 2, column demand", "Type a number"),
         (region("id,x,y,demand\nC,1,1,-4"), "cities, row 2, column demand", "0 or more"),
         (region("id,x,y,demand\nC,1,1,4\nC,2,2,4"), "cities, rows 2 and 3, column id", "its own id"),
-        (region("id,demand\nC,4"), "cities, row 2", "give its pairs in distances"),
+        (region("id,demand\nC,4"), "cities, column lon", "give the pairs in distances"),
+        (region("id,x,y,demand\nC,,,4"), "cities, row 2", "give its pairs in distances"),
         (
             set("min_fill", "0.9"),
             "cities, rows 2 and 3",

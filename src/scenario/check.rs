@@ -110,11 +110,11 @@ fn check_header(scenario: Tables, table: &Table, spec: &TableSpec) -> Vec<Diagno
     };
     let missing = spec.columns.iter().filter(|column| column.required && table.column(column.name).is_none());
     let mut found: Vec<_> = missing.map(|column| fault(say::MISSING_COLUMN, column.name)).collect();
-    let mut pairs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Pairs);
-    let has_pairs = pairs.any(|spec| scenario.table(spec.name).is_some_and(|pairs| !pairs.rows.is_empty()));
+    let pairs = scenario.declaration.tables.iter().find(|spec| spec.shape == Shape::Pairs);
+    let absent = pairs.filter(|spec| scenario.table(spec.name).is_none_or(|pairs| pairs.rows.is_empty()));
     let is_placed = ["lon", "lat", "x", "y"].iter().any(|axis| table.column(axis).is_some());
-    if spec.shape == Shape::Places && spec.required && !table.rows.is_empty() && !is_placed && !has_pairs {
-        found.push(fault(say::NO_POSITIONS, "lon"));
+    if spec.shape == Shape::Places && spec.required && !table.rows.is_empty() && !is_placed {
+        found.extend(absent.map(|pairs| fault(say::no_positions(pairs.label()), "lon")));
     }
     for (index, name) in table.columns.iter().enumerate() {
         let holds_notes = || spec.others == Others::Criteria && !table.has_numbers(index);

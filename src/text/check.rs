@@ -82,8 +82,8 @@ crate::catalogue! {
     misspelt_place(id, meant) = "“{id}” is not the id of any place: did you mean “{meant}”?", "“{id}”不是任何地点的编号，是否应为“{meant}”？";
     near_miss(first, second) = "“{first}” and “{second}” differ only in case, spacing or punctuation, and count as two. If they are one, spell both alike.",
         "“{first}”与“{second}”只有大小写、空格或标点不同，目前按两个处理。如果是同一个，请统一写法。";
-    NO_POSITIONS = "No columns give the positions. Head two of them lon and lat, or x and y, or add a table of distances.",
-        "没有表示位置的列。请将其中两列命名为“经度”“纬度”（或“横坐标”“纵坐标”），或添加距离表。";
+    no_positions(table) = "No columns give the positions. Head two of them lon and lat, or x and y, or give the pairs in {table}.",
+        "没有表示位置的列。请将其中两列命名为“经度”“纬度”（或“横坐标”“纵坐标”），或在{table}表中给出各地点对。";
     unused_headings(names) = "These headings were not understood: {names}.", "未能识别的表头：{names}。";
     DEGREES_AS_KM = "x and y are read as km, but look like degrees of longitude and latitude. If they are, head them lon and lat.",
         "坐标目前按公里读取，但看起来像经纬度。如果确是经纬度，请将这两列命名为“经度”“纬度”。";

@@ -120,10 +120,11 @@ impl RawTable {
     }
 }
 
-/// "Grand total", "合计：" or "Total (12 cities)".
+/// "Grand total", "合计：" or "Total (12 cities)", but not "sum(i, 1, n, x[i])".
 fn opens_total(text: &str) -> bool {
     let first_word = text.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(text);
-    is_one_of(text, TOTALS) || is_one_of(first_word, TOTALS)
+    let is_formula = first_word.eq_ignore_ascii_case("sum") && text[first_word.len()..].starts_with('(');
+    is_one_of(text, TOTALS) || (is_one_of(first_word, TOTALS) && !is_formula)
 }
 
 fn has_digits_or_letters(cell: &Cell) -> bool {
