@@ -27,7 +27,8 @@ pub fn Detail(project: Project) -> impl IntoView {
             .unwrap_or_default()
     });
     let present = Memo::new(move |_| shown.read().is_some());
-    let title = move || if present.get() { project.shown_name() } else { say::SELECTED_PLAN };
+    // Leptos may skip a view that reads both a memo and another derived from it, so this is a memo of its own.
+    let title = Memo::new(move |_| if present.get() { project.shown_name() } else { say::SELECTED_PLAN });
     let ranked = move || project.choice.decision.get().zip(project.choice.selected.get());
     let badges = move || {
         let badge = |badge: &Text| view! { <span class="badge" class:star={*badge == decision::RECOMMENDED}>{t(badge.clone())}</span> };
@@ -58,7 +59,7 @@ pub fn Detail(project: Project) -> impl IntoView {
     view! {
         <section class="card detail fills-with-figure" aria-label=t(say::SELECTED_PLAN)>
             <div class="card-head">
-                <h2>{move || tr(&title())}</h2>
+                <h2>{move || tr(&title.read())}</h2>
                 <span class="badges">{badges}</span>
                 <span class="row"><BackToSent project />{edit}</span>
             </div>
