@@ -18,7 +18,7 @@ test("a pasted table of 30 rows and 8 criteria is ranked as the command line ran
   await expect(page.locator(".rank .remarks")).toContainText("Risk");
   expect(await json()).toBe(freightfront("rank", file, "--json"));
 
-  await pane.field("Risk").selectOption({ label: "Less is better" });
+  await page.getByRole("combobox", { name: "Risk" }).selectOption({ label: "Less is better" });
   await pane.field("Method").selectOption({ label: "TOPSIS, classic" });
   await expect(page.locator(".rank .remarks")).not.toContainText("Risk");
   const expected = freightfront("rank", file, "--json", "--method", "classic", "--minimise", "Risk");
@@ -51,7 +51,7 @@ for (const pane of ["plan", "learn", "lab"]) {
 
 test("formulas typed in Plan give the command line's bytes", async ({ page, plan }) => {
   await plan.open();
-  await plan.field("Problem").selectOption({ label: "Your own formulas" });
+  await plan.pick("formulas");
   await page.locator(".starters").getByRole("button", { name: /beam/i }).click();
   await plan.set({ "Objectives 1, Formula": "0.008*width*height + sin(width)/10" });
   await plan.run();

@@ -8,7 +8,7 @@ use crate::widgets::{Choose, DropZone, Remarks};
 use freightfront::problems::textbook::Textbook;
 use freightfront::study::{Design, Member};
 use freightfront::wire::{FileReply, FileTask};
-use freightfront::{Diagnostic, Diagnostics, Kind, Scenario, Severity, Text};
+use freightfront::{Diagnostic, Diagnostics, Instance, Kind, Scenario, Severity, Text};
 use leptos::prelude::*;
 
 pub fn view(setup: StudySetup) -> AnyView {
@@ -22,17 +22,21 @@ pub fn view(setup: StudySetup) -> AnyView {
         busy.set(true);
         run_task(&FileTask::Instances(name, files.clone()), move |reply| {
             busy.try_set(false);
-            let said = match reply {
-                Ok(FileReply::Instances(Ok((set, said)))) => {
+            let read = match reply {
+                Ok(FileReply::Instances(read)) => read,
+                Ok(_) => return,
+                Err(fault) => Err(fault.into()),
+            };
+            // A lone instance comes back unchecked.
+            let said = match read.and_then(|read| Instance::build(&read.0[0].scenario).map(|_| read)) {
+                Ok((set, said)) => {
                     untrack(|| setup.use_set(set));
                     said
                 }
-                Ok(FileReply::Instances(Err(faults))) => {
+                Err(faults) => {
                     crate::rank::offer(&files, || ());
                     faults.0
                 }
-                Ok(_) => Vec::new(),
-                Err(fault) => vec![Diagnostic::error(fault)],
             };
             remarks.try_set(said.into_iter().filter(|remark| remark.severity != Severity::Note).collect());
         });
