@@ -13,6 +13,7 @@ import sys
 import zlib
 from collections.abc import Iterator
 from enum import IntEnum
+from itertools import pairwise
 from pathlib import Path
 
 import shapefile
@@ -66,7 +67,7 @@ def cover(layer: str, points: list[Point]) -> Cover:
     if layer.startswith("rivers"):
         return Cover.RIVER
     # A shapefile's holes run anticlockwise: a sea in the land, or an island in a lake.
-    is_hole = sum(a[0] * b[1] - b[0] * a[1] for a, b in zip(points, points[1:])) > 0
+    is_hole = sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise(points)) > 0
     return Cover.LAND if (layer == "land") != is_hole else Cover.WATER
 
 
