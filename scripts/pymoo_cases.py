@@ -4,6 +4,7 @@ Run it with pymoo installed. It takes about twenty minutes.
 """
 
 import json
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -107,9 +108,9 @@ def rival(algorithm: str, name: str) -> dict[str, object]:
         "das-dennis", problem.n_obj, n_partitions=99 if problem.n_obj == 2 else 12
     )
     make = {
-        "nsga3": lambda: NSGA3(lattice, pop_size=100),
-        "spea2": lambda: SPEA2(pop_size=100),
-        "moead": lambda: MOEAD(lattice),
+        "nsga3": partial(NSGA3, lattice, pop_size=100),
+        "spea2": partial(SPEA2, pop_size=100),
+        "moead": partial(MOEAD, lattice),
     }[algorithm]
     # On the lattice itself, an algorithm that aims at it would score nearly 0.
     finer = directions("das-dennis", 3, n_partitions=31)
