@@ -16,8 +16,9 @@ fn a_link_solves_to_the_same_bytes_as_its_files() {
         let [folder, file] =
             ["own", "own.json"].map(|name| scratch.path().join(name).to_str().unwrap().to_owned());
         printed(&["generate", example.problem.name(), &folder, "--size", "8"]);
+        let weights = format!("{}=1", example.problem.generate(8, 1).objectives()[0].name);
         let link = printed(
-            &[&["link", &folder, "--plan", "1", "--weights", "cost=1", "--file", &file], &BRIEF[..]].concat(),
+            &[&["link", &folder, "--plan", "1", "--weights", &weights, "--file", &file], &BRIEF[..]].concat(),
         );
         let direct = solve(&[&folder, "--json"]);
         assert_eq!(printed(&["solve", link.trim(), "--json"]), direct);

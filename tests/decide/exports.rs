@@ -23,10 +23,14 @@ fn every_problem_exports_its_files() {
         assert_eq!(result, printed(&["solve", example.name, "--generations", "3", "--json"]));
         assert_eq!(read(&folder, "ranking.csv").lines().count(), 1 + result.matches("\"rank\"").count());
         let report = read(&folder, "report.html");
+        // The truss has only its front and its variables to draw.
+        let pictures = if example.problem == freightfront::Kind::Formulas { 2 } else { 3 };
         let link = report.split("href=\"").nth(1).unwrap().split('"').next().unwrap();
         assert_eq!(printed(&["solve", link, "--json"]), result);
         assert!(
-            report.matches("<svg").count() >= 3 && !report.contains("NaN") && !report.contains("<script")
+            report.matches("<svg").count() >= pictures
+                && !report.contains("NaN")
+                && !report.contains("<script")
         );
     }
 }
@@ -116,9 +120,9 @@ fn a_hand_out_lists_the_stops_with_the_users_own_columns() {
         &page,
         &[
             "<td>&lt;i&gt;Ann&lt;/i&gt; (A)</td>",
-            "<td>1 Mill &amp; Co</td>",
-            "<td>007</td>",
-            "<td>0113 000</td>",
+            ">1 Mill &amp; Co</td>",
+            ">007</td>",
+            ">0113 000</td>",
             "<svg",
         ],
     );

@@ -55,11 +55,12 @@ fn links_are_short() {
         let bare = Shared { front: Some(u32::MAX), ..Shared::new(example.scenario(), solved) };
         assert!(SITE.len() + bare.to_fragment().len() <= 200, "{}", bare.to_fragment());
 
+        // Formulas have no places, and their generator makes a knapsack of so many items.
         let size = ["cities", "customers", "retailers"]
             .iter()
             .find_map(|name| Some(example.scenario().table(name)?.rows.len()));
         let length =
-            SITE.len() + with_plan(example.problem.generate(2 * size.unwrap(), 1)).to_fragment().len();
+            SITE.len() + with_plan(example.problem.generate(2 * size.unwrap_or(12), 1)).to_fragment().len();
         assert!(length <= 8_000, "{}: {length}", example.name);
     }
 }

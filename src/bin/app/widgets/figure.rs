@@ -105,7 +105,11 @@ fn fill_screen() -> RwSignal<bool> {
         event_target::<web_sys::Element>(event).closest(selector).is_ok_and(|found| found.is_some())
     };
     Effect::new(move || {
-        let end_if = move |is_over: bool| is_over.then(|| is_filled.set(false)).unwrap_or_default();
+        let end_if = move |is_over: bool| {
+            if is_over {
+                is_filled.set(false);
+            }
+        };
         let listeners = is_filled.get().then(|| {
             [
                 window_event_listener(ev::keydown, move |event| {
