@@ -14,7 +14,6 @@ import zlib
 from collections.abc import Iterator
 from enum import IntEnum
 from itertools import pairwise
-from itertools import pairwise
 from pathlib import Path
 
 import shapefile
