@@ -2,7 +2,9 @@
 
 use crate::charts::{Cell, Sheet};
 use crate::files::write;
-use crate::text::{Lang, Text};
+use crate::text::Lang;
+#[cfg(feature = "files")]
+use crate::text::Text;
 
 /// As Excel reads it, in any language.
 pub fn csv(sheet: &Sheet, lang: Lang) -> Vec<u8> {
