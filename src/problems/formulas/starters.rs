@@ -45,7 +45,9 @@ weight,\"sum(i, 1, items, kg[i]*take[i])\",min,kg";
 fn knapsack_of(items: &[[usize; 3]]) -> Scenario {
     let volume: usize = items.iter().map(|[_, _, litres]| litres).sum();
     let mut data = Table::new("data", ["worth", "kg", "litres", "items"]);
-    items.iter().for_each(|item| data.push(item.map(|number| number.to_string())));
+    items
+        .iter()
+        .for_each(|item| data.push(item.map(|number| number.to_string()).into_iter().chain([String::new()])));
     data.set(0, "items", &items.len().to_string());
     let mut scenario = scenario(&[
         ("variables", &format!("id,low,high,type,count\ntake,0,1,binary,{}", items.len())),
