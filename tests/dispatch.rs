@@ -205,7 +205,7 @@ fn the_view_makes_unmet_demand_beside_idle_stock_plain() {
     let fact = |title: &str| view.facts.iter().find(|fact| fact.title.to_string() == title).unwrap().value;
     assert_eq!(["Unmet demand", "Idle stock", "Distance driven"].map(fact), [50.0, 280.0, 90.0]);
     assert!((fact("Emissions") - 0.3 * (100.0 * 15.0 + 150.0 * 45.0)).abs() < 1e-9);
-    assert_says(&view.notes[0].to_string(), &["50 units of demand", "280 units of stock", "min_fill"]);
+    assert_says(&view.notes[0].to_string(), &["50 units of demand", "280 units of stock", "Raise the floor"]);
     assert_says(&view.notes[1].to_string(), &["75 km/h"]);
     assert_eq!(instance.merit(&plan(ONE_ROUTE)), None);
     let in_full = plan(&[("D", &[("A", 100.0)]), ("E", &[("B", 200.0)])]);
