@@ -101,3 +101,13 @@ fn an_xls_that_counts_more_merged_cells_than_it_has_is_refused() {
     bytes[record + 4] = 9;
     assert_says(&drop_on("hubei-relief", "cities.xls", bytes).unwrap_err().to_string(), &["damaged"]);
 }
+
+#[test]
+fn an_xls_whose_last_string_has_half_a_header_is_refused() {
+    use std::io::{Cursor, Write};
+    let strings = [0xfc, 0, 12, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 4, b'a'];
+    let mut book = cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
+    book.create_stream("Workbook").unwrap().write_all(&strings).unwrap();
+    let refusal = drop_on("hubei-relief", "cities.xls", book.into_inner().into_inner()).unwrap_err();
+    assert_says(&refusal.to_string(), &["cut short"]);
+}

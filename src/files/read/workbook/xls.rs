@@ -18,6 +18,7 @@ const SHEET: u16 = 0x0085;
 const NUMBERS: u16 = 0x00bd;
 const STYLE: u16 = 0x00e0;
 const MERGES: u16 = 0x00e5;
+const STRINGS: u16 = 0x00fc;
 const NUMBER: u16 = 0x0203;
 const ROW: u16 = 0x0208;
 const SHORT_NUMBER: u16 = 0x027e;
@@ -96,9 +97,26 @@ fn is_cut_short((kind, body): (u16, &[u8])) -> bool {
     match kind {
         MERGES => word(body, 0).is_none_or(|areas| body.len() < 2 + 8 * usize::from(areas)),
         NUMBERS => word(body, 2) > word(body, body.len().saturating_sub(2)),
+        STRINGS => ends_in_a_header(body.get(8..).unwrap_or_default()),
         CONTINUED => body.is_empty(),
         _ => false,
     }
+}
+
+/// A string's text may run on into the next record, but its header may not.
+fn ends_in_a_header(mut strings: &[u8]) -> bool {
+    while let &[low, high, flags, ..] = strings {
+        let [is_wide, is_extended, is_rich] = [1, 4, 8].map(|bit| usize::from(flags & bit != 0));
+        let Some((header, rest)) = strings.split_at_checked(3 + 2 * is_rich + 4 * is_extended) else {
+            return true;
+        };
+        let runs = is_rich * usize::from(word(header, 3).unwrap_or(0));
+        let extension =
+            header.last_chunk().filter(|_| is_extended == 1).map_or(0, |&size| u32::from_le_bytes(size));
+        let length = (usize::from(u16::from_le_bytes([low, high])) << is_wide) + 4 * runs;
+        strings = rest.get(length.saturating_add(extension as usize)..).unwrap_or_default();
+    }
+    false
 }
 
 /// The number format of each style.
