@@ -207,6 +207,8 @@ impl Settings {
         }
         let auto = (self.algorithm == Algorithm::Auto).then(|| instance.auto_defaults());
         let paper = &declaration.paper;
+        // Deb and Jain cross every pair.
+        let crossover = if self.algorithm == Algorithm::Nsga3 { 1.0 } else { paper.crossover };
         let generations = self.generations.unwrap_or(auto.map_or(paper.generations, |auto| auto.generations));
         let open_ended = self.generations.is_none() && (self.seconds.is_some() || self.evaluations.is_some());
         let unbudgeted = !open_ended && self.generations.is_none() && self.stop_after.is_none();
@@ -227,7 +229,7 @@ impl Settings {
             } else {
                 generations
             }),
-            crossover: self.crossover.unwrap_or(auto.map_or(paper.crossover, |auto| auto.crossover)),
+            crossover: self.crossover.unwrap_or(auto.map_or(crossover, |auto| auto.crossover)),
             mutation: self.mutation.unwrap_or(auto.map_or(paper.mutation, |auto| auto.mutation)),
             neighbourhood_moves: self.neighbourhood_moves.unwrap_or(2),
             score_reset: self.score_reset.unwrap_or(0.5),
