@@ -19,8 +19,8 @@ const seconds = await page.evaluate(async ({ population, generations }) => {
   for (let seed = 1; seed <= 9; seed++) {
     const settings = JSON.stringify({ algorithm: "nsga2", seed, population, generations });
     const started = performance.now();
-    worker.postMessage({ Start: { ticket: seed, scenario: { problem: "zdt1", tables: [] }, settings } });
-    await heard(([report]) => report.news.Ended);
+    worker.postMessage({ Start: { run_id: seed, scenario: { problem: "zdt1", tables: [] }, settings, searches: { start: 0, end: 1 } } });
+    await heard(([report]) => report.update.Ended);
     times.push((performance.now() - started) / 1000);
   }
   return times.sort((a, b) => a - b)[4];
