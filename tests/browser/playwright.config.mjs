@@ -7,7 +7,8 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 120_000 },
   forbidOnly: true,
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   reporter: "list",
   use: { launchOptions, viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block", actionTimeout: 60_000 },
 });
