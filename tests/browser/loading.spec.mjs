@@ -38,7 +38,8 @@ test("a problem's code is fetched when it is picked, and a failure can be tried 
   site.rewrite = (name, bytes) => fetched.push(name) && bytes;
   await plan.button("Try again").click();
   await plan.settle();
-  const problems = fetched.flatMap((name) => name.match(/dispatch|metro|production|routing|formulas/) ?? []);
+  // The page's part and the solver's. A fetch that was under way at the failure may repeat one.
+  const problems = [...new Set(fetched)].flatMap((name) => name.match(/dispatch|metro|production|routing|formulas/) ?? []);
   expect(problems).toEqual(["metro", "metro"]);
   faults.length = 0;
 });
@@ -92,7 +93,9 @@ test.describe("with its service worker", () => {
 
   const builds = (page) => page.evaluate(async () => (await caches.keys()).length);
   const update = (page) => page.evaluate(async () => {
-    const { installing } = await (await navigator.serviceWorker.ready).update();
+    const registration = await (await navigator.serviceWorker.ready).update();
+    // It may already have finished.
+    const installing = registration.installing ?? registration.waiting;
     while (installing.state === "installing") await new Promise((changed) => installing.addEventListener("statechange", changed));
     return installing.state;
   });
