@@ -31,9 +31,12 @@ test("a part of the page that fails to load is reported, and can be tried again"
 test("a problem's code is fetched when it is picked, and a failure can be tried again", async ({ plan, page, site, faults }) => {
   needsParts();
   await plan.open();
-  site.rewrite = (name, bytes) => (isPart(name) ? null : bytes);
+  let refused = 0;
+  site.rewrite = (name, bytes) => (isPart(name) && ++refused ? null : bytes);
   await plan.field("Problem").selectOption("metro");
   await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
+  // Parts load side by side, and one still on its way could succeed before the click.
+  for (let seen = -1; seen < refused; await page.waitForTimeout(2000)) seen = refused;
   const fetched = [];
   site.rewrite = (name, bytes) => fetched.push(name) && bytes;
   await plan.button("Try again").click();
