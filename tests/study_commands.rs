@@ -28,6 +28,25 @@ fn save_runs(folder: &Path, name: &str, options: &str) {
 }
 
 #[test]
+fn files_are_tabulated_on_the_objectives_that_they_were_solved_for() {
+    let scratch = tempfile::tempdir().unwrap();
+    let here = scratch.path();
+    let budget =
+        "chengdu-deliveries --set objectives=cost;lateness;vehicles --population 20 --evaluations 400";
+    for algorithm in ["nsga2", "spea2"] {
+        save_runs(here, algorithm, &format!("{budget} --algorithm {algorithm}"));
+    }
+    let compared = printed(here, &format!("compare {budget} --algorithms nsga2,spea2 --seeds 1-2 --csv"));
+    assert_eq!(printed(here, "tabulate runs --csv"), compared);
+
+    let refusal = || String::from_utf8(freightfront(here, "tabulate runs").stderr).unwrap();
+    save_runs(here, "other", "chengdu-deliveries --generations 1");
+    assert!(refusal().contains("different problems"));
+    save_runs(here, "other", "two-bar-truss --generations 1");
+    assert!(refusal().contains("which objectives are maximised"));
+}
+
+#[test]
 fn a_comparison_is_the_same_on_one_worker_on_many_and_from_files() {
     let scratch = tempfile::tempdir().unwrap();
     let (here, budget) = (scratch.path(), "hubei-relief --population 20 --evaluations 600");

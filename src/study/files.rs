@@ -13,7 +13,8 @@ use crate::text::{Text, study as say};
 pub struct ResultFile {
     path: String,
     folder: String,
-    problem: Kind,
+    /// Only its problem and its objectives.
+    scenario: Scenario,
     seed: u64,
     /// Without the seed, or the budget, which runs of one study spend differently.
     settings: Settings,
@@ -23,8 +24,16 @@ pub struct ResultFile {
 impl ResultFile {
     /// A result does not record model parameters, so a `folder` named `NAME=VALUE` says which was swept.
     pub fn new(path: String, folder: &str, outcome: &Outcome) -> Result<Self, Text> {
-        let (trial, recorded) =
-            (Trial::of(outcome, &outcome.problem.declaration().default_objectives()), &outcome.settings);
+        let mut scenario = Scenario::new(outcome.problem);
+        match (outcome.problem, outcome.plans.first()) {
+            (Kind::Formulas, _) => return Err(say::goals_unknown(&path)),
+            (Kind::Routing, Some(plan)) => {
+                let names = Vec::from_iter(plan.objectives.keys().map(String::as_str));
+                scenario.set_parameter("objectives", &names.join(";"));
+            }
+            _ => {}
+        }
+        let (trial, recorded) = (Trial::of(outcome, &scenario.objectives()), &outcome.settings);
         let is_whole = trial.front.iter().flatten().all(|value| value.is_finite());
         let settings = Settings {
             algorithm: outcome.algorithm.filter(|_| is_whole).ok_or_else(|| say::not_from_a_run(&path))?,
@@ -36,25 +45,24 @@ impl ResultFile {
             only: recorded.only.clone(),
             ..Settings::default()
         };
-        Ok(ResultFile {
-            path,
-            folder: folder.into(),
-            problem: outcome.problem,
-            seed: outcome.seed,
-            settings,
-            trial,
-        })
+        Ok(ResultFile { path, folder: folder.into(), scenario, seed: outcome.seed, settings, trial })
     }
 }
 
 /// Folders named `NAME=VALUE` make a sweep. Otherwise one algorithm with one setting varied makes a sweep,
 /// with several varied a tuning, and anything else a comparison.
 pub fn gather(files: &[ResultFile]) -> Result<(Study, Vec<Finished>), Text> {
-    let first = files.first().ok_or(say::NO_FILES)?;
+    // A run that found no plan does not tell its objectives.
+    let has_plans = |file: &ResultFile| !file.trial.front.is_empty();
+    let first = files.iter().find(|file| has_plans(file)).or(files.first()).ok_or(say::NO_FILES)?;
     if files.len() > limits::RUNS {
         return Err(say::too_many_runs(files.len(), limits::RUNS));
     }
-    if let Some(stray) = files.iter().find(|file| file.problem != first.problem) {
+    let is_stray = |file: &&ResultFile| {
+        file.scenario.problem != first.scenario.problem
+            || (has_plans(file) && file.scenario != first.scenario)
+    };
+    if let Some(stray) = files.iter().find(is_stray) {
         return Err(say::other_problem(&first.path, &stray.path));
     }
     let settings: Vec<Settings> = files.iter().map(|file| file.settings.clone()).collect();
@@ -65,7 +73,7 @@ pub fn gather(files: &[ResultFile]) -> Result<(Study, Vec<Finished>), Text> {
     let mut seeds: Vec<u64> = files.iter().map(|file| file.seed).collect();
     seeds.stable_sort();
     seeds.dedup();
-    let study = Study { seeds, ..Study::new(Scenario::new(first.problem), design, first.settings.clone()) };
+    let study = Study { seeds, ..Study::new(first.scenario.clone(), design, settings[0].clone()) };
     let (arm_count, mut finished) = (study.arms().len(), Vec::<Finished>::new());
     for (at, (file, &arm)) in files.iter().zip(&arms).enumerate() {
         let index = study.seeds.partition_point(|&seed| seed < file.seed) * arm_count + arm;

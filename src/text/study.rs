@@ -38,6 +38,8 @@ crate::catalogue! {
         "此处没有结果文件。请用 solve --json 生成，文件名以 .json 结尾。";
     not_from_a_run(path) = "{path} lacks its algorithm or some objectives. Use files as solve --json writes them.",
         "{path} 缺少算法名称或部分目标值。请使用 solve --json 生成的原始文件。";
+    goals_unknown(path) = "{path} is a result of formulas, and does not say which objectives are maximised. Use compare, sweep or tune on the scenario.",
+        "{path} 是自定义公式的结果，未记录哪些目标求最大值。请改为对该情景使用 compare、sweep 或 tune。";
     other_problem(first, second) = "{first} and {second} solve different problems. Keep each study in a folder of its own.",
         "{first} 与 {second} 求解的问题不同。请把每项实验放在各自的文件夹中。";
     other_settings(first, second) = "{first} and {second} would be pooled, but their settings differ. Keep each study in a folder of its own.",
