@@ -1,8 +1,8 @@
 //! Where two plans part ways, on one map.
 
 use super::{Ink, Key, Link, Map, Swatch};
+use crate::sort::StableSort;
 use crate::text::{Text, charts as say};
-use std::collections::BTreeSet;
 
 impl Map {
     /// This map's places, with each leg coloured by which of the two plans uses it.
@@ -24,12 +24,19 @@ impl Map {
                 .iter()
                 .flat_map(|link| link.path.windows(2))
                 .map(|leg| [indices[leg[0]], indices[leg[1]]]);
-            legs.map(|[a, b]| [a.min(b), a.max(b)]).collect::<BTreeSet<_>>()
+            let mut legs: Vec<[usize; 2]> = legs.map(|[a, b]| [a.min(b), a.max(b)]).collect();
+            legs.stable_sort();
+            legs.dedup();
+            legs
         });
+        let split = |legs: &[[usize; 2]], by: &[[usize; 2]]| -> (Vec<[usize; 2]>, Vec<[usize; 2]>) {
+            legs.iter().partition(|leg| by.binary_search(leg).is_ok())
+        };
+        let ((in_both, only_own), (_, only_others)) = (split(&own, &others), split(&others, &own));
         let groups = [
-            (&own & &others, Key::new(Swatch::Line, Ink::Muted, say::IN_BOTH), 0.8),
-            (&own - &others, Key::new(Swatch::Line, Ink::Series(0), say::only_in(own_name)), 2.2),
-            (&others - &own, Key::new(Swatch::Dashes, Ink::Series(5), say::only_in(other_name)), 2.2),
+            (in_both, Key::new(Swatch::Line, Ink::Muted, say::IN_BOTH), 0.8),
+            (only_own, Key::new(Swatch::Line, Ink::Series(0), say::only_in(own_name)), 2.2),
+            (only_others, Key::new(Swatch::Dashes, Ink::Series(5), say::only_in(other_name)), 2.2),
         ];
         let links = groups.iter().flat_map(|(legs, key, width)| {
             let dashed = key.swatch == Swatch::Dashes;

@@ -75,10 +75,10 @@ impl Map {
             Some(place) => link.path.contains(&place),
             None => Some(*route) == subject.route,
         };
-        let routes: BTreeSet<usize> =
-            self.routed_links().filter(is_subject).map(|(route, _)| route).collect();
+        let (mut routes, mut places) = (BTreeSet::new(), BTreeSet::new());
+        routes.extend(self.routed_links().filter(is_subject).map(|(route, _)| route));
         let links = || self.routed_links().filter(|(route, _)| routes.contains(route)).map(|(_, link)| link);
-        let places = links().flat_map(|link| link.path.iter().copied()).chain(subject.place).collect();
+        places.extend(links().flat_map(|link| link.path.iter().copied()).chain(subject.place));
         let mut notes: Vec<Text> =
             links().map(|link| link.note.clone()).filter(|note| !note.is_empty()).collect();
         notes.dedup();

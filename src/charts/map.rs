@@ -118,7 +118,7 @@ impl Map {
     }
 
     /// `None` unless the places have longitudes and latitudes.
-    pub fn globe(&self) -> Option<Globe> {
+    fn globe(&self) -> Option<Globe> {
         let is_on_globe = self.nodes.iter().any(|node| matches!(node.position, Position::Globe { .. }));
         is_on_globe.then(|| Globe::about(self.nodes.iter().map(|node| node.position.pair())))
     }

@@ -72,8 +72,9 @@ fn sketch(scenario: Tables, places: &[&Place]) -> Option<Vec<Position>> {
     let length = |row: Record| {
         row.optional("km").or(row.optional("hours")).filter(|length| length.abs() <= limits::MAGNITUDE)
     };
-    let pairs =
-        Record::all(scenario.table(spec.name)?).map(|row| ((row.text("from"), row.text("to")), length(row)));
-    let pairs: BTreeMap<(&str, &str), Option<f64>> = pairs.collect();
+    let mut pairs = BTreeMap::new();
+    for row in Record::all(scenario.table(spec.name)?) {
+        pairs.insert((row.text("from"), row.text("to")), length(row));
+    }
     Some(locate(places, |from, to| *pairs.get(&(places[from].id.as_str(), places[to].id.as_str()))?).0)
 }

@@ -4,6 +4,7 @@ use super::Front;
 use crate::engine::{Region, thinning};
 use crate::ranking::{Choice, Method, Preferences, Ranking};
 use crate::text::{Text, decision as say};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// A front ranked by a user's preferences. Limits hide plans; they do not change the ranks.
@@ -77,10 +78,11 @@ impl Decision {
 
     /// `None` for the default ranking, which the result holds already.
     pub fn choice(&self) -> Option<Choice> {
-        let names = self.front.objectives.names().map(String::from);
+        let mut weights = BTreeMap::new();
+        weights.extend(self.front.objectives.names().map(String::from).zip(self.weights.iter().copied()));
         (!self.preferences.is_default()).then(|| Choice {
             preferences: self.preferences.clone(),
-            weights: names.zip(self.weights.iter().copied()).collect(),
+            weights,
             recommended: self.recommended.map(|plan| plan + 1),
             shortlist: self.shortlist.iter().map(|plan| plan + 1).collect(),
         })

@@ -10,7 +10,7 @@ const APART: f64 = 0.05;
 
 impl Decision {
     /// At most two, each the furthest from the recommended plan and from the other.
-    pub fn about_as_good(&self) -> Vec<usize> {
+    fn about_as_good(&self) -> Vec<usize> {
         let Some(first) = self.recommended else { return Vec::new() };
         let (closeness, scaled) = (&self.ranking.closeness, &self.front.criteria.scaled);
         let gap = |a: usize, b: usize| {

@@ -40,6 +40,9 @@ impl Decision {
 
     /// "cost 37%, satisfaction 63%".
     pub fn listed_weights(&self) -> Text {
+        if self.front.criteria.entropy_weights.iter().all(|&weight| weight == 0.0) {
+            return say::NO_WEIGHTS;
+        }
         let weights = self.front.objectives.iter().zip(&self.weights);
         Text::list(
             weights

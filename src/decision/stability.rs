@@ -5,7 +5,6 @@ use crate::cells;
 use crate::charts::{Align, Axis, Chart, Heading, Ink, Key, Mark, Panel, Shape, Sheet, Swatch};
 use crate::sort::StableSort;
 use crate::text::{Text, decision as say, format};
-use std::collections::BTreeMap;
 
 /// Steps along a strip.
 const STEPS: u32 = 200;
@@ -30,9 +29,9 @@ impl Decision {
         let patches = if objectives.len() == 2 { strip() } else { triangle() };
         let winners: Vec<usize> =
             patches.iter().map(|(_, weights)| self.winner(weights).unwrap_or(recommended)).collect();
-        let mut shares = BTreeMap::from([(recommended, 0.0)]);
-        winners.iter().for_each(|&plan| *shares.entry(plan).or_insert(0.0) += 1.0 / winners.len() as f64);
-        let mut leaders: Vec<(usize, f64)> = shares.into_iter().collect();
+        let mut leaders: Vec<(usize, f64)> = (0..self.allowed.len()).map(|plan| (plan, 0.0)).collect();
+        winners.iter().for_each(|&plan| leaders[plan].1 += 1.0 / winners.len() as f64);
+        leaders.retain(|&(plan, share)| share > 0.0 || plan == recommended);
         leaders
             .stable_sort_by(|a, b| (b.0 == recommended).cmp(&(a.0 == recommended)).then(b.1.total_cmp(&a.1)));
         let ink = |plan: usize| match leaders.iter().position(|leader| leader.0 == plan) {

@@ -36,7 +36,7 @@ impl Html {
     }
 
     /// `tag` may have attributes after its name.
-    pub fn element(&mut self, tag: &str, words: &str) {
+    fn element(&mut self, tag: &str, words: &str) {
         let name = tag.split(' ').next().unwrap_or(tag);
         self.out += &format!("<{tag}>{}</{name}>", escaped(words));
     }

@@ -115,7 +115,8 @@ fn says_something(panel: &Panel) -> bool {
         shares.windows(2).any(|pair| (pair[0] - pair[1]).abs() > 1e-6)
             && shares.iter().filter(|&&share| share > 0.0).count() > 1
     };
-    !is_chart || (sheet.rows.len() > 1 && shares.is_none_or(varies))
+    // The loads of vehicles with no capacity have a column of shares, but nothing in it.
+    !is_chart || (sheet.rows.len() > 1 && shares.filter(|shares| !shares.is_empty()).is_none_or(varies))
 }
 
 fn as_typed(table: &Table, spec: Option<&TableSpec>) -> Sheet {

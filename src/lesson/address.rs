@@ -2,9 +2,8 @@
 
 use super::{Lesson, Phase, Setting, Step, Worksheet};
 use crate::engine::Algorithm;
-use crate::problems::Kind;
-use crate::problems::Scenario;
 use crate::problems::textbook::Textbook;
+use crate::problems::{Kind, Scenario};
 use crate::ranking::Method;
 use crate::run::Settings;
 use crate::scenario::schema::Range;
@@ -42,7 +41,7 @@ impl Address {
         Address { lesson, ..Address::default() }
     }
 
-    /// Where a visitor starts. It names its problem, since links that name none were given out for another.
+    /// Where a visitor starts. It names its problem, since a link that names none must go on opening Kursawe.
     pub fn first(lesson: Lesson) -> Self {
         // It gives a clear picture: fronts well apart, tournaments won both ways, and a cut.
         const SEED: f64 = 269.0;

@@ -8,6 +8,9 @@ use crate::scenario::{CURRENT_PLAN, Diagnostic, Tables};
 use crate::text::{Text, plans as say};
 use std::collections::BTreeMap;
 
+/// In place of an index, for a name that several places have.
+const AMBIGUOUS: usize = usize::MAX;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct CurrentPlan {
     pub plan: Plan,
@@ -41,14 +44,14 @@ pub(crate) fn plan_sheet(spec: &TableSpec, rows: impl IntoIterator<Item = Vec<Ce
 /// Finds what the rows of `current_plan` name, and gathers a located warning for each fault.
 pub(crate) struct PlanReader<'a> {
     tables: Tables<'a>,
-    /// For each table that has been looked in: its rows' indices, by id and by any name that only one has.
-    indices: BTreeMap<&'static str, BTreeMap<&'a str, usize>>,
+    /// For each table that has been looked in: its rows' indices, by id and by name.
+    indices: Vec<(&'static str, BTreeMap<&'a str, usize>)>,
     remarks: Vec<Diagnostic>,
 }
 
 impl<'a> PlanReader<'a> {
     pub fn new(tables: Tables<'a>) -> Self {
-        PlanReader { tables, indices: BTreeMap::new(), remarks: Vec::new() }
+        PlanReader { tables, indices: Vec::new(), remarks: Vec::new() }
     }
 
     pub fn rows(&self) -> Vec<Record<'a>> {
@@ -127,10 +130,11 @@ impl<'a> PlanReader<'a> {
         unknown: fn(&str, Text) -> Text,
     ) -> Option<usize> {
         let cell = Some(row.text(column)).filter(|cell| !cell.is_empty())?;
-        if !self.indices.contains_key(table) {
-            self.indices.insert(table, indices(&self.records(table)));
-        }
-        let found = self.indices[table].get(cell).copied();
+        let at = self.indices.iter().position(|(known, _)| *known == table).unwrap_or_else(|| {
+            self.indices.push((table, indices(&self.records(table))));
+            self.indices.len() - 1
+        });
+        let found = self.indices[at].1.get(cell).copied().filter(|&index| index != AMBIGUOUS);
         if found.is_none() {
             let title = self
                 .tables
@@ -144,15 +148,15 @@ impl<'a> PlanReader<'a> {
 }
 
 fn indices<'a>(records: &[Record<'a>]) -> BTreeMap<&'a str, usize> {
-    let mut names: BTreeMap<&str, Option<usize>> = BTreeMap::new();
+    let mut indices = BTreeMap::new();
     for (index, record) in records.iter().enumerate() {
         for name in ["name", "name_zh"].map(|column| record.text(column)) {
-            let holder = names.entry(name).or_insert(Some(index));
-            *holder = holder.filter(|&other| records[other].id() == record.id());
+            let holder = indices.entry(name).or_insert(index);
+            if *holder != AMBIGUOUS && records[*holder].id() != record.id() {
+                *holder = AMBIGUOUS;
+            }
         }
     }
-    let mut indices: BTreeMap<&str, usize> =
-        names.into_iter().filter_map(|(name, index)| Some((name, index?))).collect();
     indices.extend(records.iter().map(Record::id).zip(0..));
     indices
 }

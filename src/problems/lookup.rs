@@ -3,6 +3,13 @@
 use crate::text::{Text, common};
 use std::collections::BTreeMap;
 
+/// Each id's place; of equal ones, the last. `collect` would compile a sort for each caller.
+pub(super) fn numbered<'a>(ids: &mut dyn Iterator<Item = &'a str>) -> BTreeMap<&'a str, usize> {
+    let mut indices = BTreeMap::new();
+    indices.extend(ids.zip(0..));
+    indices
+}
+
 /// The ids of one table.
 pub(crate) struct Lookup<'a> {
     table: &'static str,
@@ -11,7 +18,7 @@ pub(crate) struct Lookup<'a> {
 
 impl<'a> Lookup<'a> {
     pub fn new(table: &'static str, ids: impl IntoIterator<Item = &'a String>) -> Self {
-        Lookup { table, indices: ids.into_iter().map(String::as_str).zip(0..).collect() }
+        Lookup { table, indices: numbered(&mut ids.into_iter().map(String::as_str)) }
     }
 
     /// The id's index. An unknown id is added, once, to the broken rules.

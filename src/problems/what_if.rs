@@ -3,7 +3,7 @@
 
 use super::Scenario;
 use crate::scenario::input::Record;
-use crate::scenario::schema::{Column, Others, SCALE, SWITCH_OFF, Shape, TableSpec, Unit, Value};
+use crate::scenario::schema::{Column, Others, SCALE, SWITCH_OFF, Shape, TableSpec, Unit, Value, listed};
 use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PARAMETERS, Table};
 use crate::text::{Text, common, format, plans as say};
 use std::borrow::Cow;
@@ -80,11 +80,12 @@ impl Amount {
 
 pub fn switches(scenario: &Scenario) -> Vec<Switch> {
     let specs = scenario.problem.declaration().tables.iter().filter(|spec| SWITCHABLE.contains(&spec.name));
-    let (mut switches, mut seen) = (Vec::new(), BTreeSet::new());
+    let mut switches = Vec::new();
     for spec in specs {
+        let mut seen = BTreeSet::new();
         let records = scenario.table(spec.name).into_iter().flat_map(Record::all);
         // An interchange has a row for each of its lines.
-        for record in records.filter(|record| seen.insert((spec.name, record.id()))) {
+        for record in records.filter(|record| seen.insert(record.id())) {
             let (label, id) = (record.label(), record.id().into());
             switches.push(Switch {
                 table: spec.name,
@@ -140,8 +141,7 @@ fn amounts_in(spec: &TableSpec, table: &Table) -> Vec<Amount> {
 }
 
 fn terms<'a>(scenario: &'a Scenario, parameter: &str) -> impl Iterator<Item = &'a str> + use<'a> {
-    let terms = scenario.parameter(parameter).into_iter().flat_map(|value| value.split([';', '；']));
-    terms.map(str::trim).filter(|term| !term.is_empty())
+    listed(scenario.parameter(parameter).unwrap_or_default())
 }
 
 /// The column's name and the percentage in "demand +20%".
@@ -181,7 +181,7 @@ pub fn summary(scenario: &Scenario) -> Option<Text> {
 }
 
 impl Change {
-    /// It takes the place of any other change to the same row or column.
+    /// It takes the place of any other change that names its row or column in the same way.
     pub fn add_to(&self, scenario: &mut Scenario) {
         let subject =
             |term| parse_scale(term).filter(|_| self.parameter == SCALE.name).map_or(term, |(name, _)| name);
@@ -278,9 +278,9 @@ fn remove_rows(table: &mut Table, columns: &[&str], id: &str) {
 fn remove_from_lists(table: &mut Table, column: &str, id: &str) -> Vec<Diagnostic> {
     let (mut faults, mut shortened) = (Vec::new(), Vec::new());
     for (index, record) in Record::all(table).enumerate() {
-        let listed = record.text(column).split(';').map(str::trim).filter(|entry| !entry.is_empty());
-        if listed.clone().any(|entry| entry == id) {
-            let rest = listed.filter(|&entry| entry != id).collect::<Vec<_>>().join(";");
+        let cell = record.text(column);
+        if listed(cell).any(|entry| entry == id) {
+            let rest = listed(cell).filter(|&entry| entry != id).collect::<Vec<_>>().join(";");
             faults
                 .extend(rest.is_empty().then(|| record.error(column, say::only_served_by_off(record.id()))));
             shortened.push((index, rest));

@@ -1,7 +1,6 @@
 //! A shared scenario in few bytes: defaults left out, an example by its name, tables by columns.
 
 use super::{Message, Shared, Standing};
-
 use crate::problems::{Kind, Plan, Scenario};
 use crate::ranking::Preferences;
 use crate::run::Settings;

@@ -63,10 +63,9 @@ impl Study {
     }
 
     /// The same study on these instances.
-    pub fn on(self, mut set: Vec<Member>) -> Self {
+    pub fn on(self, set: Vec<Member>) -> Self {
         let scenario = set.first().map_or(self.scenario, |first| first.scenario.clone());
-        set.truncate(if set.len() > 1 { usize::MAX } else { 0 });
-        Study { scenario, set, ..self }
+        Study { scenario, set: if set.len() > 1 { set } else { Vec::new() }, ..self }
     }
 
     /// The study of one instance of a set.

@@ -107,7 +107,9 @@ pub(super) fn fronts(
         if !truth.is_empty() {
             let dot = |point: &Point| Mark::dot([point[x], point[y]], Shape::Circle, Ink::Muted).size(1.0);
             chart.marks.extend(truth.iter().map(dot));
-            chart.legend.push(Key::new(Swatch::Dot(Shape::Circle), Ink::Muted, say::TRUE_FRONT));
+            // The specks read as a curve, or as a stipple. A dot's key would be the first series' in greyscale.
+            let swatch = if objectives.len() == 2 { Swatch::Line } else { Swatch::Dashes };
+            chart.legend.push(Key::new(swatch, Ink::Muted, say::TRUE_FRONT));
         }
         for (index, (label, plans)) in shown.iter().enumerate().filter(|(_, (_, plans))| !plans.is_empty()) {
             let last = shown.len() - 1;

@@ -32,6 +32,7 @@ crate::catalogue! {
     most(objective) = "Highest {objective}", "{objective}最高";
 
     ONLY_PLAN = "This is the only plan on the front: nothing needs to be traded.", "这是前沿上唯一的方案，无需取舍。";
+    NO_WEIGHTS = "not needed, as there is nothing to trade", "无需取舍，因此不适用";
     NONE_WITHIN_LIMITS = "No plan keeps within the limits. Loosen one of them.", "没有方案满足所设的限值。请放宽其中一项。";
     CHEAPEST = "the cheapest plan", "成本最低的方案";
     best_on(objective) = "the best plan on {objective}", "{objective}最优的方案";

@@ -1,4 +1,4 @@
-//! The user's own plan, what-ifs and whole units.
+//! The user's own plan, whole units, what-ifs, the shortlist and hand-outs.
 
 crate::catalogue! {
     CURRENT_PLAN = "Current plan", "当前方案";
@@ -60,7 +60,6 @@ crate::catalogue! {
     in_exchange(gains, losses) = "{gains}, for {losses}.", "{gains}，代价是{losses}。";
     outright(gains) = "{gains}.", "{gains}。";
     against(rival, exchange) = "Against {rival}: {exchange}", "与{rival}相比：{exchange}";
-    AGAINST_FIRST = "The others are measured against the first.", "其余方案均与第一个方案相比。";
     shorter_days(by) = "{by} shorter days", "最长工时短 {by}";
     longer_days(by) = "{by} longer days", "最长工时长 {by}";
     ONE_FEWER = "one vehicle fewer", "少用 1 辆车";

@@ -148,6 +148,19 @@ fn routes_in_degrees_are_gpx() {
 }
 
 #[test]
+fn the_report_shows_the_loads_of_vehicles_with_no_capacity() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in [
+        ("depots", "id,x,y\nD,0,0"),
+        ("customers", "id,x,y,demand\nA,30,0,4\nB,-30,0,9"),
+        ("parameters", "name,value\nproblem,routing\nmax_km,70"),
+    ] {
+        fs::write(folder.path().join(format!("{name}.csv")), text).unwrap();
+    }
+    assert_says(&read(&export(&[folder.path().to_str().unwrap()]), "report.html"), &["<h3>Loads"]);
+}
+
+#[test]
 fn the_report_leads_with_the_decision_and_leaves_out_what_says_nothing() {
     let report = read(&export(&["hubei-relief"]), "report.html");
     let places = ["The decision", "Balanced", "Flow map", "Pareto front", "Inputs"]

@@ -60,6 +60,12 @@ fn each_plan_is_named_for_its_gain_and_a_near_copy_is_left_out() {
 }
 
 #[test]
+fn a_front_of_one_plan_lists_no_weights() {
+    let weighting = decide(&FRONT[..1], &Preferences::default()).weighting();
+    assert_eq!(weighting.to_string(), "Entropy weights: not needed, as there is nothing to trade");
+}
+
+#[test]
 fn it_keeps_within_the_limits() {
     let limited = Preferences { limits: vec![Some(105.0)], ..Preferences::default() };
     assert_eq!(decide(&FRONT, &limited).shortlist, [3, 2]);

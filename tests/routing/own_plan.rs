@@ -115,6 +115,12 @@ fn no_plan_uses_a_depot_or_a_vehicle_that_is_switched_off() {
     }
 }
 
+#[test]
+fn a_depot_that_is_switched_off_leaves_lists_with_either_semicolon() {
+    let customers = "id,x,y,depots\nA,40,0,D;E\nB,40,30,D；E";
+    assert!(Instance::build(&rectangle(&[("customers", customers)], &[("switch_off", "E")])).is_ok());
+}
+
 const TWO_ROUTES: &str = "route,vehicle,depot,customer\n1,van,D,A\n1,van,D,B\n2,truck,D,C";
 
 #[test]
@@ -182,6 +188,14 @@ fn an_edit_shows_what_it_breaks_and_keeps_the_users_names_and_columns() {
         editor.table(scenario.table("current_plan")),
         Table::from_canonical_csv("current_plan", expected)
     );
+}
+
+#[test]
+fn an_edit_keeps_the_users_columns_of_customers_given_by_name() {
+    let customers = ("customers", "id,name,x,y\nA,Ann,40,0\nB,Bob,40,30");
+    let scenario = rectangle(&[customers, ("current_plan", "vehicle,customer,key\nvan,Ann,7\nvan,B,9")], &[]);
+    let table = editor(&scenario).table(scenario.table("current_plan"));
+    assert_eq!(Vec::from_iter(table.rows.iter().map(|row| table.cell(row, "key"))), ["7", "9"]);
 }
 
 #[test]

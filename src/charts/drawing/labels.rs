@@ -31,7 +31,9 @@ pub(super) fn place(
             Form::Note(at, align) => taken.extend(shown(at).map(|at| note(at, align, mark, room, pen))),
             Form::Bar(from, to) => {
                 let bar = projection.bar([from, to], window);
-                if bar.size()[1] >= HEIGHT - 3.0 && bar.size()[0] >= pen.width(words) + 2.0 {
+                // A lone letter may fill its bar, or in a row of narrow bars only the W would go missing.
+                let margin = if words.chars().count() == 1 { 0.0 } else { 2.0 };
+                if bar.size()[1] >= HEIGHT - 3.0 && bar.size()[0] >= pen.width(words) + margin {
                     let solid = !mark.hollow && mark.opacity > 0.7;
                     let (setting, ink) =
                         if solid { (Setting::OnInk, mark.ink) } else { (Setting::Centred, Ink::Text) };

@@ -47,17 +47,17 @@ impl RankedTable {
 
     /// What `rank --json` prints.
     pub fn json(&self) -> String {
-        let names = || self.table.columns.iter().map(|column| column.name.as_str());
+        let (mut weights, mut directions) = (BTreeMap::new(), BTreeMap::new());
+        for (column, &weight) in self.table.columns.iter().zip(&self.weights) {
+            weights.insert(column.name.as_str(), weight);
+            directions.insert(column.name.as_str(), column.direction);
+        }
         let row = |index: usize| FileRow {
             id: &self.table.ids[index],
             closeness: self.ranking.closeness[index],
             rank: self.ranking.ranks[index],
         };
-        let file = File {
-            weights: names().zip(self.weights.iter().copied()).collect(),
-            directions: names().zip(self.table.columns.iter().map(|column| column.direction)).collect(),
-            rows: (0..self.table.ids.len()).map(row).collect(),
-        };
+        let file = File { weights, directions, rows: (0..self.table.ids.len()).map(row).collect() };
         serde_json::to_string_pretty(&file).expect("it holds only text, numbers, lists and maps") + "\n"
     }
 
@@ -104,9 +104,12 @@ impl RankedTable {
         Panel::chart("ranking", say::RANKING, chart, Sheet::new(headings, rows))
     }
 
+    pub(crate) fn weight_title(&self) -> Text {
+        if self.table.weights.is_some() { decision::OWN_WEIGHT } else { decision::ENTROPY_WEIGHT }
+    }
+
     pub fn weighting(&self) -> Panel {
-        let title =
-            if self.table.weights.is_some() { decision::OWN_WEIGHT } else { decision::ENTROPY_WEIGHT };
+        let title = self.weight_title();
         let bars = self
             .titles()
             .zip(&self.weights)

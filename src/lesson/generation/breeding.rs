@@ -1,8 +1,7 @@
 //! From parents to children: tournaments, crossover and mutation.
 
 use super::content::{CHILD, Content, Entry, NEUTRAL, Style, front_style, key, names};
-use super::genes::Locus;
-use super::genes::{GeneRow, Source, changes};
+use super::genes::{GeneRow, Locus, Source, changes};
 use super::plot::Plot;
 use super::ranking::{box_key, crowding_working, shown_crowding};
 use super::{Generation, Individual};

@@ -121,7 +121,6 @@ impl Generation {
         }
         Scene {
             sentence: Text::sentences(&content.sentences),
-
             exhibits: [
                 content
                     .sorting

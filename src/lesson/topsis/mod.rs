@@ -130,13 +130,9 @@ impl Topsis {
             rows.push(line(decision::ENTROPY, &criteria.entropies));
         }
         if stage == Stage::Weights {
-            rows.push(line(self.weight_title(), weights));
+            rows.push(line(self.ranked.weight_title(), weights));
         }
         Sheet::new([decision::PLAN].into_iter().chain(titles).map(Heading::new), rows)
-    }
-
-    fn weight_title(&self) -> Text {
-        if self.ranked.table.weights.is_some() { decision::OWN_WEIGHT } else { decision::ENTROPY_WEIGHT }
     }
 }
 

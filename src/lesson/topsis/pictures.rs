@@ -92,7 +92,9 @@ impl Topsis {
         let (title, chart) = match stage {
             Stage::Raw | Stage::Scale => (say::TWO_CRITERIA, self.scatter(stage, focus)),
             Stage::Entropy => (say::SHARES, self.shares()),
-            Stage::Weights => (decision::WEIGHTS, by_criterion(self.weight_title(), &self.ranked.weights)),
+            Stage::Weights => {
+                (decision::WEIGHTS, by_criterion(self.ranked.weight_title(), &self.ranked.weights))
+            }
             Stage::Normalise => {
                 (say::INFLUENCE, by_criterion(say::INFLUENCE_AXIS, &self.influence(self.ranked.method)))
             }

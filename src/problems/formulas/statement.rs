@@ -1,4 +1,4 @@
-//! A problem's formulas as a book would print them.
+//! A textbook problem's formulas as a book would print them.
 
 use super::words as say;
 use crate::problems::Scenario;

@@ -44,7 +44,7 @@ pub(super) fn sheet(metro: &Metro, audit: &Audit) -> Sheet {
 
 pub(super) fn read(metro: &Metro, reader: &mut PlanReader) -> Option<Plan> {
     let stations = reader.records("stations");
-    let mut served: BTreeMap<usize, (Vec<Record>, Vec<u32>)> = BTreeMap::new();
+    let mut served: Vec<(Vec<Record>, Vec<u32>)> = vec![Default::default(); metro.hubs.len()];
     for row in reader.rows() {
         let found =
             (reader.required(&row, "customer", "customers"), reader.required(&row, "hub", "stations"));
@@ -54,19 +54,19 @@ pub(super) fn read(metro: &Metro, reader: &mut PlanReader) -> Option<Plan> {
             reader.warn(&row, "hub", say::not_a_candidate(stations[station].label()));
             continue;
         };
-        let (rows, customers) = served.entry(hub).or_default();
+        let (rows, customers) = &mut served[hub];
         rows.push(row);
         customers.push(customer as u32);
     }
-    if served.is_empty() {
+    if served.iter().all(|(rows, _)| rows.is_empty()) {
         return None;
     }
     reader.report_missing(
         "customers",
-        served.values().flat_map(|(_, customers)| customers).map(|&customer| customer as usize),
+        served.iter().flat_map(|(_, customers)| customers).map(|&customer| customer as usize),
     );
     let (mut hubs, mut yard_of) = (Vec::new(), BTreeMap::new());
-    for (hub, (rows, customers)) in served {
+    for (hub, (rows, customers)) in served.into_iter().enumerate().filter(|(_, (rows, _))| !rows.is_empty()) {
         let (feeds, named_yard) =
             (named_feeds(metro, hub, &rows, &stations, reader), reader.common(&rows, "yard", "yards"));
         let load: f64 = customers.iter().map(|&customer| metro.customers[customer as usize].demand).sum();

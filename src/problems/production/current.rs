@@ -10,7 +10,6 @@ use crate::charts::Sheet;
 use crate::problems::{PlanReader, plan_sheet};
 use crate::scenario::schema::{Column, Range, TableSpec, Unit, current_plan, for_reading};
 use crate::text::{Text, common};
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub(super) const TABLE: TableSpec = current_plan(
@@ -47,7 +46,7 @@ pub(super) fn sheet(production: &Production, audit: &Audit) -> Sheet {
 
 pub(super) fn read(production: &Arc<Production>, reader: &mut PlanReader) -> Option<Plan> {
     let mut timetable = Timetable::new(production.clone(), best_departure);
-    let (mut trips, mut releases, mut visited) = (Vec::new(), Vec::new(), BTreeSet::new());
+    let (mut trips, mut releases, mut visited) = (Vec::new(), Vec::new(), Vec::new());
     let mut back = vec![0.0_f64; production.vehicles.len()];
     for rows in reader.groups("tour") {
         let stops: Vec<usize> =

@@ -10,7 +10,6 @@ use crate::charts::{
 use crate::scenario::Place;
 use crate::sort::StableSort;
 use crate::text::{Text, common};
-use std::collections::BTreeSet;
 
 /// Past this many vehicles in use, the map's legend would outgrow the map.
 const KEYED_VEHICLES: usize = 8;
@@ -131,7 +130,8 @@ fn tour_map(production: &Production, audit: &Audit) -> Map {
     }
     let mut legend = vec![Key::new(Swatch::Dot(Shape::Square), Ink::Text, say::PLANT)];
     legend.extend(Timing::keys());
-    let used: BTreeSet<usize> = audit.journeys.iter().map(|journey| journey.vehicle).collect();
+    let is_used = |&vehicle: &usize| audit.journeys.iter().any(|journey| journey.vehicle == vehicle);
+    let used: Vec<usize> = (0..production.vehicles.len()).filter(is_used).collect();
     if used.len() <= KEYED_VEHICLES {
         let key = |vehicle: usize| {
             Key::new(Swatch::Line, Ink::Series(vehicle), production.vehicles[vehicle].label.clone())

@@ -63,7 +63,7 @@ pub(super) fn audit(relief: &Relief, plan: &Plan) -> Audit {
     let cities = Lookup::new("cities", city_places.iter().map(|place| &place.id));
     let hubs = Lookup::new("hubs", relief.hubs.iter().map(|hub| &hub.id));
 
-    audit.open = plan.hubs.iter().filter_map(|id| hubs.find(id, &mut audit.broken)).collect();
+    audit.open.extend(plan.hubs.iter().filter_map(|id| hubs.find(id, &mut audit.broken)));
     if audit.open.len() != relief.open_hubs || plan.hubs.len() != relief.open_hubs {
         audit.broken.push(say::wrong_hub_count(plan.hubs.len(), relief.open_hubs));
     }

@@ -51,20 +51,17 @@ impl Plan {
             quantity: flow.tonnes,
             mode: flow.mode,
         };
+        let (mut supplier_hub, mut city_hub) = (BTreeMap::new(), BTreeMap::new());
+        for (supplier, tie) in relief.suppliers.iter().zip(of_suppliers) {
+            supplier_hub.insert(supplier.place.id.clone(), hub(tie));
+        }
+        for (city, tie) in relief.cities.iter().zip(of_cities) {
+            city_hub.insert(city.place.id.clone(), hub(tie));
+        }
         Plan {
             hubs: open.iter().map(hub).collect(),
-            supplier_hub: relief
-                .suppliers
-                .iter()
-                .map(|supplier| supplier.place.id.clone())
-                .zip(of_suppliers.iter().map(hub))
-                .collect(),
-            city_hub: relief
-                .cities
-                .iter()
-                .map(|city| city.place.id.clone())
-                .zip(of_cities.iter().map(hub))
-                .collect(),
+            supplier_hub,
+            city_hub,
             shipments: flows.into_iter().map(shipment).collect(),
         }
     }

@@ -1,13 +1,13 @@
 //! Each city's urgency and floor: as given, derived from indicators, or all alike.
 
 use super::words as say;
+use crate::problems::lookup::numbered;
 use crate::ranking::{Criteria, Method};
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::Range;
 use crate::scenario::{Diagnostic, Severity};
 use crate::sort::StableSort;
 use crate::text::Text;
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The floors of the three classes, most urgent first.
 const CLASS_FLOORS: [f64; 3] = [0.7, 0.6, 0.5];
@@ -66,8 +66,7 @@ fn derive(input: &Input, indicators: &[Record], cities: &[Record]) -> Result<Vec
     if indicators.is_empty() || names.is_empty() {
         return Err(vec![Diagnostic::error(say::NO_INDICATORS).table("indicators")]);
     }
-    let by_id: BTreeMap<&str, &Record> = indicators.iter().map(|row| (row.id(), row)).collect();
-    let known: BTreeSet<&str> = cities.iter().map(Record::id).collect();
+    let [by_id, known] = [indicators, cities].map(|rows| numbered(&mut rows.iter().map(Record::id)));
     let mut faults = Vec::new();
     let mut unmatched = |rows: Vec<&Record>, message: fn(Text) -> Text| {
         if let Some(first) = rows.first() {
@@ -76,14 +75,17 @@ fn derive(input: &Input, indicators: &[Record], cities: &[Record]) -> Result<Vec
         }
     };
     unmatched(cities.iter().filter(|city| !by_id.contains_key(city.id())).collect(), say::no_indicator_row);
-    unmatched(indicators.iter().filter(|row| !known.contains(row.id())).collect(), say::stray_indicator_row);
+    unmatched(
+        indicators.iter().filter(|row| !known.contains_key(row.id())).collect(),
+        say::stray_indicator_row,
+    );
     let mut value = |row: &Record, name: &str| {
         Range::ANY.parse_filled(row.text(name)).unwrap_or_else(|message| {
             faults.push(row.error(name, message));
             0.0
         })
     };
-    let rows = cities.iter().filter_map(|city| by_id.get(city.id()));
+    let rows = cities.iter().filter_map(|city| Some(&indicators[*by_id.get(city.id())?]));
     let rows: Vec<Vec<f64>> = rows.map(|row| names.iter().map(|name| value(row, name)).collect()).collect();
     if !faults.is_empty() {
         return Err(faults);

@@ -9,7 +9,6 @@ use crate::scenario::input::{Input, Record};
 use crate::scenario::{Diagnostic, Fix, PARAMETERS};
 use crate::sort::StableSort;
 use crate::text::{Text, format};
-use std::collections::BTreeMap;
 
 /// A demand of more full loads than this is more likely a mistake than an order to split.
 const MOST_PARTS: f64 = 100.0;
@@ -22,7 +21,6 @@ pub(super) fn check(routing: &Routing, input: &mut Input) {
     };
     let lines = |table: &str| input.records(table).iter().map(Record::line).collect::<Vec<u32>>();
     let (customer_lines, mut found) = (lines("customers"), Vec::new());
-    let blocked = (0..routing.customers.len()).filter(|&customer| routing.obstacles[customer].is_some());
     let fleet = routing.vehicles.iter().filter(|vehicle| vehicle.count > 0.0);
     let carried = fleet.fold(0.0, |sum, vehicle| sum + vehicle.count * vehicle.capacity * vehicle.max_trips);
     let in_fleet = |finding: Diagnostic, column: &str, parameter: &str| match lines("vehicles") {
@@ -35,7 +33,7 @@ pub(super) fn check(routing: &Routing, input: &mut Input) {
         let fault = in_fleet(Diagnostic::error(say::NO_VEHICLES), "count", "vehicle_count");
         return input.report(fault);
     }
-    for (obstacle, customers) in by_obstacle(routing, blocked.clone()) {
+    for (obstacle, customers) in by_obstacle(routing, 0..routing.customers.len()) {
         let (cause, remedy, column) = describe(routing, obstacle, &customers);
         let rows = customers.iter().map(|&customer| customer_lines[customer]);
         let fix = match obstacle {
@@ -84,24 +82,22 @@ pub(super) fn remedies(routing: &Routing, audit: &Audit) -> Vec<Diagnostic> {
     }
     let left_out: Vec<usize> = audit.usage.left_out().collect();
     let blocked = by_obstacle(routing, left_out.iter().copied());
-    let mut causes: Vec<Text> = blocked.iter().map(|(&cause, who)| describe(routing, cause, who).0).collect();
-    let mut shortages: BTreeMap<Shortage, Vec<&Text>> = BTreeMap::new();
-    for &customer in left_out.iter().filter(|&&customer| routing.obstacles[customer].is_none()) {
-        let name = &routing.customers[customer].place.label;
-        shortages.entry(shortage(routing, audit, customer)).or_default().push(name);
-    }
-    causes.extend(shortages.iter().map(|(shortage, names)| match shortage {
-        Shortage::Stock => say::out_of_stock(Text::list(names)),
-        Shortage::Room => say::out_of_room(Text::list(names)),
-        Shortage::Time => say::out_of_time(Text::list(names)),
+    let mut causes: Vec<Text> = blocked.iter().map(|(cause, who)| describe(routing, *cause, who).0).collect();
+    let unblocked = left_out.iter().copied().filter(|&customer| routing.obstacles[customer].is_none());
+    let shortages =
+        grouped(unblocked.map(|customer| (shortage(routing, audit, customer), customer)).collect());
+    causes.extend(shortages.iter().map(|(shortage, who)| match shortage {
+        Shortage::Stock => say::out_of_stock(names(routing, who)),
+        Shortage::Room => say::out_of_room(names(routing, who)),
+        Shortage::Time => say::out_of_time(names(routing, who)),
     }));
     let mut found: Vec<Diagnostic> = causes.into_iter().map(Diagnostic::note).collect();
     if !left_out.is_empty() {
         found.extend(offer_unserved(routing, audit.values.unserved));
     }
     let has_windows = routing.windows[..routing.customers.len()].iter().any(|window| window.end.is_finite());
-    let short_of_time =
-        shortages.contains_key(&Shortage::Time) || blocked.contains_key(&Obstacle::WindowCloses);
+    let short_of_time = shortages.iter().any(|(shortage, _)| *shortage == Shortage::Time)
+        || blocked.iter().any(|(obstacle, _)| *obstacle == Obstacle::WindowCloses);
     if has_windows && !routing.weighs(Goal::Lateness) && (short_of_time || left_out.is_empty()) {
         let offer = say::offer_lateness(Goal::Lateness.added_to(&routing.goals));
         found.push(Diagnostic::note(offer).fix(allow_lateness(routing)));
@@ -142,19 +138,24 @@ fn shortage(routing: &Routing, audit: &Audit, customer: usize) -> Shortage {
     if spare || has_room { Shortage::Time } else { Shortage::Room }
 }
 
-fn by_obstacle(routing: &Routing, customers: impl Iterator<Item = usize>) -> BTreeMap<Obstacle, Vec<usize>> {
-    let mut groups: BTreeMap<Obstacle, Vec<usize>> = BTreeMap::new();
-    for customer in customers {
-        if let Some(obstacle) = routing.obstacles[customer] {
-            groups.entry(obstacle).or_default().push(customer);
-        }
-    }
-    groups
+fn by_obstacle(routing: &Routing, customers: impl Iterator<Item = usize>) -> Vec<(Obstacle, Vec<usize>)> {
+    grouped(customers.filter_map(|customer| Some((routing.obstacles[customer]?, customer))).collect())
+}
+
+/// Each cause with its customers, in the causes' order.
+fn grouped<Cause: Copy + Ord>(mut customers: Vec<(Cause, usize)>) -> Vec<(Cause, Vec<usize>)> {
+    customers.stable_sort();
+    let groups = customers.chunk_by(|a, b| a.0 == b.0);
+    groups.map(|group| (group[0].0, group.iter().map(|&(_, customer)| customer).collect())).collect()
+}
+
+fn names(routing: &Routing, customers: &[usize]) -> Text {
+    Text::list(customers.iter().map(|&customer| &routing.customers[customer].place.label))
 }
 
 /// The cause, the remedy and the column to mend.
 fn describe(routing: &Routing, obstacle: Obstacle, customers: &[usize]) -> (Text, Text, &'static str) {
-    let names = Text::list(customers.iter().map(|&customer| &routing.customers[customer].place.label));
+    let names = names(routing, customers);
     match obstacle {
         Obstacle::NotAllowed => {
             let by_vehicle =

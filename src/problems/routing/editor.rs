@@ -7,10 +7,10 @@ use super::tour::{RELOAD, Tour, Usage};
 use super::view::{self, MAP, TIMETABLE};
 use super::{Routing, words as say};
 use crate::charts::drawing::distance_to_segment;
+use crate::problems::lookup::numbered;
 use crate::problems::{Instance, Models, Plan};
 use crate::scenario::{CURRENT_PLAN, Table};
-use crate::text::Text;
-use std::collections::BTreeMap;
+use crate::text::{Lang, Text};
 use std::sync::Arc;
 
 /// Holds a moved stop's old place until the move is done, so that no index shifts.
@@ -210,8 +210,7 @@ impl RouteEditor {
         let (routing, absent) = (&*self.routing, Table::default());
         let replaced = replaced.unwrap_or(&absent);
         let own = || replaced.columns.iter().filter(|name| current::TABLE.column(name).is_none());
-        let rows: BTreeMap<&str, _> =
-            replaced.rows.iter().map(|row| (replaced.cell(row, "customer"), row)).collect();
+        let rows = numbered(&mut replaced.rows.iter().map(|row| replaced.cell(row, "customer")));
         let columns = ["route", "vehicle", "depot", "trip", "customer", "pinned"];
         let mut table = Table::new(CURRENT_PLAN, columns.into_iter().chain(own().map(String::as_str)));
         for (OwnRoute { name, tour, pinned, .. }, number) in self.routes.iter().zip(1_usize..) {
@@ -219,10 +218,16 @@ impl RouteEditor {
                 if name.bytes().all(|byte| byte.is_ascii_digit()) { &number.to_string() } else { name };
             let (vehicle, depot) = (&routing.vehicles[tour.vehicle].id, &routing.depots[tour.depot].place.id);
             for (stops, trip) in tour.trips().zip(1_usize..) {
-                for id in stops.iter().map(|&stop| routing.customers[stop as usize].place.id.as_str()) {
+                for place in stops.iter().map(|&stop| &routing.customers[stop as usize].place) {
+                    // A row may give its customer by name.
+                    let (id, label) = (place.id.as_str(), &place.label);
+                    let row = [id, label.get(Lang::En), label.get(Lang::Zh)]
+                        .into_iter()
+                        .find_map(|key| rows.get(key));
                     let cells: [&str; 6] =
                         [name, vehicle, depot, &trip.to_string(), id, if *pinned { "yes" } else { "" }];
-                    let kept = own().map(|column| rows.get(id).map_or("", |row| replaced.cell(row, column)));
+                    let kept =
+                        own().map(|column| row.map_or("", |&row| replaced.cell(&replaced.rows[row], column)));
                     table.push(cells.into_iter().chain(kept));
                 }
             }

@@ -8,9 +8,11 @@ use super::tour::Tour;
 use super::{checks, words as say};
 use crate::engine::Point;
 use crate::problems::PlanReader;
+use crate::problems::lookup::numbered;
 use crate::scenario::input::{Input, REPORTED_FAULTS, Record};
 use crate::scenario::schema::listed;
 use crate::scenario::{Diagnostic, Place};
+use crate::sort::StableSort;
 use crate::text::Text;
 use std::collections::BTreeMap;
 
@@ -227,22 +229,22 @@ fn vehicle(input: &Input, row: Option<&Record>, depot: Option<usize>) -> Vehicle
 }
 
 /// The ids of one table, and the cells of other tables that name an id that it lacks.
-struct Ids {
+struct Ids<'a> {
     table: &'static str,
-    indices: BTreeMap<String, usize>,
-    /// The rows for each table, column and unknown id.
-    unknown: BTreeMap<(String, &'static str, String), Vec<u32>>,
+    indices: BTreeMap<&'a str, usize>,
+    /// A table, a column and an unknown id, with the row.
+    unknown: Vec<((String, &'static str, String), u32)>,
 }
 
-impl Ids {
-    fn new<'a>(table: &'static str, ids: impl Iterator<Item = &'a str>) -> Self {
-        Ids { table, indices: ids.map(String::from).zip(0..).collect(), unknown: BTreeMap::new() }
+impl<'a> Ids<'a> {
+    fn new(table: &'static str, mut ids: impl Iterator<Item = &'a str>) -> Self {
+        Ids { table, indices: numbered(&mut ids), unknown: Vec::new() }
     }
 
     fn find(&mut self, record: &Record, column: &'static str, id: &str) -> Option<usize> {
         let found = self.indices.get(id).copied();
         if found.is_none() {
-            self.unknown.entry((record.table().into(), column, id.into())).or_default().push(record.line());
+            self.unknown.push(((record.table().into(), column, id.into()), record.line()));
         }
         found
     }
@@ -255,10 +257,12 @@ impl Ids {
         listed(record.text(column)).filter_map(|id| self.find(record, column, id)).collect()
     }
 
-    fn report(self, input: &mut Input) {
-        for ((table, column, id), rows) in self.unknown.into_iter().take(REPORTED_FAULTS) {
+    fn report(mut self, input: &mut Input) {
+        self.unknown.stable_sort();
+        for cells in self.unknown.chunk_by(|a, b| a.0 == b.0).take(REPORTED_FAULTS) {
+            let ((table, column, id), rows) = (&cells[0].0, cells.iter().map(|&(_, row)| row));
             let message = say::unknown_reference(id, self.table, Text::list(self.indices.keys()));
-            input.report(Diagnostic::error(message).table(&table).rows(rows).column(column));
+            input.report(Diagnostic::error(message).table(table).rows(rows).column(column));
         }
     }
 }

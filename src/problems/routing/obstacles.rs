@@ -1,9 +1,7 @@
 //! What keeps every vehicle from serving a customer, whatever else it does.
 
 use super::Routing;
-
 use crate::problems::rounding::exceeds;
-use std::collections::BTreeMap;
 
 /// In the order in which they are tested. Of all the vehicles, the one that passes most tests gives the reason.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,7 +28,7 @@ struct Reach {
 /// By customer. With `soft_windows`, being late is no obstacle.
 pub(super) fn find(routing: &Routing, soft_windows: bool) -> Vec<Option<Obstacle>> {
     // By depot and pace.
-    let mut shortest: BTreeMap<(usize, u64), Vec<Reach>> = BTreeMap::new();
+    let mut shortest: Vec<((usize, f64), Vec<Reach>)> = Vec::new();
     let applies = |obstacle: &Obstacle| !(soft_windows && *obstacle == Obstacle::WindowCloses);
     let obstacle = |customer: usize| {
         let starts =
@@ -47,9 +45,14 @@ pub(super) fn find(routing: &Routing, soft_windows: bool) -> Vec<Option<Obstacle
         // With a table of distances, the way through other customers may be open or quicker.
         starts.clone().try_fold(direct, |furthest, (vehicle, depot)| {
             let pace = routing.vehicles[vehicle].pace;
-            let reaches =
-                shortest.entry((depot, pace.to_bits())).or_insert_with(|| reaches(routing, depot, pace));
-            Some(furthest.max(test(routing, customer, vehicle, depot, reaches[customer]).filter(applies)?))
+            let at = shortest.iter().position(|(known, _)| *known == (depot, pace)).unwrap_or_else(|| {
+                shortest.push(((depot, pace), reaches(routing, depot, pace)));
+                shortest.len() - 1
+            });
+            Some(
+                furthest
+                    .max(test(routing, customer, vehicle, depot, shortest[at].1[customer]).filter(applies)?),
+            )
         })
     };
     (0..routing.customers.len()).map(obstacle).collect()

@@ -13,7 +13,6 @@ use super::{Choice, Claim, Design, Report, Study, Variant, Verdict};
 use crate::charts::{Cell, PlanView};
 use crate::engine::Algorithm;
 use crate::problems::Kind;
-
 use crate::run::Settings;
 use crate::text::{Text, presets as say, study};
 use serde::{Deserialize, Serialize};
