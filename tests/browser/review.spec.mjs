@@ -5,6 +5,7 @@ import { resolve } from "node:path";
 import { EditorPage } from "./editor-page.mjs";
 import { test as base, expect, expectAccessible } from "./fixtures.mjs";
 import { ROOT } from "./site.mjs";
+import { workbook } from "./workbook.mjs";
 
 const test = base.extend({
   editor: async ({ plan }, use) => {
@@ -14,7 +15,6 @@ const test = base.extend({
 });
 
 const sample = (name) => readFile(resolve(ROOT, "tests/inputs/cases", name));
-const csv = (name, ...lines) => ({ name, mimeType: "text/csv", buffer: Buffer.from(lines.join("\n")) });
 const chosen = (list) => list.locator("option:checked");
 const cheapest = async (plan) => Math.min(...JSON.parse(await plan.result()).plans.map(({ objectives }) => objectives.cost));
 
@@ -30,13 +30,16 @@ test("shops and vans go from drop to plan in one click", async ({ page, plan, ed
 });
 
 test("a sheet that is not recognised brings in none of the example, and its matches are remembered", async ({ page, plan, editor }) => {
-  const files = (need) => [csv("suppliers.csv", "name,lat,lon,stock", "North,-36.8,146.1,300"), csv("Blatt2.csv", "Ort,Breite,Laenge,Bedarf", `Alder,-37,147,${need}`)];
-  await plan.upload(files(200));
+  const book = (need) => workbook("relief.xlsx", {
+    suppliers: [["name", "lat", "lon", "stock"], ["North", -36.8, 146.1, 300]],
+    Blatt2: [["Ort", "Breite", "Laenge", "Bedarf"], ["Alder", -37, 147, need]],
+  });
+  await plan.upload(book(200));
   await editor.answer("These look like", { index: 0 });
-  await expect(chosen(editor.review.getByLabel("Blatt2.csv"))).toHaveText("Not used");
+  await expect(chosen(editor.review.getByLabel("Blatt2"))).toHaveText("Not used");
   await expect(editor.review.getByRole("checkbox", { name: "Cities" })).not.toBeChecked();
   await expect(plan.button("Solve")).toHaveCount(0);
-  for (const [list, label] of [["Blatt2.csv", "Cities"], ["Breite", "Latitude"], ["Laenge", "Longitude"], ["Bedarf", "Demand"]]) await editor.answer(list, { label });
+  for (const [list, label] of [["relief.xlsx [Blatt2]", "Cities"], ["Breite", "Latitude"], ["Laenge", "Longitude"], ["Bedarf", "Demand"]]) await editor.answer(list, { label });
   await plan.button("Solve").click();
   await expect(editor.panel).toContainText("Suppliers 1 · Cities 1");
   await plan.settle();
@@ -44,7 +47,7 @@ test("a sheet that is not recognised brings in none of the example, and its matc
 
   await page.reload();
   await plan.state("done");
-  await plan.upload(files(250));
+  await plan.upload(book(250));
   await expect(chosen(editor.review.getByLabel("Bedarf"))).toHaveText("Demand");
 });
 
