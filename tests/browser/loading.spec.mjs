@@ -31,19 +31,19 @@ test("a part of the page that fails to load is reported, and can be tried again"
 test("a problem's code is fetched when it is picked, and a failure can be tried again", async ({ plan, page, site, faults }) => {
   needsParts();
   await plan.open();
-  let refused = 0;
-  site.rewrite = (name, bytes) => (isPart(name) && ++refused ? null : bytes);
+  const [refused, fetched] = [[], []];
+  const problems = (names) => names.flatMap((name) => name.match(/dispatch|metro|production|routing|formulas/) ?? []);
+  site.rewrite = (name, bytes) => (isPart(name) && refused.push(name) ? null : bytes);
   await plan.field("Problem").selectOption("metro");
   await expect(page.getByRole("alert").filter({ hasText: "could not be loaded" })).toBeVisible();
-  // Parts load side by side, and one still on its way could succeed before the click.
-  for (let seen = -1; seen < refused; await page.waitForTimeout(2000)) seen = refused;
-  const fetched = [];
+  // Parts load side by side, and the first failure is reported while others are still on their way.
+  for (let seen = -1; seen < refused.length; await page.waitForTimeout(2000)) seen = refused.length;
+  expect(problems(refused)).toEqual(["metro"]);
   site.rewrite = (name, bytes) => fetched.push(name) && bytes;
   await plan.button("Try again").click();
   await plan.settle();
-  // The page's part and the solver's. A fetch that was under way at the failure may repeat one.
-  const problems = [...new Set(fetched)].flatMap((name) => name.match(/dispatch|metro|production|routing|formulas/) ?? []);
-  expect(problems).toEqual(["metro", "metro"]);
+  // The page's part and the solver's.
+  expect(problems(fetched)).toEqual(["metro", "metro"]);
   faults.length = 0;
 });
 

@@ -57,6 +57,8 @@ pub fn when_fetched(problem: Kind, then: impl FnOnce() + 'static) {
 #[derive(Clone, Copy, Default)]
 pub struct Fetcher {
     failed: RwSignal<Option<Kind>>,
+    /// Several views wait for one problem. With a fetch each, a failure would be tried again unasked.
+    underway: StoredValue<Vec<Kind>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +76,14 @@ impl Fetcher {
         if self.failed.get() == Some(problem) {
             return Some(Fetch::Failed);
         }
-        spawn_local(async move { self.failed.set(fetch(problem).await.is_err().then_some(problem)) });
+        if !self.underway.read_value().contains(&problem) {
+            self.underway.write_value().push(problem);
+            spawn_local(async move {
+                let has_failed = fetch(problem).await.is_err();
+                self.underway.write_value().retain(|&other| other != problem);
+                self.failed.set(has_failed.then_some(problem));
+            });
+        }
         Some(Fetch::Underway)
     }
 
