@@ -87,6 +87,30 @@ test("a stop is dragged to another row of the timetable, and the edit outlasts a
   }).toPass();
 });
 
+test("an edit to a plan of the front says that it replaces the user's own, which outlasts a reload", async ({ plan, page }) => {
+  await editOwnPlan(plan);
+  // West gets a van of its own: 10 km more.
+  await plan.field("Route").selectOption({ index: 1 });
+  await plan.field("Stop to move").selectOption({ index: 1 });
+  await plan.field("To").selectOption({ label: "A new route" });
+  await plan.button("Move").click();
+  await expect(cost(plan)).toContainText("50");
+  await page.locator(".option.star").click();
+  await expect(page.locator(".route-editor [role=status]")).toContainText("replaces “Your plan”");
+  await plan.field("Route").selectOption({ index: 1 });
+  await page.getByLabel("Pin this route").check();
+  await expect(page.getByText("Your earlier plan is kept")).toBeVisible();
+  await expect(page.locator(".option.own .amounts")).not.toContainText("50");
+
+  const kept = page.getByRole("listitem").filter({ hasText: "Before “Your plan” was replaced" });
+  await plan.button("Save or open a scenario…").click();
+  await expect(kept).toBeVisible();
+  await page.reload();
+  await plan.button("Save or open a scenario…").click();
+  await kept.getByRole("button", { name: "Open" }).click();
+  await expect(page.locator(".option.own .amounts")).toContainText("50");
+});
+
 test("the example shows today's plan beside the shortlist, and a what-if shows before and after", async ({ plan, page }) => {
   await plan.open();
   await plan.pick("routing");

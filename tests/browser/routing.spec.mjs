@@ -25,9 +25,8 @@ test("a thousand customers with windows get a feasible plan, and Stop keeps it",
 test("a demand above every vehicle is split with one click", async ({ plan }) => {
   await plan.open();
   await plan.upload(files({ customers: "id,x,y,demand\nA,1,0,25\nB,0,1,5", vehicles: "id,count,capacity\nvan,4,10" }));
-  await plan.button("Mend in the tables").click();
-  await plan.page.getByRole("dialog").getByRole("button", { name: "Split into full loads" }).click();
-  await plan.page.keyboard.press("Escape");
+  await plan.page.getByRole("dialog", { name: "Check your data" }).getByRole("button", { name: "Split into full loads" }).click();
+  await expect(plan.page.getByRole("dialog")).toHaveCount(0);
   await expect(plan.page.locator(".detail")).toContainText("Shortest shift");
   await plan.settle();
   const served = JSON.parse(await plan.result()).plans[0].plan.routes.flatMap((route) => route.trips.flat());

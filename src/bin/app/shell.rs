@@ -1,7 +1,6 @@
 //! The header, and the pane under it.
 
-use crate::browser::log_failure;
-use crate::browser::{focus, offline};
+use crate::browser::{focus, log_failure, offline};
 use crate::plan::{Actions, Plan, Workspace};
 use crate::route::Route;
 use crate::text::{self, shell as say, t, tr};

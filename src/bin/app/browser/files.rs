@@ -3,70 +3,66 @@
 use super::transfer::download_array;
 use super::worker::Worker;
 use crate::widgets::toast;
-use freightfront::files::read::{DecisionTable, Options, Reading, Review};
-use freightfront::wire::{Bytes, FileReply, FileTask};
-use freightfront::{Diagnostics, Text};
+use freightfront::files::read::{DecisionTable, Reading, Review};
+use freightfront::study::Member;
+use freightfront::wire::{FileReply, FileTask};
+use freightfront::{Diagnostic, Diagnostics, Text};
 use leptos::prelude::untrack;
 use leptos::task::spawn_local;
 use std::cell::Cell;
 use std::rc::Rc;
 
+type Then = Box<dyn FnOnce(Result<FileReply, Text>)>;
+
 /// Each task gets a worker of its own, whose memory goes when it does.
-pub fn run_task(task: &FileTask, then: impl FnOnce(Result<FileReply, Text>) + 'static) {
-    let pending = Rc::new(Cell::new(None));
+fn run_task(task: &FileTask, then: Then) {
+    let pending = Rc::new(Cell::new(None::<(Worker, Then)>));
     let held = pending.clone();
-    let worker = Worker::spawn("files", move |done| finish(&held, done));
+    let worker = Worker::spawn("files", move |done| {
+        if let Some((worker, then)) = held.take() {
+            // Not from inside its own listener.
+            spawn_local(async move { drop(worker) });
+            untrack(|| then(done));
+        }
+    });
     worker.send(task);
     pending.set(Some((worker, then)));
 }
 
-fn finish(
-    pending: &Cell<Option<(Worker, impl FnOnce(Result<FileReply, Text>))>>,
-    done: Result<FileReply, Text>,
-) {
-    if let Some((worker, then)) = pending.take() {
-        // Not from inside its own listener.
-        spawn_local(async move { drop(worker) });
-        then(done);
-    }
+/// What a task can read.
+pub trait Answer: Sized {
+    fn of(reply: FileReply) -> Result<Self, Diagnostics>;
 }
 
-/// Hands on the scenario that the task reads.
-pub fn read(task: &FileTask, then: impl FnOnce(Result<Reading, Diagnostics>) + 'static) {
-    run_task(task, move |done| match done {
-        Ok(FileReply::Read(read)) => untrack(|| then(read)),
-        Ok(_) => {}
-        Err(fault) => then(Err(fault.into())),
-    });
+macro_rules! answers {
+    ($($variant:ident: $answer:ty;)*) => {$(
+        impl Answer for $answer {
+            fn of(reply: FileReply) -> Result<Self, Diagnostics> {
+                let FileReply::$variant(read) = reply else { unreachable!("the task has another answer") };
+                read
+            }
+        }
+    )*};
 }
 
-/// Hands on how the task's files are read.
-pub fn review(task: &FileTask, then: impl FnOnce(Result<Review, Diagnostics>) + 'static) {
-    run_task(task, move |done| match done {
-        Ok(FileReply::Review(read)) => untrack(|| then(read)),
-        Ok(_) => {}
-        Err(fault) => then(Err(fault.into())),
-    });
+answers! {
+    Read: Reading;
+    Review: Review;
+    DecisionTable: DecisionTable;
+    Instances: (Vec<Member>, Vec<Diagnostic>);
 }
 
-/// Hands on the decision table in a file.
-pub fn decision_table(
-    (name, bytes): (String, Bytes),
-    options: Options,
-    then: impl FnOnce(Result<DecisionTable, Diagnostics>) + 'static,
-) {
-    run_task(&FileTask::DecisionTable(name, bytes, options), move |done| match done {
-        Ok(FileReply::DecisionTable(read)) => untrack(|| then(read)),
-        Ok(_) => {}
-        Err(fault) => then(Err(fault.into())),
-    });
+/// Hands on what the task reads. `T` must be what that task answers with.
+pub fn read<T: Answer>(task: &FileTask, then: impl FnOnce(Result<T, Diagnostics>) + 'static) {
+    run_task(task, Box::new(move |done| then(done.map_err(Diagnostics::from).and_then(T::of))));
 }
 
 /// Downloads what the task writes.
 pub fn save(name: String, task: &FileTask) {
-    run_task(task, move |done| match done {
+    let download = move |done| match done {
         Ok(FileReply::Written(Ok(bytes))) => download_array(&name, &bytes.0),
         Ok(FileReply::Written(Err(fault))) | Err(fault) => toast::warn(fault),
         Ok(_) => {}
-    });
+    };
+    run_task(task, Box::new(download));
 }

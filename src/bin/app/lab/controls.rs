@@ -2,7 +2,7 @@
 
 use super::StudyRunner;
 use crate::plan::Workspace;
-use crate::text::{lab as say, plan, t, tr};
+use crate::text::{lab as say, live, plan, t, tr};
 use crate::widgets::Remarks;
 use leptos::prelude::*;
 
@@ -34,12 +34,12 @@ pub fn Controls(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
             <div role="alert"><Remarks found=runner.faults /></div>
             <div class="row">
                 <button class="primary" on:click=move |_| runner.start(runner.setup.finish(workspace))>
-                    {move || tr(&say::run(runner.setup.study.read().runs()))}
+                    {live(move || say::run(runner.setup.study.read().runs()))}
                 </button>
                 <button disabled=move || !running.get() on:click=move |_| runner.cancel()>{t(say::CANCEL)}</button>
             </div>
             <progress max="1" value=share aria-label=t(plan::PROGRESS)></progress>
-            <small><span role="status">{move || tr(&state.read().1)}</span>" "<span>{left}</span></small>
+            <small><span role="status">{live(move || state.read().1.clone())}</span>" "<span>{left}</span></small>
         </div>
     }
 }

@@ -4,7 +4,7 @@ use super::StudyRunner;
 use super::setup::{Mode, StudySetup, sweep_of};
 use crate::browser::cores;
 use crate::plan::{Workspace, field};
-use crate::text::{lab as say, plan, t};
+use crate::text::{lab as say, live, plan, t};
 use crate::widgets::{Choose, Field, Tabs};
 use freightfront::problems::textbook::Textbook;
 use freightfront::run::SECONDS;
@@ -55,7 +55,7 @@ pub fn Form(runner: StudyRunner, workspace: Workspace) -> impl IntoView {
         <div class="fields">
             <Tabs label=say::KIND titles={vec![say::PAPERS, say::COMPARE, say::SWEEP, say::TUNE]}
                 current=Signal::derive(move || mode.get() as usize) on_choose=switch />
-            <p><small>{move || t([say::PAPERS_HELP, say::COMPARE_HELP, say::SWEEP_HELP, say::TUNE_HELP][mode.get() as usize].clone())()}</small></p>
+            <p><small>{live(move || [say::PAPERS_HELP, say::COMPARE_HELP, say::SWEEP_HELP, say::TUNE_HELP][mode.get() as usize].clone())}</small></p>
             {move || (mode.get() == Mode::Papers).then(|| untrack(|| papers(setup)))}
             {data(setup, workspace)}
             {super::instances::view(setup)}

@@ -3,7 +3,7 @@
 use super::StudyRunner;
 use super::storage::{Entry, MOST_KEPT};
 use crate::plan::{Workspace, date};
-use crate::text::{lab as say, share, t, tr};
+use crate::text::{lab as say, live, share, t};
 use freightfront::Kind;
 use freightfront::study::presets::Preset;
 use leptos::prelude::*;
@@ -59,7 +59,7 @@ fn earlier(runner: StudyRunner) -> AnyView {
         view! {
             <li>
                 <span><a href=href>{t(title)}</a><small>{t(say::runs(runs))}" · "{move || date(time)}</small></span>
-                <button on:click=delete>{move || tr(&if confirming.get() { share::REALLY_DELETE } else { share::DELETE })}</button>
+                <button on:click=delete>{live(move || if confirming.get() { share::REALLY_DELETE } else { share::DELETE })}</button>
             </li>
         }
     };

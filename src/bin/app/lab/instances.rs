@@ -2,12 +2,12 @@
 
 use super::setup::{Mode, StudySetup};
 use crate::browser::dropped::Contents;
-use crate::browser::files::run_task;
+use crate::browser::files;
 use crate::text::{lab as say, t, tr};
 use crate::widgets::{Choose, DropZone, Remarks};
 use freightfront::problems::textbook::Textbook;
 use freightfront::study::{Design, Member};
-use freightfront::wire::{FileReply, FileTask};
+use freightfront::wire::FileTask;
 use freightfront::{Diagnostic, Diagnostics, Instance, Kind, Scenario, Severity, Text};
 use leptos::prelude::*;
 
@@ -20,17 +20,13 @@ pub fn view(setup: StudySetup) -> AnyView {
         };
         let name = files[0].0.split(['/', '.']).next().unwrap_or_default().into();
         busy.set(true);
-        run_task(&FileTask::Instances(name, files.clone()), move |reply| {
+        let task = FileTask::Instances(name, files.clone());
+        files::read::<(Vec<Member>, Vec<Diagnostic>)>(&task, move |read| {
             busy.try_set(false);
-            let read = match reply {
-                Ok(FileReply::Instances(read)) => read,
-                Ok(_) => return,
-                Err(fault) => Err(fault.into()),
-            };
             // A lone instance comes back unchecked.
             let said = match read.and_then(|read| Instance::build(&read.0[0].scenario).map(|_| read)) {
                 Ok((set, said)) => {
-                    untrack(|| setup.use_set(set));
+                    setup.use_set(set);
                     said
                 }
                 Err(faults) => {

@@ -4,7 +4,7 @@ use super::storage::OpenStudy;
 use super::{StudyRunner, exports};
 use crate::browser::log_failure;
 use crate::plan::Workspace;
-use crate::text::{self, lab as say, t};
+use crate::text::{lab as say, live, t};
 use crate::widgets::{Choose, Figure};
 use freightfront::charts::{Panel, Sheet};
 use freightfront::study::{Centre, Claim, Design, Report, Study};
@@ -97,7 +97,7 @@ fn panels(runner: StudyRunner, class: &'static str, part: fn(&Report) -> &[Panel
             let panel = runner.report.get().and_then(|report| part(&report).get(index).cloned());
             panel.unwrap_or_else(|| Panel::table("", Text::EMPTY, Sheet::default()))
         });
-        view! { <section class="card"><h3>{move || text::tr(&panel.read().title)}</h3><Figure panel /></section> }
+        view! { <section class="card"><h3>{live(move || panel.read().title.clone())}</h3><Figure panel /></section> }
     };
     view! { <div class=class>{move || (0..count.get()).map(card).collect_view()}</div> }.into_any()
 }

@@ -2,7 +2,7 @@
 
 use super::replay;
 use super::state::LessonState;
-use crate::text::{learn as say, t, tr};
+use crate::text::{learn as say, live, t};
 use crate::widgets::{Figure, Tabs};
 use freightfront::Text;
 use freightfront::charts::Perspective;
@@ -69,7 +69,7 @@ pub fn view(state: LessonState, contrasted: Arc<ContrastRuns>) -> AnyView {
                 on_choose=move |index: usize| state.open(Address::of(Lesson::Contrast(Contrast::ALL[index]))) />
             {super::walk::transport(state, Callback::new(is_stuck), Signal::derive(move || if is_revealed.get() { say::RESULT } else { say::PREDICT }))}
         </div>
-        <p class="sentence" aria-live="polite">{move || tr(&sentence.read())}</p>
+        <p class="sentence" aria-live="polite">{live(move || sentence.get())}</p>
         <div class="contrast">{side(0)}{side(1)}<section class="card">{outcome}</section></div>
     }
     .into_any()

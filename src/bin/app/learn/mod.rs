@@ -11,7 +11,7 @@ mod worksheet;
 
 use crate::route;
 use crate::text::shell::TRY_AGAIN;
-use crate::text::{learn as say, t, tr};
+use crate::text::{learn as say, live, t, tr};
 use crate::widgets::{Dialog, LinkBox, Part, Remarks, Tabs};
 use freightfront::lesson::{Address, Lesson};
 use leptos::prelude::*;
@@ -62,7 +62,7 @@ fn Learn(within: Memo<String>) -> impl IntoView {
                 <span class="row">
                     <button on:click=move |_| sharing.set(true)>{t(say::LINK_AND_CODE)}</button>
                     <button title=t(say::KEYS) on:click=move |_| presenter::present(presenting, !presenting.get())>
-                        {move || tr(&if presenting.get() { say::LEAVE } else { say::PRESENT })}
+                        {live(move || if presenting.get() { say::LEAVE } else { say::PRESENT })}
                     </button>
                 </span>
             </div>

@@ -1,7 +1,7 @@
 //! A whole run, with a slider over its generations.
 
 use super::state::LessonState;
-use crate::text::{learn as say, tr};
+use crate::text::{learn as say, live, t};
 use crate::widgets::{Canvas, Drag, Figure, Gesture, Scrubber};
 use freightfront::Text;
 use freightfront::charts::{Chart, Perspective};
@@ -19,7 +19,7 @@ pub fn view(state: LessonState, replay: Arc<Replay>) -> AnyView {
         view! { <section class="card"><Figure panel=Signal::derive(move || curves.read()[index].clone()) /></section> }
     };
     view! {
-        <p class="sentence">{move || tr(&replay.read_value().sentence(at.get()))}</p>
+        <p class="sentence">{live(move || replay.read_value().sentence(at.get()))}</p>
         {scrubber(state, generations)}
         <div class="whole-run">{front(state, say::FRONT, chart, angles)}{curve(0)}{curve(1)}</div>
     }
@@ -47,7 +47,7 @@ pub fn front(state: LessonState, title: Text, chart: Signal<Chart>, angles: RwSi
     let (drag, label) = (if objectives.len() > 2 { Drag::Turn } else { Drag::default() }, title.clone());
     view! {
         <section class="card exhibit">
-            <div class="card-head"><h2>{move || tr(&title)}</h2></div>
+            <div class="card-head"><h2>{t(title)}</h2></div>
             <Canvas chart label on=Some(on) drag />
         </section>
     }

@@ -2,7 +2,7 @@
 
 use super::state::{Content, LessonState};
 use super::{strings, worksheet};
-use crate::text::{learn as say, t, tr};
+use crate::text::{learn as say, live, t};
 use crate::widgets::{Canvas, Drag, Gesture, Table, Tabs};
 use freightfront::Text;
 use freightfront::lesson::{Generation, Lesson, Look, Move, Phase, Scene, Step, Walk, picked};
@@ -50,7 +50,7 @@ pub fn view(state: LessonState) -> AnyView {
         let chart = Memo::new(move |_| scene.read().exhibits[side].chart.clone());
         view! {
             <section class="card exhibit" class:lead=move || scene.read().lead == side>
-                <div class="card-head"><h2>{move || tr(&title.read())}</h2>{(side == 1).then(|| pairs(state, pair))}</div>
+                <div class="card-head"><h2>{live(move || title.get())}</h2>{(side == 1).then(|| pairs(state, pair))}</div>
                 <Canvas chart label=title on=Some(on) drag animate=true />
             </section>
         }
@@ -70,7 +70,7 @@ pub fn view(state: LessonState) -> AnyView {
         (Memo::new(move |_| scene.read().groups.clone()), Memo::new(move |_| scene.read().genes.clone()));
     view! {
         {navigation(state, phases, step)}
-        <p class="sentence" aria-live="polite">{move || tr(&scene.read().sentence)}</p>
+        <p class="sentence" aria-live="polite">{live(move || scene.read().sentence.clone())}</p>
         <div class="scene" data-aside=move || scene.read().aside.name()>
             {exhibit(0)}
             {exhibit(1)}
@@ -124,7 +124,7 @@ pub fn transport(state: LessonState, is_stuck: Callback<Move, bool>, position: S
     };
     view! {
         <div class="transport">
-            {button(Move::Back, say::BACK)}<span>{move || tr(&position.read())}</span>{button(Move::Next, say::NEXT)}
+            {button(Move::Back, say::BACK)}<span>{live(move || position.get())}</span>{button(Move::Next, say::NEXT)}
         </div>
     }
     .into_any()

@@ -8,6 +8,7 @@ use crate::widgets::toast;
 use freightfront::files::read::Options;
 use freightfront::lesson::{Lesson, Worksheet};
 use freightfront::ranking::Direction;
+use freightfront::wire::FileTask;
 use freightfront::{Diagnostics, Text};
 use leptos::prelude::*;
 
@@ -30,7 +31,8 @@ pub fn open(state: LessonState, contents: Result<Contents, Diagnostics>) {
     };
     match contents {
         Ok(files) if lesson.has_worksheet() && files.len() == 1 => {
-            files::decision_table(files[0].clone(), Options::default(), move |read| {
+            let (name, bytes) = files[0].clone();
+            files::read(&FileTask::DecisionTable(name, bytes, Options::default()), move |read| {
                 let is_open =
                     state.address.try_read_untracked().is_some_and(|address| address.lesson == lesson);
                 match read.and_then(|table| Ok(Worksheet::pasted(lesson, table)?)) {

@@ -2,7 +2,7 @@
 
 use super::Project;
 use super::state::Status;
-use crate::text::{plan as say, t, tr};
+use crate::text::{live, plan as say, t, tr};
 use freightfront::text::format;
 use freightfront::wire::Ending;
 use leptos::prelude::*;
@@ -40,12 +40,12 @@ pub fn Controls(project: Project) -> impl IntoView {
             <div class="row">
                 <button class="primary" disabled=move || !project.is_ready() || project.data.invalid.read().is_some() on:click=move |_| project.run()>{t(say::RUN)}</button>
                 <button disabled=move || !runner.is_busy() on:click=move |_| if paused() { runner.resume() } else { runner.pause() }>
-                    {move || tr(&if paused() { say::RESUME } else { say::PAUSE })}
+                    {live(move || if paused() { say::RESUME } else { say::PAUSE })}
                 </button>
                 <button disabled=move || !runner.is_busy() on:click=move |_| runner.stop()>{t(say::STOP)}</button>
             </div>
             <progress max="1" value=share aria-label=t(say::PROGRESS)></progress>
-            <small><span role="status">{move || tr(&state().1)}</span>" "<span>{count}</span></small>
+            <small><span role="status">{live(move || state().1)}</span>" "<span>{count}</span></small>
         </div>
     }
 }

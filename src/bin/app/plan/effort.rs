@@ -2,7 +2,7 @@
 
 use super::Project;
 use crate::browser::cores;
-use crate::text::{effort as say, t, tr};
+use crate::text::{effort as say, live, t};
 use freightfront::scenario::limits;
 use leptos::prelude::*;
 use std::collections::BTreeMap;
@@ -41,7 +41,7 @@ pub fn AllCores(project: Project) -> impl IntoView {
                 <input type="checkbox" prop:checked=move || searches.get().is_some() on:change=toggle />
                 {t(say::ALL_CORES)}
             </label>
-            <small>{move || tr(&say::all_cores_help(searches.get().unwrap_or(all)))}</small>
+            <small>{live(move || say::all_cores_help(searches.get().unwrap_or(all)))}</small>
         </div>
     }
 }

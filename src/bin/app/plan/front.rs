@@ -3,7 +3,7 @@
 use super::Project;
 use super::state::Status;
 use super::trials::Trials;
-use crate::text::{act, decide, plan as say, t, tr};
+use crate::text::{act, decide, live, plan as say, t};
 use crate::widgets::{Choose, Drag, Figure, Gesture, Scrubber, Tabs};
 use freightfront::charts::{FrontChart, Panel, Perspective};
 use freightfront::engine::Bounds;
@@ -124,10 +124,10 @@ pub fn Front(project: Project, objectives: Objectives) -> impl IntoView {
             <div class="stage" class:vacant=empty>
                 <Figure panel drag on=move |gesture| react(project, perspective, gesture)>
                     <button title=t(say::PIN_HELP) on:click=pin>
-                        {move || tr(&if project.highlights.pinned.read().is_some() { say::UNPIN } else { say::PIN })}
+                        {live(move || if project.highlights.pinned.read().is_some() { say::UNPIN } else { say::PIN })}
                     </button>
                 </Figure>
-                {move || empty.get().then(|| view! { <p class="empty">{move || tr(&waiting())}</p> })}
+                {move || empty.get().then(|| view! { <p class="empty">{live(waiting)}</p> })}
             </div>
             <div class="replay" class:vacant=move || !replayable.get()><Scrubber generations at=runner.replay /></div>
             <Trials project />

@@ -1,8 +1,8 @@
 //! What the user must know of the results on screen, each with the next step.
 
 use super::Project;
+use super::repairs::{repairer, repairs};
 use super::state::Status;
-use crate::plan::repairs::repairs;
 use crate::text::{plan as say, t};
 use freightfront::text::{run, share};
 use freightfront::wire::Ending;
@@ -47,6 +47,7 @@ pub fn Notices(project: Project) -> impl IntoView {
             results.as_ref().and_then(|it| Some((it, it.outcome()?.nearest.as_ref()?)))?;
         Some((nearest.broken.clone(), results.loaded.instance.remedies(&nearest.plan)))
     });
+    let repair = repairer(project);
     let nothing = move |(broken, remedies): (Vec<Text>, Vec<Diagnostic>)| {
         let causes =
             remedies.iter().filter(|remedy| remedy.fix.is_none()).map(|remedy| remedy.message.clone());
@@ -56,7 +57,7 @@ pub fn Notices(project: Project) -> impl IntoView {
             .chain(causes)
             .chain([run::NOTHING_FEASIBLE_REMEDY]);
         let words = Text::sentences(all);
-        view! { <div class="notice error"><span>{t(words)}</span>{repairs(project, remedies)}</div> }
+        view! { <div class="notice error"><span>{t(words)}</span>{repairs(remedies, repair)}</div> }
     };
     // While routes are edited, the editor has the button to run again, and the map must not move.
     let is_stale = move || project.stale.get() && !project.edits.is_open.get();

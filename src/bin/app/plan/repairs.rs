@@ -2,23 +2,21 @@
 
 use super::Project;
 use crate::text::t;
+use freightfront::Diagnostic;
 use freightfront::files::edit::{repair, repair_title};
-use freightfront::{Diagnostic, Scenario};
+use freightfront::scenario::Fix;
 use leptos::prelude::*;
 
-/// Each carries out the repair that a finding offers, and runs.
-pub fn repairs(project: Project, found: Vec<Diagnostic>) -> impl IntoView {
+pub fn repairs(found: Vec<Diagnostic>, on_choose: Callback<Fix>) -> AnyView {
     let button = move |remark: Diagnostic| {
         let fix = remark.fix?;
         let title = repair_title(&fix)?;
-        let act = move |_| {
-            let mut scenario = Scenario::clone(&project.data.working());
-            repair(&mut scenario, &fix);
-            if project.edit(scenario) {
-                project.run();
-            }
-        };
-        Some(view! { <button on:click=act>{t(title)}</button> })
+        Some(view! { <button on:click=move |_| on_choose.run(fix.clone())>{t(title)}</button> })
     };
-    found.into_iter().filter_map(button).collect_view()
+    found.into_iter().filter_map(button).collect_view().into_any()
+}
+
+/// Carries out a repair on the working tables, and runs.
+pub fn repairer(project: Project) -> Callback<Fix> {
+    Callback::new(move |fix| project.try_out(&|scenario| repair(scenario, &fix)))
 }

@@ -3,8 +3,8 @@
 use super::state::{Entry, NAMED, WORK};
 use super::{Project, Workspace};
 use crate::browser::storage;
-use crate::text::{self, share as say, t};
-use crate::widgets::{Dialog, toast};
+use crate::text::{self, live, share as say, t};
+use crate::widgets::{Dialog, Part, on_demand, toast};
 use freightfront::{Lang, Text};
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
@@ -12,12 +12,27 @@ use leptos::task::spawn_local;
 
 #[component]
 pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
-    let (open, name) = (RwSignal::new(false), RwSignal::new(String::new()));
+    let open = RwSignal::new(false);
+    view! {
+        <button class="saved" on:click=move |_| open.set(true)>{t(say::SAVED_BUTTON)}</button>
+        <Dialog open title=say::SAVED>{on_demand(move || part(workspace, project, open))}</Dialog>
+    }
+}
+
+#[cfg_attr(split, wasm_split_helpers::wasm_split(tools, fallible))]
+fn part(workspace: Workspace, project: Project, open: RwSignal<bool>) -> Part {
+    Ok(ViewFn::from(move || view! { <Lists workspace project open /> }))
+}
+
+#[component]
+fn Lists(workspace: Workspace, project: Project, open: RwSignal<bool>) -> impl IntoView {
+    let name = RwSignal::new(String::new());
     let (named, earlier) = (RwSignal::new(Vec::new()), RwSignal::new(Vec::new()));
     let refresh = move || async move {
         named.try_set(Entry::list(NAMED).await);
         earlier.try_set(Entry::distinct(&Entry::list(WORK).await));
     };
+    spawn_local(refresh());
     let save = move |event: SubmitEvent| {
         event.prevent_default();
         storage::ask_to_persist();
@@ -54,7 +69,7 @@ pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
             <li>
                 <span><b>{t(label)}</b><small>{t(title)}" · "{move || date(when)}</small></span>
                 <button on:click=restore>{t(say::OPEN)}</button>
-                <button on:click=delete>{move || text::tr(&if confirming.get() { say::REALLY_DELETE } else { say::DELETE })}</button>
+                <button on:click=delete>{live(move || if confirming.get() { say::REALLY_DELETE } else { say::DELETE })}</button>
             </li>
         }
     };
@@ -67,18 +82,15 @@ pub fn Saved(workspace: Workspace, project: Project) -> impl IntoView {
         }
     };
     view! {
-        <button class="saved" on:click=move |_| { open.set(true); spawn_local(refresh()); }>{t(say::SAVED_BUTTON)}</button>
-        <Dialog open title=say::SAVED>
-            <form class="row" on:submit=save>
-                <input required maxlength="100" aria-label=t(say::NAME) placeholder=t(say::NAME) bind:value=name />
-                <button class="primary">{t(say::SAVE)}</button>
-            </form>
-            <p><small>{t(say::MAY_BE_CLEARED)}</small></p>
-            {list(named)}
-            <h3>{t(say::EARLIER)}</h3>
-            <p><small>{t(say::EARLIER_HELP)}</small></p>
-            {list(earlier)}
-        </Dialog>
+        <form class="row" on:submit=save>
+            <input required maxlength="100" aria-label=t(say::NAME) placeholder=t(say::NAME) bind:value=name />
+            <button class="primary">{t(say::SAVE)}</button>
+        </form>
+        <p><small>{t(say::MAY_BE_CLEARED)}</small></p>
+        {list(named)}
+        <h3>{t(say::EARLIER)}</h3>
+        <p><small>{t(say::EARLIER_HELP)}</small></p>
+        {list(earlier)}
     }
 }
 

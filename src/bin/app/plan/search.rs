@@ -4,7 +4,7 @@ use super::Project;
 use super::effort::AllCores;
 use super::settings::field;
 use crate::browser::{fresh_seed, reveal};
-use crate::text::{plan as say, search as words, t, tr};
+use crate::text::{live, plan as say, search as words, t};
 use crate::widgets::{Choose, Field};
 use freightfront::run::{SECONDS, TUNABLE};
 use freightfront::scenario::schema::Parameter;
@@ -87,8 +87,8 @@ pub fn Search(project: Project) -> impl IntoView {
     });
     view! {
         <fieldset id=SETTINGS_ID class="group">
-            <legend>{move || tr(&if is_tuned.get() { words::TUNED_SEARCH } else { words::BEST_SEARCH })}</legend>
-            <small>{move || tr(&if is_tuned.get() { words::TUNED_HELP } else { words::BEST_PLANS_HELP })}</small>
+            <legend>{live(move || if is_tuned.get() { words::TUNED_SEARCH } else { words::BEST_SEARCH })}</legend>
+            <small>{live(move || if is_tuned.get() { words::TUNED_HELP } else { words::BEST_PLANS_HELP })}</small>
             {move || is_tuned.get().then(tuning)}
             <details class="more">
                 <summary>{t(words::MORE_SETTINGS)}</summary>

@@ -64,6 +64,11 @@ pub fn field(
     view! { <Field label value on_enter=enter default help /> }.into_any()
 }
 
+/// What the parameter's empty box stands for.
+pub fn default_of(declared: &Parameter) -> Signal<Text> {
+    if declared.default == "inf" { common::NO_LIMIT } else { Text::of(declared.default) }.into()
+}
+
 /// "0 – 1", or "≥ 0".
 fn span(Range { low, high, strict, .. }: Range) -> Text {
     let [from, to] = [low, high].map(format::number);
@@ -110,8 +115,7 @@ pub fn Assumptions(project: Project) -> impl IntoView {
             project.data.working().parameter(declared.name).unwrap_or_default().to_owned()
         });
         let _in_force = labels.read().enter();
-        let default = if declared.default == "inf" { common::NO_LIMIT } else { Text::of(declared.default) };
-        field(declared, value, default.into(), move |value| {
+        field(declared, value, default_of(declared), move |value| {
             let mut scenario = Scenario::clone(&project.data.working());
             scenario.set_parameter(declared.name, value);
             project.edit(scenario);

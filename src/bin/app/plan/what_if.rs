@@ -2,14 +2,14 @@
 
 use super::Project;
 use super::state::Baseline;
-use crate::text::{act as say, t, tr};
+use crate::text::{act as say, shell, t, tr};
 use crate::widgets::{Choose, Field, Table};
+use freightfront::Text;
 use freightfront::decision::{Compared, before_and_after};
 use freightfront::files::read::typed_number;
 use freightfront::problems::what_if::{self, Change};
 use freightfront::scenario::schema::Unit;
 use freightfront::text::{check, plans};
-use freightfront::{Scenario, Text};
 use leptos::prelude::*;
 
 const STEP: &str = "quantity_step";
@@ -19,15 +19,6 @@ impl Project {
     fn recommended(self, name: Text) -> Option<Compared> {
         let (results, decision) = (self.results.get()?, self.choice.decision.get()?);
         Some(Compared::new(name, &results.loaded.instance, results.plan(decision.recommended?)?))
-    }
-
-    /// Changes the working tables, and solves them if they pass their checks.
-    fn try_out(self, change: impl FnOnce(&mut Scenario)) {
-        let mut scenario = Scenario::clone(&self.data.working());
-        change(&mut scenario);
-        if self.edit(scenario) {
-            self.run();
-        }
     }
 
     /// The first change makes the results on screen the baseline, and later ones keep it.
@@ -41,7 +32,7 @@ impl Project {
                 .baseline
                 .set(baseline.map(|(points, recommended)| Baseline { points, recommended }));
         }
-        self.try_out(|scenario| change.add_to(scenario));
+        self.try_out(&|scenario| change.add_to(scenario));
     }
 }
 
@@ -51,7 +42,7 @@ pub fn WholeUnits(project: Project) -> impl IntoView {
         project.data.working().parameter(STEP)?.parse::<f64>().ok().filter(|&step| step > 0.0)
     });
     let toggle = move |_| {
-        project.try_out(|scenario| scenario.set_parameter(STEP, if step.get().is_some() { "" } else { "1" }))
+        project.try_out(&|scenario| scenario.set_parameter(STEP, if step.get().is_some() { "" } else { "1" }))
     };
     let help =
         move || tr(&step.get().filter(|&step| step != 1.0).map_or(say::WHOLE_UNITS_HELP, say::steps_of));
@@ -94,7 +85,7 @@ pub fn WhatIf(project: Project) -> impl IntoView {
     let apply =
         move |_| scaled(percent.get()).into_iter().flatten().for_each(|change| project.suppose(&change));
     let switch_titles = move || {
-        [say::CHOOSE]
+        [shell::CHOOSE]
             .into_iter()
             .chain(switches.get().into_iter().map(|switch| switch.title))
             .collect::<Vec<_>>()
@@ -121,13 +112,13 @@ pub fn Changes(project: Project) -> impl IntoView {
     let chip = move |change: Change| {
         let (title, label) = (change.title.clone(), say::take_back(&change.title));
         view! {
-            <button class="chip" aria-label=t(label) on:click=move |_| project.try_out(|scenario| change.remove_from(scenario))>
+            <button class="chip" aria-label=t(label) on:click=move |_| project.try_out(&|scenario| change.remove_from(scenario))>
                 {t(title)}" ✕"
             </button>
         }
     };
     let take_all_back = move |_| {
-        project.try_out(|scenario| changes.get().iter().for_each(|change| change.remove_from(scenario)))
+        project.try_out(&|scenario| changes.get().iter().for_each(|change| change.remove_from(scenario)))
     };
     let sheet = Memo::new(move |_| {
         let is_current = !project.stale.get() && project.data.invalid.read().is_none();

@@ -1,7 +1,7 @@
 //! The method, and each criterion's direction and weight.
 
 use super::state::RankState;
-use crate::text::{rank as say, tr};
+use crate::text::{live, rank as say};
 use crate::widgets::{Choose, Field};
 use freightfront::Text;
 use freightfront::ranking::{Direction, Method};
@@ -82,7 +82,7 @@ fn criterion(state: RankState, at: usize, name: String, is_own: Memo<bool>) -> A
             <Choose label=Text::of(&name) options=vec![say::MORE, say::LESS, say::AT_VALUE] current=choice on_choose=choose />
             {move || (choice.get() == 2).then(best)}
             {move || is_own.get().then(weight)}
-            <small>{move || tr(&say::weight(share()))}</small>
+            <small>{live(move || say::weight(share()))}</small>
         </div>
     }
     .into_any()

@@ -6,7 +6,7 @@ mod state;
 
 pub use state::{find_table, offer, offer_words, open};
 
-use crate::text::{rank as say, t, tr};
+use crate::text::{live, rank as say, t, tr};
 use crate::widgets::{DropZone, Part, Remarks};
 use freightfront::files::read::DecimalMark;
 use leptos::prelude::*;
@@ -34,7 +34,7 @@ fn Rank(within: Memo<String>) -> impl IntoView {
     view! {
         <div class="rank">
             <aside class="card" aria-label=t(say::SET_UP)>
-                <h2>{move || tr(&state.title())}</h2>
+                <h2>{live(move || state.title())}</h2>
                 <small>{size}</small>
                 <DropZone title=say::DROP help=say::DROP_HELP busy=state.busy on_files=move |files| state.open(files) />
                 <div aria-live="polite"><Remarks found=Signal::derive(move || state.remarks()) />{marks}</div>

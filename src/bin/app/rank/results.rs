@@ -4,7 +4,7 @@ use super::state::RankState;
 use crate::browser::files;
 use crate::browser::transfer::download;
 use crate::route;
-use crate::text::{self, rank as say, t, tr};
+use crate::text::{self, live, rank as say, t};
 use crate::widgets::{Dialog, Figure, LinkBox, Table, Tabs, toast};
 use freightfront::charts::Panel;
 use freightfront::lesson::{Address, Lesson, Worksheet};
@@ -25,14 +25,14 @@ pub fn view(state: RankState) -> AnyView {
     view! {
         <div class="ranked">
             <section class="card wide">
-                <p class="verdict" role="status">{move || tr(&ranked.read().verdict())}</p>
+                <p class="verdict" role="status">{live(move || ranked.read().verdict())}</p>
                 {actions(state)}
             </section>
             {card(ranks.into())}
             <section class="card all-ranks"><Table sheet=Signal::derive(move || ranks.read().sheet.clone()) label=table::RANKING /></section>
             <section class="card wide">
                 <h2>{t(say::ROBUSTNESS)}</h2>
-                <p>{move || tr(&robustness.read().sentence)}</p>
+                <p>{live(move || robustness.read().sentence.clone())}</p>
             </section>
             {card(Signal::derive(move || ranked.read().weighting()))}
             {move || (0..checks.get()).map(check).collect_view()}
@@ -43,7 +43,7 @@ pub fn view(state: RankState) -> AnyView {
 }
 
 fn card(panel: Signal<Panel>) -> AnyView {
-    view! { <section class="card"><h2>{move || tr(&panel.read().title)}</h2><Figure panel /></section> }
+    view! { <section class="card"><h2>{live(move || panel.read().title.clone())}</h2><Figure panel /></section> }
         .into_any()
 }
 
@@ -56,7 +56,7 @@ fn working(state: RankState) -> AnyView {
         <section class="card wide">
             <h2>{t(say::WORKING)}</h2>
             <Tabs label=say::WORKING titles current on_choose=move |index| chosen.set(index) />
-            <p>{move || tr(&steps.read()[current.get()].1)}</p>
+            <p>{live(move || steps.read()[current.get()].1.clone())}</p>
             <Figure panel=Signal::derive(move || steps.read()[current.get()].0.clone()) />
         </section>
     }

@@ -10,7 +10,7 @@ use freightfront::files::read::{DecimalMark, DecisionTable, Options};
 use freightfront::ranking::{Alternatives, Criterion, Direction, Method};
 use freightfront::scenario::Fix;
 use freightfront::share::SharedTable;
-use freightfront::wire::Bytes;
+use freightfront::wire::{Bytes, FileTask};
 use freightfront::{Diagnostic, Diagnostics, Text};
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -20,7 +20,7 @@ const KEY: &str = "rank";
 const KEPT_LENGTH: usize = 1 << 20;
 
 thread_local! {
-    /// A table that was dropped on another pane, on its way here.
+    /// A table on its way here.
     static OFFERED: Cell<Option<DecisionTable>> = const { Cell::new(None) };
 }
 
@@ -34,8 +34,9 @@ pub fn offer(contents: &Contents, otherwise: impl FnOnce() + 'static) {
 
 /// Hands on the files' table, if they are one that can be ranked.
 pub fn find_table(contents: &Contents, then: impl FnOnce(Option<DecisionTable>) + 'static) {
-    let [file] = &contents[..] else { return then(None) };
-    files::decision_table(file.clone(), Options::default(), |read| {
+    let [(name, bytes)] = &contents[..] else { return then(None) };
+    let task = FileTask::DecisionTable(name.clone(), bytes.clone(), Options::default());
+    files::read::<DecisionTable>(&task, |read| {
         then(
             read.ok()
                 .filter(|table| table.alternatives.rows.len() > 1 && table.alternatives.columns.len() > 1),
@@ -47,7 +48,7 @@ pub fn offer_words(table: &DecisionTable) -> Text {
     say::offer(table.alternatives.rows.len(), table.alternatives.columns.len())
 }
 
-/// Goes to this pane, with a table that was dropped on another.
+/// Goes to this pane, with a table that was dropped on another or on a link's.
 pub fn open(table: DecisionTable) {
     OFFERED.set(Some(table));
     route::go("rank");
@@ -118,16 +119,14 @@ impl RankState {
     }
 
     fn read(self, options: Options) {
-        let Some(file) = self.file.get_value() else { return };
+        let Some((name, bytes)) = self.file.get_value() else { return };
         self.busy.set(true);
-        files::decision_table(file, options, move |read| match (self.busy.try_set(false), read) {
+        let task = FileTask::DecisionTable(name, bytes, options);
+        files::read(&task, move |read| match (self.busy.try_set(false), read) {
             (Some(_), _) => {}
             (None, Err(faults)) => self.faults.set(faults.0),
             (None, Ok(table)) if self.within.read().is_empty() => self.take(table),
-            (None, Ok(table)) => {
-                OFFERED.set(Some(table));
-                route::go("rank");
-            }
+            (None, Ok(table)) => open(table),
         });
     }
 

@@ -12,7 +12,6 @@ freightfront::catalogue! {
     WHOLE_UNITS_HELP = "No fractions in any delivery.", "每次配送的数量都不含小数。";
     steps_of(step) = "Every quantity is a multiple of {step}.", "每个数量都是 {step} 的整数倍。";
     WHAT_IF = "What if…", "假设分析";
-    CHOOSE = "Choose…", "请选择…";
     CHANGE_BY = "Change (%)", "变化（%）";
     APPLY = "Apply", "应用";
     take_back(change) = "Take back: {change}", "撤回：{change}";
@@ -23,7 +22,9 @@ freightfront::catalogue! {
 
     EDIT_ROUTES = "Edit routes", "编辑路线";
     EDIT_HELP = "Drag a stop on the map or the timetable, or choose it here.", "在地图或时刻表上拖动停靠点，或在此处选择。";
-    EDITS_REPLACE = "Drag a stop, or choose it here. The result replaces “Your plan”, until you undo.", "拖动停靠点，或在此处选择。结果将取代“您的方案”，撤销即可恢复。";
+    EDITS_REPLACE = "Drag a stop, or choose it here. The result replaces “Your plan”.", "拖动停靠点，或在此处选择。结果将取代“您的方案”。";
+    REPLACED_PLAN = "Before “Your plan” was replaced", "“您的方案”被取代之前";
+    REPLACED_PLAN_KEPT = "Your earlier plan is kept under “Save or open a scenario”, in Recent work.", "您先前的方案已保留在“保存或打开情景”的“最近的工作”中。";
     ROUTE = "Route", "路线";
     VEHICLE = "Vehicle", "车辆";
     STOP = "Stop to move", "要移动的停靠点";
@@ -41,7 +42,5 @@ freightfront::catalogue! {
     moved(name, number, route, time) = "{name} is now stop {number} of route {route}, at {time}.", "{name} 现为路线 {route} 的第 {number} 站，{time} 开始服务。";
     now_left_out(name) = "{name} is now not served.", "{name} 现不再配送。";
     NOTHING_MOVED = "That changes nothing.", "没有任何改变。";
-    UNDO = "Undo", "撤销";
-    REDO = "Redo", "重做";
     SEARCH_AROUND = "Search around the pins", "保留固定路线，重新搜索";
 }

@@ -31,8 +31,6 @@ freightfront::catalogue! {
     DELETE_ROWS = "Delete rows", "删除行";
     DELETE_COLUMNS = "Delete columns", "删除列";
     NEW_COLUMN = "New column", "新列";
-    UNDO = "Undo", "撤销";
-    REDO = "Redo", "重做";
     MATCH = "The model does not know these columns. Say what they hold:", "无法识别这些列。请指明它们的含义：";
     NOT_USED = "Not used", "不使用";
     cell(column, row) = "{column}, row {row}", "第 {row} 行，{column} 列";

@@ -48,3 +48,11 @@ pub fn tr(text: &Text) -> String {
 pub fn t(text: Text) -> impl Fn() -> String + Clone + Send + Sync {
     unsubscribing(move || tr(&text))
 }
+
+/// A child whose text changes. Leptos compiles its rendering anew for each closure's type, so these all share one.
+pub fn live(text: impl Fn() -> Text + Send + 'static) -> impl Fn() -> String + Send {
+    fn erased(text: Box<dyn Fn() -> Text + Send>) -> impl Fn() -> String + Send {
+        move || tr(&text())
+    }
+    erased(Box::new(text))
+}

@@ -28,7 +28,6 @@ freightfront::catalogue! {
     DISCARD = "Discard it", "放弃新数据";
     unreadable(name) = "“{name}” could not be read. Close it in other programs, and try again.", "无法读取“{name}”。请在其他程序中关闭它后重试。";
 
-    PARAMETERS = "Model parameters", "模型参数";
     ASSUMPTIONS = "Key assumptions", "关键假设";
     MORE_ASSUMPTIONS = "More assumptions", "更多假设";
     SEARCH = "Algorithm settings", "算法设置";

@@ -3,11 +3,9 @@
 freightfront::catalogue! {
     LOOK_LIKE = "These look like", "这些数据像是";
     WHICH_PROBLEM = "What are these for?", "这些数据用于哪个问题？";
-    CHOOSE = "Choose…", "请选择…";
     SOLVE = "Solve", "求解";
     MEND = "Mend in the tables", "在数据表中修正";
     rows(count) = "Rows: {count}", "{count} 行";
-    KEPT = "Not used", "不使用";
     sample(value) = "e.g. {value}", "如 {value}";
     guessed(value) = "Guessed · e.g. {value}", "推测 · 如 {value}";
 

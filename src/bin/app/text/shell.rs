@@ -11,6 +11,9 @@ freightfront::catalogue! {
     LOADING = "Loading…", "正在加载…";
     TRY_AGAIN = "Try again", "重试";
     CLOSE = "Close", "关闭";
+    CHOOSE = "Choose…", "请选择…";
+    UNDO = "Undo", "撤销";
+    REDO = "Redo", "重做";
     ERROR = "Error", "错误";
     WARNING = "Warning", "警告";
     NOTE = "Note", "提示";

@@ -2,7 +2,7 @@
 
 use crate::browser::dropped::{self, Contents};
 use crate::browser::transfer::pasted_text;
-use crate::text::{editor, t, tr};
+use crate::text::{editor, live, t, tr};
 use freightfront::wire::Bytes;
 use freightfront::{Diagnostics, Text};
 use leptos::ev;
@@ -63,7 +63,7 @@ pub fn DropZone(
     view! {
         <label class="drop" class:awaited=move || awaited.get() || busy.get() aria-busy=move || busy.get().to_string()>
             <input type="file" multiple on:change=choose />
-            <b>{move || tr(&if busy.get() { editor::READING } else { title.clone() })}</b>
+            <b>{live(move || if busy.get() { editor::READING } else { title.clone() })}</b>
             <small>{t(help)}</small>
         </label>
     }

@@ -1,6 +1,6 @@
 //! Labelled controls.
 
-use crate::text::{t, tr};
+use crate::text::{live, t, tr};
 use freightfront::Text;
 use leptos::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -39,7 +39,7 @@ pub fn Field(
             </span>
             <small id=about>
                 <span class="fault" role="alert">{move || fault.read().as_ref().map(tr)}</span>
-                {move || tr(&help.read())}
+                {live(move || help.get())}
             </small>
         </div>
     }
@@ -64,7 +64,7 @@ pub fn Choose(
             <select id=id on:change=move |event| on_choose.run(event_target_value(&event).parse().unwrap_or(0))>
                 {move || options.get().into_iter().enumerate().map(option).collect_view()}
             </select>
-            <small>{move || tr(&help.read())}</small>
+            <small>{live(move || help.get())}</small>
         </div>
     }
 }

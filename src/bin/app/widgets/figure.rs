@@ -4,7 +4,7 @@ use super::earth::earth;
 use super::street_map::StreetMapSwitch;
 use super::{Canvas, Drag, Gesture, Table, surface};
 use crate::browser::transfer::download;
-use crate::text::{self, shell as say, t, tr};
+use crate::text::{self, live, shell as say, t};
 use freightfront::charts::{Chart, Frame, Highlight, Panel, Picture};
 use freightfront::export;
 use freightfront::text::charts::SKETCH;
@@ -90,7 +90,7 @@ pub fn Figure(
                     </button>
                     {move || sketch.get().map(|_| view! { <button title=t(say::save_as("GeoJSON")) on:click=geojson>"GeoJSON"</button> })}
                     <button class="fill" on:click=move |_| is_filled.set(!is_filled.get())>
-                        {move || tr(&if is_filled.get() { say::LEAVE_FULL_SCREEN } else { say::FULL_SCREEN })}
+                        {live(move || if is_filled.get() { say::LEAVE_FULL_SCREEN } else { say::FULL_SCREEN })}
                     </button>
                 </span>
             </div>

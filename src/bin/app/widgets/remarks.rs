@@ -1,6 +1,6 @@
 //! Errors, warnings and notes, as a list.
 
-use crate::text::{shell as say, t, tr};
+use crate::text::{live, shell as say, t};
 use freightfront::{Diagnostic, Kind, Severity};
 use leptos::prelude::*;
 
@@ -54,7 +54,7 @@ pub fn FoldedRemarks(
     view! {
         <Remarks found=shown on_follow problem />
         <details class="notes" hidden=move || notes.read().is_empty()>
-            <summary>{move || tr(&say::notes(notes.read().len()))}</summary>
+            <summary>{live(move || say::notes(notes.read().len()))}</summary>
             <Remarks found=notes on_follow problem />
         </details>
     }

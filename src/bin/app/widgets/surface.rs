@@ -3,8 +3,7 @@
 use super::earth::earth;
 use super::street_map::Tiles;
 use super::toast;
-use crate::browser::log_failure;
-use crate::browser::{matches_media, transfer};
+use crate::browser::{log_failure, matches_media, transfer};
 use crate::text::shell::DOWNLOAD_FAILED;
 use freightfront::Lang;
 use freightfront::charts::Chart;

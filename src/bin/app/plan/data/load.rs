@@ -7,7 +7,7 @@ use crate::browser::{files, remembered};
 use crate::plan::{Project, Workspace};
 use crate::problem_code;
 use crate::text::editor;
-use freightfront::files::read::{Options, Review};
+use freightfront::files::read::{Options, Reading, Review};
 use freightfront::scenario::{CURRENT_PLAN, PARAMETERS};
 use freightfront::sort::StableSort;
 use freightfront::wire::FileTask;
@@ -27,7 +27,7 @@ pub struct Pending {
 }
 
 impl Pending {
-    fn new(review: Review) -> Self {
+    pub fn new(review: Review) -> Self {
         let checked =
             || Instance::build(&review.scenario).map_or_else(|faults| faults.0, |it| it.remarks().to_vec());
         let mut findings = review.remarks.clone();
@@ -118,9 +118,10 @@ impl Loader {
     /// A drop onto an example starts from nothing.
     fn start_reading(self, files: Contents) {
         let working = self.project.data.working();
-        let data = working.tables.iter().filter(|table| ![PARAMETERS, CURRENT_PLAN].contains(&&*table.name));
+        let mut data =
+            working.tables.iter().filter(|table| ![PARAMETERS, CURRENT_PLAN].contains(&&*table.name));
         let shared = examples_tables(&working);
-        let is_example = data.into_iter().all(|table| shared.contains(&table));
+        let is_example = data.all(|table| shared.contains(&table));
         let matches =
             remembered::get(MATCHES).and_then(|json| serde_json::from_str(&json).ok()).unwrap_or_default();
         self.options.set(Options { keep: is_example.then(Vec::new), matches, ..Options::default() });
@@ -140,24 +141,28 @@ impl Loader {
         let is_latest = move || self.readings.try_get_value() == Some(reading);
         self.readings.set_value(reading);
         self.busy.set(true);
-        files::review(&FileTask::Review { files, current, options: self.options.get() }, move |read| {
-            if !is_latest() {
-                return;
-            }
-            self.busy.set(false);
-            match read {
-                Ok(review) => problem_code::when_fetched(review.scenario.problem, move || {
-                    if is_latest() {
-                        self.consider(Pending::new(review), is_first);
-                    }
-                }),
-                Err(faults) if is_first => self.refuse(faults),
-                Err(Diagnostics(findings)) => {
-                    self.pending
-                        .update(|pending| pending.iter_mut().for_each(|pending| pending.refuse(&findings)));
+        files::read::<Review>(
+            &FileTask::Review { files, current, options: self.options.get() },
+            move |read| {
+                if !is_latest() {
+                    return;
                 }
-            }
-        });
+                self.busy.set(false);
+                match read {
+                    Ok(review) => problem_code::when_fetched(review.scenario.problem, move || {
+                        if is_latest() {
+                            self.consider(Pending::new(review), is_first);
+                        }
+                    }),
+                    Err(faults) if is_first => self.refuse(faults),
+                    Err(Diagnostics(findings)) => {
+                        self.pending.update(|pending| {
+                            pending.iter_mut().for_each(|pending| pending.refuse(&findings))
+                        });
+                    }
+                }
+            },
+        );
     }
 
     fn consider(self, pending: Pending, is_first: bool) {
@@ -176,7 +181,7 @@ impl Loader {
 
     pub fn generate(self, size: u32, seed: u32) {
         self.busy.set(true);
-        files::read(&FileTask::Generate(self.project.problem, size, seed), move |read| {
+        files::read::<Reading>(&FileTask::Generate(self.project.problem, size, seed), move |read| {
             self.busy.try_set(false);
             match read {
                 Ok(reading) => self.scenario(reading.scenario, reading.remarks),

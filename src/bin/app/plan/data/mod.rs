@@ -9,7 +9,7 @@ mod review;
 
 use super::{Project, Workspace};
 use crate::browser::files;
-use crate::text::{self, editor as words, plan as say, t, tr};
+use crate::text::{self, editor as words, live, plan as say, t, tr};
 use crate::widgets::DropZone;
 use freightfront::wire::FileTask;
 use freightfront::{Scenario, Text};
@@ -40,7 +40,7 @@ pub fn Data(workspace: Workspace, project: Project) -> impl IntoView {
     let working = move || Scenario::clone(&project.data.working());
     Some(view! {
         <section class="data" aria-label=t(say::DATA)>
-            <h2>{move || tr(&if is_example.get() { example.title.clone() } else { say::YOUR_DATA })}</h2>
+            <h2>{live(move || if is_example.get() { example.title.clone() } else { say::YOUR_DATA })}</h2>
             <small>{sizes}</small>
             {move || borrowed().map(|tables| view! { <small>{t(words::with_examples(tables))}</small> })}
             {move || is_example.get().then(|| view! {

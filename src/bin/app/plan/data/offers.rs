@@ -1,6 +1,7 @@
 //! Remarks on the data, with a button for each repair and each answer that the page can offer.
 
 use super::editor::Editor;
+use crate::plan::repairs::{repairer, repairs};
 use crate::text::{editor as say, t};
 use crate::widgets::{FoldedRemarks, Remarks};
 use freightfront::files::edit;
@@ -10,7 +11,7 @@ use freightfront::{Diagnostic, Text};
 use leptos::prelude::*;
 use std::rc::Rc;
 
-/// Something that the reader could not decide, and the way to read again with the answer.
+/// A decimal mark that the reader could not decide, and the way to read again with the answer.
 #[derive(Clone)]
 pub struct Question {
     cause: Diagnostic,
@@ -24,34 +25,27 @@ impl Question {
         let is_open = |remark: &Diagnostic| remark.fix == Some(Fix::ChooseDecimalMark);
         Some(Question { cause: remarks.remove(remarks.iter().position(is_open)?), options, again })
     }
-
-    fn answers(&self) -> (Text, Vec<(Text, Options)>) {
-        let asked = || self.options.clone();
-        let marks = [(say::DECIMAL_POINT, DecimalMark::Point), (say::DECIMAL_COMMA, DecimalMark::Comma)];
-        (
-            self.cause.text(),
-            marks.map(|(title, mark)| (title, Options { decimal: Some(mark), ..asked() })).into(),
-        )
-    }
 }
 
 #[component]
 pub fn Findings(editor: Editor) -> impl IntoView {
     let found = Memo::new(move |_| editor.project.data.findings());
-    let answer = move |(title, options): (Text, Options)| {
+    let answer = move |(title, mark): (Text, DecimalMark)| {
         let choose = move |_| {
-            let question = editor.question.write().take();
+            let Some(Question { options, again, .. }) = editor.question.get() else { return };
             editor.clear_messages();
-            question.into_iter().for_each(|question| (question.again)(options.clone()));
+            again(Options { decimal: Some(mark), ..options });
         };
         view! { <button on:click=choose>{t(title)}</button> }
     };
     let question = move || {
-        let (words, answers) = editor.question.get()?.answers();
+        let words = editor.question.get()?.cause.text();
+        let marks = [(say::DECIMAL_POINT, DecimalMark::Point), (say::DECIMAL_COMMA, DecimalMark::Comma)];
         Some(
-            view! { <div class="notice warning"><span>{t(words)}</span>{answers.into_iter().map(answer).collect_view()}</div> },
+            view! { <div class="notice warning"><span>{t(words)}</span>{marks.into_iter().map(answer).collect_view()}</div> },
         )
     };
+    let repair = repairer(editor.project);
     let swap = move |remark: Diagnostic| {
         let (table, lines) = (remark.table?, remark.rows);
         let title = say::swap(editor.project.problem.declaration().table(&table)?.label());
@@ -66,7 +60,7 @@ pub fn Findings(editor: Editor) -> impl IntoView {
     };
     view! {
         <div class="findings">
-            {move || crate::plan::repairs::repairs(editor.project, found.get())}
+            {move || repairs(found.get(), repair)}
             {question}
             <Remarks found=editor.messages problem=editor.project.problem />
             {move || found.get().into_iter().filter(|it| it.fix == Some(Fix::SwapLonLat)).filter_map(swap).collect_view()}

@@ -1,7 +1,7 @@
 //! Two or three plans side by side.
 
 use crate::plan::Project;
-use crate::text::{decide as say, t, tr};
+use crate::text::{decide as say, live, t};
 use crate::widgets::{Figure, Table};
 use freightfront::charts::Panel;
 use freightfront::decision::{Compared, comparison};
@@ -58,7 +58,7 @@ pub fn Compare(project: Project) -> impl IntoView {
         <div class="row summary">
             {move || held.read().iter().enumerate().map(chip).collect_view()}
             {move || selected.get().map(hold)}
-            <span>{move || tr(&if compared.read().is_some() { say::COMPARE_HELP } else { say::COMPARE_LATER })}</span>
+            <span>{live(move || if compared.read().is_some() { say::COMPARE_HELP } else { say::COMPARE_LATER })}</span>
         </div>
         <div class="pair"><Table sheet label=say::COMPARE />{maps}</div>
     }

@@ -119,7 +119,7 @@ fn Calculation(project: Project) -> impl IntoView {
         <p class="summary">{t(say::CALCULATION_HELP)}</p>
         <Choose label=say::METHOD options={Vec::from(Method::ALL.map(Method::title))} on_choose=choose_method
             current=Signal::derive(move || project.choice.preferences.read().method as usize) />
-        <div class="working">
+        <div class="calculation">
             <Table sheet=sheet(project, Decision::weights_sheet) label=WEIGHTS />
             <Table sheet=sheet(project, Decision::working_sheet) label=say::CALCULATION selected
                 on_pick=move |row: usize| order().get(row).into_iter().for_each(|&plan| project.choice.select(plan)) />

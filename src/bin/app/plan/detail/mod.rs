@@ -7,7 +7,7 @@ pub use figures::headline;
 
 use super::Project;
 use super::received::BackToSent;
-use crate::text::{act, plan as say, shell, t, tr};
+use crate::text::{act, live, plan as say, shell, t};
 use crate::widgets::{Drag, Figure, Gesture, Tabs, on_demand};
 use freightfront::charts::{Highlight, Panel, Picture, PlanView, Sheet, Subject};
 use freightfront::problems::RouteEditor;
@@ -59,14 +59,14 @@ pub fn Detail(project: Project) -> impl IntoView {
     view! {
         <section class="card detail fills-with-figure" aria-label=t(say::SELECTED_PLAN)>
             <div class="card-head">
-                <h2>{move || tr(&title.read())}</h2>
+                <h2>{live(move || title.get())}</h2>
                 <span class="badges">{badges}</span>
                 <span class="row"><BackToSent project />{edit}</span>
             </div>
             {move || match present.get() {
-                false => view! { <p class="empty">{move || tr(&absent())}</p> }.into_any(),
+                false => view! { <p class="empty">{live(absent)}</p> }.into_any(),
                 true => view! {
-                    <p class="trade" class:fault=move || !judged.read().0.broken.is_empty()>{move || tr(&trade())}</p>
+                    <p class="trade" class:fault=move || !judged.read().0.broken.is_empty()>{live(trade)}</p>
                     <div class="figures">{figures}</div>
                     <Pictures project judged />
                     <Notes judged />

@@ -2,7 +2,7 @@
 
 use crate::browser::reveal;
 use crate::plan::Project;
-use crate::text::{act as say, t, tr};
+use crate::text::{act as say, live, shell, t};
 use crate::widgets::{Choose, Part};
 use freightfront::Text;
 use freightfront::charts::Subject;
@@ -158,10 +158,9 @@ fn Editor(editing: Editing, dropped: RwSignal<Option<Dropped>>) -> impl IntoView
         project.run();
     };
     let hint = move || match editing.said.get() {
+        // Ahead of what an earlier change did, which would hide the warning.
+        _ if project.edit_replaces_own_plan() => say::EDITS_REPLACE,
         said if !said.is_empty() => said,
-        _ if !project.choice.is_own.get() && project.data.loaded.read().instance.current_plan().is_some() => {
-            say::EDITS_REPLACE
-        }
         _ => say::EDIT_HELP,
     };
     view! {
@@ -169,9 +168,9 @@ fn Editor(editing: Editing, dropped: RwSignal<Option<Dropped>>) -> impl IntoView
             <RouteControls editing />
             <StopControls editing />
             <div class="row">
-                <small role="status">{move || tr(&hint())}</small>
-                <button disabled=move || !project.edits.can_undo() on:click=move |_| editing.retrace(Project::undo_edit)>{t(say::UNDO)}</button>
-                <button disabled=move || !project.edits.can_redo() on:click=move |_| editing.retrace(Project::redo_edit)>{t(say::REDO)}</button>
+                <small role="status">{live(hint)}</small>
+                <button disabled=move || !project.edits.can_undo() on:click=move |_| editing.retrace(Project::undo_edit)>{t(shell::UNDO)}</button>
+                <button disabled=move || !project.edits.can_redo() on:click=move |_| editing.retrace(Project::redo_edit)>{t(shell::REDO)}</button>
                 <button class="primary" on:click=search>{t(say::SEARCH_AROUND)}</button>
             </div>
         </div>
@@ -186,7 +185,7 @@ fn RouteControls(editing: Editing) -> impl IntoView {
         let title =
             |route: &ListedRoute| if route.pinned { say::pinned(&route.title) } else { route.title.clone() };
         let left_out = (!lists.left_out.is_empty()).then_some(say::LEFT_OUT);
-        [say::CHOOSE].into_iter().chain(lists.routes.iter().map(title)).chain(left_out).collect::<Vec<_>>()
+        [shell::CHOOSE].into_iter().chain(lists.routes.iter().map(title)).chain(left_out).collect::<Vec<_>>()
     });
     let listed = Memo::new(move |_| editing.listed());
     let pin = move |event| {
@@ -204,7 +203,7 @@ fn RouteControls(editing: Editing) -> impl IntoView {
                 on_choose=move |index: usize| subject.set(index.checked_sub(1).map(Subject::route)) />
             <fieldset class="row" disabled=move || listed.read().is_none()>
                 <Choose label=say::VEHICLE on_choose=start
-                    options=Signal::derive(move || [say::CHOOSE].into_iter().chain(lists.get().starts).collect::<Vec<_>>())
+                    options=Signal::derive(move || [shell::CHOOSE].into_iter().chain(lists.get().starts).collect::<Vec<_>>())
                     current=Signal::derive(move || listed.get().and_then(|route| route.start).map_or(0, |start| start + 1)) />
                 <label>
                     <input type="checkbox" prop:checked=move || listed.get().is_some_and(|route| route.pinned) on:change=pin />
@@ -226,7 +225,7 @@ fn StopControls(editing: Editing) -> impl IntoView {
             true => say::late_stop(number, stop.label, stop.time),
             false => say::stop(number, stop.label, stop.time),
         };
-        [say::CHOOSE].into_iter().chain(stops.get().into_iter().zip(1..).map(title)).collect::<Vec<_>>()
+        [shell::CHOOSE].into_iter().chain(stops.get().into_iter().zip(1..).map(title)).collect::<Vec<_>>()
     });
     let current = Signal::derive(move || {
         stops.read().iter().position(|stop| Some(stop.customer) == editing.customer()).map_or(0, |at| at + 1)

@@ -1,6 +1,8 @@
 //! Changes made by hand to the user's own plan, and the way back from each.
 
 use super::Project;
+use crate::text::{act as say, tr};
+use crate::widgets::toast;
 use freightfront::Scenario;
 use freightfront::charts::OwnPlan;
 use freightfront::engine::Point;
@@ -42,10 +44,20 @@ impl Edits {
 }
 
 impl Project {
+    /// The user has a plan of their own, and another is on screen.
+    pub fn edit_replaces_own_plan(self) -> bool {
+        !self.choice.is_own.get() && self.data.loaded.read().instance.current_plan().is_some()
+    }
+
     /// Makes this table the user's own plan, and selects it.
     pub fn change_own_plan(self, table: Table) {
-        if !self.edits.can_undo() {
-            self.copy_to_recent();
+        // Undo does not outlast a reload, so a plan that gives way to another is stored.
+        if self.edit_replaces_own_plan() {
+            if self.copy_to_recent(tr(&say::REPLACED_PLAN)) {
+                toast::tell(say::REPLACED_PLAN_KEPT);
+            }
+        } else if !self.edits.can_undo() {
+            self.copy_to_recent(String::new());
         }
         let before = self.take_step(Step { table: Some(table), target: None, is_own: true });
         self.edits.done.update(|done| {

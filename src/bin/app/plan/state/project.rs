@@ -94,6 +94,15 @@ impl Project {
         checked.map(|loaded| self.load(loaded)).is_ok()
     }
 
+    /// Changes the working tables, and solves them if they pass their checks.
+    pub fn try_out(self, change: &dyn Fn(&mut Scenario)) {
+        let mut scenario = Scenario::clone(&self.data.working());
+        change(&mut scenario);
+        if self.edit(scenario) {
+            self.run();
+        }
+    }
+
     /// Weights, limits and fronts go by the objectives' order, so they are dropped with the objectives.
     fn load(self, loaded: Loaded) {
         let goal = |objective: &Objective| (objective.name.clone(), objective.maximised);

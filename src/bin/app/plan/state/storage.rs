@@ -69,23 +69,26 @@ impl Project {
     }
 
     /// Storage itself tells the user if this fails.
-    fn keep_unnamed(self, key: String) {
-        let stored = self.keep(key, String::new());
+    fn keep_in_background(self, key: String, name: String) {
+        let stored = self.keep(key, name);
         spawn_local(async move { _ = stored.await });
     }
 
     /// Before other data takes its place, the user's own goes to the list of earlier work.
     pub fn move_to_recent(self) {
-        self.copy_to_recent();
+        self.copy_to_recent(String::new());
         self.edits.forget();
         self.received.set(None);
         self.message.set(Message::default());
     }
 
-    pub(super) fn copy_to_recent(self) {
-        if !untrack(|| self.data.working()).is_built_in() {
-            self.keep_unnamed(format!("{WORK}replaced/{}", js_sys::Date::now()));
+    /// Says whether there was anything to copy: an untouched example can always be had again.
+    pub(super) fn copy_to_recent(self, name: String) -> bool {
+        let is_own = !untrack(|| self.data.working()).is_built_in();
+        if is_own {
+            self.keep_in_background(format!("{WORK}replaced/{}", js_sys::Date::now()), name);
         }
+        is_own
     }
 
     pub fn kept(self) -> Kept {
@@ -171,7 +174,7 @@ impl Project {
             self.choice.target.track();
             self.choice.is_own.track();
             complete.track();
-            let save = move || self.keep_unnamed(key.get_value());
+            let save = move || self.keep_in_background(key.get_value(), String::new());
             // Until a link's front is here, the link itself is the better record.
             let due = ready.get() && self.choice.sent.read().is_none();
             if let Some(Ok(timer)) = due.then(|| set_timeout_with_handle(save, Duration::from_millis(100))) {

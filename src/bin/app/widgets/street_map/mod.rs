@@ -6,7 +6,7 @@ pub use tiles::Tiles;
 
 use super::{Dialog, Field, Part, on_demand};
 use crate::browser::remembered;
-use crate::text::{map as say, t, tr};
+use crate::text::{live, map as say, t};
 use freightfront::Text;
 use freightfront::charts::drawing::Tile;
 use leptos::prelude::*;
@@ -86,7 +86,7 @@ fn Consent(open: RwSignal<bool>) -> impl IntoView {
         open.set(false);
     };
     view! {
-        <p>{move || tr(&say::what_is_sent(server.read().host()))}</p>
+        <p>{live(move || say::what_is_sent(server.read().host()))}</p>
         <div class="stacked">
             <Field label=say::ADDRESS value=Signal::derive(move || server.get().address) on_enter=set_address
                 default=Text::of(OPENSTREETMAP) help=say::ADDRESS_HELP />

@@ -10,7 +10,7 @@ mod tools;
 pub use state::Editor;
 
 use super::offers::Findings;
-use crate::text::{editor as say, plan, t, tr};
+use crate::text::{editor as say, live, plan, t, tr};
 use crate::widgets::{Canvas, Dialog, Part, Tabs, on_demand};
 use freightfront::charts::Map;
 use freightfront::scenario::schema::{Shape, TableSpec};
@@ -70,7 +70,7 @@ fn Sheets(editor: Editor) -> impl IntoView {
             </div>
             <div class="about">
                 <div class="notice" class:error=move || !is_valid() role="status">
-                    <span>{move || tr(&if is_valid() { say::SOUND } else { say::UNSOUND })}</span>
+                    <span>{live(move || if is_valid() { say::SOUND } else { say::UNSOUND })}</span>
                     <button class="primary" disabled=move || !is_valid() on:click=run>{t(plan::RUN)}</button>
                 </div>
                 <Findings editor />

@@ -4,7 +4,7 @@ use super::Editor;
 use crate::browser::files;
 use freightfront::Scenario;
 use freightfront::files::edit;
-use freightfront::files::read::{self, Options};
+use freightfront::files::read::{self, Options, Reading};
 use freightfront::wire::{Bytes, FileTask};
 use leptos::prelude::*;
 use std::rc::Rc;
@@ -43,7 +43,7 @@ fn whole_table(editor: Editor, text: Bytes, options: Options) {
     let files = vec![(format!("{name}.tsv"), text.clone())];
     let task =
         FileTask::Read { files, current: Scenario::clone(&editor.scenario.get()), options: options.clone() };
-    files::read(&task, move |read| {
+    files::read::<Reading>(&task, move |read| {
         if editor.open.try_get_untracked().is_none() {
             return;
         }

@@ -2,7 +2,7 @@
 
 use super::Editor;
 use super::selection::Selection;
-use crate::text::{editor as say, t};
+use crate::text::{editor as say, shell, t};
 use crate::widgets::{Choose, Field};
 use freightfront::Text;
 use freightfront::files::edit;
@@ -38,8 +38,8 @@ pub fn Tools(editor: Editor) -> impl IntoView {
             {button(say::INSERT_ROW, has_row, Box::new(insert))}
             {button(say::DELETE_ROWS, has_row, Box::new(delete))}
             {button(say::DELETE_COLUMNS, has_column, Box::new(remove))}
-            {button(say::UNDO, Signal::derive(move || editor.history.read().can_undo()), Box::new(move || editor.undo()))}
-            {button(say::REDO, Signal::derive(move || editor.history.read().can_redo()), Box::new(move || editor.redo()))}
+            {button(shell::UNDO, Signal::derive(move || editor.history.read().can_undo()), Box::new(move || editor.undo()))}
+            {button(shell::REDO, Signal::derive(move || editor.history.read().can_redo()), Box::new(move || editor.redo()))}
             {move || (editor.spec.get().others == Others::Criteria).then(|| new_column(editor))}
         </div>
     }

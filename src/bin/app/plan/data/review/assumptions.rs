@@ -1,8 +1,8 @@
 //! What the reader assumed, and the tables on screen that could stay, each to be changed in place.
 
 use crate::plan::data::load::Loader;
-use crate::plan::field;
-use crate::text::{editor, review as say, t};
+use crate::plan::settings::{default_of, field};
+use crate::text::{editor, review as say, shell, t};
 use crate::widgets::{Choose, ChooseSeveral};
 use freightfront::files::read::{DecimalMark, DepotRow, Options, Positions, Review, TimeUnit};
 use freightfront::scenario::Fix;
@@ -70,18 +70,13 @@ pub fn Assumptions(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView
         let value = Signal::derive(move || {
             review.read().scenario.parameter(declared.name).unwrap_or_default().into()
         });
-        let default = if declared.default == "inf" {
-            freightfront::text::common::NO_LIMIT
-        } else {
-            Text::of(declared.default)
-        };
         let set = move |value: &str| {
             loader.revise(|options| {
                 options.parameters.retain(|(name, _)| name != declared.name);
                 options.parameters.extend((!value.is_empty()).then(|| (declared.name.into(), value.into())));
             });
         };
-        Some(field(declared, value, default.into(), set))
+        Some(field(declared, value, default_of(declared), set))
     };
     let is_empty = move || {
         let open = [
@@ -94,7 +89,7 @@ pub fn Assumptions(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView
         !open.contains(&true) && parameters.read().is_empty()
     };
     let marks = vec![
-        (None, say::CHOOSE),
+        (None, shell::CHOOSE),
         (Some(DecimalMark::Point), editor::DECIMAL_POINT),
         (Some(DecimalMark::Comma), editor::DECIMAL_COMMA),
     ];

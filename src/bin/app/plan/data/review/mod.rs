@@ -4,13 +4,16 @@ mod assumptions;
 mod sheets;
 
 use super::editor::Places;
-use super::load::{Loader, MATCHES};
+use super::load::{Loader, MATCHES, Pending};
 use crate::browser::remembered;
+use crate::plan::repairs::repairs;
 use crate::rank;
 use crate::text::rank::RANK_IT;
-use crate::text::{editor, review as say, t, tr};
+use crate::text::{editor, live, review as say, shell, t};
 use crate::widgets::{Choose, Dialog, FoldedRemarks, Part, on_demand};
+use freightfront::files::edit::repair;
 use freightfront::files::read::{Review, SheetMatch};
+use freightfront::scenario::Fix;
 use freightfront::{Diagnostic, Kind, Table, Text};
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -49,25 +52,30 @@ fn part(loader: Loader) -> Part {
 fn Steps(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
     let findings = Memo::new(move |_| loader.pending.get().map(|it| it.findings).unwrap_or_default());
     let problem = Memo::new(move |_| review.read().scenario.problem);
-    let first_error = move || findings.get().into_iter().find(Diagnostic::is_error);
     let is_blocked = move || review.read().has_errors() || loader.busy.get();
-    let accept = move |followed: Option<Diagnostic>| {
-        if !is_blocked() {
-            let review = review.get();
-            remember(loader, &review);
-            FOLLOWED.set(first_error().map(|first| followed.unwrap_or(first)));
-            loader.is_reviewing.set(false);
-            loader.scenario(review.scenario.clone(), review.remarks.clone());
+    let accept = move |followed: Option<Diagnostic>, fix: Option<Fix>| {
+        let Some(mut pending) = loader.pending.get().filter(|_| !is_blocked()) else { return };
+        if let Some(fix) = fix {
+            let mut repaired = Review::clone(&pending.review);
+            repair(&mut repaired.scenario, &fix);
+            pending = Pending::new(repaired);
         }
+        let Pending { review, findings } = pending;
+        remember(loader, &review);
+        FOLLOWED.set(findings.into_iter().find(Diagnostic::is_error).map(|first| followed.unwrap_or(first)));
+        loader.is_reviewing.set(false);
+        loader.scenario(review.scenario.clone(), review.remarks.clone());
     };
-    let needs_mending = move || first_error().is_some() && !review.read().has_errors();
+    let accept_repaired = Callback::new(move |fix| accept(None, Some(fix)));
+    let needs_mending =
+        move || findings.read().iter().any(Diagnostic::is_error) && !review.read().has_errors();
     let scenario = Signal::derive(move || Arc::new(review.read().scenario.clone()));
     view! {
         <div class="review" aria-busy=move || loader.busy.get().to_string()>
             <div class="review-head">
                 <Problem loader review />
-                <button class="primary" disabled=is_blocked on:click=move |_| accept(None)>
-                    {move || tr(&if needs_mending() { say::MEND } else { say::SOLVE })}
+                <button class="primary" disabled=is_blocked on:click=move |_| accept(None, None)>
+                    {live(move || if needs_mending() { say::MEND } else { say::SOLVE })}
                 </button>
             </div>
             <div class="matches">
@@ -78,8 +86,9 @@ fn Steps(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
             </div>
             <div class="about">
                 <div class="findings" aria-live="polite" tabindex="0">
+                    {move || repairs(findings.get(), accept_repaired)}
                     <FoldedRemarks found=findings problem=Signal::derive(move || Some(problem.get()))
-                        on_follow=move |remark: Diagnostic| if needs_mending() { accept(Some(remark)) } />
+                        on_follow=move |remark: Diagnostic| if needs_mending() { accept(Some(remark), None) } />
                 </div>
                 <Places scenario />
             </div>
@@ -104,7 +113,7 @@ fn Problem(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
     move || {
         let asked = usize::from(is_open.get());
         let titles = Kind::TABULAR.iter().map(|problem| problem.declaration().title.clone());
-        let options: Vec<Text> = is_open.get().then_some(say::CHOOSE).into_iter().chain(titles).collect();
+        let options: Vec<Text> = is_open.get().then_some(shell::CHOOSE).into_iter().chain(titles).collect();
         let place =
             move || Kind::TABULAR.iter().position(|&problem| problem == review.read().scenario.problem);
         let current = Signal::derive(move || place().filter(|_| asked == 0).unwrap_or(0));

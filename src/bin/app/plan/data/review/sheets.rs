@@ -1,6 +1,7 @@
 //! Which table each sheet is, and which field each of its columns.
 
 use crate::plan::data::load::Loader;
+use crate::text::editor::NOT_USED;
 use crate::text::review as say;
 use crate::widgets::Choose;
 use freightfront::Text;
@@ -26,7 +27,7 @@ pub fn Sheets(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
         let sheet = Memo::new(move |_| review.read().sheets.get(index).unwrap_or(&first).clone());
         let specs = move || problem.declaration().tables.iter().chain([&PARAMETERS_TABLE]);
         let options: Vec<Text> =
-            [say::KEPT].into_iter().chain(specs().map(|spec| spec.title.clone())).collect();
+            [NOT_USED].into_iter().chain(specs().map(|spec| spec.title.clone())).collect();
         let place =
             Memo::new(move |_| specs().position(|spec| sheet.read().table.as_deref() == Some(spec.name)));
         let choose = move |chosen: usize| {
@@ -36,13 +37,13 @@ pub fn Sheets(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView {
                 options.matches.set_sheet(SheetMatch { key: sheet.get().key, problem, table });
             });
         };
-        let width = Memo::new(move |_| {
+        let headings = Memo::new(move |_| {
             sheet.read().columns.iter().take(SHOWN).map(|it| it.heading.clone()).collect::<Vec<_>>()
         });
         let columns = move || {
             let spec = specs().nth(place.get()?)?;
             Some(
-                width
+                headings
                     .get()
                     .into_iter()
                     .enumerate()
@@ -75,7 +76,7 @@ fn column(
     // A product's or an indicator's column goes by its own heading.
     let undeclared = untrack(field).filter(|field| spec.column(field).is_none());
     let titles = spec.columns.iter().map(|column| column.title.clone());
-    let options: Vec<Text> = [undeclared.map_or(say::KEPT, Text::of)].into_iter().chain(titles).collect();
+    let options: Vec<Text> = [undeclared.map_or(NOT_USED, Text::of)].into_iter().chain(titles).collect();
     let current = Signal::derive(move || {
         spec.columns.iter().position(|column| field().as_deref() == Some(column.name)).map_or(0, |at| at + 1)
     });
