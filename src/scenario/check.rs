@@ -44,8 +44,9 @@ pub(crate) fn check(scenario: Tables) -> Vec<Diagnostic> {
     if let Some(table) = scenario.table(PARAMETERS) {
         found.extend(check_parameters(table, declaration).into_iter().map(|fault| fault.table(PARAMETERS)));
     }
-    found.extend(positions::check_together(scenario));
-    found.extend(scales::check(scenario));
+    let placed = positions::placed(scenario);
+    found.extend(positions::check_together(&placed));
+    found.extend(scales::check(scenario, &placed));
     found
 }
 

@@ -18,11 +18,10 @@ pub use diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
 pub(crate) use geography::{Place, Position};
 pub(crate) use scales::look_like_degrees;
 pub use table::{Row, Table};
+pub use tables::Tables;
 
 pub const PARAMETERS: &str = "parameters";
 /// The user's own plan. No fault in it stops a run.
 pub const CURRENT_PLAN: &str = "current_plan";
 /// The row of the parameters table that names the problem.
 pub(crate) const PROBLEM: &str = "problem";
-
-pub use tables::Tables;

@@ -39,18 +39,27 @@ pub(super) fn check_rows(table: &Table, spec: &TableSpec, swapped: &[u32]) -> Ve
     found
 }
 
-struct Placed<'a> {
-    record: Record<'a>,
-    id: &'a str,
-    position: Position,
+#[derive(Clone, Copy)]
+pub(super) struct Placed<'a> {
+    pub record: Record<'a>,
+    pub id: &'a str,
+    pub position: Position,
+}
+
+/// The rows of all tables that have a position.
+pub(super) fn placed(scenario: Tables<'_>) -> Vec<Placed<'_>> {
+    let specs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Places);
+    let records = specs.filter_map(|spec| scenario.table(spec.name)).flat_map(Record::all);
+    records
+        .filter_map(|record| Some(Placed { record, id: record.id(), position: record.position()? }))
+        .collect()
 }
 
 /// Faults that show only when the places of all tables are seen together.
-pub(super) fn check_together(scenario: Tables) -> Vec<Diagnostic> {
-    let specs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Places);
-    let records = specs.filter_map(|spec| scenario.table(spec.name)).flat_map(Record::all);
-    let placed: Vec<Placed> = records
-        .filter_map(|record| Some(Placed { record, id: record.id(), position: record.position()? }))
+pub(super) fn check_together(placed: &[Placed]) -> Vec<Diagnostic> {
+    let placed: Vec<Placed> = placed
+        .iter()
+        .copied()
         .filter(|place| !matches!(place.position, Position::Globe { lat, lon } if lat.abs() > 90.0 || lon.abs() > 180.0))
         .collect();
     let flat = |place: &&Placed| matches!(place.position, Position::Plane { .. });

@@ -1,8 +1,7 @@
 //! Finds positions and distances that look to be in another unit than they are read in.
 
 use super::input::Record;
-use super::positions::median;
-use super::schema::Shape;
+use super::positions::{Placed, median};
 use super::{Diagnostic, Position, Tables};
 use crate::text::check as say;
 use std::collections::BTreeMap;
@@ -31,35 +30,31 @@ pub(crate) fn look_like_degrees(points: &[[f64; 2]]) -> bool {
     fine > points.len() && first.max(second) <= 180.0 && first.min(second) <= 90.0 && is_compact
 }
 
-pub(super) fn check(scenario: Tables) -> Vec<Diagnostic> {
-    let specs = scenario.declaration.tables.iter().filter(|spec| spec.shape == Shape::Places);
-    let records = specs.filter_map(|spec| scenario.table(spec.name)).flat_map(Record::all);
-    let placed: Vec<(Record, Position)> =
-        records.filter_map(|record| Some((record, record.position()?))).collect();
-    plane(&placed).into_iter().chain(distances(scenario, &placed)).collect()
+pub(super) fn check(scenario: Tables, placed: &[Placed]) -> Vec<Diagnostic> {
+    plane(placed).into_iter().chain(distances(scenario, placed)).collect()
 }
 
-fn plane(placed: &[(Record, Position)]) -> Option<Diagnostic> {
+fn plane(placed: &[Placed]) -> Option<Diagnostic> {
     /// National grids count metres from an origin at least this far away.
     const GRID_OFFSET: f64 = 100_000.0;
-    let flat = placed.iter().filter(|(_, position)| matches!(position, Position::Plane { .. }));
-    let points: Vec<[f64; 2]> = flat.clone().map(|(_, position)| position.pair()).collect();
+    let flat = placed.iter().filter(|place| matches!(place.position, Position::Plane { .. }));
+    let points: Vec<[f64; 2]> = flat.clone().map(|place| place.position.pair()).collect();
     let message = match () {
         _ if look_like_degrees(&points) => say::DEGREES_AS_KM,
         _ if points.iter().flatten().all(|value| value.abs() > GRID_OFFSET) => say::METRES_AS_KM,
         _ => return None,
     };
-    Some(Diagnostic::warning(message).table(flat.clone().next_back()?.0.table()).column("x"))
+    Some(Diagnostic::warning(message).table(flat.clone().next_back()?.record.table()).column("x"))
 }
 
-fn distances(scenario: Tables, placed: &[(Record, Position)]) -> Option<Diagnostic> {
+fn distances(scenario: Tables, placed: &[Placed]) -> Option<Diagnostic> {
     /// No road is this many times the straight line.
     const LONGEST_DETOUR: f64 = 300.0;
     /// With no positions to go by: most legs of a plan are shorter than this many km.
     const LONGEST_LEG: f64 = 3_000.0;
     let rows = Record::all(scenario.table("distances")?).take(SAMPLE);
     let legs: Vec<(Record, f64)> = rows.filter_map(|leg| Some((leg, leg.optional("km")?))).collect();
-    let positions: BTreeMap<&str, Position> = placed.iter().map(|(record, at)| (record.id(), *at)).collect();
+    let positions: BTreeMap<&str, Position> = placed.iter().map(|place| (place.id, place.position)).collect();
     let detour = |(leg, km): &(Record, f64)| {
         let straight = positions.get(leg.text("from"))?.km(*positions.get(leg.text("to"))?);
         (straight > 0.0).then(|| km / straight)

@@ -35,14 +35,14 @@ pub(crate) const KM: Column =
 pub(crate) const DETOUR: Parameter =
     Parameter::number("detour", "1", Range::POSITIVE, Unit::None, common::DETOUR, common::DETOUR_HELP);
 
-const fn label(name: &'static str, title: Text, help: Text) -> Parameter {
-    Parameter { name, title, help, value: super::Value::Text, unit: Unit::None, default: "" }
+const fn free_text(name: &'static str, title: Text, help: Text) -> Parameter {
+    Parameter { name, title, help, value: Value::Text, unit: Unit::None, default: "" }
 }
 
 /// Every problem that has places takes these two. No model reads them.
 pub(super) static LABELS: [Parameter; 2] = [
-    label("unit", common::GOODS_UNIT, common::GOODS_UNIT_HELP),
-    label("currency", common::CURRENCY, common::CURRENCY_HELP),
+    free_text("unit", common::GOODS_UNIT, common::GOODS_UNIT_HELP),
+    free_text("currency", common::CURRENCY, common::CURRENCY_HELP),
 ];
 
 pub(crate) const DISTANCES: TableSpec = distances(const { &[FROM, TO, KM] });
@@ -121,10 +121,6 @@ pub(crate) const QUANTITY_STEP: Parameter = Parameter::number(
     plans::QUANTITY_STEP_HELP,
 );
 
-const fn what_if(name: &'static str, title: Text, help: Text) -> Parameter {
-    Parameter { name, title, help, value: Value::Text, unit: Unit::None, default: "" }
-}
-
 /// Every problem with tables takes these two. They change the tables before the model reads them.
-pub static SWITCH_OFF: Parameter = what_if("switch_off", plans::SWITCH_OFF, plans::SWITCH_OFF_HELP);
-pub static SCALE: Parameter = what_if("scale", plans::SCALE, plans::SCALE_HELP);
+pub static SWITCH_OFF: Parameter = free_text("switch_off", plans::SWITCH_OFF, plans::SWITCH_OFF_HELP);
+pub static SCALE: Parameter = free_text("scale", plans::SCALE, plans::SCALE_HELP);
