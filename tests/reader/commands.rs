@@ -60,3 +60,10 @@ fn a_refusal_keeps_its_status_when_nobody_reads_the_errors() {
     let status = command.args(["check", "no-such-input"]).stderr(writer).status().unwrap();
     assert_eq!(status.code(), Some(1));
 }
+
+#[test]
+fn a_comparison_takes_a_built_in_scenario_as_another_problem() {
+    let scratch = tempfile::tempdir().unwrap();
+    let line = "compare shanghai-dispatch --problem routing --algorithms nsga2-rd --seeds 1 --generations 1";
+    assert_says(&freightfront(scratch.path(), line).unwrap_err(), &["nsga2-rd"]);
+}

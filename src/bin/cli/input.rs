@@ -36,12 +36,7 @@ impl Input {
 
     /// The scenario, with whatever else a link or a scenario file holds.
     pub fn shared(&self) -> Result<Shared, Failure> {
-        let mut shared = self.read(&self.input)?;
-        if let Some(problem) = self.overrides.problem.filter(|&problem| problem != shared.scenario.problem) {
-            let options = Options { problem: Some(problem), ..Options::default() };
-            let scenario = reader::from_files(&write::folder(&shared.scenario), None, &options)?;
-            shared = Shared::new(scenario, Settings::default());
-        }
+        let shared = self.read(&self.input)?;
         if self.set.is_empty() && self.with.is_empty() {
             return Ok(shared);
         }
@@ -98,7 +93,18 @@ impl Input {
         Ok(scenario)
     }
 
+    /// `--problem` also overrules the problem of a link, a scenario file or a built-in name.
     fn read(&self, input: &str) -> Result<Shared, Failure> {
+        let shared = self.open(input)?;
+        if self.overrides.problem.is_none_or(|problem| problem == shared.scenario.problem) {
+            return Ok(shared);
+        }
+        let options = Options { problem: self.overrides.problem, ..Options::default() };
+        let scenario = reader::from_files(&write::folder(&shared.scenario), None, &options)?;
+        Ok(Shared::new(scenario, Settings::default()))
+    }
+
+    fn open(&self, input: &str) -> Result<Shared, Failure> {
         let path = Path::new(input);
         let scenario = match path.exists() {
             true if is_json(path) => {

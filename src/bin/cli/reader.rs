@@ -103,7 +103,7 @@ pub fn instances(name: &str, path: &Path, options: &Options) -> Result<Vec<Membe
     let mut files = load(&paths)?;
     files.iter_mut().zip(&paths).for_each(|(file, path)| file.name = path.to_string_lossy().into());
     let (set, remarks) = read::instances(name, &files, options).map_err(refusal)?;
-    terminal::remark(&remarks);
+    terminal::remark(&with_remedies(remarks));
     Ok(set)
 }
 

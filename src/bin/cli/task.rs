@@ -6,7 +6,7 @@ use crate::options::RunOptions;
 use crate::priorities::Priorities;
 use crate::terminal;
 use freightfront::decision::{Decision, Front};
-use freightfront::share::Shared;
+use freightfront::share::{Shared, Standing};
 use freightfront::text::{decision, run as say, share};
 use freightfront::{Diagnostic, Diagnostics, Instance, Outcome, Run, Settings};
 use std::sync::Arc;
@@ -81,8 +81,7 @@ impl Task {
         };
         shared.settings = shared.settings.stopped_as(&outcome);
         shared.selected = selected.map(|plan| outcome.plans[plan].plan.clone()).or(shared.selected);
-        shared.standing =
-            selected.map(|plan| freightfront::share::Standing::of(&decision, plan)).or(shared.standing);
+        shared.standing = selected.map(|plan| Standing::of(&decision, plan)).or(shared.standing);
         Ok(Solved { shared, instance, outcome, decision, selected })
     }
 }
