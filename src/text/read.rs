@@ -139,6 +139,7 @@ crate::catalogue! {
     LEFT_OUT = "Skipped, as you chose.", "已按您的选择跳过。";
     numbered_rows(initial) = "There are no ids, so the rows are called {initial}1, {initial}2 and so on.", "没有编号列，各行依次编为 {initial}1、{initial}2 等。";
     DEPOT_AMONG_CUSTOMERS = "Read as the depot, and the other rows as customers.", "已作为仓库读取，其余各行作为客户。";
+    depot_in_matrix(id) = "“{id}” is in the distances and is no customer, so it is read as the depot.", "“{id}”出现在距离表中且不是客户，已作为仓库读取。";
     NO_DEPOT = "These look like customers, but no depot is among them. Say which row is the depot, or add it: as a first row with no demand, or as a table of depots.",
         "这些像是客户，但其中没有仓库。请指定哪一行是仓库，或添加仓库：作为需求量为空的第一行，或另建仓库表。";
     suits_others(problem, others) = "Read as {problem}, but the tables suit {others} too. If that is meant, choose it.",

@@ -269,3 +269,10 @@ fn two_orders_of_one_customer_go_by_their_numbers_and_pickups_are_warned_of() {
     assert_eq!(["id", "name"].map(|name| column(&found, "customers", name)), [["2", "3"], ["Acme", "Acme"]]);
     assert_says(&said(&found.remarks), &["“Pickup” takes up no room"]);
 }
+
+#[test]
+fn a_total_that_counts_the_depots_row_is_skipped() {
+    let found = from_csv("stops.csv", "id,x,y,demand\nYard,10,20,0\nA,3,4,5\nB,1,2,6\nTotal,14,26,11\n");
+    assert_eq!(column(&found, "customers", "id"), ["A", "B"]);
+    assert_says(&said(&found.remarks), &["row 5: Skipped the total row"]);
+}

@@ -122,6 +122,9 @@ fn money_times_and_angles_are_read() {
         ("2:15 PM", "14.25"),
         ("12:00 am", "0"),
         ("8点30分", "8.5"),
+        ("9点半", "9.5"),
+        ("9.30am", "9.5"),
+        ("2.15 pm", "14.25"),
         ("8:75", "8:75"),
     ] {
         assert_eq!(start("window_start", typed), hours);

@@ -286,3 +286,87 @@ fn a_list_in_a_third_language_is_asked_about_and_mended_in_the_review() {
     ];
     assert_means(&reviewed(&sheets, &options), Kind::Routing, &tables, &[]);
 }
+
+#[test]
+fn a_round_under_its_depots_name_with_prices_in_pence_and_a_remark() {
+    let review = dropped(&[
+        (
+            "Friday",
+            "Mill Lane Kitchen
+            Account | Lat | Long | Trays | Delivery window
+            Fig | 53.81 | -1.51 | 6 | morning
+            Elm | 53.84 | -1.47 | 4 | after 2.30pm
+            Oak | 53.72 | -1.55 | 3 | before 10am",
+        ),
+        ("Ovens", "Site | GPS\nArmley | 53.8, -1.6"),
+        ("Vans", "Reg | Max trays | Pence per km\nYD21 | 30 | 45\n\nThe van is due its service soon"),
+    ]);
+    let tables = [
+        ("depots", "id,lon,lat\nArmley,-1.6,53.8"),
+        (
+            "customers",
+            "id,lon,lat,demand,window_start,window_end\nFig,-1.51,53.81,6,,12\nElm,-1.47,53.84,4,14.5,\nOak,-1.55,53.72,3,,10",
+        ),
+        ("vehicles", "id,count,capacity,cost_per_km\nYD21,1,30,0.45"),
+    ];
+    assert_means(&review, Kind::Routing, &tables, &[("unit", "trays"), ("currency", "£")]);
+}
+
+#[test]
+fn prices_that_show_their_currency_under_a_heading_per_mile() {
+    for heading in ["$/mile", "Cost per mile"] {
+        let fleet = format!("Truck | Capacity | {heading}\nBox | 9 | $3.218688");
+        let review = dropped(&[
+            ("Yards", "Name | x | y\nNorth | 0 | 0\nSouth | 0 | 9"),
+            (
+                "Orders",
+                "Ticket # | x | y | Qty | Served from\n71 | 3 | 4 | 5 | South\n72 | 4 | 4 | 2\n73 | 5 | 4 | 1",
+            ),
+            ("Trucks", &fleet),
+        ]);
+        let tables = [
+            ("depots", "id,x,y\nNorth,0,0\nSouth,0,9"),
+            ("customers", "id,x,y,demand,depots\n71,3,4,5,South\n72,4,4,2,\n73,5,4,1,"),
+            ("vehicles", "id,count,capacity,cost_per_km\nBox,1,9,2"),
+        ];
+        assert_means(&review, Kind::Routing, &tables, &[("currency", "$")]);
+    }
+}
+
+#[test]
+fn a_depot_that_only_the_mileage_chart_names() {
+    let review = dropped(&[
+        (
+            "订水记录",
+            "送水点 | 桶数 | 几点前送到 | 停留时间\n小区 | 20 | 9点半 | 半小时\n学校 | 35 | 下午4点 | 15分钟",
+        ),
+        ("里程", "公里 | 水站 | 小区 | 学校\n水站 | —\n小区 | 4 | —\n学校 | 6 | 5 | —"),
+        ("三轮车", "车号 | 一次能装（桶）\n1号车 | 60"),
+    ]);
+    let tables = [
+        ("depots", "id\n水站"),
+        ("customers", "id,demand,window_end,service\n小区,20,9.5,0.5\n学校,35,16,0.25"),
+        ("vehicles", "id,count,capacity\n1号车,1,60"),
+        ("distances", "from,to,km\n小区,水站,4\n学校,水站,6\n学校,小区,5"),
+    ];
+    assert_means(&review, Kind::Routing, &tables, &[("unit", "桶")]);
+}
+
+#[test]
+fn a_header_of_two_rows_whose_single_headings_are_merged_down() {
+    let (mut book, plain) = (rust_xlsxwriter::Workbook::new(), rust_xlsxwriter::Format::new());
+    let sheet = book.add_worksheet().set_name("网点需求").unwrap();
+    for (heading, column) in ["网点", "东经", "北纬"].into_iter().zip(0..) {
+        sheet.merge_range(0, column, 1, column, heading, &plain).unwrap();
+    }
+    sheet.merge_range(0, 3, 0, 5, "日需求量（件）", &plain).unwrap();
+    sheet.write_row(1, 3, ["最低", "最可能", "最高"]).unwrap();
+    sheet.write(2, 0, "鼓楼").unwrap().write_row(2, 1, [118.77, 32.06, 100.0, 120.0, 150.0]).unwrap();
+    let depots = "仓库,东经,北纬,库存,建仓成本（万元）\n江宁,118.84,31.95,500,0.3\n";
+    let files = [file("需求.xlsx", book.save_to_buffer().unwrap()), file("仓库.csv", depots)];
+    let tables = [
+        ("depots", "id,lon,lat,stock,opening_cost\n江宁,118.84,31.95,500,3000"),
+        ("customers", "id,lon,lat,demand_low,demand,demand_high\n鼓楼,118.77,32.06,100,120,150"),
+    ];
+    assert_means(&read::review(&files, None, &Options::default()).unwrap(), Kind::Dispatch, &tables, &[]);
+}

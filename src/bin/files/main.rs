@@ -10,23 +10,15 @@ fn main() {
 }
 
 fn run_task(task: FileTask) -> FileReply {
-    let unpacked = |files: Vec<(String, Bytes)>| {
-        files.into_iter().map(|(name, bytes)| File { name, bytes: bytes.0.to_vec() })
+    let unpacked = |files: Vec<(String, Bytes)>| -> Vec<File> {
+        files.into_iter().map(|(name, bytes)| File { name, bytes: bytes.0.to_vec() }).collect()
     };
     let written = match task {
         FileTask::Read { files, current, options } => {
-            return FileReply::Read(read::read(
-                &unpacked(files).collect::<Vec<_>>(),
-                Some(&current),
-                &options,
-            ));
+            return FileReply::Read(read::read(&unpacked(files), Some(&current), &options));
         }
         FileTask::Review { files, current, options } => {
-            return FileReply::Review(read::review(
-                &unpacked(files).collect::<Vec<_>>(),
-                Some(&current),
-                &options,
-            ));
+            return FileReply::Review(read::review(&unpacked(files), Some(&current), &options));
         }
         FileTask::Generate(problem, size, seed) => {
             let scenario = problem.generate(size as usize, seed.into());
@@ -39,11 +31,7 @@ fn run_task(task: FileTask) -> FileReply {
             ));
         }
         FileTask::Instances(name, files) => {
-            return FileReply::Instances(read::instances(
-                &name,
-                &unpacked(files).collect::<Vec<_>>(),
-                &Default::default(),
-            ));
+            return FileReply::Instances(read::instances(&name, &unpacked(files), &Default::default()));
         }
         FileTask::Archive(files) => write::archive(unpacked(files)),
         FileTask::Xlsx(scenario) => write::xlsx(&scenario),

@@ -2,7 +2,6 @@
 
 use super::columns::Role;
 use super::draft::Draft;
-use super::numbers::DecimalMark;
 use super::review::Assumed;
 use super::words::has_word;
 use super::{Options, Positions, TimeUnit, units};
@@ -102,13 +101,9 @@ impl Assuming<'_> {
         let axes: Vec<(usize, [usize; 2])> =
             self.drafts.iter().enumerate().filter_map(|(at, draft)| Some((at, flat(draft)?))).collect();
         let points = axes.iter().flat_map(|&(at, [x, y])| {
-            let value =
-                |cell: &super::grid::Cell| Some(cell.numeral(Unit::Degrees)?.value(DecimalMark::Point));
-            self.drafts[at]
-                .raw
-                .lines
-                .iter()
-                .filter_map(move |line| Some([value(line.get(x))?, value(line.get(y))?]))
+            self.drafts[at].raw.lines.iter().filter_map(move |line| {
+                Some([line.get(x).number(Unit::Degrees)?, line.get(y).number(Unit::Degrees)?])
+            })
         });
         let points: Vec<[f64; 2]> = points.collect();
         let is_stated =

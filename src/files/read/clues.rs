@@ -9,7 +9,8 @@ const CUSTOMERS: &str = "customer cust client shop store stop order delivery del
     客户 顾客 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
 const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard \
     配送中心 物流中心 分拨 车场 仓 工厂";
-const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver 车辆 车型 车队 货车 车牌 运力";
+const VEHICLES: &str =
+    "vehicle van truck lorry lorries fleet car bike driver 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
 const SUPPLIERS: &str = "supplier supply supplies source warehouse depot stock stockpile donor \
     供应 供给 储备 仓库 出救 库存";
 const CITIES: &str = "city cities town village shelter camp district community communities settlement affected \
@@ -31,6 +32,7 @@ pub(super) fn nouns(table: &str) -> &'static str {
 }
 
 const COST: &str = "cost price rate charge fee hire rent* wage pay £ $ € ¥ 元 成本 费 价 租金 工资";
+const DISTANCE: &str = "km kilomet* mile mi distance 公里 千米 距离 里程";
 const TIME: &str = "time hour hr minute min date day window 时 分钟 日期";
 const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window address note price cost value \
     per rate % £ $ € ¥ 元 编号 单号 编码 时间 日期 金额 价 成本 费 率 地址";
@@ -58,14 +60,18 @@ const GOODS: &str = "(goods)";
 #[rustfmt::skip]
 const CLUES: &[Clue] = &[
     clue("name", &["name 名称 名字 店名 地名"], &["contact driver manager street 联系"]),
+    clue("name", &["ship sold", "to"], &["address city code id no zip post*"]),
+    clue("depots", &["served supplied", "from"], &[]),
     clue("lon", &["lon long longitud* lng 经度"], &["lat latitud* 纬 how"]),
     clue("lat", &["lat latitud* 纬度"], &["lon long longitud* lng 经"]),
     clue("x", &["x xcoor* xpos* coordx posx east easting 横坐标 横轴"], &["y"]),
     clue("y", &["y ycoor* ypos* coordy posy north northing 纵坐标 纵轴"], &["x n"]),
-    clue("cost_per_km", &[COST, "km kilomet* mile mi distance 公里 千米 距离 里程"], &["pence cent"]),
+    clue("cost_per_km", &[COST, DISTANCE], &[]),
+    clue("cost_per_km", &["pence cent fuel diesel petrol", "per /", DISTANCE], &["l litre liter gal* use* consum* 100"]),
+    clue("shortage_cost", &["shortage stockout 缺货", "cost penalty loss 成本 损失 惩罚"], &[]),
     clue("cost_per_hour", &[COST, "hour* hr h minute min 小时 时间 分钟"], &["wait* late* early 等待 惩罚"]),
     clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use 固定 启用 启动 发车 出车 使用 派遣 租 天 日"], &[]),
-    clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 开设 启用 租"], &[]),
+    clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
     clue("speed", &["speed kph mph velocity 速度 车速 时速"], &["max* top 最高"]),
     clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟"]),
     clue("max_hours", &["shift hour duration 时长 工作时间 行驶时间 工时"], &[COST, "start* end* from until 开始 结束"]),
@@ -77,7 +83,7 @@ const CLUES: &[Clue] = &[
     clue("window_end", &["not", "after later"], &[]),
     clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门"],
         &[NOT_A_WINDOW, "hours"]),
-    clue("window_end", &["due latest close* closing end* finish until till to by before deadline lt 右 最晚 最迟 结束 截止 终止 上限 关门"],
+    clue("window_end", &["due latest close* closing end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门"],
         &[NOT_A_WINDOW, "box* kg"]),
     clue("deadline", &["deadline due within latest 时限 截止 最晚 最迟"], &[NOT_A_WINDOW]),
     clue("min_fill", &["min* least floor 最低 最小", "fill share % satisf* 满足"], &[]),
@@ -101,7 +107,7 @@ const CLUES: &[Clue] = &[
     clue("route", &["route tour run round 路线 线路"], &["order seq* 顺序"]),
     clue("customer", &[CUSTOMERS], &["order seq* no number 顺序"]),
     clue("depot", &["depot base* home warehouse 仓库 配送中心 车场 所属"], &[]),
-    clue("id", &["id no nr num number code ref reg registration plate 编号 编码 代码 序号 单号 车牌"],
+    clue("id", &["id no nr num number code ref reg registration plate ticket 编号 编码 代码 序号 单号 车牌 车号"],
         &["phone tel* mobile post* zip of house 电话 邮 手机"]),
 ];
 
@@ -143,7 +149,8 @@ fn goods(heading: &str) -> Option<String> {
 /// The unit that a hinting heading states for a column in `wanted`. It may be one that cannot be converted.
 pub(super) fn unit(heading: &str, wanted: Unit) -> String {
     let bracketed = set_off(heading).filter(|unit| units::is_unit(unit));
-    let money = || units::currency(heading).unwrap_or("money");
+    let coin = ["pence", "cent"].into_iter().find(|coin| Words::new(heading).has(coin));
+    let money = || coin.or(units::currency(heading)).unwrap_or("money");
     let is_whole = |unit: &String| unit.contains('/') && units::factor(unit, wanted).is_some();
     match wanted {
         Unit::Units | Unit::Tonnes => goods(heading).or(set_off(heading)),

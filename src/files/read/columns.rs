@@ -183,7 +183,7 @@ fn assign(
             }
         }
     }
-    let taken = |column, confidence| Some(Match { column, unit: String::new(), confidence });
+    let taken = |column, confidence| Some(Match::plain(column, confidence));
     // "City" beside "Code" is the name; with no id at all, the name or the row's number will do.
     if let Some(((index, confidence), name)) =
         outranked_id.zip(vocabulary.spec.column("name")).filter(|_| holder(&matches, "name").is_none())
@@ -314,10 +314,11 @@ fn second_load(
 
 /// Keeps the columns that are marked.
 pub(super) fn retain(raw: &mut RawTable, marked: &[bool]) {
-    fn sift<T>(items: &mut Vec<T>, marked: &[bool]) {
-        let mut marks = marked.iter();
-        items.retain(|_| marks.next() == Some(&true));
-    }
     sift(&mut raw.headings, marked);
     raw.lines.iter_mut().for_each(|line| sift(&mut line.cells, marked));
+}
+
+pub(super) fn sift<T>(items: &mut Vec<T>, marked: &[bool]) {
+    let mut marks = marked.iter();
+    items.retain(|_| marks.next() == Some(&true));
 }

@@ -5,13 +5,12 @@ use super::columns::{self, Role};
 use super::grid::{Cell, Grid, Line};
 use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
-use super::numbers::DecimalMark;
 use super::words::has_word;
-use super::{ColumnMatch, DepotRow, Options, parameters};
+use super::{ColumnMatch, DepotRow, Options, matrix, parameters};
 use crate::problems::Kind;
-use crate::scenario::schema::Unit;
-use crate::scenario::{Diagnostic, PARAMETERS};
+use crate::scenario::{Diagnostic, PARAMETERS, Severity};
 use crate::text::read as say;
+use std::collections::BTreeSet;
 
 const DEPOT: &str =
     "depot warehouse dc hub base origin start distribution 配送中心 物流中心 分拨 车场 仓 起点";
@@ -22,6 +21,8 @@ const KIND: &str = "type kind role category 类型 类别 性质";
 pub(super) struct Listing {
     lines: Vec<Line>,
     roles: Vec<Role>,
+    /// The remark on a total row, which may no longer add up once the depots are taken out.
+    total: Option<Diagnostic>,
 }
 
 impl Listing {
@@ -32,7 +33,11 @@ impl Listing {
         let roles = columns::roles(&mut raw, &vocabulary, &[]);
         let numeric: Vec<usize> = (0..roles.len()).filter(|&at| roles[at].field().is_number()).collect();
         raw.take_units_row(&numeric);
-        Some(Listing { lines: raw.lines, roles })
+        let rows = raw.lines.len();
+        raw.skip_totals(&[]);
+        let total = raw.remarks.iter().rfind(|remark| remark.severity == Severity::Note);
+        let total = total.filter(|_| raw.lines.len() < rows).cloned();
+        Some(Listing { lines: raw.lines, roles, total })
     }
 
     fn column(&self, field: &str) -> Option<usize> {
@@ -45,7 +50,7 @@ impl Listing {
             self.lines.iter().filter(|line| is_depot(line)).map(|line| line.number).collect()
         };
         let demand = self.column("demand");
-        let orders_nothing = |line: &Line| demand.is_none_or(|at| is_nothing(line.get(at)));
+        let orders_nothing = |line: &Line| demand.is_none_or(|at| line.get(at).is_nothing());
         let says_depot = |line: &Line, at: usize| has_word(&line.get(at).text(), DEPOT);
         let by_type = || {
             let is_type = |&at: &usize| {
@@ -87,13 +92,31 @@ impl Listing {
         .unwrap_or_default()
     }
 
+    /// A table of the one place that a matrix has beside the customers.
+    pub fn depot_in(&self, distances: &Grid) -> Option<Grid> {
+        let frame = matrix::frame(distances).filter(|frame| frame.is_square)?;
+        let naming = ["id", "name", "name_zh"].into_iter().filter_map(|field| self.column(field));
+        let known: BTreeSet<_> =
+            naming.flat_map(|at| self.lines.iter().map(move |line| line.get(at).text())).collect();
+        let mut others = frame.labels().filter(|label| !known.contains(label.as_str()));
+        let depot = others.next().filter(|_| others.next().is_none())?;
+        let line = |(number, text)| Line { number, cells: vec![Cell::new(text)] };
+        Some(Grid {
+            source: distances.source.clone(),
+            names: vec!["depots".into()],
+            lines: [(1, "id"), (2, depot.as_str())].map(line).into(),
+            remarks: vec![Diagnostic::note(say::depot_in_matrix(depot))],
+            ..Grid::default()
+        })
+    }
+
     /// The one value of a column such as "Vehicle capacity", which is the fleet's and no place's.
     fn setting(&self, at: usize) -> Option<&Cell> {
         let role = Some(&self.roles[at]).filter(|role| !role.declared && has_word(&role.heading, FLEET))?;
         let declaration = Kind::Routing.declaration();
         parameters::recognise(&role.heading, declaration)
             .or_else(|| parameters::guess(&role.heading, declaration))?;
-        let mut values = self.lines.iter().map(|line| line.get(at)).filter(|cell| !is_nothing(cell));
+        let mut values = self.lines.iter().map(|line| line.get(at)).filter(|cell| !cell.is_nothing());
         values.next().filter(|&first| first.is_number() && values.all(|other| other == first))
     }
 
@@ -118,9 +141,13 @@ impl Listing {
         let above = grid.lines.iter().take_while(|line| line.number < first).cloned().collect::<Vec<_>>();
         let mut depots: Vec<Line> =
             grid.lines.extract_if(.., |line| rows.binary_search(&line.number).is_ok()).collect();
-        let dashes = depots.iter_mut().flat_map(|line| &mut line.cells).filter(|cell| is_dash(cell));
+        let dashes = depots.iter_mut().flat_map(|line| &mut line.cells).filter(|cell| cell.is_dash());
         dashes.for_each(|cell| *cell = Cell::new(""));
         grid.names.push("customers".into());
+        if let Some(total) = &self.total {
+            grid.lines.retain(|line| !total.rows.contains(&line.number));
+            grid.remarks.push(total.clone());
+        }
         let inherited = |(at, role): (usize, &Role)| {
             let is_shared =
                 ["id", "name", "lon", "lat", "x", "y", "window_start", "window_end"].contains(&&*role.name);
@@ -143,14 +170,4 @@ impl Listing {
             ..Grid::default()
         }
     }
-}
-
-fn is_dash(cell: &Cell) -> bool {
-    matches!(&*cell.text(), "-" | "--" | "—" | "——" | "–" | "/" | "\\" | "n/a" | "N/A" | "无")
-}
-
-/// Empty, a dash or 0.
-pub(super) fn is_nothing(cell: &Cell) -> bool {
-    let is_zero = || cell.numeral(Unit::Clock).is_some_and(|number| number.value(DecimalMark::Point) == 0.0);
-    cell.is_empty() || is_dash(cell) || is_zero()
 }

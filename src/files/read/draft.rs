@@ -9,7 +9,7 @@ use super::numbers::DecimalMark;
 use super::review::ColumnReview;
 use super::values::{self, Field, Hints};
 use super::words::{excerpt, is_one_of};
-use super::{clues, depot, matrix, parameters, units};
+use super::{clues, matrix, parameters, units};
 use crate::scenario::schema::{Declaration, Others, Parameter, Shape, TableSpec, Unit, called};
 use crate::scenario::{Diagnostic, PARAMETERS, PROBLEM, Row, Table};
 use crate::text::{Text, check, read as say};
@@ -73,7 +73,11 @@ impl Draft {
             let unit = role.unit.filter(|&unit| is_wanted(unit))?;
             let in_cells = || self.raw.lines.iter().take(20).find_map(|line| in_cell(line.get(at), unit));
             let beside = || of_row.clone().filter(|of_row| units::concerns(of_row, unit));
-            Some(role.stated.clone()).filter(|stated| !stated.is_empty()).or_else(in_cells).or_else(beside)
+            let priced = || {
+                units::priced(&in_cells()?, &role.stated).filter(|_| units::currency(&role.stated).is_none())
+            };
+            let stated = || Some(role.stated.clone()).filter(|stated| !stated.is_empty());
+            priced().or_else(stated).or_else(in_cells).or_else(beside)
         };
         let of_setting = |(setting, line): (&Option<(&Parameter, String)>, &Line)| {
             let (parameter, stated) = setting.as_ref().filter(|(parameter, _)| is_wanted(parameter.unit))?;
@@ -149,15 +153,14 @@ impl Draft {
 
     fn retain(&mut self, marked: &[bool]) {
         columns::retain(&mut self.raw, marked);
-        let mut marks = marked.iter();
-        self.roles.retain(|_| marks.next() == Some(&true));
+        columns::sift(&mut self.roles, marked);
     }
 
     /// A depot's row among the customers has a 0 or nothing in the columns that are theirs.
     fn drop_placeholders(&mut self) {
         let is_own = |(at, role): (usize, &Role)| {
             ["id", "lon", "lat", "x", "y"].contains(&&*role.name)
-                || !self.raw.lines.iter().all(|line| depot::is_nothing(line.get(at)))
+                || !self.raw.lines.iter().all(|line| line.get(at).is_nothing())
         };
         self.retain(&self.roles.iter().enumerate().map(is_own).collect::<Vec<_>>());
     }
@@ -289,7 +292,7 @@ fn widen_crisp(table: &mut Table, spec: &TableSpec, run: &[&str]) -> Option<Diag
 fn merged_amount(lines: &[Line], at: usize, role: &Role) -> Option<Diagnostic> {
     let is_amount = (matches!(role.unit, Some(Unit::Units | Unit::Tonnes)) && role.name != "capacity")
         || role.name == "count";
-    let is_covered = |line: &&Line| matches!(line.get(at), Cell::Merged(cell) if !depot::is_nothing(cell));
+    let is_covered = |line: &&Line| matches!(line.get(at), Cell::Merged(cell) if !cell.is_nothing());
     let covered = || lines.iter().filter(is_covered);
     let first = covered().next().filter(|_| is_amount && role.field().is_number())?;
     let fault = Diagnostic::error(say::merged_amount(&*first.get(at).text()));

@@ -1,6 +1,6 @@
 //! The cells of one file or sheet, before anything is known of their meaning.
 
-use super::numbers::Numeral;
+use super::numbers::{DecimalMark, Numeral};
 use super::{ColumnMatch, units, words};
 use crate::scenario::schema::Unit;
 use crate::scenario::{Diagnostic, Row, limits};
@@ -69,8 +69,29 @@ impl Cell {
         }
     }
 
+    /// Good enough for a guess: the decimal mark is not yet settled, and no unit is converted.
+    pub fn number(&self, unit: Unit) -> Option<f64> {
+        Some(self.numeral(unit)?.value(DecimalMark::Point))
+    }
+
     pub fn is_number(&self) -> bool {
         self.numeral(Unit::Clock).is_some()
+    }
+
+    pub fn is_dash(&self) -> bool {
+        matches!(&*self.text(), "-" | "--" | "—" | "——" | "–" | "/" | "\\" | "n/a" | "N/A" | "无")
+    }
+
+    /// Empty, a dash or 0.
+    pub fn is_nothing(&self) -> bool {
+        self.is_empty() || self.is_dash() || self.number(Unit::Clock) == Some(0.0)
+    }
+
+    pub fn is_unlimited(&self) -> bool {
+        const WORDS: &str = "inf infinity unlimited nolimit noroad closed 无限 不限 无穷 不通";
+        let Cell::Text(text) = self else { return false };
+        text.ends_with('∞') && !text.starts_with('-')
+            || text.starts_with(char::is_alphabetic) && words::is_one_of(text, WORDS)
     }
 }
 

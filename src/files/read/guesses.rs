@@ -3,7 +3,6 @@
 use super::clues;
 use super::grid::{Cell, Line};
 use super::headings::{Confidence, Match, TELLING_COLUMNS, Vocabulary};
-use super::numbers::DecimalMark;
 use crate::scenario::look_like_degrees;
 use crate::scenario::schema::{Column, Shape, Unit, Value};
 use std::collections::BTreeSet;
@@ -38,8 +37,10 @@ pub(super) fn bear_out(lines: &[Line], at: usize, column: &Column) -> bool {
     match column.value {
         // "Number" before all else is the vehicle's own.
         _ if column.name == "count" && at == 0 => false,
+        // "Served from" may head a time.
+        _ if column.name == "depots" && holds_numbers(lines, at) => false,
         Value::Number(_) => {
-            mostly(lines, at, |cell| cell.numeral(column.unit).is_some() || super::values::is_unlimited(cell))
+            mostly(lines, at, |cell| cell.numeral(column.unit).is_some() || cell.is_unlimited())
         }
         _ => filled(lines, at).next().is_some(),
     }
@@ -62,11 +63,9 @@ pub(super) fn by_values(
     let unclaimed = |matches: &[Option<Match>]| -> Vec<usize> {
         (0..matches.len().min(TELLING_COLUMNS)).filter(|&at| free[at] && matches[at].is_none()).collect()
     };
-    let guess = |field: &str| {
-        spec.column(field).map(|column| Match { column, unit: String::new(), confidence: Confidence::Guess })
-    };
+    let guess = |field: &str| spec.column(field).map(|column| Match::plain(column, Confidence::Guess));
     let pairs = |columns: [usize; 2], unit: Unit| -> Vec<[f64; 2]> {
-        let value = |line: &Line, at| Some(line.get(at).numeral(unit)?.value(DecimalMark::Point));
+        let value = |line: &Line, at| line.get(at).number(unit);
         let pair = |line| Some([value(line, columns[0])?, value(line, columns[1])?]);
         lines.iter().take(SAMPLE).filter_map(pair).collect()
     };

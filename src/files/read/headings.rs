@@ -34,6 +34,22 @@ pub(super) struct Match {
     pub confidence: Confidence,
 }
 
+impl Match {
+    pub fn plain(column: &'static Column, confidence: Confidence) -> Self {
+        Match { column, unit: String::new(), confidence }
+    }
+
+    /// With whatever unit stands among the heading's words.
+    fn worded(column: &'static Column, heading: &str, confidence: Confidence) -> Self {
+        let is_number = matches!(column.value, Value::Number(_));
+        Match {
+            column,
+            unit: if is_number { clues::unit(heading, column.unit) } else { String::new() },
+            confidence,
+        }
+    }
+}
+
 /// The words that a table and its columns go by.
 #[derive(Clone)]
 pub(super) struct Vocabulary {
@@ -99,12 +115,7 @@ impl Vocabulary {
         Some(column.map(|column| {
             // The halves of a column that was split are numbered in brackets.
             let whole = ["(1)", "(2)"].iter().find_map(|half| heading.strip_suffix(half)).unwrap_or(heading);
-            let unit = if matches!(column.value, Value::Number(_)) {
-                clues::unit(whole, column.unit)
-            } else {
-                String::new()
-            };
-            Match { column, unit, confidence: Confidence::Chosen }
+            Match::worded(column, whole, Confidence::Chosen)
         }))
     }
 
@@ -154,23 +165,11 @@ impl Vocabulary {
             self.spec.others != Others::Criteria && self.spec.name != PARAMETERS && heading.len() <= LONGEST;
         let field = takes_hints
             .then(|| clues::field(heading, self.spec.name, |field| self.spec.column(field).is_some()))?;
-        let column = self.spec.column(field?)?;
-        let unit = if matches!(column.value, Value::Number(_)) {
-            clues::unit(heading, column.unit)
-        } else {
-            String::new()
-        };
-        Some(Match { column, unit, confidence: Confidence::Guess })
+        Some(Match::worded(self.spec.column(field?)?, heading, Confidence::Guess))
     }
 
     fn declared(&self, heading: &str) -> Option<Match> {
-        let whole = || {
-            self.look_up(heading).map(|(column, confidence)| Match {
-                column,
-                unit: String::new(),
-                confidence,
-            })
-        };
+        let whole = || self.look_up(heading).map(|(column, confidence)| Match::plain(column, confidence));
         if heading.len() > LONGEST || !heading.contains(char::is_alphabetic) {
             return None;
         }
@@ -181,7 +180,7 @@ impl Vocabulary {
             if units::is_unit(rest) && is_number {
                 Some(Match { column, unit: units::bare(rest).into(), confidence })
             } else if repeats || (is_set_off(rest) && !is_number) {
-                Some(Match { column, unit: String::new(), confidence: Confidence::Loose })
+                Some(Match::plain(column, Confidence::Loose))
             } else {
                 is_set_off(rest).then(|| Match {
                     column,
@@ -251,12 +250,22 @@ impl Vocabulary {
                 best = Some((score, Header { first, below, headings }));
             }
         };
-        for (index, line) in top.iter().enumerate().filter(|(_, line)| !is_data(line)) {
+        let is_merged = |cell: &&Cell| matches!(cell, Cell::Merged(_));
+        // A heading that is merged down makes the next row a part of the header.
+        let goes_on = |index: usize| {
+            top.get(index + 1).is_some_and(|next| {
+                [&top[index], next].into_iter().all(|line| is_wordy(line) && line.filled().count() >= 2)
+                    && next.filled().any(|cell| is_merged(&cell))
+            })
+        };
+        for (index, line) in top.iter().enumerate().filter(|&(index, line)| !is_data(line) && !goes_on(index))
+        {
             offer(index, index + 1, line.texts(), is_full(line) && is_wordy(line));
         }
         for (index, pair) in top.windows(2).enumerate().filter(|(_, pair)| pair.iter().all(is_wordy)) {
             if pair.iter().all(|line| line.filled().count() >= 2) {
-                offer(index, index + 2, self.stacked(&pair[0], &pair[1]), pair[1].filled().count() < widest);
+                let own = pair[1].filled().filter(|cell| !is_merged(cell)).count();
+                offer(index, index + 2, self.stacked(&pair[0], &pair[1]), own < widest);
             }
         }
         let first_full = || {
@@ -275,7 +284,9 @@ impl Vocabulary {
             if !above.is_empty() {
                 group = above.to_string();
             }
-            let both = format!("{group} {below}");
+            // The group's unit stays last, where it is looked for.
+            let (name, unit) = group.split_at(group.find(['(', '（']).unwrap_or(group.len()));
+            let both = format!("{} {below} {unit}", name.trim_end()).trim_end().to_owned();
             match below.is_empty() {
                 true => above.into_owned(),
                 false if above != below && sureness(&both) > sureness(&below) => both,

@@ -73,8 +73,17 @@ impl RawTable {
             let text = folded(&line.excerpt()).to_lowercase();
             FOOTNOTES.split(' ').any(|opening| text.starts_with(opening))
         };
-        let tail = self.lines.iter().rposition(|line| !is_alone(line)).map_or(1, |last| last + 1);
-        if let Some(first) = (tail..self.lines.len()).find(|&index| opens_footnote(&self.lines[index])) {
+        let last_row = self.lines.iter().rposition(|line| !is_alone(line));
+        // A sentence below an empty row needs no mark. A few words could be a row that has only its id.
+        let is_remark = |at: usize| {
+            let text = self.lines[at].excerpt();
+            let is_sentence = text.split(' ').count() > 4 || text.matches(|c| c >= '一').count() > 10;
+            last_row.is_some()
+                && is_sentence
+                && self.lines[at].number > self.lines[at - 1].number.saturating_add(1)
+        };
+        let mut tail = last_row.unwrap_or(0) + 1..self.lines.len();
+        if let Some(first) = tail.find(|&at| opens_footnote(&self.lines[at]) || is_remark(at)) {
             let footnotes = self.lines.split_off(first);
             self.skipped(&footnotes, say::skipped_footnote);
         }

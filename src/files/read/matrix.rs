@@ -1,11 +1,9 @@
 //! A table of pairs laid out as a matrix, with places down the side and along the top.
 
-use super::depot::is_nothing;
 use super::grid::{Cell, Grid, Line};
 use super::headings::{Header, Vocabulary, unit_of};
 use super::joins;
 use super::layout::RawTable;
-use super::values::is_unlimited;
 use super::words::folded;
 use crate::scenario::schema::{Column, Unit, Value};
 use crate::scenario::{Diagnostic, limits};
@@ -19,6 +17,13 @@ pub(super) struct Frame {
     side: usize,
     /// The same places are down the side and along the top.
     pub is_square: bool,
+}
+
+impl Frame {
+    /// The places along the top.
+    pub fn labels(&self) -> impl Iterator<Item = &String> {
+        self.header.headings.iter().skip(self.side + 1).filter(|label| !label.is_empty())
+    }
 }
 
 pub(super) fn frame(grid: &Grid) -> Option<Frame> {
@@ -50,7 +55,7 @@ fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
 
 /// The first line and column of a square of numbers that has nothing on its diagonal.
 fn bare_rows(grid: &Grid) -> Option<(usize, usize)> {
-    let is_entry = |cell: &Cell| cell.is_number() || is_unlimited(cell) || is_nothing(cell);
+    let is_entry = |cell: &Cell| cell.is_number() || cell.is_unlimited() || cell.is_nothing();
     let first =
         grid.top().iter().position(|line| line.filled().count() >= 2 && line.filled().all(is_entry))?;
     let square = |first: usize| {
@@ -63,7 +68,7 @@ fn bare_rows(grid: &Grid) -> Option<(usize, usize)> {
         let width =
             rows.iter().filter_map(|line| line.cells.iter().rposition(|cell| !cell.is_empty())).max()? + 1;
         let is_row = |(at, line): (usize, &Line)| {
-            is_nothing(line.get(left + at)) && line.filled().take(30).all(is_entry)
+            line.get(left + at).is_nothing() && line.filled().take(30).all(is_entry)
         };
         (rows.len() > 1 && width == left + rows.len() && rows.iter().enumerate().all(is_row))
             .then_some((first, left))

@@ -32,6 +32,9 @@ impl Numeral {
     /// The column's unit decides whether a clock time or an angle makes sense.
     pub fn parse(cell: &str, unit: Unit) -> Option<Self> {
         const LONGEST: usize = 400;
+        if matches!(cell, "半小时" | "半个小时") {
+            return Some(Numeral { unit: "h".into(), ..Numeral::exact(0.5) });
+        }
         if cell.len() > LONGEST || !cell.contains(char::is_numeric) {
             return None;
         }
@@ -166,9 +169,9 @@ fn sexagesimal<'a>(parts: impl Iterator<Item = &'a str>) -> Option<f64> {
     Some(scaled(total, 1.0 / 3600.0)).filter(|value| value.is_finite())
 }
 
-/// "8:30", "31:00:00", "2:15 PM" or "8点30分", as hours.
+/// "8:30", "31:00:00", "2:15 PM", "9.30am" or "8点30分", as hours.
 fn clock(text: &str) -> Option<Numeral> {
-    let text = text.to_lowercase();
+    let text = text.to_lowercase().replace("点半", ":30").replace("早上", "上午");
     let half = |latin, chinese| text.strip_suffix(latin).or_else(|| text.strip_prefix(chinese));
     let (morning, afternoon) = (half("am", "上午"), half("pm", "下午"));
     let time = morning.or(afternoon).unwrap_or(&text).trim();
@@ -176,7 +179,11 @@ fn clock(text: &str) -> Option<Numeral> {
     if !twelve_hour && !time.contains([':', '点', '时']) {
         return None;
     }
-    let hours = sexagesimal(time.trim_end_matches(['点', '时', '分']).split([':', '点', '时']))?;
+    // Before am or pm, two digits after a point are minutes.
+    let has_minutes =
+        twelve_hour && !time.contains(':') && time.split_once('.').is_some_and(|(_, end)| end.len() == 2);
+    let is_mark = |c| [':', '点', '时'].contains(&c) || (has_minutes && c == '.');
+    let hours = sexagesimal(time.trim_end_matches(['点', '时', '分']).split(is_mark))?;
     let hours = match (twelve_hour, afternoon.is_some(), hours >= 12.0) {
         (true, _, _) if hours >= 13.0 => return None,
         (true, true, false) => hours + 12.0,

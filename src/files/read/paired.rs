@@ -118,6 +118,7 @@ fn axes(heading: &Words, values: &[[Numeral; 2]]) -> [&'static str; 2] {
         _ => (word.starts_with("lon") || word.starts_with("lng")).then_some(LON_LAT),
     });
     let named = named.or(heading.has("经纬 经度").then_some(LON_LAT));
+    let named = named.or(heading.has("gps").then_some(LAT_LON));
     let points: Vec<[f64; 2]> = half(0).zip(half(1)).map(<[f64; 2]>::from).collect();
     match named {
         None if heading.has("x xy") || !crate::scenario::look_like_degrees(&points) => PLANE,
@@ -145,6 +146,24 @@ fn halves(text: &str, is_window: bool) -> Option<[Cell; 2]> {
     Some([if is_later { &later } else { first }, second].map(Cell::new))
 }
 
+/// A window with only one end: "morning", "after 2pm" or "10点前".
+fn one_sided(text: &str) -> Option<[Cell; 2]> {
+    let text = text.to_lowercase();
+    let time = |leads: [&str; 2], tail: char| {
+        let led = leads.iter().find_map(|lead| text.strip_prefix(lead));
+        led.or_else(|| Some(text.strip_suffix(tail)?.trim_end_matches(['之', '以'])))
+    };
+    let ends = match () {
+        _ if is_one_of(&text, "am morning 上午") => ["", "12:00"],
+        _ if is_one_of(&text, "pm afternoon 下午") => ["12:00", ""],
+        _ => match time(["before ", "by "], '前') {
+            Some(end) => ["", end],
+            None => [time(["after ", "from "], '后')?, ""],
+        },
+    };
+    Some(ends.map(Cell::new))
+}
+
 /// A cell that cannot be cut stays whole, for the checks to point at.
 fn cut(line: &mut Line, column: usize, is_window: bool) {
     if column < line.cells.len() {
@@ -152,7 +171,7 @@ fn cut(line: &mut Line, column: usize, is_window: bool) {
         let [first, second] = match halves(&typed.text(), is_window) {
             _ if is_window && is_one_of(&typed.text(), ANY_TIME) => ["", ""].map(Cell::new),
             Some(halves) => halves,
-            None => [typed, Cell::new("")],
+            None => one_sided(&typed.text()).filter(|_| is_window).unwrap_or([typed, Cell::new("")]),
         };
         line.cells.splice(column..=column, [first, second]);
     }

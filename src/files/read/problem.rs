@@ -1,10 +1,9 @@
 //! Which problem the grids of a load pose.
 
 use super::depot::Listing;
-use super::grid::Grid;
+use super::grid::{Cell, Grid};
 use super::headings::Vocabulary;
 use super::recognise::{self, Fit, Guess, Survey};
-use super::values::is_unlimited;
 use super::{DepotRow, Options, parameters};
 use crate::problems::Kind;
 use crate::scenario::{CURRENT_PLAN, Diagnostic, PARAMETERS};
@@ -101,7 +100,11 @@ fn take_out_depots(
     }
     let listing = Listing::new(&grids[at], options)?;
     let rows = listing.depots(options.depot_row);
-    let Some(&first) = rows.first() else { return Some(DepotRow::Absent) };
+    let Some(&first) = rows.first() else {
+        let distances = holding(&guesses, "distances").filter(|_| options.depot_row.is_none());
+        grids.extend(distances.and_then(|(at, _)| listing.depot_in(&grids[at])));
+        return Some(DepotRow::Absent);
+    };
     let depots = listing.take_out(&mut grids[at], &rows);
     grids.insert(at, depots);
     grids.extend(listing.settings(&grids[at].source).filter(|_| holding(&guesses, PARAMETERS).is_none()));
@@ -181,7 +184,7 @@ fn is_dispatch(grids: &[Grid], options: &Options) -> bool {
     let asks_more = |(grid, guess): (&Grid, &Guess)| {
         guess.is_some_and(|(spec, _)| match spec.name {
             "vehicles" => true,
-            "distances" => grid.lines.iter().any(|line| line.filled().any(is_unlimited)),
+            "distances" => grid.lines.iter().any(|line| line.filled().any(Cell::is_unlimited)),
             _ => {
                 let survey = Survey::new(grid, &Vocabulary::new(spec).with(&options.matches));
                 ["window_start", "window_end", "service"].into_iter().any(|field| survey.has(field))

@@ -74,6 +74,21 @@ pub(super) fn tables(grids: &[Grid], problem: Kind, matches: &Matches) -> Vec<Gu
             guesses[shorter] = as_depots.copied().or(guesses[shorter]);
         }
     }
+    // "Hartley's Bakery" may head a list of its customers: the longer list, with the demands, is theirs.
+    let [depots, customers] =
+        ["depots", "customers"].map(|table| guesses.iter().position(|it| is(it, table)));
+    let fit_as = |at: usize, table: &str| {
+        fits[at].iter().copied().find(|(spec, fit)| spec.name == table && fit.complete && fit.naming() < 3)
+    };
+    if let Some((long, short)) = depots.zip(customers)
+        && grids[long].lines.len() > grids[short].lines.len()
+        && let Some((as_customers, as_depots)) = fit_as(long, "customers").zip(fit_as(short, "depots"))
+        && let words = Vocabulary::new(as_customers.0).with(matches)
+        && [long, short].map(|at| Survey::new(&grids[at], &words).has("demand")) == [true, false]
+        && listed.len() == 1
+    {
+        (guesses[long], guesses[short]) = (Some(as_customers), Some(as_depots));
+    }
     guesses
 }
 

@@ -40,13 +40,14 @@ const CURRENCIES: [&str; 12] = [
 /// Each kind of package in the singular, and then its other spellings.
 const PACKAGES: &str = "box,箱 crate,筐 carton,ctn case tray bag,袋 sack parcel,包裹 package,pkg,包 pack kit,套 bottle,瓶 \
     barrel,drum,桶 keg cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
-    loaf,loaves bale 盒 台 只 瓶 扎";
+    loaf,loaves bale 盒 台 只 扎";
 
 /// Each unit's size and spellings. A plural in `s` needs no entry.
 const UNITS: &[(Base, f64, &str)] = &[
     (Base::Percent, 0.01, "% percent pct 百分比"),
     (Base::Percent, 0.001, "‰"),
     (Base::Money, 1.0, "money"),
+    (Base::Money, 0.01, "pence cent"),
     (Base::Mass, 1.0, "t tonne ton 吨 公吨"),
     (Base::Mass, 1e3, "kt"),
     (Base::Mass, 1e-3, "kg kilo kilogram 千克 公斤"),
@@ -171,7 +172,14 @@ pub(super) fn currency(text: &str) -> Option<&'static str> {
     let (lower, words) = (folded(text).to_lowercase(), Words::new(text));
     let is_named =
         |spelling: &str| if spelling.ends_with('$') { lower.contains(spelling) } else { words.has(spelling) };
-    CURRENCIES.into_iter().find(|all| all.split(' ').any(is_named))?.split(' ').next()
+    let named = CURRENCIES.into_iter().find(|all| all.split(' ').any(is_named));
+    named.or(words.has("pence").then_some("£"))?.split(' ').next()
+}
+
+/// The unit of a cell that shows only its currency, under a heading that says what the price is per.
+pub(super) fn priced(shown: &str, stated: &str) -> Option<String> {
+    let (money, per) = stated.split_once('/')?;
+    [shown, money].iter().all(|unit| factor(unit, Unit::Money) == Some(1.0)).then(|| format!("{shown}/{per}"))
 }
 
 /// Whether goods can be counted in this unit, other than as plain units.

@@ -3,7 +3,7 @@
 use super::grid::{Cell, Line};
 use super::numbers::{DecimalMark, Numeral, scaled};
 use super::units;
-use super::words::{is_one_of, key, keys};
+use super::words::{key, keys};
 use crate::scenario::schema::{Unit, Value};
 use crate::scenario::{Diagnostic, Fix};
 use crate::text::{Text, read as say};
@@ -142,7 +142,7 @@ impl Cleaner<'_> {
                 let chosen = choices.iter().find(|(name, title)| keys(name, title, &[]).contains(&typed));
                 chosen.filter(|_| !cell.is_empty()).map(|(name, _)| (*name).into())
             }
-            Value::Number(_) if is_unlimited(cell) && field.value.check("inf").is_ok() => Some("inf".into()),
+            Value::Number(_) if cell.is_unlimited() && field.value.check("inf").is_ok() => Some("inf".into()),
             Value::Number(_) => {
                 let (numeral, typed) = (field.numeral(cell)?, cell.text());
                 let value = self.settle(&numeral, &typed, line)?;
@@ -194,7 +194,8 @@ impl Cleaner<'_> {
 
     fn factor(&mut self, numeral: &Numeral, field: Field, line: u32) -> Option<f64> {
         let own = !numeral.unit.is_empty();
-        let given = if own { &numeral.unit } else { field.stated };
+        let rate = own.then(|| units::priced(&numeral.unit, field.stated)).flatten();
+        let given = if own { rate.as_deref().unwrap_or(&numeral.unit) } else { field.stated };
         if given.is_empty() {
             return Some(1.0);
         }
@@ -272,10 +273,4 @@ fn inconvertible(given: &str, wanted: Unit, goods: &str) -> Text {
         Unit::None | Unit::Share => say::unit_for_pure_number(given),
         _ => say::inconvertible(given, wanted.label()),
     }
-}
-
-pub(super) fn is_unlimited(cell: &Cell) -> bool {
-    let Cell::Text(text) = cell else { return false };
-    let is_word = || is_one_of(text, "inf infinity unlimited nolimit noroad closed 无限 不限 无穷 不通");
-    text.ends_with('∞') && !text.starts_with('-') || text.starts_with(char::is_alphabetic) && is_word()
 }

@@ -2,7 +2,6 @@
 
 use super::directions;
 use crate::files::read::grid::{Cell, Line, letters};
-use crate::files::read::numbers::DecimalMark;
 use crate::files::read::units;
 use crate::files::read::words::{has_word, is_one_of, key};
 use crate::scenario::Diagnostic;
@@ -32,7 +31,7 @@ fn label(line: &Line) -> String {
 }
 
 fn numbers(line: &Line) -> impl Iterator<Item = (usize, f64)> {
-    let number = |(at, cell): (usize, &Cell)| Some((at, cell.numeral(Unit::None)?.value(DecimalMark::Point)));
+    let number = |(at, cell): (usize, &Cell)| Some((at, cell.number(Unit::None)?));
     line.cells.iter().enumerate().filter_map(number)
 }
 
@@ -72,11 +71,7 @@ fn is_years(values: &[f64]) -> bool {
 /// Whether each number is the sum, mean, least or greatest of its column.
 fn summarises(line: &Line, rows: &[Line]) -> bool {
     numbers(line).all(|(column, stated)| {
-        let values = || {
-            rows.iter()
-                .filter_map(|row| row.get(column).numeral(Unit::None))
-                .map(|it| it.value(DecimalMark::Point))
-        };
+        let values = || rows.iter().filter_map(|row| row.get(column).number(Unit::None));
         let sum: f64 = values().sum();
         let figures = [
             sum,

@@ -58,7 +58,7 @@ pub fn decision_table(file: &super::File, options: &super::Options) -> Result<De
     Ok(table)
 }
 
-pub(super) fn read(grid: Grid, decimal: Option<DecimalMark>) -> Result<DecisionTable, Diagnostics> {
+fn read(grid: Grid, decimal: Option<DecimalMark>) -> Result<DecisionTable, Diagnostics> {
     let located = |remarks: Vec<Diagnostic>| {
         let mut remarks: Vec<Diagnostic> =
             remarks.into_iter().map(|remark| remark.table(&grid.source)).collect();
