@@ -209,7 +209,7 @@ fn numbers() {
         let columns = ["lon", "x", "window_start", "Water"].map(String::from);
         let typed = String::from_utf8_lossy(bytes).into_owned();
         let mut rows = [Row { line: 2, cells: vec![typed.clone(); columns.len()] }];
-        let remarks = read::tidy(spec, &columns, &mut rows, None);
+        let remarks = read::tidy(spec, &columns, &mut rows, read::Notation::default());
         let is_read = |cell: &String| cell.parse::<f64>().is_ok_and(f64::is_finite);
         assert!(rows[0].cells.iter().all(|cell| is_read(cell) || typed.contains(cell)), "{rows:?}");
         let shape: BTreeSet<char> = typed.chars().filter(|c| !c.is_ascii_alphanumeric()).collect();

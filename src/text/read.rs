@@ -140,6 +140,16 @@ crate::catalogue! {
     numbered_rows(initial) = "There are no ids, so the rows are called {initial}1, {initial}2 and so on.", "没有编号列，各行依次编为 {initial}1、{initial}2 等。";
     DEPOT_AMONG_CUSTOMERS = "Read as the depot, and the other rows as customers.", "已作为仓库读取，其余各行作为客户。";
     depot_in_matrix(id) = "“{id}” is in the distances and is no customer, so it is read as the depot.", "“{id}”出现在距离表中且不是客户，已作为仓库读取。";
+    depot_in_line(text) = "“{text}” is read as the depot.", "“{text}”已作为仓库读取。";
+    TURNED = "The headings run down the side, so each column is read as a row. Row numbers in other remarks count the columns.",
+        "表头纵向排列，因此每一列作为一行读取。其他提示中的行号指的是列的序号。";
+    PADDED_CLOCKS = "Times such as 0830 are read as clock times.", "0830 这样的数字已按时刻读取。";
+    MAY_BE_MILES = "These distances have no unit, and are read as km. If they are miles, say so in their title or heading.",
+        "这些距离没有单位，已按公里读取。如果是英里，请在标题或表头中注明。";
+    OUT_OF_USE = "Marked as out of use, but planned like any other row. To leave it out, delete the row.",
+        "此行标记为不可用，但仍会参与规划。如需排除，请删除此行。";
+    TIMES_UNUSED = "The plan does not heed these times. If they are a window or the length of a stop, match the column.",
+        "方案不考虑这些时间。如果它们是时间窗或停留时长，请指定该列。";
     NO_DEPOT = "These look like customers, but no depot is among them. Say which row is the depot, or add it: as a first row with no demand, or as a table of depots.",
         "这些像是客户，但其中没有仓库。请指定哪一行是仓库，或添加仓库：作为需求量为空的第一行，或另建仓库表。";
     suits_others(problem, others) = "Read as {problem}, but the tables suit {others} too. If that is meant, choose it.",

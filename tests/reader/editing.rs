@@ -3,6 +3,7 @@
 use super::*;
 use freightfront::charts::Map;
 use freightfront::files::edit::{self, Area, History};
+use freightfront::files::read::Notation;
 use freightfront::scenario::schema::TableSpec;
 use freightfront::{Instance, Kind};
 
@@ -15,7 +16,7 @@ fn a_paste_is_cleaned_grows_the_table_and_loses_no_cell() {
     let mut table = Table::from_canonical_csv("cities", "id,demand\nA,1\n");
     let shown = ["id", "demand", "min_fill"].map(String::from);
     let cells = read::pasted_cells("2500 kg\t70%\r\n1,5\tmost\tring first\r\n");
-    edit::put_cells(&mut table, spec("cities"), &shown, [0, 1], cells, None);
+    edit::put_cells(&mut table, spec("cities"), &shown, [0, 1], cells, Notation::default());
     assert_eq!(table.columns, ["id", "demand", "min_fill", "(D)"]);
     assert_eq!(
         edit::copied(&table, &Area { rows: 0..9, columns: 0..4 }),
@@ -59,11 +60,29 @@ fn a_column_matched_by_hand_keeps_its_unit_in_mind() {
     assert!(spare == [3, 4] && vacant.contains(&"demand".into()));
     let mut table = scenario.table("cities").unwrap().clone();
     assert_says(
-        &said(&edit::match_column(&mut table, spec("cities"), 4, "demand", None)),
+        &said(&edit::match_column(&mut table, spec("cities"), 4, "demand", Notation::default())),
         &["cannot be converted"],
     );
-    edit::match_column(&mut table, spec("cities"), 3, "demand", None);
+    edit::match_column(&mut table, spec("cities"), 3, "demand", Notation::default());
     assert_eq!(table.cell(&table.rows[0], "demand"), "2.5");
+}
+
+#[test]
+fn the_editor_counts_goods_and_money_as_the_scenario_does() {
+    let tables = [("customers", "id,Weight (kg)\nA,120\n"), ("vehicles", "id,capacity,fixed_cost\nVan,,\n")];
+    let scenario =
+        support::with(support::scenario(Kind::Routing, &tables), &[("unit", "kg"), ("currency", "£")]);
+    let notation = Notation::of(&scenario, None);
+    let [(mut customers, of_customers), (mut vehicles, of_vehicles)] =
+        ["customers", "vehicles"].map(|name| {
+            (scenario.table(name).unwrap().clone(), Kind::Routing.declaration().table(name).unwrap())
+        });
+    assert_eq!(said(&edit::match_column(&mut customers, of_customers, 1, "demand", notation)), "");
+    assert_eq!(customers.cell(&customers.rows[0], "demand"), "120");
+    let (shown, cells) = (vehicles.columns.clone(), read::pasted_cells("1.5 t\t£90"));
+    let remarks = edit::put_cells(&mut vehicles, of_vehicles, &shown, [0, 1], cells, notation);
+    assert_eq!(vehicles.rows[0].cells, ["Van", "1500", "90"]);
+    assert!(!said(&remarks).contains("exchange"));
 }
 
 #[test]

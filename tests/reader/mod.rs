@@ -6,6 +6,7 @@ mod decision_tables;
 mod editing;
 mod encodings;
 mod guesses;
+mod habits;
 mod labels;
 mod layouts;
 mod limits;

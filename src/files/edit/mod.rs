@@ -7,7 +7,7 @@ mod repair;
 pub use history::History;
 pub use repair::{repair, repair_title};
 
-use super::read::{self, DecimalMark};
+use super::read::{self, Notation};
 use super::write;
 use crate::problems::Scenario;
 use crate::scenario::schema::{Others, Shape, TableSpec};
@@ -67,7 +67,7 @@ pub fn put_cells(
     shown: &[String],
     [top, left]: [usize; 2],
     cells: Vec<Vec<String>>,
-    decimal: Option<DecimalMark>,
+    notation: Notation,
 ) -> Vec<Diagnostic> {
     let (bottom, right) = (top + cells.len(), left + cells.iter().map(Vec::len).max().unwrap_or(0));
     if bottom > spec.row_limit() {
@@ -78,7 +78,7 @@ pub fn put_cells(
     let name = |at: usize| shown.get(at).cloned().unwrap_or_else(|| read::unnamed_column(at));
     let line = |at: usize| table.rows.get(at).map_or(at as u32 + 2, |row| row.line);
     let mut block: Vec<Row> = (top..).zip(cells).map(|(at, cells)| Row { line: line(at), cells }).collect();
-    let remarks = read::tidy(spec, &(left..right).map(name).collect::<Vec<_>>(), &mut block, decimal);
+    let remarks = read::tidy(spec, &(left..right).map(name).collect::<Vec<_>>(), &mut block, notation);
     for (row, Row { cells, .. }) in (top..).zip(block) {
         for (column, cell) in (left..).zip(cells) {
             if table.rows.get(row).map_or("", |row| row.get(column)) == cell {
@@ -114,12 +114,12 @@ pub fn match_column(
     spec: &TableSpec,
     at: usize,
     name: &str,
-    decimal: Option<DecimalMark>,
+    notation: Notation,
 ) -> Vec<Diagnostic> {
     let Some(heading) = table.columns.get(at) else { return Vec::new() };
     let cell = |row: &Row| Row { line: row.line, cells: vec![row.get(at).into()] };
     let mut column: Vec<Row> = table.rows.iter().map(cell).collect();
-    let remarks = read::adopt(spec, name, heading, &mut column, decimal);
+    let remarks = read::adopt(spec, name, heading, &mut column, notation);
     if !remarks.iter().any(Diagnostic::is_error) {
         let vacant = table.column(name).filter(|&vacant| vacant != at);
         table.columns[at] = name.into();

@@ -9,7 +9,7 @@ use super::recognise::{self, Guess};
 use super::review::{Review, SheetReview};
 use super::values::Hints;
 use super::words::is_one_of;
-use super::{Options, Reading, blocks, doubts, joins, matrix, published};
+use super::{Options, Reading, blocks, doubts, joins, matrix, published, turned};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Others, Shape, TableSpec};
 use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PROBLEM, check};
@@ -57,6 +57,9 @@ pub(super) fn review(
     let mut drafts = drafts(chosen, &scenario, options, &mut sheets, &mut remarks);
     let has_guessed_columns = drafts.iter().flat_map(|draft| &draft.roles).any(|role| role.is_guess);
     remarks.extend(doubts::ignored(&drafts, posed.problem));
+    if !posed.is_named {
+        remarks.extend(doubts::overlooked(&drafts, posed.problem));
+    }
     let may_guess = posed.problem == Kind::Routing && !posed.is_named;
     let mut made =
         Assuming { drafts: &mut drafts, kept: &scenario, options, may_guess, remarks: &mut remarks }.settle();
@@ -127,7 +130,7 @@ fn tables_in(mut grids: Vec<Grid>, options: &Options) -> Result<Vec<Grid>, Diagn
             only.names = vec![name.clone()];
             Ok(grids)
         }
-        _ => Ok(grids.into_iter().flat_map(blocks::split).collect()),
+        _ => Ok(grids.into_iter().flat_map(blocks::split).map(turned::upright).collect()),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::columns::Role;
 use super::draft::Draft;
+use super::grid::Cell;
 use super::review::Assumed;
 use super::words::has_word;
 use super::{Options, Positions, TimeUnit, units};
@@ -35,6 +36,7 @@ impl Assuming<'_> {
         made.parameters.extend(labels.into_iter().filter_map(|(name, label)| Some((name, label?))));
         let noted = self.remarks.len();
         made.shown.positions = self.positions();
+        self.padded_clocks();
         made.shown.time_unit = self.times();
         if self.kept.problem == Kind::Routing {
             self.fleet(&mut made);
@@ -126,6 +128,30 @@ impl Assuming<'_> {
             self.remarks.extend(self.options.positions.is_none().then(|| Diagnostic::note(said)));
         }
         (!axes.is_empty()).then_some(positions)
+    }
+
+    /// Nobody pads a number of minutes, so one 0830 makes clock times of all that are like it.
+    fn padded_clocks(&mut self) {
+        let is_clock = |role: &Role| role.unit == Some(Unit::Clock) && role.stated.is_empty();
+        let is_padded = |text: &str| text.len() == 4 && text.starts_with('0') && text.parse::<u16>().is_ok();
+        let has_padded = self.drafts.iter().any(|draft| {
+            let mut columns = (0..draft.roles.len()).filter(|&at| is_clock(&draft.roles[at]));
+            columns.any(|at| draft.raw.lines.iter().any(|line| is_padded(&line.get(at).text())))
+        });
+        let mut times = self.drafts.iter().flat_map(|draft| draft.plain_numbers(is_clock));
+        let is_time = |time: f64| (time == 0.0 || (100.0..=2400.0).contains(&time)) && time % 100.0 < 60.0;
+        if !(self.may_guess && self.options.time_unit.is_none() && has_padded && times.all(is_time)) {
+            return;
+        }
+        for Draft { raw, roles, .. } in self.drafts.iter_mut() {
+            let cells = raw.lines.iter_mut().flat_map(|line| line.cells.iter_mut().zip(&*roles));
+            for (cell, _) in cells.filter(|(_, role)| is_clock(role)) {
+                if let Ok(time) = cell.text().parse::<u16>() {
+                    *cell = Cell::Text(format!("{}:{:02}", time / 100, time % 100));
+                }
+            }
+        }
+        self.remarks.push(Diagnostic::note(say::PADDED_CLOCKS));
     }
 
     fn times(&mut self) -> Option<TimeUnit> {

@@ -8,9 +8,8 @@ const CUSTOMERS: &str = "customer cust client shop store stop order delivery del
     addresses drop school branch restaurant cafe pharmacy pharmacies clinic consignee recipient job visit \
     客户 顾客 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
 const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard \
-    配送中心 物流中心 分拨 车场 仓 工厂";
-const VEHICLES: &str =
-    "vehicle van truck lorry lorries fleet car bike driver 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
+    配送中心 物流中心 分拨 车场 仓 工厂 厨房";
+const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
 const SUPPLIERS: &str = "supplier supply supplies source warehouse depot stock stockpile donor \
     供应 供给 储备 仓库 出救 库存";
 const CITIES: &str = "city cities town village shelter camp district community communities settlement affected \
@@ -39,8 +38,8 @@ const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window ad
 const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
-const LOAD: &str = "demand* need* want* order* request* requir* quantity qty amount weight volume load tonnage \
-    需求 需要 需水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量";
+const LOAD: &str = "demand* need* want* order* request* requir* quantity qty amount weight wt wgt volume load tonnage \
+    需求 需要 需水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数";
 
 /// A heading hints at `field` if it has a word of each of `all`, and none of `none`.
 struct Clue {
@@ -68,7 +67,9 @@ const CLUES: &[Clue] = &[
     clue("y", &["y ycoor* ypos* coordy posy north northing 纵坐标 纵轴"], &["x n"]),
     clue("cost_per_km", &[COST, DISTANCE], &[]),
     clue("cost_per_km", &["pence cent fuel diesel petrol", "per /", DISTANCE], &["l litre liter gal* use* consum* 100"]),
-    clue("shortage_cost", &["shortage stockout 缺货", "cost penalty loss 成本 损失 惩罚"], &[]),
+    clue("shortage_cost", &["shortage short shortfall unmet stockout 缺货 短缺", "cost penalty loss 成本 损失 惩罚 罚金"], &[]),
+    clue("hours_per_unit", &["cycle 单件 每件 单位", "time 工时 时间 耗时 用时"], &[COST]),
+    clue("pallets_per_unit", &["footprint 单件 每件 单位", "pallet 托"], &[COST]),
     clue("cost_per_hour", &[COST, "hour* hr h minute min 小时 时间 分钟"], &["wait* late* early 等待 惩罚"]),
     clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use 固定 启用 启动 发车 出车 使用 派遣 租 天 日"], &[]),
     clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
@@ -79,6 +80,8 @@ const CLUES: &[Clue] = &[
     clue("service", &["service serv servicing unload* dwell handling duration 服务 卸货 装卸 停留 作业"],
         &[COST, "window level start* end* earliest latest from until 窗 开始 结束 最早 最晚 水平"]),
     clue("service", &["stop site drop visit", "minute min time"], &["window start* end* earliest latest"]),
+    clue("service", &["pump* offload* install* fitting handover 停靠 停车 交接 卸车 安装", "minute min time 分钟 用时 耗时 时长"],
+        &[COST, "window start* end* earliest latest 最早 最晚"]),
     clue("window_start", &["not", "before"], &[]),
     clue("window_end", &["not", "after later"], &[]),
     clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门"],
@@ -94,6 +97,7 @@ const CLUES: &[Clue] = &[
     clue("capacity", &["capacity cap payload load carry carries hold* size weight volume 载重 载量 容量 装载 容积 核载 载货"],
         &[NOT_AN_AMOUNT, "tank fuel battery empty 油 自重"]),
     clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, "tank fuel co 油 自重"]),
+    clue("capacity", &[GOODS, "per each", VEHICLES], &[COST, "tank fuel co km mile day"]),
     clue("count", &["count quantity qty many avail* number hand own* fleet 数量 辆数 台数 车数 可用"], &["plate reg* phone from until 牌"]),
     clue("stock", &["stock* inventory avail* supply hand capacity reserve held 库存 储备 供应量 供给量 可供 可用 存量 容量"],
         &[NOT_AN_AMOUNT, "from until"]),
@@ -157,6 +161,10 @@ pub(super) fn unit(heading: &str, wanted: Unit) -> String {
         Unit::Money => bracketed
             .filter(|unit| units::currency(unit).is_some())
             .or(units::currency(heading).map(String::from)),
+        // Such as hours for each unit.
+        Unit::Rate(_) if !wanted.label().to_string().contains('¥') => {
+            bracketed.or_else(|| unit_words(heading).find(|unit| units::concerns(unit, wanted)))
+        }
         Unit::Rate(_) => bracketed.clone().filter(is_whole).or_else(|| {
             let price = bracketed.filter(|unit| units::is_money(unit)).unwrap_or_else(|| money().into());
             unit_words(heading).map(|per| format!("{price}/{per}")).find(is_whole).or(Some(price))

@@ -210,7 +210,7 @@ fn assign(
                 taken(id, if is_guess(&matches[index]) { Confidence::Guess } else { Confidence::Loose });
         }
     }
-    guesses::by_values(&raw.lines, &mut matches, &free, vocabulary);
+    guesses::by_values(raw, &mut matches, &free, vocabulary);
     matches
 }
 

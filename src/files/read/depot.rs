@@ -13,7 +13,7 @@ use crate::text::read as say;
 use std::collections::BTreeSet;
 
 const DEPOT: &str =
-    "depot warehouse dc hub base origin start distribution 配送中心 物流中心 分拨 车场 仓 起点";
+    "depot warehouse dc hub base origin start distribution 配送中心 物流中心 分拨 车场 仓 起点 出发";
 const FLEET: &str = "capacity payload speed vehicle van truck 载重 容量 速度 车";
 const KIND: &str = "type kind role category 类型 类别 性质";
 
@@ -107,6 +107,32 @@ impl Listing {
             lines: [(1, "id"), (2, depot.as_str())].map(line).into(),
             remarks: vec![Diagnostic::note(say::depot_in_matrix(depot))],
             ..Grid::default()
+        })
+    }
+
+    /// Moves a line such as "Start from | 51.45, -2.59", which stands outside any list, to a table of depots.
+    pub fn depot_in_line(&self, grids: &mut [Grid]) -> Option<Grid> {
+        self.column("lat")?;
+        let is_depot = |line: &Line| {
+            let texts: Vec<_> = line.filled().take(5).map(Cell::text).collect();
+            let parts = texts.iter().skip(1).flat_map(|text| text.split([',', '，', ';']));
+            let is_degrees =
+                |part: &str| part.contains('.') && part.trim().parse().is_ok_and(|it: f64| it.abs() <= 180.0);
+            parts.map(is_degrees).eq([true, true])
+                && has_word(&texts[0], DEPOT)
+                && !self.lines.iter().any(|own| own.number == line.number)
+        };
+        grids.iter_mut().find_map(|grid| {
+            let at = grid.top().iter().position(is_depot)?;
+            let line = grid.lines.remove(at);
+            let headings = Line { number: 0, cells: ["id", "GPS", ""].map(Cell::new).into() };
+            Some(Grid {
+                source: grid.source.clone(),
+                names: vec!["depots".into()],
+                remarks: vec![Diagnostic::note(say::depot_in_line(line.excerpt())).rows([line.number])],
+                lines: vec![headings, Line { number: line.number, cells: line.filled().cloned().collect() }],
+                ..Grid::default()
+            })
         })
     }
 

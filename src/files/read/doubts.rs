@@ -1,13 +1,16 @@
 //! What a load's problem would ignore, or needs and lacks.
 
+use super::columns::Role;
 use super::draft::Draft;
-use super::guesses::holds_numbers;
+use super::grid::{Cell, Line};
+use super::guesses::{holds_numbers, mostly};
 use super::headings::Vocabulary;
 use super::layout::RawTable;
 use super::problem::Posed;
 use super::words::has_word;
-use super::{DepotRow, columns};
+use super::{DepotRow, columns, units};
 use crate::problems::{Kind, Scenario};
+use crate::scenario::schema::{Shape, Unit};
 use crate::scenario::{Diagnostic, Fix, schema};
 use crate::text::{Text, read as say};
 
@@ -43,6 +46,44 @@ pub(super) fn ignored(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
         _ => None,
     };
     customers().filter_map(warning).map(|message| Diagnostic::warning(message).table("customers")).collect()
+}
+
+/// Warns of what a person would see at a glance: times that no field takes, rows marked as out of use, and
+/// distances that may be miles.
+pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
+    const OUT_OF_USE: &str = "cancel* inactive suspended repair* workshop vor sorn unavailable \
+        维修 停用 停运 报废 取消 暂停 停业";
+    const STATUS: &str = "status state availab* 状态 状况";
+    let in_miles =
+        |role: &Role| has_word(&role.heading, "mile mileage mph") || has_word(&role.stated, "mi mile mph");
+    let has_miles = drafts.iter().flat_map(|draft| &draft.roles).any(in_miles);
+    let mut found = Vec::new();
+    for Draft { spec, raw, roles, .. } in drafts {
+        for (at, role) in roles.iter().enumerate() {
+            let is_time = |cell: &Cell| {
+                cell.numeral(Unit::Clock).is_some_and(|time| units::concerns(&time.unit, Unit::Hours))
+            };
+            let is_off = |line: &&Line| has_word(&line.get(at).text(), OUT_OF_USE);
+            let warning = if role.declared {
+                let is_bare = spec.shape == Shape::Pairs
+                    && role.unit == Some(Unit::Km)
+                    && role.stated.is_empty()
+                    && (raw.is_matrix || !has_word(&role.heading, "km"))
+                    && raw.lines.first().is_some_and(|line| line.get(at).text().parse::<f64>().is_ok());
+                (is_bare && (has_miles || raw.captions.iter().any(|caption| has_word(caption, "mileage"))))
+                    .then(|| Diagnostic::warning(say::MAY_BE_MILES))
+            } else if has_word(&role.heading, STATUS) {
+                let rows: Vec<u32> =
+                    raw.lines.iter().filter(is_off).map(|line| line.number).take(100).collect();
+                (!rows.is_empty()).then(|| Diagnostic::warning(say::OUT_OF_USE).rows(rows))
+            } else {
+                (problem == Kind::Routing && spec.name == "customers" && mostly(&raw.lines, at, is_time))
+                    .then(|| Diagnostic::warning(say::TIMES_UNUSED))
+            };
+            found.extend(warning.map(|warning| warning.table(spec.name).column(&role.name)));
+        }
+    }
+    found
 }
 
 /// Asks which problem is meant, where the tables do not say. It is an error if the likeliest lacks a table, so

@@ -3,7 +3,7 @@
 
 use super::columns::{self, Role};
 use super::grid::{Cell, Grid, Line};
-use super::headings::Vocabulary;
+use super::headings::{Vocabulary, unit_of};
 use super::layout::RawTable;
 use super::numbers::DecimalMark;
 use super::review::ColumnReview;
@@ -195,6 +195,9 @@ impl Draft {
             let Some(unit) = role.unit else { continue };
             let below = units_row.as_ref().map(|line| units::bare(&line.get(index).text()).to_owned());
             let for_table = raw.units.iter().find(|stated| units::concerns(stated, unit)).cloned();
+            // A list's own heading, such as "km", outranks its captions.
+            let is_open = spec.shape == Shape::Pairs && (raw.is_matrix || unit_of(&role.heading).is_none());
+            let for_table = for_table.or_else(|| raw.unit_in_captions(unit).filter(|_| is_open));
             role.stated =
                 below.filter(|stated| !["", "-", "—"].contains(&&**stated)).or(for_table).unwrap_or_default();
         }

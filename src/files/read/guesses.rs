@@ -1,20 +1,25 @@
 //! What a column is by the look of its values, where its heading says too little.
 
-use super::clues;
 use super::grid::{Cell, Line};
 use super::headings::{Confidence, Match, TELLING_COLUMNS, Vocabulary};
+use super::layout::RawTable;
+use super::words::has_word;
+use super::{clues, units};
 use crate::scenario::look_like_degrees;
 use crate::scenario::schema::{Column, Shape, Unit, Value};
 use std::collections::BTreeSet;
 
 /// Rows that are looked at.
 const SAMPLE: usize = 200;
+/// Amounts of goods that nobody is waiting for.
+const NO_DEMAND: &str =
+    "capacity payload max* limit stock* avail* return* collect* pick* 容 载 限 存 回收 取货";
 
 fn filled(lines: &[Line], column: usize) -> impl Iterator<Item = &Cell> {
     lines.iter().take(SAMPLE).map(move |line| line.get(column)).filter(|cell| !cell.is_empty())
 }
 
-fn mostly(lines: &[Line], column: usize, is: impl Fn(&Cell) -> bool) -> bool {
+pub(super) fn mostly(lines: &[Line], column: usize, is: impl Fn(&Cell) -> bool) -> bool {
     let count = filled(lines, column).filter(|cell| is(cell)).count();
     count > 0 && count * 2 >= filled(lines, column).count()
 }
@@ -46,14 +51,14 @@ pub(super) fn bear_out(lines: &[Line], at: usize, column: &Column) -> bool {
     }
 }
 
-/// Fills in a position, a window and an id that no heading gave, from the columns that are `free`.
+/// Fills in a position, a window, a demand and an id that no heading gave, from the columns that are `free`.
 pub(super) fn by_values(
-    lines: &[Line],
+    raw: &RawTable,
     matches: &mut [Option<Match>],
     free: &[bool],
     vocabulary: &Vocabulary,
 ) {
-    let spec = vocabulary.spec;
+    let (spec, lines) = (vocabulary.spec, &raw.lines[..]);
     if clues::nouns(spec.name).is_empty() {
         return;
     }
@@ -87,6 +92,15 @@ pub(super) fn by_values(
             && pairs([start, end], Unit::Clock).iter().all(|[start, end]| start <= end)
         {
             (matches[start], matches[end]) = (guess("window_start"), guess("window_end"));
+        }
+    }
+    if lacks(matches, &["demand"]) {
+        let is_load = |cell: &Cell| cell.numeral(Unit::Units).is_some_and(|it| units::counts_goods(&it.unit));
+        let is_other = |at: usize| has_word(&raw.headings[at], NO_DEMAND);
+        let mut loads =
+            unclaimed(matches).into_iter().filter(|&at| !is_other(at) && mostly(lines, at, is_load));
+        if let (Some(at), None) = (loads.next(), loads.next()) {
+            matches[at] = guess("demand");
         }
     }
     if lacks(matches, &["id"]) {

@@ -4,7 +4,7 @@ use super::grid::{Cell, Grid, Line};
 use super::headings::{self, Header};
 use super::numbers::DecimalMark;
 use super::units;
-use super::words::{folded, is_one_of};
+use super::words::{Words, folded, is_one_of};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::Unit;
 use crate::text::{Text, read as say};
@@ -20,6 +20,8 @@ pub(super) struct RawTable {
     pub lines: Vec<Line>,
     /// What the title or the file's name states for the whole table.
     pub units: Vec<String>,
+    /// The words around the table: its names, titles and notes.
+    pub captions: Vec<String>,
     pub separator: Option<u8>,
     /// Its rows are the pairs of a matrix.
     pub is_matrix: bool,
@@ -37,7 +39,11 @@ impl RawTable {
         // As in distances_miles.csv. Other endings, such as "day" or "m", are too often no unit.
         let endings = grid.names.iter().filter_map(|name| headings::unit_of(name));
         let named = endings.filter(|unit| is_one_of(unit, "kg min minutes miles"));
+        let is_note = |line: &&Line| line.filled().count() == 1 && !header.headings.contains(&line.excerpt());
+        let around = titles.iter().chain(lines.iter().rev().take_while(is_note).take(10));
+        let captions = around.map(|line| line.texts().join(" ")).chain(grid.names.clone()).collect();
         let mut raw = RawTable {
+            captions,
             headings: header.headings,
             lines,
             units: stated.chain(named).collect(),
@@ -89,6 +95,27 @@ impl RawTable {
         }
     }
 
+    /// The unit of a table of pairs that a caption has anywhere among its words, as "Road miles between sites".
+    pub fn unit_in_captions(&self, wanted: Unit) -> Option<String> {
+        const UNITS: &str = "km kilometres kilometers miles metres meters minutes mins seconds hours \
+            公里 千米 英里 米 分钟 秒 小时";
+        self.captions.iter().find_map(|caption| {
+            let words = Words::new(caption);
+            // 米 is also rice, and a part of many names.
+            let is_there =
+                |unit: &&str| words.has(if *unit == "米" { "为米 以米 按米 位米" } else { unit });
+            // "Within 50 miles" speaks of something else.
+            let is_amount = |unit: &str| {
+                let lower = caption.to_lowercase();
+                lower
+                    .split_once(unit)
+                    .is_some_and(|(before, _)| before.trim_end().ends_with(char::is_numeric))
+            };
+            let mut stated = UNITS.split(' ').filter(is_there);
+            stated.find(|unit| units::concerns(unit, wanted) && !is_amount(unit)).map(String::from)
+        })
+    }
+
     pub fn check_widths(&mut self) {
         if let Some(separator) = self.separator {
             self.remarks.extend(check_widths(&self.lines, self.headings.len(), separator));
@@ -111,7 +138,7 @@ impl RawTable {
     /// A customer that is really called Total does neither.
     pub fn skip_totals(&mut self, essential: &[usize]) {
         let is_labelled = |line: &Line| {
-            let is_total = |cell: &Cell| matches!(cell, Cell::Text(text) if opens_total(text));
+            let is_total = |cell: &Cell| matches!(cell, Cell::Text(text) if names_total(text));
             line.filled().any(is_total) && line.filled().filter(|cell| !is_total(cell)).all(is_figure)
         };
         let Some((last, above)) = self.lines.split_last() else { return };
@@ -129,20 +156,27 @@ impl RawTable {
     }
 }
 
-/// "Grand total", "合计：" or "Total (12 cities)", but not "sum(i, 1, n, x[i])".
-fn opens_total(text: &str) -> bool {
+/// "Grand total", "合计：", "Total (12 cities)" or "城东小计", but not "sum(i, 1, n, x[i])".
+fn names_total(text: &str) -> bool {
     let first_word = text.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(text);
     let is_formula = first_word.eq_ignore_ascii_case("sum") && text[first_word.len()..].starts_with('(');
-    is_one_of(text, TOTALS) || (is_one_of(first_word, TOTALS) && !is_formula)
+    let lower = text.trim_end_matches([':', '：']).to_lowercase();
+    let ends_so = [" total", "subtotal", "-total", "小计", "合计", "总计", "汇总"]
+        .iter()
+        .any(|end| lower.ends_with(end));
+    ends_so || is_one_of(text, TOTALS) || (is_one_of(first_word, TOTALS) && !is_formula)
 }
 
 fn has_digits_or_letters(cell: &Cell) -> bool {
     cell.text().contains(char::is_alphanumeric)
 }
 
-/// What a total row holds beside its label: numbers, dashes and formulas.
+/// What a total row holds beside its label: numbers, dashes, formulas and its group's merged name.
 fn is_figure(cell: &Cell) -> bool {
-    cell.is_number() || !has_digits_or_letters(cell) || cell.text().starts_with(['=', '#'])
+    cell.is_number()
+        || !has_digits_or_letters(cell)
+        || cell.text().starts_with(['=', '#'])
+        || matches!(cell, Cell::Merged(_))
 }
 
 /// Whether most of the row's numbers are the sums of their columns.

@@ -131,6 +131,7 @@ pub(super) fn unfold(grid: Grid, frame: Frame, vocabulary: &Vocabulary) -> Resul
         return Err(check::too_many_rows(pairs, spec.row_limit()));
     }
     raw.units.splice(0..0, labels.get(side).and_then(|corner| unit_of(corner)));
+    raw.captions.extend(labels.get(side).cloned());
     let numeric = || spec.columns.iter().filter(|column| matches!(column.value, Value::Number(_)));
     let unit = if holds_times { Some(Unit::Hours) } else { numeric().next().map(|column| column.unit) };
     let values: Vec<&Column> = numeric().filter(|column| Some(column.unit) == unit).collect();

@@ -35,6 +35,7 @@ mod recognise;
 mod review;
 #[cfg(feature = "files")]
 mod set;
+mod turned;
 mod units;
 #[cfg(feature = "files")]
 mod unpack;
@@ -45,7 +46,7 @@ mod workbook;
 
 pub use alternatives::DecisionTable;
 pub use delimited::pasted_cells;
-pub use edit::{is_whole_table, tidy};
+pub use edit::{Notation, is_whole_table, tidy};
 pub use numbers::DecimalMark;
 pub use options::{ColumnMatch, DepotRow, Matches, Options, Positions, SheetMatch, TimeUnit};
 pub use review::{Assumed, ColumnReview, Review, SheetReview};

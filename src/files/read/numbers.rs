@@ -35,6 +35,11 @@ impl Numeral {
         if matches!(cell, "半小时" | "半个小时") {
             return Some(Numeral { unit: "h".into(), ..Numeral::exact(0.5) });
         }
+        if unit == Unit::Clock
+            && ["noon", "midday", "中午"].iter().any(|noon| cell.eq_ignore_ascii_case(noon))
+        {
+            return clock("12:00");
+        }
         if cell.len() > LONGEST || !cell.contains(char::is_numeric) {
             return None;
         }
@@ -171,7 +176,7 @@ fn sexagesimal<'a>(parts: impl Iterator<Item = &'a str>) -> Option<f64> {
 
 /// "8:30", "31:00:00", "2:15 PM", "9.30am" or "8点30分", as hours.
 fn clock(text: &str) -> Option<Numeral> {
-    let text = text.to_lowercase().replace("点半", ":30").replace("早上", "上午");
+    let text = text.to_lowercase().replace("点半", ":30").replace("早上", "上午").replace("晚上", "下午");
     let half = |latin, chinese| text.strip_suffix(latin).or_else(|| text.strip_prefix(chinese));
     let (morning, afternoon) = (half("am", "上午"), half("pm", "下午"));
     let time = morning.or(afternoon).unwrap_or(&text).trim();

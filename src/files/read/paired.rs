@@ -37,10 +37,16 @@ pub(super) fn split(raw: &mut RawTable, vocabulary: &Vocabulary) -> Vec<(String,
     };
     let mut found = Vec::new();
     for (kind, is_window) in [(&["lon", "lat", "x", "y"][..], false), (&WINDOW[..], true)] {
-        let mut columns = (0..raw.headings.len().min(TELLING_COLUMNS)).filter(|_| is_vacant(kind));
-        let Some((column, pair)) = columns.find_map(|at| Some((at, Pair::at(raw, at, is_window)?))) else {
-            continue;
+        let columns = (0..raw.headings.len().min(TELLING_COLUMNS)).filter(|_| is_vacant(kind));
+        // "AM" gives way to any column that has the times themselves.
+        let is_alone = |at: usize| {
+            let is_end =
+                |heading| vocabulary.recognise(heading).is_some_and(|it| WINDOW.contains(&it.column.name));
+            raw.headings.iter().enumerate().all(|(other, heading)| other == at || !is_end(heading))
         };
+        let pairs = columns.filter_map(|at| Some((at, Pair::at(raw, at, is_window)?)));
+        let pairs = pairs.filter(|(at, pair)| !pair.is_worded || is_alone(*at));
+        let Some((column, pair)) = pairs.min_by_key(|(_, pair)| pair.is_worded) else { continue };
         let heading = raw.headings[column].clone();
         if !pair.spans {
             raw.headings.insert(column + 1, String::new());
@@ -64,6 +70,8 @@ struct Pair {
     confidence: Confidence,
     /// The second value is in the next column, which has no heading.
     spans: bool,
+    /// Only its words, such as "morning", show it to be a window.
+    is_worded: bool,
 }
 
 impl Pair {
@@ -99,13 +107,21 @@ impl Pair {
         let within = lines().filter_map(|line| numerals(halves(&line.get(column).text(), is_window)?));
         let values =
             if spans { beside } else { within.filter(|pair| is_hinted || is_telling(pair)).collect() };
-        if known.is_none() && !most(values.len()) {
+        let worded = |line: &&Line| one_sided(&line.get(column).text()).is_some();
+        let worded = if is_window && !spans { lines().filter(worded).count() } else { 0 };
+        let free = lines().filter(|line| is_one_of(&line.get(column).text(), ANY_TIME)).count();
+        // Under a heading such as "Notes", one cell that is no window leaves the column as it is.
+        let read = values.len() + worded + free;
+        let is_worded =
+            is_window && read > free && if is_hinted { most(read) } else { read == lines().count() };
+        let is_plain = known.is_some() || most(values.len());
+        if !is_plain && !is_worded {
             return None;
         }
         let fields = if is_window { WINDOW } else { axes(&words, &values) };
         let is_sure = known.is_some_and(|(_, usual)| *usual == fields);
         let confidence = if is_sure { Confidence::Alias } else { Confidence::Guess };
-        Some(Pair { fields, unit: units::bare(unit).into(), confidence, spans })
+        Some(Pair { fields, unit: units::bare(unit).into(), confidence, spans, is_worded: !is_plain })
     }
 }
 
@@ -149,16 +165,17 @@ fn halves(text: &str, is_window: bool) -> Option<[Cell; 2]> {
 /// A window with only one end: "morning", "after 2pm" or "10点前".
 fn one_sided(text: &str) -> Option<[Cell; 2]> {
     let text = text.to_lowercase();
-    let time = |leads: [&str; 2], tail: char| {
+    let time = |leads: [&str; 3], tail: char| {
         let led = leads.iter().find_map(|lead| text.strip_prefix(lead));
-        led.or_else(|| Some(text.strip_suffix(tail)?.trim_end_matches(['之', '以'])))
+        let time = led.or_else(|| Some(text.strip_suffix(tail)?.trim_end_matches(['之', '以'])));
+        time.filter(|time| Numeral::parse(time.trim(), Unit::Clock).is_some())
     };
     let ends = match () {
         _ if is_one_of(&text, "am morning 上午") => ["", "12:00"],
         _ if is_one_of(&text, "pm afternoon 下午") => ["12:00", ""],
-        _ => match time(["before ", "by "], '前') {
+        _ => match time(["before ", "by ", "until "], '前') {
             Some(end) => ["", end],
-            None => [time(["after ", "from "], '后')?, ""],
+            None => [time(["after ", "from ", "not before "], '后')?, ""],
         },
     };
     Some(ends.map(Cell::new))

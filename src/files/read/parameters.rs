@@ -67,7 +67,9 @@ pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static P
         })
     };
     // A name in the canonical style that is not known is more likely misspelt, or another problem's.
-    let field = clues::field(name, "", |field| parameter(field).is_some()).filter(|_| !name.contains('_'))?;
+    let is_fleet = || name.ends_with('s') && !name.contains(' ') && has_word(name, clues::nouns("vehicles"));
+    let field = clues::field(name, "", |field| parameter(field).is_some());
+    let field = field.or_else(|| is_fleet().then_some("count")).filter(|_| !name.contains('_'))?;
     parameter(field).map(|parameter| (parameter, clues::unit(name, parameter.unit)))
 }
 

@@ -102,7 +102,10 @@ fn take_out_depots(
     let rows = listing.depots(options.depot_row);
     let Some(&first) = rows.first() else {
         let distances = holding(&guesses, "distances").filter(|_| options.depot_row.is_none());
-        grids.extend(distances.and_then(|(at, _)| listing.depot_in(&grids[at])));
+        let in_matrix = distances.and_then(|(at, _)| listing.depot_in(&grids[at]));
+        let depot =
+            in_matrix.or_else(|| options.depot_row.is_none().then(|| listing.depot_in_line(grids))?);
+        grids.extend(depot);
         return Some(DepotRow::Absent);
     };
     let depots = listing.take_out(&mut grids[at], &rows);

@@ -75,17 +75,22 @@ pub(super) fn tables(grids: &[Grid], problem: Kind, matches: &Matches) -> Vec<Gu
         }
     }
     // "Hartley's Bakery" may head a list of its customers: the longer list, with the demands, is theirs.
-    let [depots, customers] =
-        ["depots", "customers"].map(|table| guesses.iter().position(|it| is(it, table)));
+    let depots = || (0..grids.len()).filter(|&at| is(&guesses[at], "depots"));
+    let customers = guesses.iter().position(|it| is(it, "customers"));
+    let longest = depots().max_by_key(|&at| grids[at].lines.len());
+    let other = customers.or_else(|| depots().min_by_key(|&at| grids[at].lines.len()));
     let fit_as = |at: usize, table: &str| {
-        fits[at].iter().copied().find(|(spec, fit)| spec.name == table && fit.complete && fit.naming() < 3)
+        fits[at]
+            .iter()
+            .copied()
+            .find(|(spec, fit)| spec.name == table && fit.complete && (fit.naming() < 3 || table == "depots"))
     };
-    if let Some((long, short)) = depots.zip(customers)
+    if let Some((long, short)) = longest.zip(other)
         && grids[long].lines.len() > grids[short].lines.len()
         && let Some((as_customers, as_depots)) = fit_as(long, "customers").zip(fit_as(short, "depots"))
         && let words = Vocabulary::new(as_customers.0).with(matches)
         && [long, short].map(|at| Survey::new(&grids[at], &words).has("demand")) == [true, false]
-        && listed.len() == 1
+        && listed.len() <= 1
     {
         (guesses[long], guesses[short]) = (Some(as_customers), Some(as_depots));
     }

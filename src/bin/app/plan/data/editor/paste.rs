@@ -33,8 +33,8 @@ pub fn fill(editor: Editor, text: &str) {
 
 pub fn cells(editor: Editor, corner: [usize; 2], rows: Vec<Vec<String>>) {
     let (spec, shown) = (editor.spec.get(), editor.columns.get());
-    editor.change_numbers(move |table, decimal| {
-        edit::put_cells(table, spec, &shown, corner, rows.clone(), decimal)
+    editor.change_numbers(move |table, notation| {
+        edit::put_cells(table, spec, &shown, corner, rows.clone(), notation)
     });
 }
 

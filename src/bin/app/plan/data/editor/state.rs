@@ -4,7 +4,7 @@ use super::selection::Selection;
 use crate::plan::Project;
 use crate::plan::data::offers::Question;
 use freightfront::files::edit::{self, History};
-use freightfront::files::read::{DecimalMark, Options};
+use freightfront::files::read::{Notation, Options};
 use freightfront::scenario::PARAMETERS;
 use freightfront::scenario::schema::{PARAMETERS_TABLE, TableSpec};
 use freightfront::{Diagnostic, Scenario, Table};
@@ -129,15 +129,13 @@ impl Editor {
     }
 
     /// A change that cleans numbers, and is made again once the user has said how to read one such as 1,234.
-    pub fn change_numbers(
-        self,
-        change: impl Fn(&mut Table, Option<DecimalMark>) -> Vec<Diagnostic> + 'static,
-    ) {
+    pub fn change_numbers(self, change: impl Fn(&mut Table, Notation) -> Vec<Diagnostic> + 'static) {
         let name = self.spec.get().name;
         let attempt = move |options: Options| {
             let mut remarks = Vec::new();
             self.show(name);
-            self.change(|table| remarks = change(table, options.decimal));
+            let scenario = self.scenario.get_untracked();
+            self.change(|table| remarks = change(table, Notation::of(&scenario, options.decimal)));
             remarks
         };
         let remarks = attempt(Options::default());

@@ -75,8 +75,8 @@ pub fn Matching(editor: Editor) -> impl IntoView {
             let vacant = vacant.clone();
             let choose = move |index: usize| {
                 let Some(name) = index.checked_sub(1).map(|index| vacant[index].clone()) else { return };
-                editor.change_numbers(move |table, decimal| {
-                    edit::match_column(table, spec, at, &name, decimal)
+                editor.change_numbers(move |table, notation| {
+                    edit::match_column(table, spec, at, &name, notation)
                 });
             };
             view! { <Choose label=Text::of(heading) options=options.clone() current=0_usize on_choose=choose /> }
