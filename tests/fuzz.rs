@@ -18,8 +18,8 @@ use zip::write::SimpleFileOptions;
 
 const QUICK_RUNS: u64 = 600;
 const LONGEST_INPUT: usize = 4_000;
-/// Generous, since the machine may be busy: a real hang never answers.
-const HANG: Duration = Duration::from_secs(120);
+/// The processor seconds without an answer that count as a hang. The other tests' count too, so it is generous.
+const HANG: u64 = 300;
 
 #[rustfmt::skip]
 const TOKENS: &[&str] = &[
@@ -165,13 +165,21 @@ fn fuzz(name: &str, mut corpus: Vec<Vec<u8>>, target: fn(&[u8]) -> String) {
         // If the target has died, its answers show on which input.
         batch.iter().for_each(|input| drop(inputs.send(input.clone())));
         for input in batch {
-            match summaries.recv_timeout(HANG) {
-                Ok(summary) => corpus.extend(seen.insert(summary).then_some(input)),
-                Err(RecvTimeoutError::Timeout) => panic!("{name} hangs on b\"{}\"", input.escape_ascii()),
-                Err(RecvTimeoutError::Disconnected) => {
-                    panic!("{name} fails on b\"{}\"", input.escape_ascii())
+            let mut silent_since = None;
+            let summary = loop {
+                match summaries.recv_timeout(Duration::from_secs(1)) {
+                    Ok(summary) => break summary,
+                    Err(RecvTimeoutError::Timeout) => {
+                        let now = cpu_seconds(started);
+                        let silence = now - *silent_since.get_or_insert(now);
+                        assert!(silence < HANG, "{name} hangs on b\"{}\"", input.escape_ascii());
+                    }
+                    Err(RecvTimeoutError::Disconnected) => {
+                        panic!("{name} fails on b\"{}\"", input.escape_ascii())
+                    }
                 }
-            }
+            };
+            corpus.extend(seen.insert(summary).then_some(input));
             runs += 1;
         }
     }

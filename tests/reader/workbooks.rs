@@ -103,11 +103,15 @@ fn an_xls_that_counts_more_merged_cells_than_it_has_is_refused() {
 }
 
 #[test]
-fn an_xls_whose_last_string_has_half_a_header_is_refused() {
+fn an_xls_record_that_holds_less_than_it_claims_is_refused() {
     use std::io::{Cursor, Write};
-    let strings = [0xfc, 0, 12, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 4, b'a'];
-    let mut book = cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
-    book.create_stream("Workbook").unwrap().write_all(&strings).unwrap();
-    let refusal = drop_on("hubei-relief", "cities.xls", book.into_inner().into_inner()).unwrap_err();
-    assert_says(&refusal.to_string(), &["cut short"]);
+    let half_a_strings_header = [0xfc, 0, 12, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 4, b'a'];
+    let one_number_for_every_column = [0xbd, 0, 12, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0xff, 0xff];
+    for record in [half_a_strings_header, one_number_for_every_column] {
+        let mut book =
+            cfb::CompoundFile::create_with_version(cfb::Version::V3, Cursor::new(Vec::new())).unwrap();
+        book.create_stream("Workbook").unwrap().write_all(&record).unwrap();
+        let refusal = drop_on("hubei-relief", "cities.xls", book.into_inner().into_inner()).unwrap_err();
+        assert_says(&refusal.to_string(), &["cut short"]);
+    }
 }

@@ -96,7 +96,11 @@ fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
 fn is_cut_short((kind, body): (u16, &[u8])) -> bool {
     match kind {
         MERGES => word(body, 0).is_none_or(|areas| body.len() < 2 + 8 * usize::from(areas)),
-        NUMBERS => word(body, 2) > word(body, body.len().saturating_sub(2)),
+        NUMBERS => {
+            let columns = word(body, 2).zip(word(body, body.len().saturating_sub(2)));
+            columns
+                .is_none_or(|(first, last)| first > last || body.len() < 12 + 6 * usize::from(last - first))
+        }
         STRINGS => ends_in_a_header(body.get(8..).unwrap_or_default()),
         CONTINUED => body.is_empty(),
         _ => false,
