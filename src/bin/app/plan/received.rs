@@ -35,7 +35,7 @@ fn reasons(received: &Received) -> Text {
     let share = |(objective, &weight): (&Objective, &f64)| {
         decision::weight_of(objective.title.lower(), format::percent(weight))
     };
-    let weights = received.standing.as_ref().map(|standing| {
+    let weights = received.standing.as_ref().filter(|standing| standing.plans > 1).map(|standing| {
         let listed = Text::list(instance.objectives().iter().zip(&standing.weights).map(share));
         if preferences.blend > 0.0 {
             say::senders_priorities(listed)
