@@ -21,7 +21,7 @@ from shapely import LineString
 
 Point = tuple[float, float]
 
-STEPS_PER_DEGREE = 200
+STEPS_PER_DEGREE = 100
 # In degrees: how far a line may stray from Natural Earth's, and the extent below which a shape is left out.
 TOLERANCE = {"land": 0.016, "lakes": 0.02, "rivers_lake_centerlines": 0.03}
 SMALLEST = {"land": 0.08, "lakes": 0.2, "rivers_lake_centerlines": 0.1}
