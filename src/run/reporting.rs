@@ -11,6 +11,8 @@ const MOST_LEAN: f64 = 8.0;
 const BISECTIONS: usize = 9;
 /// The points that stand for an unbroken front.
 const CURVE_POINTS: usize = 400;
+/// A gain of less than this share of the loss, each over its objective's range, is not worth it.
+const SLIVER: f64 = 0.01;
 
 /// Plans spread evenly over a front in lexical order.
 ///
@@ -18,8 +20,13 @@ const CURVE_POINTS: usize = 400;
 /// seed. So with two objectives the choice leans towards the side that has the gaps, until the plans have the weights
 /// of the unbroken curve through them.
 fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
-    if objectives > 2 || points.len() <= count {
-        return thinning::spread(points, objectives, count);
+    if points.len() <= count {
+        return (0..points.len()).collect();
+    }
+    if objectives > 2 {
+        let kept = without_poor_extremes(points);
+        let points: Vec<Point> = kept.iter().map(|&index| points[index]).collect();
+        return thinning::spread(&points, objectives, count).into_iter().map(|at| kept[at]).collect();
     }
     let first_weight = |points: Vec<Point>| Criteria::new(&points, &[false; 2]).entropy_weights[0];
     let (wanted, mut lean) = (first_weight(curve(points)), [-MOST_LEAN, MOST_LEAN]);
@@ -29,6 +36,32 @@ fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
         kept = thinning::leaning(points, count, middle);
         // More plans where an objective is poor give it more weight.
         lean[usize::from(first_weight(kept.iter().map(|&index| points[index]).collect()) > wanted)] = middle;
+    }
+    kept
+}
+
+/// With three objectives, a plan can be far worse than all others in one and stay on the front by a sliver in another
+/// (Ikeda, Kita and Kobayashi, CEC 2001). Chance decides whether a search holds such a plan, yet it would set the ranking's
+/// scale. So each objective's worst plan goes, for as long as it is such a plan and no objective's best.
+fn without_poor_extremes(points: &[Point]) -> Vec<usize> {
+    let bests = [0, 1, 2].map(|axis| thinning::best(points, axis));
+    let mut kept: Vec<usize> = (0..points.len()).collect();
+    for axis in 0..3 {
+        while let Some(worst) =
+            kept.iter().copied().max_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis]))
+        {
+            let bounds = Bounds::of(kept.iter().map(|&index| &points[index]));
+            let own = bounds.scale(&points[worst]);
+            let outweighs = |&index: &usize| {
+                let other = bounds.scale(&points[index]);
+                let allowance = SLIVER * (own[axis] - other[axis]);
+                allowance > 0.0 && covers(&other, &own.map(|value| value + allowance))
+            };
+            if bests.contains(&Some(worst)) || !kept.iter().any(outweighs) {
+                break;
+            }
+            kept.retain(|&index| index != worst);
+        }
     }
     kept
 }
@@ -82,4 +115,20 @@ pub fn merged_front(instance: &Instance, setup: &Setup, points: &[Point]) -> Vec
         _ => even(&points, objectives, REPORTED.max(setup.population as usize)),
     };
     kept.into_iter().map(|at| front[at]).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_worst_plan_stays_only_if_it_gains_more_than_a_sliver_or_is_a_best() {
+        let with = |last: Point| {
+            let front = [[0.0, 1.0, 1.0], [1.0, 0.0, 1.0], [1.0, 1.0, 0.0], [0.5, 0.5, 0.5], last];
+            without_poor_extremes(&front)
+        };
+        assert_eq!(with([0.499, 0.5, 3.0]), [0, 1, 2, 3]);
+        assert_eq!(with([0.4, 0.5, 3.0]), [0, 1, 2, 3, 4]);
+        assert_eq!(with([-0.001, 1.0, 3.0]), [0, 1, 2, 3, 4]);
+    }
 }

@@ -17,6 +17,8 @@ pub(super) const SWEEP_SHARE: f64 = 0.5;
 /// A long run's first temperature, and every run's last.
 pub(super) const START_TEMPERATURE: f64 = 1.0;
 pub(super) const END_TEMPERATURE: f64 = 0.03;
+/// Windows leave higher ridges between good plans, so the two are then this many times higher.
+pub(super) const WINDOW_HEAT: [f64; 2] = [3.5, 1.8];
 /// A run with fewer moves for each customer than this starts cooler.
 pub(super) const FULL_HEAT_RUN: f64 = 300.0;
 /// The most moves for each customer in a run.
@@ -55,7 +57,7 @@ pub(super) const STRICT_PENALTY: f64 = 1e14;
 /// The customers that a ruin takes out on average.
 pub(super) const REMOVED: f64 = 10.0;
 /// The chance that it centres on a route that passes a limit.
-pub(super) const FOCUS_CHANCE: f64 = 0.2;
+pub(super) const FOCUS_CHANCE: f64 = 0.07;
 /// The chances that it first gives a route another vehicle or depot, moves a trip, exchanges two routes' tails, empties
 /// a route, or takes out strings around a second customer. Each is drawn if those before it were not.
 pub(super) const NEW_START_CHANCE: f64 = 0.15;

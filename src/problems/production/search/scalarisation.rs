@@ -49,8 +49,8 @@ impl Scalarisation {
     /// A weighted sum, with a weighting for each `turn` from 0 to 1.
     pub fn along(front: &[Point], turn: f64) -> Scalarisation {
         match turn {
-            _ if turn < tuning::END_SHARES[0] => Scalarisation::sum(front, 1.0 / tuning::CHEAP_END_RATIO),
-            _ if turn > 1.0 - tuning::END_SHARES[1] => Scalarisation::end(front, 1),
+            _ if turn < tuning::CHEAP_END_SHARE => Scalarisation::sum(front, 1.0 / tuning::CHEAP_END_RATIO),
+            _ if turn > 1.0 - tuning::PUNCTUAL_END_SHARE => Scalarisation::end(front, 1),
             _ => Scalarisation::sum(front, libm::exp(tuning::WEIGHT_SPAN * (turn - 0.5))),
         }
     }

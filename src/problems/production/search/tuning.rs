@@ -20,7 +20,7 @@ pub(super) const POLISH_MOVES: f64 = 3_000.0;
 /// The chance that a run of full length starts anywhere on the front, to leave a local optimum.
 pub(super) const FRESH_START_CHANCE: f64 = 0.3;
 /// The highest first temperature of a run on a weighted sum.
-pub(super) const START_TEMPERATURE: f64 = 0.6;
+pub(super) const START_TEMPERATURE: f64 = 1.0;
 /// The highest first temperature of a run that polishes.
 pub(super) const POLISH_TEMPERATURE: f64 = 0.03;
 /// Every run's last temperature.
@@ -38,7 +38,8 @@ pub(super) const END_WEIGHT_RATIO: f64 = 1e4;
 /// one that is found sets the ranking's scale, so near ties are broken too.
 pub(super) const CHEAP_END_RATIO: f64 = 200.0;
 /// The shares of the weightings that go to the cheap end, and to the punctual one.
-pub(super) const END_SHARES: [f64; 2] = [0.2, 0.12];
+pub(super) const CHEAP_END_SHARE: f64 = 0.35;
+pub(super) const PUNCTUAL_END_SHARE: f64 = 0.12;
 /// The natural logarithm of the price of penalty rises by this much from the first weighting to the last.
 pub(super) const WEIGHT_SPAN: f64 = 7.0;
 /// A corner's sides are this many times steeper and flatter than the front.

@@ -153,9 +153,11 @@ impl Annealing {
         } else {
             (moves_each / tuning::FULL_HEAT_RUN).sqrt().min(1.0)
         };
-        let first = tuning::START_TEMPERATURE * heat * rng.between(0.4, 1.2);
+        let [at_start, at_end] = if data.has_windows { tuning::WINDOW_HEAT } else { [1.0; 2] };
+        let first = tuning::START_TEMPERATURE * at_start * heat * rng.between(0.4, 1.2);
         self.temperature = first * penalties.move_size;
-        self.cooling = libm::pow((tuning::END_TEMPERATURE / first).min(0.3), 1.0 / task.moves as f64);
+        self.cooling =
+            libm::pow((tuning::END_TEMPERATURE * at_end / first).min(0.3), 1.0 / task.moves as f64);
         (self.moves_left, self.best_value, self.copy_chance) = (task.moves, f64::INFINITY, task.copy_chance);
     }
 
