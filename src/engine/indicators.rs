@@ -2,6 +2,7 @@
 
 use crate::engine::sorting::non_dominated;
 use crate::engine::{Bounds, Point, covers, dominates, span};
+use crate::sort::StableSort;
 
 /// The hypervolume's reference point, on normalised objectives.
 pub const REFERENCE: Point = [1.1; 3];
@@ -53,7 +54,7 @@ impl Staircase {
 /// are no points, and not a number if there is no reference front.
 pub fn igd(points: &[Point], reference_front: &[Point]) -> f64 {
     let mut sorted = points.to_vec();
-    sorted.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    sorted.stable_sort_by(|a, b| a[0].total_cmp(&b[0]));
     let distance = |target: &Point| {
         let (below, above) = sorted.split_at(sorted.partition_point(|point| point[0] < target[0]));
         nearest(below.iter().rev(), target, nearest(above.iter(), target, f64::INFINITY)).sqrt()
@@ -96,7 +97,7 @@ pub fn spacing(points: &[Point]) -> Option<f64> {
 pub fn distribution(points: &[Point], objectives: usize) -> Option<f64> {
     let unevenness = |objective: usize| {
         let mut values: Vec<f64> = points.iter().map(|point| point[objective]).collect();
-        values.sort_by(f64::total_cmp);
+        values.stable_sort_by(f64::total_cmp);
         let gaps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
         let (mean, variance) = mean_and_variance(&gaps);
         match span(values[0], values[gaps.len()]) {

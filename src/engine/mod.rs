@@ -17,6 +17,7 @@ mod score;
 mod setup;
 pub mod sorting;
 mod strength;
+mod survivors;
 pub(crate) mod thinning;
 pub mod trace;
 

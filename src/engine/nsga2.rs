@@ -1,11 +1,8 @@
 //! The loop: select, vary, search, survive.
 
-use super::crowding::Crowder;
-use super::niching::Niches;
-use super::sorting::Sorter;
-use super::strength;
+use super::survivors::Survivors;
 use super::trace::{Mating, Reason, Tournament, Trace};
-use super::{Archive, Crowding, Member, Origin, Point, Population, Problem, Region, Rng, Score};
+use super::{Archive, Crowding, Origin, Point, Population, Problem, Region, Rng, Score};
 
 /// The parts in which the algorithms differ.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -104,13 +101,9 @@ pub struct Nsga2<P: Problem> {
     archive: Archive<P::Genome>,
     generation: u32,
     evaluations: u64,
-    sorter: Sorter,
-    crowder: Crowder,
-    niches: Niches,
+    survivors: Survivors,
     /// Parents still to enter a tournament; drawing from a shuffle gives each the same number of turns.
     entrants: Vec<u32>,
-    cut: Vec<u32>,
-    survived: Vec<bool>,
 }
 
 impl<P: Problem> Nsga2<P> {
@@ -118,18 +111,14 @@ impl<P: Problem> Nsga2<P> {
     pub fn new(problem: P, parts: Parts, seed: u64) -> Self {
         let mut run = Nsga2 {
             archive: Archive::new(problem.objectives(), parts.archive),
+            survivors: Survivors::new(parts, problem.objectives()),
             problem,
             parts,
             rng: Rng::new(seed),
             pool: Population::default(),
             generation: 0,
             evaluations: 0,
-            sorter: Sorter::default(),
-            crowder: Crowder::default(),
-            niches: Niches::default(),
             entrants: Vec::new(),
-            cut: Vec::new(),
-            survived: Vec::new(),
         };
         for _ in 0..parts.population {
             run.pool.genomes.push(run.problem.start(&mut run.rng));
@@ -144,7 +133,7 @@ impl<P: Problem> Nsga2<P> {
         self.pool.genomes.insert(self.pool.members.len(), genome);
         self.evaluate(Origin::Parent);
         self.choose_survivors(0);
-        self.pool.keep(&self.survived);
+        self.pool.keep(&self.survivors.marked);
     }
 
     pub fn population(&self) -> &Population<P::Genome> {
@@ -175,9 +164,9 @@ impl<P: Problem> Nsga2<P> {
         self.choose_survivors(if self.parts.elitism { 0 } else { size });
         if let Some(trace) = trace {
             trace.pool = self.pool.clone();
-            trace.survived = self.survived.clone();
+            trace.survived = self.survivors.marked.clone();
         }
-        self.pool.keep(&self.survived);
+        self.pool.keep(&self.survivors.marked);
         self.problem.review(&self.pool);
         self.parts.region.into_iter().for_each(|region| self.archive.narrow(region));
         self.generation += 1;
@@ -249,107 +238,7 @@ impl<P: Problem> Nsga2<P> {
         self.pool.admit(score, origin);
     }
 
-    /// Ranks the members from `first` on, and marks the best.
     fn choose_survivors(&mut self, first: usize) {
-        self.sort(first);
-        if self.parts.distinct && self.mark_repeats() {
-            self.sort(first);
-        }
-        self.survived.clear();
-        self.survived.resize(self.pool.members.len(), false);
-        match self.parts.survival {
-            Survival::Crowding => self.mark_by_crowding(),
-            Survival::Directions => self.mark_by_directions(),
-            Survival::Strength => {
-                let contenders: Vec<u32> = self.sorter.fronts().flatten().copied().collect();
-                for index in strength::survivors(&mut self.pool.members, &contenders, self.parts.population) {
-                    self.survived[index as usize] = true;
-                }
-            }
-        }
-        let (members, room) =
-            (&self.pool.members, self.parts.population - self.survived.iter().filter(|kept| **kept).count());
-        let repeats = (first..members.len()).filter(|&index| members[index].origin == Origin::Repeat);
-        repeats.take(room).for_each(|index| self.survived[index] = true);
-    }
-
-    fn mark_by_directions(&mut self) {
-        let (members, population) = (&mut self.pool.members, self.parts.population);
-        let (mut points, mut leading) = (Vec::new(), None);
-        for (front, rank) in self.sorter.fronts().zip(1..) {
-            let (settled, is_feasible) = (points.len(), members[front[0] as usize].score.is_feasible());
-            front.iter().for_each(|&index| {
-                let member = &mut members[index as usize];
-                (member.rank, member.crowding) = (if is_feasible { 0 } else { rank }, 0.0);
-            });
-            if settled >= population {
-                continue;
-            }
-            points.extend(front.iter().map(|&index| members[index as usize].score.point));
-            let ends = [*leading.get_or_insert(front.len()), settled];
-            let places = match points.len() > population && is_feasible {
-                true => {
-                    self.niches.cut(&points, ends, [self.problem.objectives(), population], &mut self.rng)
-                }
-                false => (0..front.len().min(population - settled)).collect(),
-            };
-            places.into_iter().for_each(|place| self.survived[front[place] as usize] = true);
-        }
-    }
-
-    fn mark_by_crowding(&mut self) {
-        let Parts { selection, crowding, .. } = self.parts;
-        let (members, objectives) = (&mut self.pool.members, self.problem.objectives());
-        let mut room = self.parts.population;
-        for (front, rank) in self.sorter.fronts().zip(0..) {
-            front.iter().for_each(|&index| members[index as usize].rank = rank);
-            if room == 0 {
-                continue;
-            }
-            let points = front.iter().map(|&index| selection.key(members[index as usize].score.point));
-            for (&index, &distance) in front.iter().zip(self.crowder.measure(points, objectives, crowding)) {
-                members[index as usize].crowding = distance;
-            }
-            self.cut.clear();
-            self.cut.extend(front);
-            if front.len() > room {
-                if crowding == Crowding::Off {
-                    self.rng.shuffle(&mut self.cut);
-                } else {
-                    // The younger wins a tie, so that a population can drift across a plateau.
-                    let distance = |index: u32| members[index as usize].crowding;
-                    self.cut.select_nth_unstable_by(room, |&a, &b| {
-                        distance(b).total_cmp(&distance(a)).then(b.cmp(&a))
-                    });
-                }
-                self.cut.truncate(room);
-            }
-            self.cut.iter().for_each(|&index| self.survived[index as usize] = true);
-            room -= self.cut.len();
-        }
-    }
-
-    fn sort(&mut self, first: usize) {
-        let Parts { selection, region, .. } = self.parts;
-        let ranked = |(member, index): (&Member, u32)| {
-            let score = region.map_or(member.score, |region| region.judge(member.score));
-            let score = Score { point: selection.key(score.point), ..score };
-            (member.origin != Origin::Repeat).then_some((score, index))
-        };
-        let contenders = self.pool.members.iter().zip(0..).skip(first).filter_map(ranked);
-        self.sorter.sort(contenders, self.problem.objectives());
-    }
-
-    /// Of members with one score the youngest stays. Says whether there were any.
-    fn mark_repeats(&mut self) -> bool {
-        let (members, mut any) = (&mut self.pool.members, false);
-        for pair in self.sorter.fronts().flat_map(|front| front.windows(2)) {
-            if members[pair[0] as usize].score == members[pair[1] as usize].score {
-                let older = &mut members[pair[0] as usize];
-                (older.origin, older.rank, older.crowding) = (Origin::Repeat, u32::MAX, 0.0);
-                any = true;
-            }
-        }
-        any
+        self.survivors.choose(&mut self.pool.members, first, &mut self.rng);
     }
 }

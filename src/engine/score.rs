@@ -1,6 +1,8 @@
 //! Points in objective space, and how two of them compare.
 
 use serde::{Deserialize, Serialize};
+#[cfg(target_feature = "simd128")]
+use std::arch::wasm32::{f64x2_extract_lane, f64x2_pmax, f64x2_pmin, f64x2_splat};
 use std::cmp::Ordering;
 
 pub const MAX_OBJECTIVES: usize = 3;
@@ -55,14 +57,21 @@ pub(super) fn no_worse(a: f64, b: f64) -> bool {
     a <= b + SAME * (larger(a.abs(), b.abs()) + 1e-3)
 }
 
-/// `f64::max` without its care for NaN, which costs a call in wasm.
+/// `f64::max` without its care for NaN, which costs a call in wasm. Browsers turn even this `if` into a branch, which
+/// is often mispredicted; the vector instruction has none, and gives the same bits.
 #[inline]
 pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    #[cfg(target_feature = "simd128")]
+    return f64x2_extract_lane::<0>(f64x2_pmax(f64x2_splat(b), f64x2_splat(a)));
+    #[cfg(not(target_feature = "simd128"))]
     if a > b { a } else { b }
 }
 
 #[inline]
 pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    #[cfg(target_feature = "simd128")]
+    return f64x2_extract_lane::<0>(f64x2_pmin(f64x2_splat(b), f64x2_splat(a)));
+    #[cfg(not(target_feature = "simd128"))]
     if a < b { a } else { b }
 }
 

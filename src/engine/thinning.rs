@@ -32,8 +32,7 @@ pub fn leaning(points: &[Point], count: usize, lean: f64) -> Vec<usize> {
 /// Every so-manyth plan: rough, but linear in time.
 pub fn sample(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     let every = points.len().div_ceil(count).max(1);
-    let kept: BTreeSet<usize> = (0..points.len()).step_by(every).chain(bests(points, objectives)).collect();
-    kept.into_iter().collect()
+    rising((0..points.len()).step_by(every).chain(bests(points, objectives)).collect())
 }
 
 /// Drops, one at a time, the point that adds least hypervolume, times its favour. A little weight on the gap between its
@@ -46,7 +45,8 @@ fn by_area(points: &[Point], count: usize, gap_weight: f64, favour: &[f64]) -> V
         // The bits of non-negative floats sort as the floats do.
         ((favour[at] * (area + gap_weight * squared(&points[left], &points[right]))).abs().to_bits(), at)
     };
-    let mut queue: BTreeSet<(u64, usize)> = (1..last).map(|at| worth(at, around[at])).collect();
+    let mut queue = BTreeSet::new();
+    queue.extend((1..last).map(|at| worth(at, around[at])));
     while queue.len() + 2 > count {
         let Some((_, dropped)) = queue.pop_first() else { break };
         let [left, right] = around[dropped];
@@ -139,8 +139,14 @@ pub fn best(points: &[Point], objective: usize) -> Option<usize> {
 }
 
 fn bests(points: &[Point], objectives: usize) -> Vec<usize> {
-    let distinct: BTreeSet<usize> = (0..objectives).filter_map(|objective| best(points, objective)).collect();
-    distinct.into_iter().collect()
+    rising((0..objectives).filter_map(|objective| best(points, objective)).collect())
+}
+
+/// Each index once.
+fn rising(mut indices: Vec<usize>) -> Vec<usize> {
+    indices.stable_sort();
+    indices.dedup();
+    indices
 }
 
 fn scaled(points: &[Point]) -> Vec<Point> {

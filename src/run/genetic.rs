@@ -1,8 +1,9 @@
 //! The algorithms that are NSGA-II with some parts swapped.
 
+use super::encoding::Encoding;
 use super::reporting::reported;
 use super::{REPORTED, Solver, Traceable};
-use crate::engine::genes::{Encoded, Genes, Layout};
+use crate::engine::genes::{Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{
@@ -99,9 +100,9 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
     }
 }
 
-impl<P: Encoded + Decoder<Plan: Serialize> + 'static> Genetic<P> {
+impl Genetic<Box<dyn Encoding>> {
     /// The papers' other additions live in their encodings, which see the algorithm in the setup.
-    pub fn paper(encoding: P, setup: &Setup) -> Self {
+    pub fn paper(encoding: Box<dyn Encoding>, setup: &Setup) -> Self {
         let plain = setup.parts();
         let (parts, report) = match setup.algorithm {
             Algorithm::Insga2 => {
@@ -185,7 +186,7 @@ impl<P: Decoder<Plan: Serialize, Genome: Send> + Send> Solver for Genetic<P> {
     }
 }
 
-impl<P: Encoded + Decoder<Plan: Serialize>> Traceable for Genetic<P> {
+impl Traceable for Genetic<Box<dyn Encoding>> {
     fn layout(&self) -> &Layout {
         self.engine.problem.layout()
     }
@@ -199,7 +200,7 @@ impl<P: Encoded + Decoder<Plan: Serialize>> Traceable for Genetic<P> {
     }
 
     fn decode(&mut self, genes: &Genes) -> Plan {
-        Plan::of(&self.engine.problem.decode(genes))
+        self.engine.problem.decode(genes)
     }
 
     fn trace(&mut self) -> Trace<Genes> {

@@ -1,5 +1,6 @@
 //! A run of any algorithm on any problem, as a value with `step()`.
 
+mod encoding;
 mod genetic;
 mod history;
 mod outcome;
@@ -13,18 +14,18 @@ pub use outcome::{Current, Nearest, ObjectiveValues, Outcome, RankedPlan, Record
 pub use reporting::merged_front;
 pub use settings::{SEARCHES, SECONDS, Settings, TUNABLE};
 
-use crate::engine::genes::{Encoded, Genes, Layout};
+use crate::engine::genes::{Genes, Layout};
 use crate::engine::sorting::non_dominated;
 use crate::engine::trace::Trace;
 use crate::engine::{Algorithm, Point, Population, Score, Setup};
 use crate::problems::{Instance, Kind, Listed, Model, Plan, each_kind, each_model};
 use crate::scenario::{Diagnostics, limits};
 use crate::text::run as say;
+use encoding::Encoding;
 use genetic::Genetic;
 use rivals::Rival;
 use search::{Search, side_by_side};
 use std::ops::Range;
-use std::sync::Arc;
 
 /// The most plans that `auto` reports.
 pub const REPORTED: usize = 200;
@@ -145,12 +146,9 @@ impl Run {
         if settings.algorithm == Algorithm::Auto {
             return Run::auto_for(instance.problem())(instance, settings, share);
         }
-        Run::start(
-            instance,
-            settings,
-            share,
-            |instance, setup| each_model!(instance, model => on_genes(model, setup)),
-        )
+        Run::start(instance, settings, share, |instance, setup| {
+            on_genes(each_model!(instance, model => Box::new(model.encoding(setup))), setup)
+        })
     }
 
     /// `some` for settings that name `auto`. In a `const` block it links the search of that problem alone, so a worker can
@@ -246,14 +244,13 @@ fn auto<M: Listed>(instance: &Instance, setup: &Setup) -> Result<Box<dyn Solver>
     Ok(Box::new(Genetic::auto(model.search(setup), setup, model.auto_defaults().archive, own)))
 }
 
-fn on_genes<M: Model + 'static>(model: &Arc<M>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
-    let encoding = model.encoding(setup);
+fn on_genes(encoding: Box<dyn Encoding>, setup: &Setup) -> Result<Box<dyn Solver>, Diagnostics> {
     let genes = encoding.layout().genes().max(1);
     if setup.population as usize > limits::GENES / genes {
         return Err(say::too_many_genes(setup.population, genes, limits::GENES / genes).into());
     }
     Ok(match rivals::Method::of(setup) {
-        Some(method) => Box::new(Genetic::rival(Rival::new(Box::new(encoding), method, setup), setup)),
+        Some(method) => Box::new(Genetic::rival(Rival::new(encoding, method, setup), setup)),
         None => Box::new(Genetic::paper(encoding, setup)),
     })
 }

@@ -6,6 +6,7 @@ use crate::engine::genes::Genes;
 use crate::engine::operators::another;
 use crate::engine::sorting::non_dominated;
 use crate::engine::{Crowding, Point, Population, Rng, Score, Search, Setup};
+use crate::sort::StableSort;
 
 /// NS1 to NS5.
 #[derive(Clone, Copy)]
@@ -97,7 +98,7 @@ impl Neighbourhoods {
         let front = non_dominated(&points);
         let room = self.crowder.measure(front.iter().map(|&member| points[member]), 2, Crowding::Sum);
         let mut ranked: Vec<(usize, f64)> = front.iter().copied().zip(room.iter().copied()).collect();
-        ranked.sort_by(|a, b| b.1.total_cmp(&a.1));
+        ranked.stable_sort_by(|a, b| b.1.total_cmp(&a.1));
         ranked.into_iter().map(|(member, _)| member).collect()
     }
 

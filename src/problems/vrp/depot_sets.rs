@@ -2,6 +2,7 @@
 //! that a search can be stopped at any time.
 
 use super::tuning;
+use crate::sort::StableSort;
 
 pub(crate) struct DepotSets<G> {
     customers: u64,
@@ -95,7 +96,7 @@ impl<G> DepotSets<G> {
             Some(_) => {}
             None => self.sets.push(new),
         }
-        self.sets.sort_by(|a, b| a.value.total_cmp(&b.value));
+        self.sets.stable_sort_by(|a, b| a.value.total_cmp(&b.value));
         self.sets.truncate(tuning::DEPOT_SETS);
     }
 }

@@ -1,6 +1,7 @@
 //! Lists of nearest places.
 
 use crate::matrix::Matrix;
+use crate::sort::StableSort;
 
 /// For each row, the `kept` nearest of the candidates, in order.
 pub(crate) fn nearest(
@@ -16,7 +17,7 @@ pub(crate) fn nearest(
             ranked.clear();
             ranked.extend((0..candidates).map(|candidate| (distance(row, candidate), candidate as u32)));
             ranked.select_nth_unstable_by(kept - 1, order);
-            ranked[..kept].sort_unstable_by(order);
+            ranked[..kept].stable_sort_by(order);
         }
         ranked[rank].1
     })

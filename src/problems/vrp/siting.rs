@@ -3,6 +3,7 @@
 use super::tuning;
 use crate::engine::Rng;
 use crate::matrix::Matrix;
+use crate::sort::StableSort;
 use std::collections::BTreeSet;
 
 #[derive(Default)]
@@ -90,7 +91,7 @@ pub(crate) fn allocate(
     };
     let mut queue: Vec<(f64, usize)> =
         (0..demands.len()).map(|customer| (regret(customer), customer)).collect();
-    queue.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    queue.stable_sort_by(|a, b| b.0.total_cmp(&a.0));
     for (_, customer) in queue {
         let (prices, mut left) = (&prices[customer], demands[customer]);
         while left > 0.0 {

@@ -5,6 +5,7 @@ use super::generation::Generation;
 use crate::engine::directions::{along_and_off, lattice, unit};
 use crate::engine::genes::Genes;
 use crate::engine::{Algorithm, Bounds, Point, Score, squared};
+use crate::sort::StableSort;
 
 /// The subproblems in one neighbourhood.
 const NEIGHBOURS: usize = 20;
@@ -80,7 +81,7 @@ impl Decomposition {
         let members = (0..count).map(|index| generation.member(index));
         self.incumbents = members.map(|(genes, score)| (genes.clone(), score)).collect();
         if self.objectives == 2 {
-            self.incumbents.sort_by(|(_, a), (_, b)| b.point[0].total_cmp(&a.point[0]));
+            self.incumbents.stable_sort_by(|(_, a), (_, b)| b.point[0].total_cmp(&a.point[0]));
         } else {
             self.weights.iter_mut().for_each(|weight| *weight = unit(*weight));
         }
@@ -91,7 +92,7 @@ impl Decomposition {
         let [first, second, _] = self.shortfall(score.point).map(|share| share.max(1e-12));
         let suited = (second / (first + second) * (self.incumbents.len() - 1) as f64).round() as usize;
         let mut candidates = self.neighbours[suited].clone();
-        candidates.sort_by_key(|subproblem| subproblem.abs_diff(suited));
+        candidates.stable_sort_by_key(|subproblem| subproblem.abs_diff(suited));
         self.offer(genes, score, &candidates);
     }
 

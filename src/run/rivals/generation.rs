@@ -1,9 +1,9 @@
 //! What the rivals share: choosing parents, the genetic operators, and scoring a new plan.
 
-use super::Encoding;
 use crate::engine::genes::Genes;
 use crate::engine::operators::another;
 use crate::engine::{Rng, Score, Search, Setup};
+use crate::run::encoding::Encoding;
 
 /// One generation's view of the run. The first `size` members of the pool are the ranked parents.
 pub(super) struct Generation<'a, 'b> {

@@ -9,25 +9,14 @@ mod differential;
 mod generation;
 mod swarm;
 
-use crate::engine::genes::{Alleles, Encoded, Genes};
+use super::encoding::Encoding;
+use crate::engine::genes::{Alleles, Genes};
 use crate::engine::{Algorithm, Origin, Problem, Rng, Score, Search, Setup};
 use crate::problems::{Decoder, Plan};
 use decomposition::Decomposition;
 use differential::Differential;
 use generation::Generation;
-use serde::Serialize;
 use swarm::Swarm;
-
-/// Any problem's gene strings. The type is hidden, so that the rivals are compiled once.
-pub(super) trait Encoding: Send + Encoded {
-    fn plan(&mut self, genes: &Genes) -> Plan;
-}
-
-impl<P: Encoded + Decoder<Plan: Serialize> + Send> Encoding for P {
-    fn plan(&mut self, genes: &Genes) -> Plan {
-        Plan::of(&self.decode(genes))
-    }
-}
 
 /// An encoding, varied in a rival's way.
 pub(super) struct Rival {

@@ -1,6 +1,7 @@
 //! The best quantities for given routes. Vehicles nest within depots, so cutting greedily is exact.
 
 use super::solution::Solution;
+use crate::engine::{larger, smaller};
 use crate::problems::rounding::excess;
 
 /// What running short does to a depot's sums.
@@ -50,7 +51,7 @@ impl Solution {
         let mut left = ration.shortfall;
         for claim in self.claims.iter_mut().filter(|_| overflows) {
             let overflow = &mut self.overflows[self.route_of[claim.customer as usize] as usize];
-            claim.cut = data.customers[claim.customer as usize].slack.min(*overflow);
+            claim.cut = smaller(data.customers[claim.customer as usize].slack, *overflow);
             *overflow -= claim.cut;
             left -= claim.cut;
         }
@@ -62,7 +63,7 @@ impl Solution {
                 ration.price = claim.margin;
                 unpriced -= need.slack - claim.cut;
             }
-            let more = left.min(need.slack - claim.cut).max(0.0);
+            let more = larger(smaller(left, need.slack - claim.cut), 0.0);
             left -= more;
             let cut = claim.cut + more;
             self.quantities[claim.customer as usize] = need.demand - cut;

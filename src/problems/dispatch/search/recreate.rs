@@ -3,7 +3,7 @@
 use super::data::CustomerData;
 use super::solution::{NOWHERE, Route, Solution, Stop};
 use super::tuning;
-use crate::engine::Rng;
+use crate::engine::{Rng, larger, smaller};
 use crate::problems::dispatch::timing::Basis;
 use crate::problems::rounding::excess;
 
@@ -107,18 +107,17 @@ impl Solution {
             terms.charge += penalty * (missed(after) - missed(before));
             if rationed {
                 let shortfall = |demand: f64| excess(demand, depot.stock) - missed(demand);
-                let total = shortfall(after).max(expected);
-                let added = if expected > 0.0 { total.min(need.demand) } else { total - shortfall(before) };
-                let most = need.slack.min(total);
+                let total = larger(shortfall(after), expected);
+                let added =
+                    if expected > 0.0 { smaller(total, need.demand) } else { total - shortfall(before) };
+                let most = smaller(need.slack, total);
                 terms.charge += added * state.ration.price;
-                terms.borne = [
-                    (shortfall(after) - (1.0 - min_fill) * before + extra_floor(before)).max(0.0).min(most),
-                    most,
-                ];
+                let least = shortfall(after) - (1.0 - min_fill) * before + extra_floor(before);
+                terms.borne = [smaller(larger(least, 0.0), most), most];
                 terms.leeway = total - state.sums.overflow;
                 if after > depot.stock {
                     terms.charge -=
-                        penalty * excess(state.sums.overflow, shortfall(before)).min(added.max(0.0));
+                        penalty * smaller(excess(state.sums.overflow, shortfall(before)), larger(added, 0.0));
                 }
             }
         }
@@ -194,7 +193,7 @@ impl Solution {
         let mut price = terms.charge + self.weights.cost * cost;
         if data.is_rationed() {
             price += self.price_borne(need, depot, out, terms.borne)
-                + penalty * excess(need.demand - dispatch.capacity, terms.leeway.max(0.0));
+                + penalty * excess(need.demand - dispatch.capacity, larger(terms.leeway, 0.0));
         }
         if self.is_timed() {
             let mut hours = out * dispatch.pace_between(home, customer);
@@ -238,7 +237,7 @@ impl Solution {
         if overflow > 0.0 && excess(overflow, terms.leeway) > 0.0 {
             return;
         }
-        let borne = [terms.borne[0].max(overflow).min(terms.borne[1]), terms.borne[1]];
+        let borne = [smaller(larger(terms.borne[0], overflow), terms.borne[1]), terms.borne[1]];
         let (to, from, home) = (data.km_to(customer), &dispatch.km[customer], dispatch.depot_node(*depot));
         let start = Stop { customer: home as u32, ..Stop::default() };
         let end = Stop { km: self.routes[slot].km, hours: self.routes[slot].hours, ..start };

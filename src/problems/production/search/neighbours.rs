@@ -3,6 +3,7 @@
 use super::tuning;
 use crate::engine::Rng;
 use crate::problems::production::Production;
+use crate::sort::StableSort;
 use std::sync::Arc;
 
 pub(super) struct Neighbours {
@@ -48,6 +49,6 @@ fn nearest(production: &Production, order: usize, misfit_weight: f64) -> Vec<u32
         ranked.select_nth_unstable(tuning::NEIGHBOURS);
         ranked.truncate(tuning::NEIGHBOURS);
     }
-    ranked.sort_unstable();
+    ranked.stable_sort();
     ranked.iter().map(|&(_, other)| other).collect()
 }

@@ -3,6 +3,7 @@
 
 use super::network::Network;
 use super::tree::Branch;
+use crate::engine::larger;
 
 /// Is shown the plans that a descent passes, and may forbid a step.
 pub(super) trait Observer {
@@ -120,7 +121,7 @@ impl Simplex {
     fn is_promising(&self, network: &Network, [from, to]: [usize; 2], rate: f64) -> bool {
         let tree = &network.tree;
         let saving = if self.examined[from] || self.examined[to] {
-            tree.fixed_saving[from].max(tree.fixed_saving[to])
+            larger(tree.fixed_saving[from], tree.fixed_saving[to])
         } else {
             0.0
         };
