@@ -24,10 +24,10 @@ await page.addInitScript(() => {
   window.longest = 0;
   new PerformanceObserver((tasks) => tasks.getEntries().forEach(({ duration }) => (window.longest = Math.max(window.longest, duration))))
     .observe({ type: "longtask" });
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (...parts) => {
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...parts) => {
     const made = await instantiate(...parts);
-    window.memory = made.instance.exports.memory;
+    window.memory ??= made.exports.memory;
     return made;
   };
 });

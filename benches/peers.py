@@ -8,6 +8,7 @@ a peer's is its search alone. Prints a Markdown table.
 """
 
 import argparse
+import json
 import statistics
 import subprocess
 import time
@@ -61,7 +62,8 @@ def seconds(search: Search) -> float:
 
 
 def chromium_seconds(population: int) -> float:
-    command = ["node", str(WORKER), str(population), str(GENERATIONS)]
+    settings = {"algorithm": "nsga2", "population": population, "generations": GENERATIONS}
+    command = ["node", str(WORKER), "9", "zdt1", json.dumps(settings)]
     return float(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
 
