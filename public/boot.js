@@ -47,12 +47,14 @@ function keepOffline(onUpdate, onFailure) {
   if (!version.endsWith("=development")) setTimeout(() => register().catch(() => {}), 2500);
 }
 
-/** @type {Map<string, Promise<WebAssembly.Module | undefined>>} A program's workers share one download. */
+/** @type {Map<string, Promise<WebAssembly.Module | undefined>>} The page and the workers share one download of each program. */
 const compiled = new Map();
 
 /** @param {string} program A failure is forgotten, so that the next worker tries again. */
 function compile(program) {
-  const download = async () => WebAssembly.compile(await (await fetch(`${program}_bg.wasm${version}`)).arrayBuffer());
+  // Not every host knows the media type, without which nothing is compiled as it arrives.
+  const typed = { headers: { "content-type": "application/wasm" } };
+  const download = async () => WebAssembly.compileStreaming(new Response((await fetch(`${program}_bg.wasm${version}`)).body, typed));
   const wasm = compiled.get(program) ?? download().catch(() => void compiled.delete(program));
   compiled.set(program, wasm);
   return wasm;
@@ -71,10 +73,9 @@ async function fetchFile(name) {
 }
 
 async function start() {
-  const wasm = fetch(`app_bg.wasm${version}`);
   // The solver arrives while the page starts.
-  compile("worker");
-  const app = await import(`./app.js${version}`);
+  const [wasm, app] = await Promise.all([compile("app"), import(`./app.js${version}`), void compile("worker")]);
+  if (!wasm) throw new Error("no wasm");
   await app.default({ module_or_path: wasm });
 }
 

@@ -13,9 +13,9 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-PROFILES = {"app": "page", "worker": "release"}
-# What rustc uses by default, and browsers have had since 2021.
-FEATURES = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"]
+PROFILES = {"app": "page", "worker": "solver"}
+# What rustc uses by default, and the SIMD that scripts/tools.sh asks for.
+FEATURES = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext", "simd"]
 # Higher levels take twice as long and gzip no smaller. Ordered by name, a generic function's copies gzip together.
 PASSES = ["-O1", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"]
 
@@ -61,9 +61,8 @@ def split(program: str, site: Path) -> None:
 
 
 def split_all(site: Path) -> None:
-    files = site / "files_bg.wasm"
     with ThreadPoolExecutor() as pool:
-        for job in [pool.submit(shrink, files, files), *(pool.submit(split, program, site) for program in PROFILES)]:
+        for job in [pool.submit(split, program, site) for program in PROFILES]:
             job.result()
 
 

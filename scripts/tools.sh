@@ -46,9 +46,11 @@ knows_wasm() { compgen -G "$(rustc --print target-libdir --target $TARGET 2>/dev
 # Sets `wasm_env`, the environment of every build for the browser.
 need_wasm() {
   need_rust
-  # A folder of its own, since the toolchain may differ. Erased view types make the page smaller and quicker to build.
-  wasm_env=("CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm"
-    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=--cfg erase_components")
+  # Erased view types make the page smaller and quicker to build. The solver asks for SIMD where it pays: vectorising
+  # and unrolling every loop would only add to the size.
+  local flags="--cfg erase_components -Ctarget-feature=+simd128 -Cno-vectorize-loops -Cllvm-args=-unroll-runtime=false"
+  # A folder of its own, since the toolchain may differ.
+  wasm_env=("CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm" "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags")
   knows_wasm && return
   has rustup || fail "this Rust has no $TARGET target. Add it, or install Rust with rustup."
   if ! RUSTUP_TOOLCHAIN=debian-wasm knows_wasm; then

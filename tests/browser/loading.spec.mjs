@@ -146,7 +146,7 @@ test.describe("with its service worker", () => {
   });
 
   test("a site that cannot be downloaded whole says so", async ({ plan, page, site, faults }) => {
-    site.rewrite = (name, bytes) => (name === "files_bg.wasm" ? null : bytes);
+    site.rewrite = (name, bytes) => (name === "earth.bin" ? null : bytes);
     await page.goto(plan.url);
     await expect(page.getByText("will need the network next time")).toBeVisible();
     faults.length = 0;

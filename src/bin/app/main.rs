@@ -1,6 +1,7 @@
 //! The page. `docs/architecture.md` shows how its parts fit.
 
 mod browser;
+mod file_worker;
 mod formulas;
 mod lab;
 mod learn;
@@ -16,6 +17,9 @@ mod widgets;
 use leptos::prelude::*;
 
 fn main() {
+    if web_sys::window().is_none() {
+        return wasm_bindgen_futures::spawn_local(file_worker::start());
+    }
     std::panic::set_hook(Box::new(|panic| {
         leptos::logging::error!("{panic}");
         // The style sheet then shows the notice that index.html holds for this.

@@ -18,7 +18,7 @@ type Then = Box<dyn FnOnce(Result<FileReply, Text>)>;
 fn run_task(task: &FileTask, then: Then) {
     let pending = Rc::new(Cell::new(None::<(Worker, Then)>));
     let held = pending.clone();
-    let worker = Worker::spawn("files", move |done| {
+    let worker = Worker::spawn("app", move |done| {
         if let Some((worker, then)) = held.take() {
             // Not from inside its own listener.
             spawn_local(async move { drop(worker) });

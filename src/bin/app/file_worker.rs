@@ -1,12 +1,23 @@
-//! The worker that reads and writes workbooks and archives. The page loads it only when it is first needed.
+//! The worker that reads and writes workbooks and archives. It runs the page's own program, so that the two share
+//! one download of all that they have in common.
 
+use crate::widgets::fetched;
 use freightfront::export;
 use freightfront::files::read::{self, File, Reading};
 use freightfront::files::write;
 use freightfront::wire::{self, Bytes, FileReply, FileTask};
+use wasm_split_helpers::SplitLoaderError;
 
-fn main() {
+pub async fn start() {
+    if fetched(serve()).await.is_err() {
+        wire::post_not_loaded();
+    }
+}
+
+#[cfg_attr(split, wasm_split_helpers::wasm_split(files, fallible))]
+fn serve() -> Result<(), SplitLoaderError> {
     wire::serve(|task: FileTask| wire::post(&run_task(task)));
+    Ok(())
 }
 
 fn run_task(task: FileTask) -> FileReply {
