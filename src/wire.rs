@@ -68,6 +68,7 @@ pub struct Report {
     pub run_id: u32,
     pub progress: Progress,
     /// Those taken since the last report.
+    #[serde(with = "packed")]
     pub snapshots: Vec<Snapshot>,
     pub update: RunUpdate,
 }
@@ -147,6 +148,29 @@ pub enum FileReply {
 /// Crosses as one array, not number by number.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] pub js_sys::Uint8Array);
+
+/// A snapshot's points cross as one array too: one by one, they would take a fifth of a short run.
+mod packed {
+    use super::{Deserialize, Serialize, Snapshot};
+    use js_sys::Float64Array;
+    use serde::{Deserializer, Serializer};
+
+    #[derive(Serialize, Deserialize)]
+    struct Packed(u32, #[serde(with = "serde_wasm_bindgen::preserve")] Float64Array);
+
+    pub fn serialize<S: Serializer>(snapshots: &[Snapshot], to: S) -> Result<S::Ok, S::Error> {
+        let pack = |snapshot: &Snapshot| Packed(snapshot.generation, snapshot.points.as_flattened().into());
+        to.collect_seq(snapshots.iter().map(pack))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<Snapshot>, D::Error> {
+        let unpack = |Packed(generation, values)| Snapshot {
+            generation,
+            points: values.to_vec().as_chunks().0.to_vec(),
+        };
+        Ok(Vec::deserialize(from)?.into_iter().map(unpack).collect())
+    }
+}
 
 /// Runs a worker: says that it is ready, and hands it each message.
 pub fn serve<T: DeserializeOwned + 'static>(handle: impl FnMut(T) + 'static) {
