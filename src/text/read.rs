@@ -150,6 +150,18 @@ crate::catalogue! {
         "此行标记为不可用，但仍会参与规划。如需排除，请删除此行。";
     TIMES_UNUSED = "The plan does not heed these times. If they are a window or the length of a stop, match the column.",
         "方案不考虑这些时间。如果它们是时间窗或停留时长，请指定该列。";
+    SHIFTS_UNUSED = "The plan does not heed these times: a vehicle works within its depot's window. Set that window, or a shift limit.",
+        "方案不考虑这些时间：车辆在所属仓库的时间窗内工作。请设置该时间窗或工作时长上限。";
+    FIGURES_UNUSED = "The plan does not heed this cost or limit. If a field suits it, match the column.",
+        "方案不考虑此项费用或限制。如有合适的字段，请指定该列。";
+    capacity_unread(text) = "No vehicle capacity is read, so a vehicle carries any load. If “{text}” gives it, match that column or set vehicle_capacity.",
+        "未读到车辆载量，因此不限载量。如果“{text}”给出了载量，请指定该列或设置车辆载量。";
+    fleet_hours(heading, field) = "“{heading}” is the same for every vehicle, and is read as the depots' {field}.", "各车辆的“{heading}”相同，已作为仓库的{field}读取。";
+    grades(heading) = "“{heading}” is read as numbers: low is 1, medium 2, high 3 and critical 4.", "“{heading}”已按数字读取：低为 1，中为 2，高为 3，极高为 4。";
+    read_by_others(heading, field) = "Going by the other tables, “{heading}” is read as {field}.", "根据其他表，“{heading}”已作为{field}读取。";
+    RELIEF_HAS_NO_FLEET = "Skipped: relief plans shipments, not vehicles. Set their speed and price as road_speed and road_cost.",
+        "已跳过：此问题只规划运量，不规划车辆。车速和运价请在参数中设置。";
+    ORDERS_ADDED = "Each customer's orders are added up.", "同一客户的各笔订单已合计。";
     NO_DEPOT = "These look like customers, but no depot is among them. Say which row is the depot, or add it: as a first row with no demand, or as a table of depots.",
         "这些像是客户，但其中没有仓库。请指定哪一行是仓库，或添加仓库：作为需求量为空的第一行，或另建仓库表。";
     suits_others(problem, others) = "Read as {problem}, but the tables suit {others} too. If that is meant, choose it.",

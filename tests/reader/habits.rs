@@ -116,3 +116,151 @@ fn a_firms_name_over_its_customers_does_not_make_them_depots() {
     let reading = read(&[("Round", round), ("Bakery", DEPOT.1)]);
     assert_eq!(column(&reading, "customers", "demand"), ["2", "3"]);
 }
+
+const SHOPS: (&str, &str) =
+    ("Shops", "Shop | Lat | Lon | Boxes\nA | 51.45 | -2.59 | 2\nB | 51.46 | -2.61 | 3");
+
+/// Two vans, with more columns.
+fn vans(headings: &str, [first, second]: [&str; 2]) -> Reading {
+    read(&[SHOPS, DEPOT, ("Vans", &format!("Van | {headings}\nBig | {first}\nSmall | {second}"))])
+}
+
+fn warned(reading: &Reading) -> String {
+    let is_warning = |remark: &&Diagnostic| remark.severity == freightfront::scenario::Severity::Warning;
+    said(&reading.remarks.iter().filter(is_warning).cloned().collect::<Vec<_>>())
+}
+
+#[test]
+fn a_capacity_is_what_a_vehicle_takes_and_not_what_it_weighs() {
+    for heading in ["每车可装（件）", "一趟最多装", "限载", "Fits", "Boxes per load"] {
+        assert_eq!(column(&vans(heading, ["50", "20"]), "vehicles", "capacity"), ["50", "20"], "{heading}");
+    }
+    let reading = vans("Gross weight | Max load", ["3500 | 50", "2000 | 20"]);
+    assert_eq!(column(&reading, "vehicles", "capacity"), ["50", "20"]);
+    assert_eq!(warned(&reading), "");
+}
+
+#[test]
+fn a_capacity_that_is_not_read_is_warned_of() {
+    assert_says(&warned(&vans("Speed | Room", ["40 | 50", "40 | 20"])), &["“Room” gives it"]);
+    let noted = format!("{}\n\n说明：每辆限载12箱。", SHOPS.1);
+    assert_says(&warned(&read(&[("Shops", &noted), DEPOT])), &["限载12箱"]);
+}
+
+#[test]
+fn any_goods_are_known_by_heading_both_the_orders_and_the_fleet() {
+    let orders = "Shop | Lat | Lon | Floor | Bouquets\nA | 51.45 | -2.59 | 7 | 2\nB | 51.46 | -2.61 | 1 | 3";
+    for heading in ["Max bouquets", "Fits (bouquets)"] {
+        let reading =
+            read(&[("Shops", orders), DEPOT, ("Vans", &format!("Van | Speed | {heading}\nBig | 30 | 18"))]);
+        assert_eq!(column(&reading, "customers", "demand"), ["2", "3"]);
+        assert_eq!(column(&reading, "vehicles", "capacity"), ["18"]);
+    }
+}
+
+#[test]
+fn a_total_is_the_demand_before_its_parts() {
+    let reading = shops("鲜奶（箱） | 酸奶（箱） | 合计（箱）", ["2 | 3 | 5", "4 | 5 | 9"]);
+    assert_eq!(column(&reading, "customers", "demand"), ["5", "9"]);
+    assert_eq!(warned(&reading), "");
+}
+
+#[test]
+fn the_fleets_hours_are_the_depots_if_all_keep_them() {
+    let reading = vans("Capacity | Leaves at | Back by", ["9 | 5:30 | 11:00", "9 | 5:30 | 11:00"]);
+    assert_eq!(["window_start", "window_end"].map(|end| column(&reading, "depots", end)), [["5.5"], ["11"]]);
+    assert_eq!(warned(&reading), "");
+    let reading = vans("Capacity | 发车时间", ["9 | 5:30", "9 | 7:00"]);
+    assert_eq!(column(&reading, "depots", "window_start"), [""]);
+    assert_says(&warned(&reading), &["does not heed these times"]);
+}
+
+#[test]
+fn a_vehicles_depot_is_known_by_its_values() {
+    let depots = "Code | Name | Lat | Lon\nD1 | East | 51.41 | -2.56\nD2 | West | 51.42 | -2.66";
+    for heading in ["Kept at", "停放地点", "Depot"] {
+        let fleet = format!("Reg | {heading} | Capacity\nAB1 | West | 9\nAB2 | D1 | 9");
+        let reading = read(&[SHOPS, ("Depots", depots), ("Vans", &fleet)]);
+        assert_eq!(column(&reading, "vehicles", "depot"), ["D2", "D1"], "{heading}");
+    }
+}
+
+#[test]
+fn costs_and_times_that_no_field_takes_are_warned_of() {
+    assert_says(&warned(&vans("Capacity | 过路费", ["9 | 30", "9 | 20"])), &["过路费", "does not heed"]);
+    assert_says(&warned(&shops("Boxes | Queue (mins)", ["1 | 5", "2 | 9"])), &["Queue", "does not heed"]);
+}
+
+#[test]
+fn rows_need_no_ids_of_their_own() {
+    let reading = read(&[SHOPS, DEPOT, ("Fleet", "Vehicle | Capacity\nTrike | 9\nTrike | 9")]);
+    assert_eq!(column(&reading, "vehicles", "id"), ["V1", "V2"]);
+    let list = "Order no | Name | Lat | Lon | Boxes\n- | Start | 51.41 | -2.56 | 0
+        31 | A | 51.45 | -2.59 | 2\n32 | B | 51.46 | -2.61 | 3";
+    assert_eq!(column(&read(&[("Friday", list)]), "depots", "id"), ["Start"]);
+}
+
+#[test]
+fn a_window_may_end_in_the_afternoon_without_saying_so() {
+    assert_eq!(windows(&shops("Window", ["下午2点-5点", "8:30-5:00"])), [["14", "8.5"], ["17", "17"]]);
+    assert_eq!(windows(&shops("Window", ["18:00-8:00", "9:00-8am"])), [["18", "9"], ["8", "8"]]);
+}
+
+#[test]
+fn urgency_may_be_in_words() {
+    for (heading, high, low) in [("Priority", "High", "low"), ("受灾程度", "重", "轻")] {
+        let towns = format!(
+            "Town | Lat | Lon | Demand | {heading}\nA | 30.1 | 103.1 | 5 | {high}\nB | 30.2 | 103.2 | 6 | {low}"
+        );
+        let reading =
+            read(&[("Suppliers", "Name | Lat | Lon | Stock\nS | 30.3 | 103.3 | 9"), ("Cities", &towns)]);
+        assert_eq!(column(&reading, "cities", "urgency"), ["3", "1"]);
+    }
+}
+
+#[test]
+fn relief_takes_a_speed_and_says_what_it_has_no_use_for() {
+    let reading = read(&[
+        ("Suppliers", "Name | Lat | Lon | Stock (MT)\nS | 30.3 | 103.3 | 9"),
+        ("Staging areas", "Name | Lat | Lon | Set-up cost\nH | 30.2 | 103.2 | 500"),
+        ("Cities", "Town | Lat | Lon | Demand (MT)\nA | 30.1 | 103.1 | 5"),
+        ("Trucks", "Truck | Capacity\nFlatbed | 8"),
+        ("Assumptions", "Item | Figure\nAverage speed | 30\nDays of cover | 3"),
+    ]);
+    assert_eq!(reading.scenario.parameter("road_speed"), Some("30"));
+    assert_says(&warned(&reading), &["Set-up cost", "does not heed", "not vehicles"]);
+}
+
+#[test]
+fn settings_may_follow_a_symbol_or_be_plain_speech() {
+    for text in [
+        "符号 | 含义 | 取值\nQ | 车辆最大载重量 | 70\nK | 可用车辆数 | 2辆",
+        "We have | 2 vans\nEach van takes | 70 boxes",
+    ] {
+        let reading = read(&[SHOPS, DEPOT, ("Sheet3", text)]);
+        let fleet = ["vehicle_count", "vehicle_capacity"].map(|name| reading.scenario.parameter(name));
+        assert_eq!(fleet, [Some("2"), Some("70")], "{text}");
+    }
+}
+
+#[test]
+fn one_list_may_hold_the_depot_and_the_settings() {
+    let info = "Firm | Park Row\nOur latitude | 51.41\nOur longitude | -2.56\nBoxes per van | 20\nOpening time | 8:30";
+    let reading = read(&[SHOPS, ("Info", info)]);
+    let depot = ["id", "lat", "window_start"].map(|field| column(&reading, "depots", field));
+    assert_eq!(depot, [["Park Row"], ["51.41"], ["8.5"]]);
+    assert_eq!(reading.scenario.parameter("vehicle_capacity"), Some("20"));
+}
+
+#[test]
+fn a_customers_orders_for_one_day_are_added_up() {
+    let book = |day: &str| {
+        let orders = format!(
+            "Order no | Date | Customer | Boxes\n1 | 6 May | A | 2\n2 | 6 May | B | 4\n3 | {day} | A | 3"
+        );
+        let places = "Customer | Lat | Lon\nA | 51.45 | -2.59\nB | 51.46 | -2.61";
+        open(&[workbook(&[("Shops", places), ("Orders", &orders), DEPOT])])
+    };
+    assert_eq!(column(&book("6 May").unwrap(), "customers", "demand"), ["5", "4"]);
+    assert_says(&book("7 May").unwrap_err().to_string(), &["several rows for A"]);
+}

@@ -5,11 +5,11 @@ use super::draft::Draft;
 use super::grid::Grid;
 use super::headings::Vocabulary;
 use super::problem::{self, Open, Posed};
-use super::recognise::{self, Guess};
+use super::recognise::{self, Subject};
 use super::review::{Review, SheetReview};
 use super::values::Hints;
 use super::words::is_one_of;
-use super::{Options, Reading, blocks, doubts, joins, matrix, published, turned};
+use super::{Options, Reading, blocks, doubts, joins, links, matrix, published, turned};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Others, Shape, TableSpec};
 use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PROBLEM, check};
@@ -49,18 +49,18 @@ pub(super) fn review(
         let is_unsure = options.problem.is_none();
         return Ok(Review { sheets, is_unsure, others, ..Reading { scenario, remarks }.into() });
     }
-    let chosen = choose(grids, &posed.guesses, options, &mut remarks);
+    let chosen = choose(grids, &posed, options, &mut remarks);
     let is_guessed =
         |part: &Part| posed.guesses[part.sheet].is_some_and(|(_, fit)| !fit.named && !fit.chosen);
     let is_plan = chosen.iter().all(|part| part.spec.name == CURRENT_PLAN);
     let has_guessed_tables = chosen.iter().any(is_guessed) && !is_plan;
-    let mut drafts = drafts(chosen, &scenario, options, &mut sheets, &mut remarks);
+    let may_guess = posed.problem == Kind::Routing && !posed.is_named;
+    let mut drafts = drafts(chosen, &scenario, options, may_guess, &mut sheets, &mut remarks);
     let has_guessed_columns = drafts.iter().flat_map(|draft| &draft.roles).any(|role| role.is_guess);
     remarks.extend(doubts::ignored(&drafts, posed.problem));
     if !posed.is_named {
         remarks.extend(doubts::overlooked(&drafts, posed.problem));
     }
-    let may_guess = posed.problem == Kind::Routing && !posed.is_named;
     let mut made =
         Assuming { drafts: &mut drafts, kept: &scenario, options, may_guess, remarks: &mut remarks }.settle();
     made.shown.depot_row = posed.depot_row;
@@ -130,7 +130,12 @@ fn tables_in(mut grids: Vec<Grid>, options: &Options) -> Result<Vec<Grid>, Diagn
             only.names = vec![name.clone()];
             Ok(grids)
         }
-        _ => Ok(grids.into_iter().flat_map(blocks::split).map(turned::upright).collect()),
+        _ => Ok(grids
+            .into_iter()
+            .flat_map(blocks::split)
+            .flat_map(turned::depot_apart)
+            .map(turned::upright)
+            .collect()),
     }
 }
 
@@ -171,18 +176,18 @@ struct Part {
 }
 
 /// The grids that are used, with a remark on each that is left out.
-fn choose(
-    grids: Vec<Grid>,
-    guesses: &[Guess],
-    options: &Options,
-    remarks: &mut Vec<Diagnostic>,
-) -> Vec<Part> {
+fn choose(grids: Vec<Grid>, posed: &Posed, options: &Options, remarks: &mut Vec<Diagnostic>) -> Vec<Part> {
+    let guesses = &posed.guesses;
+    let skipped = |grid: &Grid, usual: Text| {
+        let is_fleet = posed.problem == Kind::Relief && recognise::subject(grid) == Some(Subject::Vehicles);
+        Diagnostic::warning(if is_fleet { say::RELIEF_HAS_NO_FLEET } else { usual })
+    };
     let remark_on = |(index, grid): (usize, &Grid)| {
         let Some((spec, fit)) = guesses[index] else {
             let is_chosen = options.matches.sheet(&grid.key()).is_some_and(|chosen| chosen.table.is_none());
             return Some(match (is_chosen, grid.lines.len()) {
                 (true, _) => Diagnostic::note(say::LEFT_OUT),
-                (false, 2..) => Diagnostic::warning(say::UNKNOWN_TABLE),
+                (false, 2..) => skipped(grid, say::UNKNOWN_TABLE),
                 (false, _) => Diagnostic::note(say::UNKNOWN_TABLE),
             });
         };
@@ -194,7 +199,7 @@ fn choose(
             rivals.filter(|&(_, other)| !joins::are_halves(spec, [grid, &grids[other]], &options.matches));
         match rivals.max()? {
             (better, other) if better > fit => {
-                Some(Diagnostic::warning(say::outranked(spec.label(), &grids[other].source)))
+                Some(skipped(grid, say::outranked(spec.label(), &grids[other].source)))
             }
             (equal, other) if equal == fit && other > index => {
                 Some(Diagnostic::error(say::same_table(spec.label(), &grids[other].source)))
@@ -224,6 +229,7 @@ fn drafts(
     mut parts: Vec<Part>,
     kept: &Scenario,
     options: &Options,
+    may_guess: bool,
     sheets: &mut [SheetReview],
     remarks: &mut Vec<Diagnostic>,
 ) -> Vec<Draft> {
@@ -233,6 +239,7 @@ fn drafts(
     });
     let is_one_list = parts.iter().any(|part| part.grid.is_extract);
     let (declaration, mut drafts) = (kept.problem.declaration(), Vec::<Draft>::new());
+    let mut drafted = Vec::new();
     for Part { sheet, mut grid, spec } in parts {
         let ids = |table: &str| match drafts.iter().find(|draft| draft.spec.name == table) {
             Some(draft) => draft.ids(),
@@ -252,7 +259,7 @@ fn drafts(
         sheets[sheet].table = Some(spec.name.into());
         match labelled.transpose().and_then(|_| Draft::new(grid, &vocabulary, declaration, &columns)) {
             Ok(draft) => {
-                sheets[sheet].columns = draft.review();
+                drafted.push(sheet);
                 sheets[sheet].rows =
                     if draft.raw.is_matrix { sheets[sheet].rows } else { draft.raw.lines.len() };
                 drafts.push(draft);
@@ -260,6 +267,10 @@ fn drafts(
             Err(fault) => remarks.push(Diagnostic::error(fault).table(spec.name)),
         }
     }
+    if may_guess {
+        links::link(&mut drafts, &options.matches);
+    }
+    drafted.into_iter().zip(&drafts).for_each(|(sheet, draft)| sheets[sheet].columns = draft.review());
     drafts
 }
 

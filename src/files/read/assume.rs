@@ -3,9 +3,10 @@
 use super::columns::Role;
 use super::draft::Draft;
 use super::grid::Cell;
+use super::guesses::holds_numbers;
 use super::review::Assumed;
-use super::words::has_word;
-use super::{Options, Positions, TimeUnit, units};
+use super::words::{excerpt, has_word};
+use super::{Options, Positions, TimeUnit, clues, units};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Shape, Unit};
 use crate::scenario::{Diagnostic, PARAMETERS, look_like_degrees};
@@ -226,10 +227,13 @@ impl Assuming<'_> {
         if !self.may_guess {
             return;
         }
-        let mut said: Vec<Text> = Vec::new();
+        let (mut said, mut unread) = (Vec::<Text>::new(), None);
         if self.is_fresh() && has("customers", "demand") && lacks("capacity", "vehicle_capacity") {
             made.shown.parameters.push("vehicle_capacity".into());
-            said.extend(self.chosen("vehicle_capacity").is_none().then_some(say::NO_CAPACITY));
+            if self.chosen("vehicle_capacity").is_none() {
+                unread = self.drafts.iter().find_map(unread_capacity);
+                said.extend(unread.is_none().then_some(say::NO_CAPACITY));
+            }
         }
         if self.is_fresh() && lacks("speed", "speed") && !has("distances", "hours") {
             made.shown.parameters.push("speed".into());
@@ -267,6 +271,20 @@ impl Assuming<'_> {
             }
             said.push(if lists_kinds { say::ANY_NUMBER_OF_EACH } else { say::ONE_OF_EACH });
         }
+        self.remarks.extend(unread.map(|text| Diagnostic::warning(say::capacity_unread(text))));
         self.remarks.extend(said.into_iter().map(Diagnostic::note));
     }
+}
+
+/// A column of the fleet, or a title or note, that may give the capacity.
+fn unread_capacity(Draft { spec, raw, roles, .. }: &Draft) -> Option<String> {
+    let is_amount = |&at: &usize| {
+        !roles[at].declared && holds_numbers(&raw.lines, at) && clues::may_be_amount(&roles[at].heading)
+    };
+    let column = (0..roles.len()).filter(|_| spec.name == "vehicles").find(is_amount);
+    let tells = |caption: &&String| {
+        caption.contains(char::is_numeric)
+            && has_word(caption, "capacity payload carry carries hold take 载 可装 能装 容量")
+    };
+    column.map(|at| &roles[at].heading).or_else(|| raw.captions.iter().find(tells)).map(|text| excerpt(text))
 }

@@ -9,7 +9,7 @@ const CUSTOMERS: &str = "customer cust client shop store stop order delivery del
     客户 顾客 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
 const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard \
     配送中心 物流中心 分拨 车场 仓 工厂 厨房";
-const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
+const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
 const SUPPLIERS: &str = "supplier supply supplies source warehouse depot stock stockpile donor \
     供应 供给 储备 仓库 出救 库存";
 const CITIES: &str = "city cities town village shelter camp district community communities settlement affected \
@@ -23,18 +23,21 @@ pub(super) fn nouns(table: &str) -> &'static str {
         "vehicles" => VEHICLES,
         "suppliers" => SUPPLIERS,
         "cities" => CITIES,
-        "hubs" => "hub transfer transship* 枢纽 中转",
+        "hubs" => "hub transfer transship* staging 枢纽 中转 转运 集散",
         "distances" => "distance km mileage 距离 里程",
         "parameters" => "parameter setting assumption 参数 设置",
         _ => "",
     }
 }
 
-const COST: &str = "cost price rate charge fee hire rent* wage pay £ $ € ¥ 元 成本 费 价 租金 工资";
+pub(super) const COST: &str =
+    "cost price rate charge fee hire rent* wage pay £ $ € ¥ 元 成本 费 价 租金 工资";
 const DISTANCE: &str = "km kilomet* mile mi distance 公里 千米 距离 里程";
 const TIME: &str = "time hour hr minute min date day window 时 分钟 日期";
 const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window address note price cost value \
     per rate % £ $ € ¥ 元 编号 单号 编码 时间 日期 金额 价 成本 费 率 地址";
+/// A vehicle's own weight, or its fuel.
+const NOT_A_LOAD: &str = "tank fuel gvw* gvm kerb curb tare unladen 油 自重 总质量 整备";
 const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
@@ -71,33 +74,37 @@ const CLUES: &[Clue] = &[
     clue("hours_per_unit", &["cycle 单件 每件 单位", "time 工时 时间 耗时 用时"], &[COST]),
     clue("pallets_per_unit", &["footprint 单件 每件 单位", "pallet 托"], &[COST]),
     clue("cost_per_hour", &[COST, "hour* hr h minute min 小时 时间 分钟"], &["wait* late* early 等待 惩罚"]),
-    clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use 固定 启用 启动 发车 出车 使用 派遣 租 天 日"], &[]),
+    clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use 固定 启用 启动 发车 出车 使用 派遣 起步 台班 租 天 日"], &[]),
     clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
     clue("speed", &["speed kph mph velocity 速度 车速 时速"], &["max* top 最高"]),
-    clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟"]),
+    clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟 一趟 单趟 装 载"]),
     clue("max_hours", &["shift hour duration 时长 工作时间 行驶时间 工时"], &[COST, "start* end* from until 开始 结束"]),
     clue("max_km", &["range km distance mile mileage 里程 续航 距离"], &[COST, "per fuel 耗"]),
     clue("service", &["service serv servicing unload* dwell handling duration 服务 卸货 装卸 停留 作业"],
         &[COST, "window level start* end* earliest latest from until 窗 开始 结束 最早 最晚 水平"]),
-    clue("service", &["stop site drop visit", "minute min time"], &["window start* end* earliest latest"]),
-    clue("service", &["pump* offload* install* fitting handover 停靠 停车 交接 卸车 安装", "minute min time 分钟 用时 耗时 时长"],
+    clue("service", &["stop site drop visit door*", "minute min time"], &["window start* end* earliest latest"]),
+    clue("service", &["pump* offload* install* fitting handover 停靠 停车 交接 卸车 安装", "minute min time 分钟 小时 用时 耗时 时长"],
         &[COST, "window start* end* earliest latest 最早 最晚"]),
     clue("window_start", &["not", "before"], &[]),
     clue("window_end", &["not", "after later"], &[]),
     clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门"],
-        &[NOT_A_WINDOW, "hours"]),
+        &[NOT_A_WINDOW, "hours until till"]),
     clue("window_end", &["due latest close* closing end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门"],
         &[NOT_A_WINDOW, "box* kg"]),
     clue("deadline", &["deadline due within latest 时限 截止 最晚 最迟"], &[NOT_A_WINDOW]),
     clue("min_fill", &["min* least floor 最低 最小", "fill share % satisf* 满足"], &[]),
     clue("urgency", &["urgen* severity priority 紧迫 紧急 优先"], &[]),
+    clue("urgency", &["受灾 灾情 严重", "程度 等级 级别"], &[]),
     clue("priority", &["priority importance 优先 重要"], &[]),
     clue("demand_low", &[LOAD, "low* min minimum least 下限 最低 最小"], &["time 时间"]),
     clue("demand_high", &[LOAD, "high* max maximum most 上限 最高 最大"], &["time likely 时间"]),
-    clue("capacity", &["capacity cap payload load carry carries hold* size weight volume 载重 载量 容量 装载 容积 核载 载货"],
-        &[NOT_AN_AMOUNT, "tank fuel battery empty 油 自重"]),
-    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, "tank fuel co 油 自重"]),
+    clue("capacity", &["capacity cap payload load carry carries hold* fit size weight volume \
+        载重 载量 容量 装载 容积 核载 载货 限载 可载 可装 能装 多装 可拉 能拉"],
+        &[NOT_AN_AMOUNT, NOT_A_LOAD, "battery empty"]),
+    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co"]),
+    clue("capacity", &["take", VEHICLES], &[NOT_AN_AMOUNT]),
     clue("capacity", &[GOODS, "per each", VEHICLES], &[COST, "tank fuel co km mile day"]),
+    clue("capacity", &[GOODS, "per each", "load trip run"], &[COST, "tank fuel co km mile day"]),
     clue("count", &["count quantity qty many avail* number hand own* fleet 数量 辆数 台数 车数 可用"], &["plate reg* phone from until 牌"]),
     clue("stock", &["stock* inventory avail* supply hand capacity reserve held 库存 储备 供应量 供给量 可供 可用 存量 容量"],
         &[NOT_AN_AMOUNT, "from until"]),
@@ -111,7 +118,7 @@ const CLUES: &[Clue] = &[
     clue("route", &["route tour run round 路线 线路"], &["order seq* 顺序"]),
     clue("customer", &[CUSTOMERS], &["order seq* no number 顺序"]),
     clue("depot", &["depot base* home warehouse 仓库 配送中心 车场 所属"], &[]),
-    clue("id", &["id no nr num number code ref reg registration plate ticket 编号 编码 代码 序号 单号 车牌 车号"],
+    clue("id", &["id no nr num number code ref acct reg registration plate ticket 编号 编码 代码 序号 单号 车牌 车号"],
         &["phone tel* mobile post* zip of house 电话 邮 手机"]),
 ];
 
@@ -126,10 +133,17 @@ pub(super) fn field(heading: &str, table: &str, exists: impl Fn(&str) -> bool) -
     let fits = |clue: &&Clue| exists(clue.field) && clue.all.iter().all(has) && !clue.none.iter().any(has);
     let names_row = || {
         let is_about = words.has(nouns(table)) || words.has("place location point node 地点 节点");
-        is_about && words.latin.len() <= 2 && !words.has("address phone type driver 地址 电话 类型")
+        is_about
+            && words.latin.len() <= 2
+            && !words.has("address phone type driver date household people 人口 人数 地址 电话 类型 日期")
             || table == "vehicles" && words.has("type model 类型 型号")
     };
     CLUES.iter().find(fits).map(|clue| clue.field).or_else(|| (exists("id") && names_row()).then_some("id"))
+}
+
+pub(super) fn may_be_amount(heading: &str) -> bool {
+    let words = Words::new(heading);
+    ![NOT_AN_AMOUNT, NOT_A_LOAD, "phone tel* mobile year"].iter().any(|other| words.has(other))
 }
 
 /// What stands in brackets or after a slash, at the end of a heading.

@@ -4,7 +4,7 @@ use super::grid::{Line, letters, unnamed_column};
 use super::headings::{Confidence, Match, Vocabulary, splits};
 use super::layout::RawTable;
 use super::values::Field;
-use super::words::{folded, is_one_of, key};
+use super::words::{folded, has_word, is_one_of, key};
 use super::{guesses, paired, units};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::{Column, Others, Range, Unit, Value, heading};
@@ -12,6 +12,7 @@ use crate::text::{Lang, Text, read as say};
 
 /// The leading space stands for an empty heading, and for one of signs alone such as "#".
 const INDEX: &str = " no nr sn index row number unnamed0 序号 行号 序";
+const TOTAL: &str = "total 合计 总计 共计";
 const UNIT: &str = "unit units uom 单位 计量单位";
 
 /// What one column of the user's table is.
@@ -79,6 +80,7 @@ pub(super) fn roles(raw: &mut RawTable, vocabulary: &Vocabulary, ids: &[String])
     let width = raw.lines.iter().map(|line| line.cells.len()).max().unwrap_or(0);
     raw.headings.resize(raw.headings.len().max(width), String::new());
     let halves = paired::split(raw, vocabulary);
+    guesses::number_grades(raw, vocabulary);
     let mut filled = vec![false; raw.headings.len()];
     for line in &raw.lines {
         line.cells.iter().zip(&mut filled).for_each(|(cell, filled)| *filled |= !cell.is_empty());
@@ -146,12 +148,13 @@ fn assign(
         .filter_map(|name| holder(&matches, name))
         .any(|at| !is_guess(&matches[at]) && guesses::tells_rows_apart(&raw.lines, at));
     let mut outranked_id = None;
-    // Beside "Order no", a "Customer" that repeats is only a name.
+    // Beside "Order no", a "Customer" that repeats is only a name. So is a "Vehicle" that repeats.
     let claims_id = |found: &Option<Match>| {
         found.as_ref().filter(|found| found.column.value == Value::Id).map(|found| found.confidence)
     };
-    if (0..matches.len())
-        .any(|at| claims_id(&matches[at]).is_some() && guesses::tells_rows_apart(&raw.lines, at))
+    if vocabulary.spec.name == "vehicles"
+        || (0..matches.len())
+            .any(|at| claims_id(&matches[at]).is_some() && guesses::tells_rows_apart(&raw.lines, at))
     {
         for (at, found) in matches.iter_mut().enumerate() {
             if claims_id(found) == Some(Confidence::Loose) && !guesses::tells_rows_apart(&raw.lines, at) {
@@ -171,7 +174,8 @@ fn assign(
             found.as_ref().filter(|found| found.column.name == column.name).map(|found| found.confidence)
         };
         let surest = matches.iter().filter_map(claims).max();
-        let first = matches.iter().position(|found| claims(found) == surest);
+        let rivals = (0..matches.len()).filter(|&at| claims(&matches[at]) == surest);
+        let first = rivals.min_by_key(|&at| preference(&raw.headings[at], column));
         for (index, found) in matches.iter_mut().enumerate() {
             let Some(confidence) = claims(found) else { continue };
             if Some(confidence) < surest || (confidence <= Confidence::Loose && Some(index) != first) {
@@ -212,6 +216,15 @@ fn assign(
     }
     guesses::by_values(raw, &mut matches, &free, vocabulary);
     matches
+}
+
+/// Of equal claims to a load, the lowest wins: a total before its parts, and a payload before a gross weight.
+fn preference(heading: &str, column: &Column) -> u8 {
+    match column.name {
+        "demand" | "stock" if has_word(heading, TOTAL) => 0,
+        "capacity" if has_word(heading, "gross") => 2,
+        _ => 1,
+    }
 }
 
 fn undeclared(heading: &str, index: usize, others: Others, ids: &[String]) -> Role {
@@ -306,7 +319,11 @@ fn second_load(
     let found = vocabulary.recognise(&raw.headings[at]).filter(|_| guesses::holds_numbers(&raw.lines, at))?;
     let used = roles.iter().flatten().find(|role| role.declared && role.name == found.column.name)?;
     let is_load = matches!(found.column.unit, Unit::Units | Unit::Tonnes);
+    let is_part = has_word(&used.heading, TOTAL) && units::ratio(&found.unit, &used.stated) == Some(1.0);
+    let is_gross = preference(&raw.headings[at], found.column) > 1;
     (is_load
+        && !is_part
+        && !is_gross
         && (used.is_guess || units::counts_goods(&found.unit))
         && vocabulary.chosen(&used.heading).is_none())
     .then(|| Diagnostic::warning(say::second_load(&used.heading)))

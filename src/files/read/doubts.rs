@@ -8,7 +8,7 @@ use super::headings::Vocabulary;
 use super::layout::RawTable;
 use super::problem::Posed;
 use super::words::has_word;
-use super::{DepotRow, columns, units};
+use super::{DepotRow, clues, columns, units};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Shape, Unit};
 use crate::scenario::{Diagnostic, Fix, schema};
@@ -48,8 +48,8 @@ pub(super) fn ignored(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
     customers().filter_map(warning).map(|message| Diagnostic::warning(message).table("customers")).collect()
 }
 
-/// Warns of what a person would see at a glance: times that no field takes, rows marked as out of use, and
-/// distances that may be miles.
+/// Warns of what a person would see at a glance: times, costs and limits that no field takes, rows marked as
+/// out of use, and distances that may be miles.
 pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
     const OUT_OF_USE: &str = "cancel* inactive suspended repair* workshop vor sorn unavailable \
         维修 停用 停运 报废 取消 暂停 停业";
@@ -77,8 +77,21 @@ pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
                     raw.lines.iter().filter(is_off).map(|line| line.number).take(100).collect();
                 (!rows.is_empty()).then(|| Diagnostic::warning(say::OUT_OF_USE).rows(rows))
             } else {
-                (problem == Kind::Routing && spec.name == "customers" && mostly(&raw.lines, at, is_time))
-                    .then(|| Diagnostic::warning(say::TIMES_UNUSED))
+                let is_about = |words| has_word(&role.heading, words) && holds_numbers(&raw.lines, at);
+                match (problem, spec.name) {
+                    (Kind::Routing, "customers") => (mostly(&raw.lines, at, is_time)
+                        || is_about("minute mins 分钟 小时"))
+                    .then_some(say::TIMES_UNUSED),
+                    (Kind::Routing, "vehicles") if mostly(&raw.lines, at, is_time) => {
+                        (!role.is_guess).then_some(say::SHIFTS_UNUSED)
+                    }
+                    (Kind::Routing, "vehicles") => is_about(clues::COST).then_some(say::FIGURES_UNUSED),
+                    (Kind::Relief, "hubs") => (is_about(clues::COST)
+                        || is_about("capacity throughput limit max* 能力 容量 上限"))
+                    .then_some(say::FIGURES_UNUSED),
+                    _ => None,
+                }
+                .map(Diagnostic::warning)
             };
             found.extend(warning.map(|warning| warning.table(spec.name).column(&role.name)));
         }

@@ -159,8 +159,9 @@ impl Draft {
     /// A depot's row among the customers has a 0 or nothing in the columns that are theirs.
     fn drop_placeholders(&mut self) {
         let is_own = |(at, role): (usize, &Role)| {
-            ["id", "lon", "lat", "x", "y"].contains(&&*role.name)
-                || !self.raw.lines.iter().all(|line| line.get(at).is_nothing())
+            let is_blank = if role.name == "id" { Cell::is_empty } else { Cell::is_nothing };
+            ["lon", "lat", "x", "y"].contains(&&*role.name)
+                || !self.raw.lines.iter().all(|line| is_blank(line.get(at)))
         };
         self.retain(&self.roles.iter().enumerate().map(is_own).collect::<Vec<_>>());
     }
@@ -235,19 +236,22 @@ impl Draft {
         };
         self.retain(&self.roles.iter().map(is_wanted).collect::<Vec<_>>());
         let Some(name) = self.column("name") else { return };
-        if self.column("value").is_none() {
+        let Some(value) = self.column("value") else {
             return self.raw.remarks.push(Diagnostic::error(check::MISSING_COLUMN).column("value"));
-        }
+        };
         let mut hinted = Vec::new();
         for (row, line) in self.raw.lines.iter_mut().enumerate() {
             let typed = line.get(name).text().into_owned();
+            let counted = parameters::fleet_size(line.get(value));
             let found = parameters::recognise(&typed, declaration).or_else(|| {
-                parameters::guess(&typed, declaration).inspect(|(found, _)| {
+                let hint = if counted.is_some() { "vehicles" } else { &typed };
+                parameters::guess(hint, declaration).inspect(|(found, _)| {
                     hinted.push(say::read_heading(&typed, called(found.name, &found.title)))
                 })
             });
             if let Some((parameter, _)) = &found {
                 line.set(name, Cell::new(parameter.name));
+                counted.into_iter().for_each(|count| line.set(value, count));
             } else if parameters::names_problem(&typed) {
                 line.set(name, Cell::new(PROBLEM));
             }

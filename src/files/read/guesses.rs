@@ -3,10 +3,11 @@
 use super::grid::{Cell, Line};
 use super::headings::{Confidence, Match, TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
-use super::words::has_word;
+use super::words::{has_word, is_one_of};
 use super::{clues, units};
-use crate::scenario::look_like_degrees;
 use crate::scenario::schema::{Column, Shape, Unit, Value};
+use crate::scenario::{Diagnostic, look_like_degrees};
+use crate::text::read as say;
 use std::collections::BTreeSet;
 
 /// Rows that are looked at.
@@ -26,6 +27,35 @@ pub(super) fn mostly(lines: &[Line], column: usize, is: impl Fn(&Cell) -> bool) 
 
 pub(super) fn holds_numbers(lines: &[Line], column: usize) -> bool {
     mostly(lines, column, Cell::is_number)
+}
+
+pub(super) fn is_clock(cell: &Cell) -> bool {
+    cell.numeral(Unit::Clock).is_some_and(|time| time.is_clock)
+}
+
+/// Turns a priority or an urgency that is all in words, such as "High", into numbers.
+pub(super) fn number_grades(raw: &mut RawTable, vocabulary: &Vocabulary) {
+    const GRADES: [&str; 4] = [
+        "low minor 低 轻 较轻 轻度 轻灾",
+        "medium med moderate normal standard 中 中等 中度 一般 普通 较重",
+        "high severe urgent 高 重 严重 重度 重灾 紧急 加急",
+        "critical veryhigh extreme 极高 特重 极重 特急 特别严重",
+    ];
+    let grade = |cell: &Cell| GRADES.iter().position(|words| is_one_of(&cell.text(), words));
+    for (at, heading) in raw.headings.iter().enumerate().take(TELLING_COLUMNS) {
+        let is_rank = |found: Match| ["urgency", "priority"].contains(&found.column.name);
+        if vocabulary.recognise(heading).is_some_and(is_rank)
+            && filled(&raw.lines, at).next().is_some()
+            && filled(&raw.lines, at).all(|cell| grade(cell).is_some())
+        {
+            for line in &mut raw.lines {
+                if let Some(grade) = grade(line.get(at)) {
+                    line.set(at, Cell::Number(grade as f64 + 1.0));
+                }
+            }
+            raw.remarks.push(Diagnostic::note(say::grades(heading)));
+        }
+    }
 }
 
 /// Whether nearly every row has a value, and no two the same.
@@ -85,7 +115,6 @@ pub(super) fn by_values(
         }
     }
     if lacks(matches, &["window_start", "window_end"]) {
-        let is_clock = |cell: &Cell| cell.numeral(Unit::Clock).is_some_and(|time| time.is_clock);
         let clocks: Vec<usize> =
             unclaimed(matches).into_iter().filter(|&at| mostly(lines, at, is_clock)).collect();
         if let &[start, end] = clocks.as_slice()

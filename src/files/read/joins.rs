@@ -33,9 +33,14 @@ pub(super) fn are_halves(spec: &'static TableSpec, grids: [&Grid; 2], matches: &
     }
     let [first, second] = grids.map(|grid| Survey::new(grid, &Vocabulary::new(spec).with(matches)));
     let adds = |places: &Survey, orders: &Survey| {
-        places.is_placed() && !orders.is_placed() && orders.has("demand") && !places.has("demand")
+        let are_named = places.has("id") && (orders.has("id") || orders.has("name"));
+        are_named
+            && places.is_placed()
+            && !orders.is_placed()
+            && orders.has("demand")
+            && !places.has("demand")
     };
-    first.has("id") && second.has("id") && (adds(&first, &second) || adds(&second, &first))
+    adds(&first, &second) || adds(&second, &first)
 }
 
 pub(super) fn put_together(tables: Vec<Table>, scenario: &mut Scenario, remarks: &mut Vec<Diagnostic>) {
@@ -71,14 +76,34 @@ fn join(table: &mut Table, extra: &Table, depots: &[String]) -> Vec<Diagnostic> 
     let names = table.rows.iter().map(|row| table.cell(row, "name").to_owned()).zip(0..);
     let mut rows: BTreeMap<String, usize> = names.filter(|(name, _)| !name.is_empty()).collect();
     rows.extend(table.rows.iter().map(|row| key(table, row)).zip(0..));
-    let columns: Vec<&String> =
-        extra.columns.iter().filter(|column| table.column(column).is_none()).collect();
+    // A list of orders has ids of its own, and the customer in another column.
+    let is_known = |column: &&str| extra.rows.iter().all(|row| rows.contains_key(extra.cell(row, column)));
+    let by_name = keys.len() == 1 && !is_known(&"id") && is_known(&"name");
+    let own_key = |row: &Row| if by_name { extra.cell(row, "name").into() } else { key(extra, row) };
+    let is_new = |column: &&String| table.column(column).is_none() && !(by_name && *column == "name");
+    let columns: Vec<&String> = extra.columns.iter().filter(is_new).collect();
+    let mut is_summed = false;
     let (mut strangers, mut repeated, mut joined) = (Vec::new(), Vec::new(), vec![false; table.rows.len()]);
     for row in &extra.rows {
-        match rows.get(&key(extra, row)) {
+        match rows.get(&own_key(row)) {
             None if depots.contains(&key(extra, row)) => {}
             None => strangers.push(key(extra, row)),
-            Some(&at) if std::mem::replace(&mut joined[at], true) => repeated.push(key(extra, row)),
+            Some(&at) if std::mem::replace(&mut joined[at], true) => {
+                let demand = |table: &Table, row: &Row| table.cell(row, "demand").parse::<f64>().ok();
+                // Orders for different times are not one stop.
+                let agrees = |column: &&String| {
+                    !has_word(column, "window service date day 日期")
+                        || table.cell(&table.rows[at], column) == extra.cell(row, column)
+                };
+                let is_one_stop = by_name && columns.iter().all(agrees);
+                match demand(table, &table.rows[at]).zip(demand(extra, row)).filter(|_| is_one_stop) {
+                    Some((earlier, more)) => {
+                        table.set(at, "demand", &format::rounded(earlier + more, 9).to_string());
+                        is_summed = true;
+                    }
+                    None => repeated.push(own_key(row)),
+                }
+            }
             Some(&at) => columns.iter().for_each(|column| table.set(at, column, extra.cell(row, column))),
         }
     }
@@ -88,6 +113,7 @@ fn join(table: &mut Table, extra: &Table, depots: &[String]) -> Vec<Diagnostic> 
     let remarks = [
         listed(strangers).map(|ids| Diagnostic::error(say::only_in_second(ids))),
         listed(repeated).map(|ids| Diagnostic::error(say::twice_in_second(ids))),
+        is_summed.then(|| Diagnostic::note(say::ORDERS_ADDED)),
         listed(unjoined).map(|ids| Diagnostic::warning(say::only_in_first(ids))),
     ];
     remarks.into_iter().flatten().chain([Diagnostic::note(say::JOINED)]).collect()

@@ -47,7 +47,9 @@ fn framed(grid: &Grid, first: usize, skipped: usize) -> Option<Frame> {
         headings.iter().skip(side + 1).map(String::as_str).filter(|label| !label.is_empty()).collect();
     let shared =
         rows.iter().take(limits::COLUMNS).filter(|line| labels.contains(&*line.get(side).text())).count();
+    // A list may start each row with the same date.
     let is_square = shared >= 2
+        && rows[0].get(side) != rows[1].get(side)
         && (skipped == 0 || !rows[0].get(side).is_number())
         && shared * 4 >= labels.len().max(rows.len()) * 3;
     Some(Frame { header: Header { first, below: first + 1, headings }, side, is_square })

@@ -24,6 +24,7 @@ mod guesses;
 mod headings;
 mod joins;
 mod layout;
+mod links;
 mod matrix;
 mod numbers;
 mod options;

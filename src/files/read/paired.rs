@@ -5,7 +5,7 @@ use super::headings::{Confidence, Match, TELLING_COLUMNS, Vocabulary, splits};
 use super::layout::RawTable;
 use super::numbers::{DecimalMark, Numeral};
 use super::units;
-use super::words::{Words, folded, is_one_of};
+use super::words::{Words, folded, has_word, is_one_of};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::Unit;
 use crate::text::read as say;
@@ -159,7 +159,14 @@ fn halves(text: &str, is_window: bool) -> Option<[Cell; 2]> {
     let later = format!("{} pm", first.trim());
     let is_later = second.to_lowercase().ends_with("pm")
         && hours(&later).is_some_and(|start| Some(start) <= hours(second));
-    Some([if is_later { &later } else { first }, second].map(Cell::new))
+    // The end is in the afternoon in "9-5" and "下午2点-5点", but not in "18:00-8:00".
+    let evening = format!("{} pm", second.trim());
+    let is_by_day = |start: f64| start <= 12.0 || has_word(first, "pm 下午 晚上");
+    let is_evening = is_window
+        && hours(first)
+            .zip(hours(second))
+            .is_some_and(|(start, end)| end < start && is_by_day(start) && hours(&evening) > Some(start));
+    Some([if is_later { &later } else { first }, if is_evening { &evening } else { second }].map(Cell::new))
 }
 
 /// A window with only one end: "morning", "after 2pm" or "10点前".

@@ -54,11 +54,15 @@ pub(super) fn recognise(name: &str, declaration: &Declaration) -> Option<(&'stat
 
 /// The parameter that the words of "Van capacity (boxes)" or "最大载重量" hint at, and the unit that they state.
 pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static Parameter, String)> {
+    let is_by_road = declaration.parameter("road_speed").is_some()
+        && !has_word(name, "rail* train air* boat 铁 火车 空 船");
     let parameter = |field: &str| {
         declaration.parameter(match field {
             "capacity" => "vehicle_capacity",
             "count" if has_word(name, clues::nouns("vehicles")) => "vehicle_count",
             "fixed_cost" => "vehicle_cost",
+            "speed" if is_by_road => "road_speed",
+            "cost_per_km" if is_by_road => "road_cost",
             "cost_per_km" if declaration.parameter(field).is_none() => "distance_cost",
             "speed" | "cost_per_km" | "cost_per_hour" | "max_hours" | "max_km" | "max_trips" | "service" => {
                 field
@@ -73,22 +77,41 @@ pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static P
     parameter(field).map(|parameter| (parameter, clues::unit(name, parameter.unit)))
 }
 
-/// The column of the line's first cell, if that names a setting and has its value beside it.
-fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize> {
-    let at = line.cells.iter().position(|cell| !cell.is_empty())?;
-    let (name, value) = (line.get(at).text(), line.get(at + 1));
-    let is_hinted = || value.is_number() && line.filled().count() <= 3 && guess(&name, declaration).is_some();
-    (!value.is_empty() && (names_problem(&name) || recognise(&name, declaration).is_some() || is_hinted()))
-        .then_some(at)
+/// The number in "2 vans", which says what it is whatever stands beside it.
+pub(super) fn fleet_size(value: &Cell) -> Option<Cell> {
+    let text = value.text();
+    let (count, noun) = text.split_once(' ')?;
+    let is_fleet = noun.chars().all(char::is_alphabetic) && has_word(noun, clues::nouns("vehicles"));
+    (is_fleet && count.parse::<u16>().is_ok()).then(|| Cell::new(count))
 }
 
-/// Whether most rows are a setting and its value, whatever stands above them.
-pub(super) fn lists_settings(grid: &Grid, declaration: &Declaration) -> bool {
+/// The column of the cell that names a setting and has its value beside it. It is the line's first, or follows
+/// a symbol such as Q or a row's number.
+pub(super) fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize> {
+    let first = line.cells.iter().position(|cell| !cell.is_empty())?;
+    let is_symbol = line.get(first).text().chars().count() <= 3 && line.get(first + 2).is_number();
+    let is_setting = |&at: &usize| {
+        let (name, value) = (line.get(at).text(), line.get(at + 1));
+        let is_short = line.filled().count() <= 3 + at - first;
+        let is_hinted = || {
+            is_short
+                && (fleet_size(value).is_some() || value.is_number() && guess(&name, declaration).is_some())
+        };
+        // With more numbers it is a row of some other table.
+        (at == first || is_short && !line.get(at + 2).is_number())
+            && !value.is_empty()
+            && (names_problem(&name) || recognise(&name, declaration).is_some() || is_hinted())
+    };
+    (first..=first + usize::from(is_symbol)).find(is_setting)
+}
+
+/// The share of the rows that are a setting and its value, whatever stands above them.
+pub(super) fn share_of_settings(grid: &Grid, declaration: &Declaration) -> f64 {
     let rows = || grid.top().iter().filter(|line| line.filled().count() > 1);
+    let is_number = |value: &Cell| value.is_number() || fleet_size(value).is_some();
     let is_setting =
-        |line: &&Line| setting_at(line, declaration).is_some_and(|at| line.get(at + 1).is_number());
-    let settings = rows().filter(is_setting).count();
-    settings > 0 && settings * 2 >= rows().count()
+        |line: &&Line| setting_at(line, declaration).is_some_and(|at| is_number(line.get(at + 1)));
+    rows().filter(is_setting).count() as f64 / rows().count().max(1) as f64
 }
 
 /// Settings need no headings, or may have the user's own.

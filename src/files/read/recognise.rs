@@ -204,12 +204,17 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
     let required = || spec.columns.iter().filter(|column| column.required && column.name != "id");
     let has_required = required().all(|column| survey.has(column.name));
     let has_id = survey.has("id") || spec.column("id").is_none();
+    let settings = if spec.name == PARAMETERS {
+        parameters::share_of_settings(grid, problem.declaration())
+    } else {
+        0.0
+    };
     let complete = match spec.others {
         _ if spec.name == PARAMETERS => {
             let names_problem = grid.top().iter().any(|line| parameters::names_problem(&line.get(0).text()));
             let is_headed =
                 survey.has("name") && survey.has("value") && (mentioned || survey.roles.len() <= 2);
-            is_headed || names_problem || parameters::lists_settings(grid, problem.declaration())
+            is_headed || names_problem || settings >= 0.5 || (mentioned && settings > 0.0)
         }
         _ if spec.name == CURRENT_PLAN => has_required && !survey.lists_places(),
         Others::Criteria => {
@@ -224,7 +229,9 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
         }
         _ if required().next().is_some() => has_required && (has_id || survey.is_placed()),
         _ if spec.name == "vehicles" => {
-            let is_telling = |role: &Role| role.field().is_number() && (is_spoken_of || !role.is_guess);
+            let is_telling = |role: &Role| {
+                role.field().is_number() && (is_spoken_of || !role.is_guess || role.name == "cost_per_km")
+            };
             declared().any(is_telling) && (is_spoken_of || survey.has("capacity")) && !survey.lists_places()
         }
         _ if spec.shape == Shape::List => {
@@ -236,6 +243,8 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
     };
     let columns =
         declared().map(|role| if role.is_guess { 1 } else { 2 }).sum::<usize>() + usize::from(heads_rows);
+    // Nothing but settings is as telling as the headings "name" and "value".
+    let columns = if settings == 1.0 { columns.max(4) } else { columns };
     let likely_size = (spec.name == "depots") == (survey.raw.lines.len() <= 2);
     let fit = Fit { chosen: false, named, complete, mentioned, columns, likely_size };
     (named || complete || (mentioned && declared().count() >= 2)).then_some(fit)

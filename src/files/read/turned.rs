@@ -1,11 +1,11 @@
 //! A table of places whose headings run down its first column, with a column for each place.
 
-use super::clues;
-use super::grid::{Grid, Line};
+use super::grid::{Cell, Grid, Line};
 use super::headings::Vocabulary;
 use super::words::has_word;
+use super::{clues, parameters};
 use crate::problems::Kind;
-use crate::scenario::Diagnostic;
+use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::read as say;
 
 /// Such a table has a few headings, and titles above them.
@@ -25,6 +25,55 @@ pub(super) fn upright(mut grid: Grid) -> Grid {
     grid.lines = (0..width).map(turned).filter(|line| line.filled().next().is_some()).collect();
     grid.remarks.push(Diagnostic::note(say::TURNED));
     grid
+}
+
+/// Parts a list of labels and values that has both the depot's position and the fleet's settings.
+pub(super) fn depot_apart(mut grid: Grid) -> Vec<Grid> {
+    let depot = take_depot(&mut grid);
+    [grid].into_iter().chain(depot).collect()
+}
+
+fn take_depot(grid: &mut Grid) -> Option<Grid> {
+    let declaration = Kind::Routing.declaration();
+    if grid.lines.len() > grid.top().len() || grid.lines.iter().any(|line| line.filled().count() > 3) {
+        return None;
+    }
+    let vocabulary = Vocabulary::new(declaration.table("depots")?);
+    let pair = |line: &Line| {
+        let mut cells = line.filled().cloned();
+        cells.next().zip(cells.next())
+    };
+    let is_setting = |line: &Line| parameters::setting_at(line, declaration).is_some();
+    let field = |line: &Line| {
+        let label = pair(line)?.0.into_text();
+        let is_fleets = is_setting(line) && has_word(&label, clues::nouns("vehicles"));
+        vocabulary.recognise(&label).filter(|_| !is_fleets).map(|found| found.column.name)
+    };
+    let only = |axis| {
+        let mut lines = grid.lines.iter().filter(|line| field(line) == Some(axis));
+        lines
+            .next()
+            .filter(|line| lines.next().is_none() && line.filled().count() == 2)
+            .map(|line| line.number)
+    };
+    let number = only("lat")?.min(only("lon")?);
+    grid.lines.iter().find(|line| is_setting(line) && field(line).is_none())?;
+    // The depot's name and address stand above its position, under any label.
+    let is_depots = |line: &mut Line| {
+        let is_text = pair(line).is_some_and(|(_, value)| !value.is_number()) && !is_setting(line);
+        field(line).is_some() || is_text && line.number < number
+    };
+    let (labels, values): (Vec<Cell>, Vec<Cell>) =
+        grid.lines.extract_if(.., is_depots).filter_map(|line| pair(&line)).unzip();
+    grid.names = vec![PARAMETERS.into()];
+    let depot = Line { number, cells: values };
+    Some(Grid {
+        source: grid.source.clone(),
+        names: vec!["depots".into()],
+        remarks: vec![Diagnostic::note(say::depot_in_line(depot.excerpt())).rows([number])],
+        lines: vec![Line { number: 0, cells: labels }, depot],
+        ..Grid::default()
+    })
 }
 
 fn first_heading(grid: &Grid) -> Option<usize> {

@@ -39,7 +39,7 @@ const CURRENCIES: [&str; 12] = [
 
 /// Each kind of package in the singular, and then its other spellings.
 const PACKAGES: &str = "box,箱 crate,筐 carton,ctn case tray bag,袋 sack parcel,包裹 package,pkg,包 pack kit,套 bottle,瓶 \
-    barrel,drum,桶 keg cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
+    barrel,drum,桶 keg cask cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
     loaf,loaves bale 盒 台 只 扎";
 
 /// Each unit's size and spellings. A plural in `s` needs no entry.
@@ -48,7 +48,7 @@ const UNITS: &[(Base, f64, &str)] = &[
     (Base::Percent, 0.001, "‰"),
     (Base::Money, 1.0, "money"),
     (Base::Money, 0.01, "pence cent"),
-    (Base::Mass, 1.0, "t tonne ton 吨 公吨"),
+    (Base::Mass, 1.0, "t mt tonne ton 吨 公吨"),
     (Base::Mass, 1e3, "kt"),
     (Base::Mass, 1e-3, "kg kilo kilogram 千克 公斤"),
     (Base::Mass, 5e-4, "斤"),

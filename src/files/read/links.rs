@@ -1,0 +1,126 @@
+//! What a column is by what the load's other tables hold.
+
+use super::Matches;
+use super::columns::Role;
+use super::draft::Draft;
+use super::guesses::{holds_numbers, is_clock, mostly};
+use super::headings::TELLING_COLUMNS;
+use super::words::{Words, has_word};
+use super::{clues, units};
+use crate::scenario::Diagnostic;
+use crate::scenario::schema::Unit;
+use crate::text::read as say;
+
+pub(super) fn link(drafts: &mut [Draft], matches: &Matches) {
+    let find = |table: &str| drafts.iter().position(|draft| draft.spec.name == table);
+    let Some(tables) = find("vehicles").zip(find("depots")).zip(find("customers")) else { return };
+    let ((fleet, depots), customers) = tables;
+    let Ok([fleet, depots, customers]) = drafts.get_disjoint_mut([fleet, depots, customers]) else { return };
+    home(fleet, depots, matches);
+    hours(fleet, depots, matches);
+    load(fleet, customers, matches);
+}
+
+/// The columns of which nobody is sure: not the user, and not a declared heading.
+fn open(draft: &Draft, matches: &Matches) -> Vec<usize> {
+    let is_open = |&at: &usize| {
+        let role = &draft.roles[at];
+        (!role.declared || role.is_guess && role.name == "name")
+            && !matches.columns.iter().any(|it| it.table == draft.spec.name && it.heading == role.heading)
+    };
+    (0..draft.roles.len().min(TELLING_COLUMNS)).filter(is_open).collect()
+}
+
+fn adopt(draft: &mut Draft, at: usize, field: &str) {
+    draft.recast(at, field);
+    draft.roles[at].is_guess = true;
+    let read = say::read_by_others(&draft.roles[at].heading, draft.spec.called(field));
+    draft.raw.remarks.push(Diagnostic::note(read));
+}
+
+/// A column of the fleet that names only depots is where each vehicle is kept. It may give their names for their ids.
+fn home(fleet: &mut Draft, depots: &Draft, matches: &Matches) -> Option<()> {
+    const MOST_ROWS: usize = 500;
+    let (id, name) = (depots.column("id")?, depots.column("name"));
+    let depot = |typed: &str| {
+        let by =
+            |at: usize| depots.raw.lines.iter().take(MOST_ROWS).find(|line| line.get(at).text() == typed);
+        by(id).or_else(|| by(name?)).filter(|_| !typed.is_empty())
+    };
+    if fleet.column("depot").is_none() && depots.raw.lines.len() > 1 {
+        let lines = &fleet.raw.lines;
+        let names_depots = |&at: &usize| {
+            !holds_numbers(lines, at) && lines.iter().all(|line| depot(&line.get(at).text()).is_some())
+        };
+        adopt(fleet, open(fleet, matches).into_iter().find(names_depots)?, "depot");
+    }
+    let at = fleet.column("depot")?;
+    for line in fleet.raw.lines.iter_mut().take(MOST_ROWS) {
+        if let Some(depot) = depot(&line.get(at).text()) {
+            line.set(at, depot.get(id).clone());
+        }
+    }
+    Some(())
+}
+
+/// A time at which every vehicle leaves, or is back, holds for the depots.
+fn hours(fleet: &mut Draft, depots: &mut Draft, matches: &Matches) {
+    const ENDS: [(&str, &str); 2] = [
+        ("window_end", "back return* end* finish* until 返回 回场 回库 收车 下班 结束"),
+        ("window_start", "leav* depart* start* from 发车 出车 出发 上班 开始"),
+    ];
+    for at in open(fleet, matches) {
+        let (lines, heading) = (&fleet.raw.lines, &fleet.roles[at].heading);
+        let is_other = has_word(heading, "break lunch rest latest 休 餐 最晚发 最晚出");
+        if let Some(&(field, _)) = ENDS.iter().find(|(_, words)| has_word(heading, words))
+            && !is_other
+            && depots.column(field).is_none()
+            && mostly(lines, at, is_clock)
+            && lines.iter().all(|line| line.get(at) == lines[0].get(at))
+        {
+            depots.add_column(field, |_| lines[0].get(at).text().into_owned());
+            depots.raw.remarks.push(Diagnostic::note(say::fleet_hours(heading, depots.spec.called(field))));
+            // The depots heed it now, so it needs no warning.
+            fleet.roles[at].is_guess = true;
+        }
+    }
+}
+
+/// Goods that no list of units has, such as bouquets, head a column of the customers and one of the fleet.
+fn load(fleet: &mut Draft, customers: &mut Draft, matches: &Matches) -> Option<()> {
+    let amounts = |draft: &Draft, field: &str| match draft.column(field) {
+        Some(at) => vec![at],
+        None => {
+            let is_amount = |&at: &usize| {
+                holds_numbers(&draft.raw.lines, at) && clues::may_be_amount(&draft.roles[at].heading)
+            };
+            open(draft, matches).into_iter().filter(is_amount).collect()
+        }
+    };
+    let (demands, capacities) = (amounts(customers, "demand"), amounts(fleet, "capacity"));
+    let shared_noun = |demand: &Role, capacity: &Role| {
+        let is_noun = |word: &String| word.len() > 3 && units::factor(word, Unit::None).is_none();
+        let mut words = Words::new(&demand.heading).latin.into_iter().filter(is_noun);
+        words.find(|word| has_word(&capacity.heading, word) && !has_word(word, "total number weight"))
+    };
+    let (demand, capacity, noun) = demands.into_iter().find_map(|demand| {
+        let shared =
+            |&at: &usize| Some((demand, at, shared_noun(&customers.roles[demand], &fleet.roles[at])?));
+        capacities.iter().find_map(shared)
+    })?;
+    // A noun that is no known unit counts as one only if both sides state it.
+    let is_stated =
+        [&customers.roles[demand], &fleet.roles[capacity]].iter().any(|role| has_word(&role.stated, &noun));
+    for (draft, at, field) in [(customers, demand, "demand"), (fleet, capacity, "capacity")] {
+        if !draft.roles[at].declared {
+            adopt(draft, at, field);
+            let own = clues::unit(&draft.roles[at].heading, Unit::Units);
+            draft.roles[at].stated = match () {
+                _ if units::is_unit(&own) => own,
+                _ if is_stated => noun.clone(),
+                _ => String::new(),
+            };
+        }
+    }
+    Some(())
+}
