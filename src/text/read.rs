@@ -161,6 +161,8 @@ crate::catalogue! {
     read_by_others(heading, field) = "Going by the other tables, “{heading}” is read as {field}.", "根据其他表，“{heading}”已作为{field}读取。";
     RELIEF_HAS_NO_FLEET = "Skipped: relief plans shipments, not vehicles. Set their speed and price as road_speed and road_cost.",
         "已跳过：此问题只规划运量，不规划车辆。车速和运价请在参数中设置。";
+    GROSS_WEIGHT = "A gross weight includes the vehicle itself, but is read as its capacity. Give the payload instead.",
+        "总质量包含车辆自重，但已作为载量读取。请改填载重量。";
     ORDERS_ADDED = "Each customer's orders are added up.", "同一客户的各笔订单已合计。";
     NO_DEPOT = "These look like customers, but no depot is among them. Say which row is the depot, or add it: as a first row with no demand, or as a table of depots.",
         "这些像是客户，但其中没有仓库。请指定哪一行是仓库，或添加仓库：作为需求量为空的第一行，或另建仓库表。";

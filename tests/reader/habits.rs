@@ -135,6 +135,7 @@ fn a_capacity_is_what_a_vehicle_takes_and_not_what_it_weighs() {
     for heading in ["每车可装（件）", "一趟最多装", "限载", "Fits", "Boxes per load"] {
         assert_eq!(column(&vans(heading, ["50", "20"]), "vehicles", "capacity"), ["50", "20"], "{heading}");
     }
+    assert_says(&warned(&vans("Gross weight", ["3500", "2000"])), &["includes the vehicle"]);
     let reading = vans("Gross weight | Max load", ["3500 | 50", "2000 | 20"]);
     assert_eq!(column(&reading, "vehicles", "capacity"), ["50", "20"]);
     assert_eq!(warned(&reading), "");
@@ -170,9 +171,14 @@ fn the_fleets_hours_are_the_depots_if_all_keep_them() {
     let reading = vans("Capacity | Leaves at | Back by", ["9 | 5:30 | 11:00", "9 | 5:30 | 11:00"]);
     assert_eq!(["window_start", "window_end"].map(|end| column(&reading, "depots", end)), [["5.5"], ["11"]]);
     assert_eq!(warned(&reading), "");
-    let reading = vans("Capacity | 发车时间", ["9 | 5:30", "9 | 7:00"]);
-    assert_eq!(column(&reading, "depots", "window_start"), [""]);
-    assert_says(&warned(&reading), &["does not heed these times"]);
+    for (headings, cells) in [
+        ("Capacity | 发车时间", ["9 | 5:30", "9 | 7:00"]),
+        ("Capacity | Start | Finish", ["9 | 22:00 | 6:00"; 2]),
+    ] {
+        let reading = vans(headings, cells);
+        assert_eq!(column(&reading, "depots", "window_start"), [""]);
+        assert_says(&warned(&reading), &["does not heed these times"]);
+    }
 }
 
 #[test]

@@ -37,7 +37,9 @@ const TIME: &str = "time hour hr minute min date day window 时 分钟 日期";
 const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window address note price cost value \
     per rate % £ $ € ¥ 元 编号 单号 编码 时间 日期 金额 价 成本 费 率 地址";
 /// A vehicle's own weight, or its fuel.
-const NOT_A_LOAD: &str = "tank fuel gvw* gvm kerb curb tare unladen 油 自重 总质量 整备";
+const NOT_A_LOAD: &str = "tank fuel kerb curb tare unladen 油 自重 整备";
+/// A vehicle's weight with its load.
+pub(super) const GROSS: &str = "gross gvw* gvm 总质量";
 const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";

@@ -5,7 +5,7 @@ use super::headings::{Confidence, Match, Vocabulary, splits};
 use super::layout::RawTable;
 use super::values::Field;
 use super::words::{folded, has_word, is_one_of, key};
-use super::{guesses, paired, units};
+use super::{clues, guesses, paired, units};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::{Column, Others, Range, Unit, Value, heading};
 use crate::text::{Lang, Text, read as say};
@@ -222,7 +222,7 @@ fn assign(
 fn preference(heading: &str, column: &Column) -> u8 {
     match column.name {
         "demand" | "stock" if has_word(heading, TOTAL) => 0,
-        "capacity" if has_word(heading, "gross") => 2,
+        "capacity" if has_word(heading, clues::GROSS) => 2,
         _ => 1,
     }
 }

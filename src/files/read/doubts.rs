@@ -64,7 +64,9 @@ pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
                 cell.numeral(Unit::Clock).is_some_and(|time| units::concerns(&time.unit, Unit::Hours))
             };
             let is_off = |line: &&Line| has_word(&line.get(at).text(), OUT_OF_USE);
-            let warning = if role.declared {
+            let warning = if role.is_guess && role.name == "capacity" {
+                has_word(&role.heading, clues::GROSS).then(|| Diagnostic::warning(say::GROSS_WEIGHT))
+            } else if role.declared {
                 let is_bare = spec.shape == Shape::Pairs
                     && role.unit == Some(Unit::Km)
                     && role.stated.is_empty()

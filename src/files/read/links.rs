@@ -69,13 +69,18 @@ fn hours(fleet: &mut Draft, depots: &mut Draft, matches: &Matches) {
         ("window_end", "back return* end* finish* until 返回 回场 回库 收车 下班 结束"),
         ("window_start", "leav* depart* start* from 发车 出车 出发 上班 开始"),
     ];
-    for at in open(fleet, matches) {
+    let is_time = |&at: &usize| mostly(&fleet.raw.lines, at, is_clock);
+    let times: Vec<usize> = open(fleet, matches).into_iter().filter(is_time).collect();
+    // A night shift is no window of one day.
+    if !times.iter().map(|&at| fleet.raw.lines[0].get(at).number(Unit::Clock)).is_sorted() {
+        return;
+    }
+    for at in times {
         let (lines, heading) = (&fleet.raw.lines, &fleet.roles[at].heading);
         let is_other = has_word(heading, "break lunch rest latest 休 餐 最晚发 最晚出");
         if let Some(&(field, _)) = ENDS.iter().find(|(_, words)| has_word(heading, words))
             && !is_other
             && depots.column(field).is_none()
-            && mostly(lines, at, is_clock)
             && lines.iter().all(|line| line.get(at) == lines[0].get(at))
         {
             depots.add_column(field, |_| lines[0].get(at).text().into_owned());
