@@ -25,6 +25,7 @@ pub struct Setup {
     pub seconds: Option<f64>,
     pub evaluations: Option<u64>,
     pub patience: Option<u32>,
+    pub drops_twins: bool,
     pub elitism: bool,
     pub crowding: Crowding,
     pub weighted_sum: Option<Point>,

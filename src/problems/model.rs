@@ -107,4 +107,6 @@ pub(crate) struct AutoDefaults {
     pub patience: u32,
     /// The most plans that the archive holds.
     pub archive: usize,
+    /// Whether a front of under 200 plans may lose near twins. It suits a search whose small fronts differ between seeds.
+    pub drops_twins: bool,
 }

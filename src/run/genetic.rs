@@ -37,6 +37,7 @@ enum Report {
     /// The archive, cut to evenly spread plans, and one that is no worse than the user's own.
     Spread {
         to_match: Option<Point>,
+        drops_twins: bool,
     },
     /// The archive's best on one objective.
     Best(usize),
@@ -82,7 +83,8 @@ impl<P: Decoder<Plan: Serialize>> Genetic<P> {
     pub fn auto(search: P, setup: &Setup, archive: usize, own: Option<(P::Plan, Point)>) -> Self {
         let (plan, to_match) = own.unzip();
         let parts = Parts { distinct: true, archive, ..setup.parts() };
-        let mut genetic = Genetic::new(search, parts, Report::Spread { to_match }, setup);
+        let mut genetic =
+            Genetic::new(search, parts, Report::Spread { to_match, drops_twins: setup.drops_twins }, setup);
         if let Some(genome) = plan.and_then(|plan| genetic.engine.problem.encode(&plan)) {
             genetic.engine.seed(genome);
         }
@@ -158,7 +160,7 @@ impl<P: Decoder<Plan: Serialize, Genome: Send> + Send> Solver for Genetic<P> {
             Report::Clusters { count, seed } => {
                 thinning::k_means(&points, objectives, count, &mut Rng::new(seed))
             }
-            Report::Spread { to_match } => reported(&points, objectives, to_match),
+            Report::Spread { to_match, drops_twins } => reported(&points, objectives, to_match, drops_twins),
         };
         chosen.into_iter().map(|index| (handles[index], points[index])).collect()
     }

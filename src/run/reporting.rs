@@ -5,6 +5,7 @@ use crate::engine::sorting::non_dominated;
 use crate::engine::{Algorithm, Bounds, Point, Setup, covers, thinning};
 use crate::problems::Instance;
 use crate::ranking::Criteria;
+use crate::sort::StableSort;
 
 /// The most that the choice of plans leans to one end of a front: see `thinning::leaning`.
 const MOST_LEAN: f64 = 8.0;
@@ -13,6 +14,10 @@ const BISECTIONS: usize = 9;
 const CURVE_POINTS: usize = 400;
 /// A gain of less than this share of the loss, each over its objective's range, is not worth it.
 const SLIVER: f64 = 0.01;
+/// A plan is a near twin of one that matches it within this share of each objective's range.
+const TWIN: f64 = 0.005;
+/// Entropy weights this close count as the same.
+const SAME_WEIGHT: f64 = 0.005;
 
 /// Plans spread evenly over a front in lexical order.
 ///
@@ -25,19 +30,54 @@ fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     }
     if objectives > 2 {
         let kept = without_poor_extremes(points);
-        let points: Vec<Point> = kept.iter().map(|&index| points[index]).collect();
-        return thinning::spread(&points, objectives, count).into_iter().map(|at| kept[at]).collect();
+        return thinning::spread(&chosen(points, &kept), objectives, count)
+            .into_iter()
+            .map(|at| kept[at])
+            .collect();
     }
-    let first_weight = |points: Vec<Point>| Criteria::new(&points, &[false; 2]).entropy_weights[0];
-    let (wanted, mut lean) = (first_weight(curve(points)), [-MOST_LEAN, MOST_LEAN]);
+    let (wanted, mut lean) = (first_weight(&curve(points)), [-MOST_LEAN, MOST_LEAN]);
     let mut kept = Vec::new();
     for _ in 0..BISECTIONS {
         let middle = (lean[0] + lean[1]) / 2.0;
         kept = thinning::leaning(points, count, middle);
         // More plans where an objective is poor give it more weight.
-        lean[usize::from(first_weight(kept.iter().map(|&index| points[index]).collect()) > wanted)] = middle;
+        lean[usize::from(first_weight(&chosen(points, &kept)) > wanted)] = middle;
     }
     kept
+}
+
+/// A small front of two objectives, less the near twins that pull its weights away from the unbroken curve's. The ends
+/// pull most, so they are tried first, and few plans go.
+fn without_twins(points: &[Point]) -> Vec<usize> {
+    let (bounds, wanted) = (Bounds::of(points), first_weight(&curve(points)));
+    let scaled: Vec<Point> = points.iter().map(|point| bounds.scale(point)).collect();
+    let miss = |kept: &[usize]| (first_weight(&chosen(points, kept)) - wanted).abs();
+    let mut kept: Vec<usize> = (0..points.len()).collect();
+    let (mut inner, mut least) = (kept[1..points.len() - 1].to_vec(), miss(&kept));
+    let off_centre = |index: usize| (scaled[index][0] - scaled[index][1]).abs();
+    inner.stable_sort_by(|&a, &b| off_centre(b).total_cmp(&off_centre(a)));
+    for index in inner {
+        let at = kept.partition_point(|&other| other < index);
+        let ends = [kept[at - 1], kept[at + 1]];
+        let has_twin =
+            |point: &Point| ends.iter().any(|&end| covers(&scaled[end], &point.map(|value| value + TWIN)));
+        if least > SAME_WEIGHT && scaled[ends[0]..ends[1]].iter().all(has_twin) {
+            let fewer = [&kept[..at], &kept[at + 1..]].concat();
+            let left = miss(&fewer);
+            if left < least {
+                (kept, least) = (fewer, left);
+            }
+        }
+    }
+    kept
+}
+
+fn first_weight(points: &[Point]) -> f64 {
+    Criteria::new(points, &[false; 2]).entropy_weights[0]
+}
+
+fn chosen(points: &[Point], indices: &[usize]) -> Vec<Point> {
+    indices.iter().map(|&index| points[index]).collect()
 }
 
 /// With three objectives, a plan can be far worse than all others in one and stay on the front by a sliver in another
@@ -86,10 +126,18 @@ fn curve(points: &[Point]) -> Vec<Point> {
 }
 
 /// The plans that `auto` reports of a front, in lexical order. One of them is no worse than `to_match`, if any is.
-pub(super) fn reported(points: &[Point], objectives: usize, to_match: Option<Point>) -> Vec<usize> {
-    let Some(own) = to_match else { return even(points, objectives, REPORTED) };
-    let mut kept = even(points, objectives, REPORTED - 1);
-    let is_no_worse = |index: &usize| covers(&points[*index], &own);
+pub(super) fn reported(
+    points: &[Point],
+    objectives: usize,
+    to_match: Option<Point>,
+    drops_twins: bool,
+) -> Vec<usize> {
+    let count = REPORTED - usize::from(to_match.is_some());
+    let mut kept = match drops_twins && objectives == 2 && (3..=count).contains(&points.len()) {
+        true => without_twins(points),
+        false => even(points, objectives, count),
+    };
+    let is_no_worse = |index: &usize| to_match.is_some_and(|own| covers(&points[*index], &own));
     if !kept.iter().any(is_no_worse) {
         kept.extend((0..points.len()).find(is_no_worse));
     }
@@ -109,9 +157,9 @@ pub fn merged_front(instance: &Instance, setup: &Setup, points: &[Point]) -> Vec
         return thinning::best(points, only).into_iter().collect();
     }
     let (front, objectives) = (non_dominated(points), instance.objectives().len());
-    let points: Vec<Point> = front.iter().map(|&index| points[index]).collect();
+    let points = chosen(points, &front);
     let kept = match setup.algorithm {
-        Algorithm::Auto => reported(&points, objectives, own_point(instance, setup)),
+        Algorithm::Auto => reported(&points, objectives, own_point(instance, setup), setup.drops_twins),
         _ => even(&points, objectives, REPORTED.max(setup.population as usize)),
     };
     kept.into_iter().map(|at| front[at]).collect()
@@ -120,6 +168,16 @@ pub fn merged_front(instance: &Instance, setup: &Setup, points: &[Point]) -> Vec
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn twins_that_crowd_one_end_of_a_line_go_until_its_weights_are_equal() {
+        let line = |costs: &[f64]| costs.iter().map(|&cost| [cost, 1.0 - cost, 0.0]).collect::<Vec<_>>();
+        let crowded = line(&[0.0, 0.001, 0.002, 0.003, 0.25, 0.5, 0.75, 1.0]);
+        assert_eq!(without_twins(&crowded), [0, 4, 5, 6, 7]);
+        // These lean as much, but are no twins.
+        let apart = line(&[0.0, 0.01, 0.02, 0.03, 0.25, 0.5, 0.75, 1.0]);
+        assert_eq!(without_twins(&apart).len(), 8);
+    }
 
     #[test]
     fn a_worst_plan_stays_only_if_it_gains_more_than_a_sliver_or_is_a_best() {

@@ -242,6 +242,7 @@ impl Settings {
             patience: auto
                 .filter(|_| unbudgeted && only.is_none() && searches == 1)
                 .map(|auto| auto.patience),
+            drops_twins: auto.is_some_and(|auto| auto.drops_twins),
             elitism: self.elitism,
             crowding: self.crowding,
             weighted_sum: self.weighted_sum,

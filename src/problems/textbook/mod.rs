@@ -40,6 +40,7 @@ pub(super) const AUTO: AutoDefaults = AutoDefaults {
     mutation: PAPER.mutation,
     patience: 200,
     archive: 4_000,
+    drops_twins: false,
 };
 
 macro_rules! textbooks {

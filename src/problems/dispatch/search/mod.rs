@@ -35,6 +35,7 @@ pub(super) fn defaults(dispatch: &Dispatch) -> AutoDefaults {
         mutation: 0.5,
         patience: generations / 3,
         archive: (1_500_000 / customers).clamp(500, 3_000),
+        drops_twins: false,
     }
 }
 

@@ -29,6 +29,7 @@ pub(super) fn defaults(metro: &Metro) -> AutoDefaults {
         mutation: 0.5,
         patience: 20 + size.min(100),
         archive: 4_000,
+        drops_twins: false,
     }
 }
 

@@ -44,6 +44,7 @@ impl Auto {
             mutation: 0.2,
             patience: (10 * orders as u32).clamp(40, 400),
             archive: (1_500_000 / orders).min(6_000),
+            drops_twins: false,
         }
     }
 }

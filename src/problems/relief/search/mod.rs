@@ -33,6 +33,7 @@ pub(super) fn defaults(relief: &Relief) -> AutoDefaults {
         mutation: 0.5,
         patience: 20 + places.min(100),
         archive: 3_000,
+        drops_twins: false,
     }
 }
 

@@ -30,6 +30,7 @@ pub(super) fn defaults(routing: &Routing) -> AutoDefaults {
         mutation: 0.5,
         patience: generations / 2,
         archive: (1_000_000 / customers).clamp(400, 2_000),
+        drops_twins: customers > tuning::TINY,
     }
 }
 
