@@ -158,6 +158,11 @@ crate::catalogue! {
         "未读到车辆载量，因此不限载量。如果“{text}”给出了载量，请指定该列或设置车辆载量。";
     fleet_hours(heading, field) = "“{heading}” is the same for every vehicle, and is read as the depots' {field}.", "各车辆的“{heading}”相同，已作为仓库的{field}读取。";
     grades(heading) = "“{heading}” is read as numbers: low is 1, medium 2, high 3 and critical 4.", "“{heading}”已按数字读取：低为 1，中为 2，高为 3，极高为 4。";
+    read_sentence(text, field) = "“{text}” is read as the setting {field}.", "已将“{text}”读作参数{field}。";
+    sentence_unused(text) = "The plan does not heed the note “{text}”. If a setting suits it, set that.", "方案不考虑备注“{text}”。如有合适的参数，请自行设置。";
+    grades_reversed(heading) = "“{heading}” counts down from the most urgent, so its order is reversed: the higher, the more urgent.", "“{heading}”以 1 为最紧急，已倒序换算：数值越大越紧急。";
+    ONE_DATE = "The windows all fall on one date, so only their times are read.", "所有时间窗都在同一天，因此只读取时刻。";
+    setting_hours(label) = "“{label}” is read as the depots' hours.", "“{label}”已作为仓库的时间窗读取。";
     read_by_others(heading, field) = "Going by the other tables, “{heading}” is read as {field}.", "根据其他表，“{heading}”已作为{field}读取。";
     RELIEF_HAS_NO_FLEET = "Skipped: relief plans shipments, not vehicles. Set their speed and price as road_speed and road_cost.",
         "已跳过：此问题只规划运量，不规划车辆。车速和运价请在参数中设置。";

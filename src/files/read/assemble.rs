@@ -9,7 +9,7 @@ use super::recognise::{self, Subject};
 use super::review::{Review, SheetReview};
 use super::values::Hints;
 use super::words::is_one_of;
-use super::{Options, Reading, blocks, doubts, joins, links, matrix, published, turned};
+use super::{Options, Reading, blocks, doubts, joins, links, matrix, notes, published, turned};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Others, Shape, TableSpec};
 use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PROBLEM, check};
@@ -30,6 +30,7 @@ pub(super) fn review(
         remarks.push(Diagnostic::note(say::READ_AS_DATA_SET));
         return Ok(Reading { scenario: published?, remarks }.into());
     }
+    let clauses = notes::clauses(&grids);
     let mut grids = tables_in(grids, options)?;
     let current = current.filter(|current| Kind::TABULAR.contains(&current.problem));
     let is_kept = options.keep.as_ref().is_none_or(|keep| !keep.is_empty());
@@ -61,8 +62,10 @@ pub(super) fn review(
     if !posed.is_named {
         remarks.extend(doubts::overlooked(&drafts, posed.problem));
     }
+    let clauses = if posed.is_named { &[] } else { &clauses[..] };
     let mut made =
-        Assuming { drafts: &mut drafts, kept: &scenario, options, may_guess, remarks: &mut remarks }.settle();
+        Assuming { drafts: &mut drafts, kept: &scenario, clauses, options, may_guess, remarks: &mut remarks }
+            .settle();
     made.shown.depot_row = posed.depot_row;
 
     let label =

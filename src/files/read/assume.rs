@@ -4,11 +4,12 @@ use super::columns::Role;
 use super::draft::Draft;
 use super::grid::Cell;
 use super::guesses::holds_numbers;
+use super::notes::Clause;
 use super::review::Assumed;
 use super::words::{excerpt, has_word};
 use super::{Options, Positions, TimeUnit, clues, units};
 use crate::problems::{Kind, Scenario};
-use crate::scenario::schema::{Shape, Unit};
+use crate::scenario::schema::{Shape, Unit, called};
 use crate::scenario::{Diagnostic, PARAMETERS, look_like_degrees};
 use crate::text::{Text, read as say};
 
@@ -16,6 +17,7 @@ use crate::text::{Text, read as say};
 pub(super) struct Assuming<'a> {
     pub drafts: &'a mut [Draft],
     pub kept: &'a Scenario,
+    pub clauses: &'a [Clause],
     pub options: &'a Options,
     /// Routing, in files that do not name their problem.
     pub may_guess: bool,
@@ -30,6 +32,12 @@ pub(super) struct Assumptions {
     pub has_guesses: bool,
 }
 
+impl Assumptions {
+    fn sets(&self, parameter: &str) -> bool {
+        self.parameters.iter().any(|(name, _)| *name == parameter)
+    }
+}
+
 impl Assuming<'_> {
     pub fn settle(mut self) -> Assumptions {
         let mut made = Assumptions::default();
@@ -39,6 +47,9 @@ impl Assuming<'_> {
         made.shown.positions = self.positions();
         self.padded_clocks();
         made.shown.time_unit = self.times();
+        if [Kind::Routing, Kind::Relief].contains(&self.kept.problem) && self.is_fresh() {
+            self.sentences(&mut made);
+        }
         if self.kept.problem == Kind::Routing {
             self.fleet(&mut made);
         }
@@ -217,25 +228,57 @@ impl Assuming<'_> {
         (self.may_guess || self.options.time_unit.is_some() || !windows.is_empty()).then_some(unit)
     }
 
+    /// A setting in a title or a note holds unless a table gives it.
+    fn sentences(&mut self, made: &mut Assumptions) {
+        let goods = self.goods().unwrap_or_default();
+        for clause in self.clauses {
+            let settings = clause.settings(self.kept.problem.declaration(), &goods);
+            let mut said = Vec::new();
+            if settings.is_empty() && clause.has_duration() {
+                said.push(Diagnostic::warning(say::sentence_unused(excerpt(&clause.text))));
+            }
+            for (parameter, value) in settings {
+                let field = parameter.name.trim_start_matches("vehicle_");
+                let is_listed = |draft: &Draft| match draft.spec.name {
+                    "vehicles" => field == "count" || draft.column(field).is_some(),
+                    _ => field == "service" && draft.column(field).is_some(),
+                };
+                if !self.drafts.iter().any(is_listed)
+                    && self.given(parameter.name).is_none()
+                    && !made.sets(parameter.name)
+                {
+                    made.parameters.push((parameter.name, value.to_string()));
+                    made.shown.parameters.push(parameter.name.into());
+                    let called = called(parameter.name, &parameter.title);
+                    said.push(Diagnostic::note(say::read_sentence(excerpt(&clause.text), called)));
+                }
+            }
+            self.remarks.extend(said.into_iter().map(|said| said.table(&clause.source).rows([clause.row])));
+        }
+    }
+
     fn fleet(&mut self, made: &mut Assumptions) {
         let has = |table: &str, field: &str| {
             let is_kept = self.kept.table(table).is_some_and(|kept| kept.column(field).is_some());
             is_kept
                 || self.drafts.iter().any(|draft| draft.spec.name == table && draft.column(field).is_some())
         };
-        let lacks = |field: &str, parameter: &str| !has("vehicles", field) && self.given(parameter).is_none();
+        let lacks = |field: &str, parameter: &str| {
+            !has("vehicles", field) && self.given(parameter).is_none() && !made.sets(parameter)
+        };
+        let [lacks_capacity, lacks_speed] = [lacks("capacity", "vehicle_capacity"), lacks("speed", "speed")];
         if !self.may_guess {
             return;
         }
         let (mut said, mut unread) = (Vec::<Text>::new(), None);
-        if self.is_fresh() && has("customers", "demand") && lacks("capacity", "vehicle_capacity") {
+        if self.is_fresh() && has("customers", "demand") && lacks_capacity {
             made.shown.parameters.push("vehicle_capacity".into());
             if self.chosen("vehicle_capacity").is_none() {
                 unread = self.drafts.iter().find_map(unread_capacity);
                 said.extend(unread.is_none().then_some(say::NO_CAPACITY));
             }
         }
-        if self.is_fresh() && lacks("speed", "speed") && !has("distances", "hours") {
+        if self.is_fresh() && lacks_speed && !has("distances", "hours") {
             made.shown.parameters.push("speed".into());
             let has_minutes = self
                 .drafts

@@ -1,8 +1,11 @@
-//! Parts the tables that share a sheet: side by side with an empty column between, or one below another.
+//! Parts the tables that share a sheet: side by side with an empty column between, one below another, or in one list.
 
 use super::grid::{Cell, Grid, Line, letters};
-use super::headings::TELLING_COLUMNS;
+use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::recognise::{self, Subject};
+use super::words::has_word;
+use super::{clues, turned};
+use crate::problems::Kind;
 
 /// Cuts that are tried in one sheet, in each direction.
 const MOST_CUTS: usize = 8;
@@ -21,7 +24,52 @@ pub(super) fn split(grid: Grid) -> Vec<Grid> {
         std::mem::swap(&mut first.names, &mut second.names);
         std::mem::swap(&mut first.remarks, &mut second.remarks);
     }
-    blocks
+    blocks.into_iter().flat_map(|block| by_kind(&block).unwrap_or_else(|| vec![block])).collect()
+}
+
+/// Relief's places in one list, with a column that says which are suppliers and which hubs.
+fn by_kind(grid: &Grid) -> Option<Vec<Grid>> {
+    const TABLES: [&str; 3] = ["hubs", "suppliers", "cities"];
+    let header = Vocabulary::new(Kind::Relief.declaration().table("cities")?).header(grid)?;
+    let column = header
+        .headings
+        .iter()
+        .position(|heading| has_word(heading, "type kind role category 类型 类别 性质"))?;
+    let (above, rows) = grid.lines.split_at(header.below);
+    let kind = |line: &Line| {
+        TABLES.into_iter().find(|table| has_word(&line.get(column).text(), clues::nouns(table)))
+    };
+    // Depots and customers make such a list too, so the words must be relief's own.
+    let has = |words| rows.iter().any(|line| has_word(&line.get(column).text(), words));
+    let is_relief = has("supply supplier source stockpile 供应 供给 储备 出救")
+        && rows
+            .iter()
+            .any(|line| kind(line) == Some("cities") || has_word(&line.get(column).text(), "demand need*"))
+        && !header
+            .headings
+            .iter()
+            .any(|heading| has_word(heading, "window earliest service 时间窗 最早 服务"));
+    let part = |table: &'static str| {
+        let own = rows.iter().filter(|line| kind(line).unwrap_or("cities") == table);
+        let mut lines: Vec<Line> = above.iter().chain(own).cloned().collect();
+        // Each kind leaves the others' columns blank.
+        for at in 0..header.headings.len().min(TELLING_COLUMNS) {
+            if lines[header.below..].iter().all(|line| line.get(at).is_nothing()) {
+                lines[header.first..].iter_mut().for_each(|line| line.set(at, Cell::new("")));
+            }
+        }
+        let remarks = if table == "cities" { grid.remarks.clone() } else { Vec::new() };
+        let (source, names) = (grid.source.clone(), vec![table.into()]);
+        (lines.len() > header.below).then(|| Grid {
+            source,
+            names,
+            lines,
+            remarks,
+            separator: grid.separator,
+            ..Grid::default()
+        })
+    };
+    is_relief.then(|| TABLES.into_iter().filter_map(part).collect())
 }
 
 fn cut_repeatedly(grid: Grid, cut: fn(&mut Grid) -> Option<Grid>) -> Vec<Grid> {
@@ -37,7 +85,7 @@ fn cut_repeatedly(grid: Grid, cut: fn(&mut Grid) -> Option<Grid>) -> Vec<Grid> {
 
 /// Whether these are two tables, and not the halves of one.
 fn are_apart(first: Vec<Line>, second: Vec<Line>) -> bool {
-    let subject = |lines| recognise::subject(&Grid { lines, ..Grid::default() });
+    let subject = |lines| recognise::subject(&turned::upright(Grid { lines, ..Grid::default() }));
     subject(second)
         .is_some_and(|second| subject(first).is_some_and(|first| first != second || first == Subject::Places))
 }

@@ -7,11 +7,11 @@ use crate::scenario::schema::Unit;
 const CUSTOMERS: &str = "customer cust client shop store stop order delivery deliveries outlet retailer site address \
     addresses drop school branch restaurant cafe pharmacy pharmacies clinic consignee recipient job visit \
     客户 顾客 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
-const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard \
+const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard mill godown \
     配送中心 物流中心 分拨 车场 仓 工厂 厨房";
-const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
+const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray ute rego 车子 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
 const SUPPLIERS: &str = "supplier supply supplies source warehouse depot stock stockpile donor \
-    供应 供给 储备 仓库 出救 库存";
+    供应 供给 储备 仓库 出救 库存 调出";
 const CITIES: &str = "city cities town village shelter camp district community communities settlement affected \
     受灾 灾区 灾点 城市 需求点 乡镇 村 安置 社区 县";
 
@@ -23,7 +23,7 @@ pub(super) fn nouns(table: &str) -> &'static str {
         "vehicles" => VEHICLES,
         "suppliers" => SUPPLIERS,
         "cities" => CITIES,
-        "hubs" => "hub transfer transship* staging 枢纽 中转 转运 集散",
+        "hubs" => "hub transfer transit transship* staging 枢纽 中转 转运 集散",
         "distances" => "distance km mileage 距离 里程",
         "parameters" => "parameter setting assumption 参数 设置",
         _ => "",
@@ -31,7 +31,7 @@ pub(super) fn nouns(table: &str) -> &'static str {
 }
 
 pub(super) const COST: &str =
-    "cost price rate charge fee hire rent* wage pay £ $ € ¥ 元 成本 费 价 租金 工资";
+    "cost price rate charge fee hire rent* wage pay £ $ € ¥ 元 成本 费 价 租金 工资 钱 补贴";
 const DISTANCE: &str = "km kilomet* mile mi distance 公里 千米 距离 里程";
 const TIME: &str = "time hour hr minute min date day window 时 分钟 日期";
 const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window address note price cost value \
@@ -44,7 +44,7 @@ const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
 const LOAD: &str = "demand* need* want* order* request* requir* quantity qty amount weight wt wgt volume load tonnage \
-    需求 需要 需水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数";
+    需求 需要 需水 订水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数";
 
 /// A heading hints at `field` if it has a word of each of `all`, and none of `none`.
 struct Clue {
@@ -76,23 +76,27 @@ const CLUES: &[Clue] = &[
     clue("hours_per_unit", &["cycle 单件 每件 单位", "time 工时 时间 耗时 用时"], &[COST]),
     clue("pallets_per_unit", &["footprint 单件 每件 单位", "pallet 托"], &[COST]),
     clue("cost_per_hour", &[COST, "hour* hr h minute min 小时 时间 分钟"], &["wait* late* early 等待 惩罚"]),
-    clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use 固定 启用 启动 发车 出车 使用 派遣 起步 台班 租 天 日"], &[]),
+    clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use standing shift trip vehicle van truck 包车 /车 /辆 趟 固定 启用 启动 发车 出车 使用 派遣 起步 台班 租 天 日"],
+        &["running fuel purchase 油 购"]),
+    clue("fixed_cost", &["per /", "day"], &[DISTANCE, GOODS, "max* limit hour hr h minute time trip load run stop drop"]),
     clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
-    clue("speed", &["speed kph mph velocity 速度 车速 时速"], &["max* top 最高"]),
+    clue("speed", &["speed kph kmph mph velocity 速度 车速 时速"], &["max* top 最高"]),
     clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟 一趟 单趟 装 载"]),
-    clue("max_hours", &["shift hour duration 时长 工作时间 行驶时间 工时"], &[COST, "start* end* from until 开始 结束"]),
-    clue("max_km", &["range km distance mile mileage 里程 续航 距离"], &[COST, "per fuel 耗"]),
+    clue("max_hours", &["shift hour hr duration 小时 时长 工作时间 行驶时间 工时"], &[COST, "start* end* from until 开始 结束"]),
+    clue("max_km", &["range km distance mile mileage 公里 里程 续航 距离"], &[COST, "per fuel odo* 耗"]),
+    clue("max_km", &["max* limit", DISTANCE, "day shift route trip"], &[COST]),
     clue("service", &["service serv servicing unload* dwell handling duration 服务 卸货 装卸 停留 作业"],
         &[COST, "window level start* end* earliest latest from until 窗 开始 结束 最早 最晚 水平"]),
     clue("service", &["stop site drop visit door*", "minute min time"], &["window start* end* earliest latest"]),
     clue("service", &["pump* offload* install* fitting handover 停靠 停车 交接 卸车 安装", "minute min time 分钟 小时 用时 耗时 时长"],
         &[COST, "window start* end* earliest latest 最早 最晚"]),
     clue("window_start", &["not", "before"], &[]),
-    clue("window_end", &["not", "after later"], &[]),
-    clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门"],
-        &[NOT_A_WINDOW, "hours until till"]),
-    clue("window_end", &["due latest close* closing end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门"],
-        &[NOT_A_WINDOW, "box* kg"]),
+    clue("window_start", &["no not", "earlier sooner"], &[]),
+    clue("window_end", &["no not", "after later"], &[]),
+    clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门 上班"],
+        &[NOT_A_WINDOW, GOODS, "hours until till"]),
+    clue("window_end", &["due latest close* closing shut* end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门 下班"],
+        &[NOT_A_WINDOW, GOODS]),
     clue("deadline", &["deadline due within latest 时限 截止 最晚 最迟"], &[NOT_A_WINDOW]),
     clue("min_fill", &["min* least floor 最低 最小", "fill share % satisf* 满足"], &[]),
     clue("urgency", &["urgen* severity priority 紧迫 紧急 优先"], &[]),
@@ -101,14 +105,15 @@ const CLUES: &[Clue] = &[
     clue("demand_low", &[LOAD, "low* min minimum least 下限 最低 最小"], &["time 时间"]),
     clue("demand_high", &[LOAD, "high* max maximum most 上限 最高 最大"], &["time likely 时间"]),
     clue("capacity", &["capacity cap payload load carry carries hold* fit size weight volume \
-        载重 载量 容量 装载 容积 核载 载货 限载 可载 可装 能装 多装 可拉 能拉"],
+        载重 载量 容量 装载 容积 核载 载货 限载 可载 可装 能装 多装 可拉 能拉 满载 装量 载质量"],
         &[NOT_AN_AMOUNT, NOT_A_LOAD, "battery empty"]),
     clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co"]),
     clue("capacity", &["take", VEHICLES], &[NOT_AN_AMOUNT]),
-    clue("capacity", &[GOODS, "per each", VEHICLES], &[COST, "tank fuel co km mile day"]),
+    clue("capacity", &["per each", VEHICLES], &[COST, TIME, DISTANCE, "tank fuel co stop drop customer trip crew drivers people"]),
     clue("capacity", &[GOODS, "per each", "load trip run"], &[COST, "tank fuel co km mile day"]),
-    clue("count", &["count quantity qty many avail* number hand own* fleet 数量 辆数 台数 车数 可用"], &["plate reg* phone from until 牌"]),
-    clue("stock", &["stock* inventory avail* supply hand capacity reserve held 库存 储备 供应量 供给量 可供 可用 存量 容量"],
+    clue("count", &["count quantity qty many avail* number hand own* fleet nos units 数量 辆数 台数 车数 可用 几辆 几台"],
+        &["plate reg* phone from until max* per 牌"]),
+    clue("stock", &["stock* inventory avail* supply hand capacity reserve held 库存 储备 供应量 供给量 可供 可用 可调 存量 容量"],
         &[NOT_AN_AMOUNT, "from until"]),
     clue("stock", &[GOODS], &[NOT_AN_AMOUNT, "demand* need* want* order* 需"]),
     clue("demand", &[GOODS], &[NOT_AN_AMOUNT, "stock* avail* capacity max* return* collect* 库存 容量 载重 回收 取货"]),
@@ -127,7 +132,7 @@ const CLUES: &[Clue] = &[
 /// The first field that the heading hints at, of those that there are. `table` may give its rows' name.
 pub(super) fn field(heading: &str, table: &str, exists: impl Fn(&str) -> bool) -> Option<&'static str> {
     const MOST_WORDS: usize = 7;
-    let words = Words::new(heading);
+    let words = Words::new(&spelt(heading));
     if words.latin.len() > MOST_WORDS {
         return None;
     }
@@ -141,6 +146,13 @@ pub(super) fn field(heading: &str, table: &str, exists: impl Fn(&str) -> bool) -
             || table == "vehicles" && words.has("type model 类型 型号")
     };
     CLUES.iter().find(fits).map(|clue| clue.field).or_else(|| (exists("id") && names_row()).then_some("id"))
+}
+
+/// With a speed's unit as one word, lest it be taken for a distance and a time.
+fn spelt(heading: &str) -> String {
+    ["km/hr", "km/h", "Km/h", "KM/H", "公里/小时"]
+        .iter()
+        .fold(heading.into(), |text: String, unit| text.replace(unit, " kph"))
 }
 
 pub(super) fn may_be_amount(heading: &str) -> bool {
@@ -157,18 +169,25 @@ fn set_off(heading: &str) -> Option<String> {
 
 /// The heading's own words that could be a unit. Chinese has no spaces, so there only the usual ones are tried.
 fn unit_words(heading: &str) -> impl Iterator<Item = String> {
-    let chinese = "分钟 小时 公里 千克 公斤 立方米 托盘 箱 吨 袋 桶 筐 包裹".split(' ');
-    let latin = Words::new(heading).latin.into_iter().filter(|word| word.len() > 1);
+    let chinese = "分钟 小时 公里 千克 公斤 立方米 托盘 箱 吨 袋 桶 筐 包裹 瓶".split(' ');
+    let latin = Words::new(&spelt(heading)).latin.into_iter().filter(|word| word.len() > 1);
     latin.chain(chinese.filter(|word| heading.contains(word)).map(String::from))
 }
 
 fn goods(heading: &str) -> Option<String> {
-    set_off(heading).into_iter().chain(unit_words(heading)).find(|unit| units::counts_goods(unit))
+    // In "45kg cylinders" the weight is a size.
+    let is_size = |unit: &str| {
+        heading.split_once(unit).is_some_and(|(before, _)| before.trim_end().ends_with(char::is_numeric))
+    };
+    set_off(heading)
+        .into_iter()
+        .chain(unit_words(heading).filter(|unit| !is_size(unit)))
+        .find(|unit| units::counts_goods(unit))
 }
 
 /// The unit that a hinting heading states for a column in `wanted`. It may be one that cannot be converted.
 pub(super) fn unit(heading: &str, wanted: Unit) -> String {
-    let bracketed = set_off(heading).filter(|unit| units::is_unit(unit));
+    let bracketed = set_off(&spelt(heading)).filter(|unit| units::is_unit(unit));
     let coin = ["pence", "cent"].into_iter().find(|coin| Words::new(heading).has(coin));
     let money = || coin.or(units::currency(heading)).unwrap_or("money");
     let is_whole = |unit: &String| unit.contains('/') && units::factor(unit, wanted).is_some();
@@ -183,7 +202,9 @@ pub(super) fn unit(heading: &str, wanted: Unit) -> String {
         }
         Unit::Rate(_) => bracketed.clone().filter(is_whole).or_else(|| {
             let price = bracketed.filter(|unit| units::is_money(unit)).unwrap_or_else(|| money().into());
-            unit_words(heading).map(|per| format!("{price}/{per}")).find(is_whole).or(Some(price))
+            let is_hundred = ["百公里", "100km", "100 km"].iter().any(|per| heading.contains(per));
+            let pers = is_hundred.then(|| "百公里".into()).into_iter().chain(unit_words(heading));
+            pers.map(|per| format!("{price}/{per}")).find(is_whole).or(Some(price))
         }),
         // "Opening hours" names no unit, and "from" may well be in minutes there.
         Unit::Clock => bracketed,

@@ -81,6 +81,7 @@ pub(super) fn roles(raw: &mut RawTable, vocabulary: &Vocabulary, ids: &[String])
     raw.headings.resize(raw.headings.len().max(width), String::new());
     let halves = paired::split(raw, vocabulary);
     guesses::number_grades(raw, vocabulary);
+    guesses::drop_date(raw, vocabulary);
     let mut filled = vec![false; raw.headings.len()];
     for line in &raw.lines {
         line.cells.iter().zip(&mut filled).for_each(|(cell, filled)| *filled |= !cell.is_empty());
@@ -221,6 +222,8 @@ fn assign(
 /// Of equal claims to a load, the lowest wins: a total before its parts, and a payload before a gross weight.
 fn preference(heading: &str, column: &Column) -> u8 {
     match column.name {
+        // An order's total is as often its price.
+        "demand" if key(heading) == "ordertotal" => 2,
         "demand" | "stock" if has_word(heading, TOTAL) => 0,
         "capacity" if has_word(heading, clues::GROSS) => 2,
         _ => 1,

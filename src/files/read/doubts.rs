@@ -3,7 +3,7 @@
 use super::columns::Role;
 use super::draft::Draft;
 use super::grid::{Cell, Line};
-use super::guesses::{holds_numbers, mostly};
+use super::guesses::{holds_numbers, is_clock, mostly};
 use super::headings::Vocabulary;
 use super::layout::RawTable;
 use super::problem::Posed;
@@ -61,7 +61,9 @@ pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
     for Draft { spec, raw, roles, .. } in drafts {
         for (at, role) in roles.iter().enumerate() {
             let is_time = |cell: &Cell| {
-                cell.numeral(Unit::Clock).is_some_and(|time| units::concerns(&time.unit, Unit::Hours))
+                cell.numeral(Unit::Clock).is_some_and(|time| {
+                    units::factor(&time.unit, Unit::Hours).is_some_and(|hours| hours <= 1.0)
+                })
             };
             let is_off = |line: &&Line| has_word(&line.get(at).text(), OUT_OF_USE);
             let warning = if role.is_guess && role.name == "capacity" {
@@ -84,10 +86,15 @@ pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
                     (Kind::Routing, "customers") => (mostly(&raw.lines, at, is_time)
                         || is_about("minute mins 分钟 小时"))
                     .then_some(say::TIMES_UNUSED),
+                    (Kind::Routing, "depots") => {
+                        mostly(&raw.lines, at, is_clock).then_some(say::TIMES_UNUSED)
+                    }
                     (Kind::Routing, "vehicles") if mostly(&raw.lines, at, is_time) => {
                         (!role.is_guess).then_some(say::SHIFTS_UNUSED)
                     }
-                    (Kind::Routing, "vehicles") => is_about(clues::COST).then_some(say::FIGURES_UNUSED),
+                    (Kind::Routing, "vehicles") => (is_about(clues::COST)
+                        || is_about("max* limit per 每 最 限"))
+                    .then_some(say::FIGURES_UNUSED),
                     (Kind::Relief, "hubs") => (is_about(clues::COST)
                         || is_about("capacity throughput limit max* 能力 容量 上限"))
                     .then_some(say::FIGURES_UNUSED),

@@ -64,6 +64,17 @@ impl Draft {
             .filter(|value| !value.is_empty())
     }
 
+    /// Offers the name and value of each row that sets no parameter, and drops those that are taken.
+    pub fn offer_unknown_settings(&mut self, mut take: impl FnMut(&str, &Cell) -> bool) {
+        let Some((name, value)) = self.column("name").zip(self.column("value")) else { return };
+        let stays = |(setting, line): (&Option<_>, &Line)| {
+            setting.is_some() || !take(&line.get(name).text(), line.get(value))
+        };
+        let marked: Vec<bool> = self.settings.iter().zip(&self.raw.lines).map(stays).collect();
+        columns::sift(&mut self.settings, &marked);
+        columns::sift(&mut self.raw.lines, &marked);
+    }
+
     /// The unit of each such column and parameter that states one: in its heading, its first cell or its row.
     pub fn stated_units(&self, is_wanted: fn(Unit) -> bool) -> Vec<String> {
         let of_row = cells_of(&self.raw, self.unit_column()).into_iter().find(|unit| !unit.is_empty());
@@ -243,11 +254,12 @@ impl Draft {
         for (row, line) in self.raw.lines.iter_mut().enumerate() {
             let typed = line.get(name).text().into_owned();
             let counted = parameters::fleet_size(line.get(value));
+            let beside = row_units.get(row).filter(|unit| !["-", "—"].contains(&unit.as_str()));
             let found = parameters::recognise(&typed, declaration).or_else(|| {
-                let hint = if counted.is_some() { "vehicles" } else { &typed };
-                parameters::guess(hint, declaration).inspect(|(found, _)| {
-                    hinted.push(say::read_heading(&typed, called(found.name, &found.title)))
-                })
+                parameters::infer(&typed, line.get(value), beside.map_or("", String::as_str), declaration)
+                    .inspect(|(found, _)| {
+                        hinted.push(say::read_heading(&typed, called(found.name, &found.title)))
+                    })
             });
             if let Some((parameter, _)) = &found {
                 line.set(name, Cell::new(parameter.name));
@@ -255,7 +267,6 @@ impl Draft {
             } else if parameters::names_problem(&typed) {
                 line.set(name, Cell::new(PROBLEM));
             }
-            let beside = row_units.get(row).filter(|unit| !["-", "—"].contains(&unit.as_str()));
             let stated = |own: String| if own.is_empty() { beside.cloned().unwrap_or_default() } else { own };
             self.settings.push(found.map(|(parameter, own)| (parameter, stated(own))));
         }

@@ -2,9 +2,9 @@
 
 use super::grid::{Cell, Grid, Line};
 use super::words::{folded, key, keys};
-use super::{ColumnMatch, Matches, clues, units};
+use super::{ColumnMatch, Matches, clues, paired, units};
 use crate::scenario::PARAMETERS;
-use crate::scenario::schema::{Column, Others, TableSpec, Value};
+use crate::scenario::schema::{Column, Others, TableSpec, Unit, Value};
 use crate::sort::StableSort;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -177,9 +177,11 @@ impl Vocabulary {
             let (column, confidence) = self.look_up(stem)?;
             let repeats = self.look_up(rest).is_some_and(|(other, _)| other.name == column.name);
             let is_number = matches!(column.value, Value::Number(_));
+            // As in "Urgency (1-5)".
+            let is_scale = column.unit == Unit::None && rest.contains('1') && !rest.contains('0');
             if units::is_unit(rest) && is_number {
                 Some(Match { column, unit: units::bare(rest).into(), confidence })
-            } else if repeats || (is_set_off(rest) && !is_number) {
+            } else if repeats || (is_set_off(rest) && (!is_number || is_scale)) {
                 Some(Match::plain(column, Confidence::Loose))
             } else {
                 is_set_off(rest).then(|| Match {
@@ -228,7 +230,9 @@ impl Vocabulary {
         let top = grid.top();
         let widest = top.iter().map(|line| line.filled().count()).max()?;
         let is_full = |line: &Line| line.filled().count() * 2 > widest;
-        let is_wordy = |line: &Line| !line.filled().take(TELLING_COLUMNS).any(Cell::is_number);
+        let is_wordy = |line: &Line| {
+            !line.filled().take(TELLING_COLUMNS).any(|cell| cell.is_number() || paired::is_point(cell))
+        };
         let mut best: Option<(usize, Header)> = None;
         let mut offer = |first, below, headings: Vec<String>, plausible: bool| {
             let found = self.matches(&headings);

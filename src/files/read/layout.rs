@@ -142,10 +142,14 @@ impl RawTable {
             line.filled().any(is_total) && line.filled().filter(|cell| !is_total(cell)).all(is_figure)
         };
         let Some((last, above)) = self.lines.split_last() else { return };
-        let summed = (is_labelled(last) && adds_up(last, above)).then_some(last.number);
         let usual: Vec<usize> =
             essential.iter().copied().filter(|&at| !self.lines[0].get(at).is_empty()).collect();
         let lacks = |line: &Line| usual.iter().any(|&column| !has_digits_or_letters(line.get(column)));
+        // Its label may have stood in a column that only numbers the rows.
+        let is_bare = above.len() > 1 && lacks(last) && last.filled().all(is_figure);
+        let is_sum =
+            || adds_up(last, above) || is_bare && last.filled().all(|cell| cell.text().starts_with("=SUM"));
+        let summed = ((is_labelled(last) || is_bare) && is_sum()).then_some(last.number);
         self.skip(
             |line| Some(line.number) == summed || (lacks(line) && is_labelled(line)),
             say::skipped_total,

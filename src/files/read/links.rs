@@ -3,18 +3,23 @@
 use super::Matches;
 use super::columns::Role;
 use super::draft::Draft;
+use super::grid::Cell;
 use super::guesses::{holds_numbers, is_clock, mostly};
 use super::headings::TELLING_COLUMNS;
 use super::words::{Words, has_word};
-use super::{clues, units};
-use crate::scenario::Diagnostic;
+use super::{clues, paired, units};
 use crate::scenario::schema::Unit;
+use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::read as say;
 
 pub(super) fn link(drafts: &mut [Draft], matches: &Matches) {
     let find = |table: &str| drafts.iter().position(|draft| draft.spec.name == table);
-    let Some(tables) = find("vehicles").zip(find("depots")).zip(find("customers")) else { return };
-    let ((fleet, depots), customers) = tables;
+    let [Some(depots), Some(customers)] = ["depots", "customers"].map(find) else { return };
+    let [fleet, settings] = ["vehicles", PARAMETERS].map(find);
+    if let Some(Ok([settings, depots])) = settings.map(|at| drafts.get_disjoint_mut([at, depots])) {
+        depot_settings(settings, depots);
+    }
+    let Some(fleet) = fleet else { return };
     let Ok([fleet, depots, customers]) = drafts.get_disjoint_mut([fleet, depots, customers]) else { return };
     home(fleet, depots, matches);
     hours(fleet, depots, matches);
@@ -63,12 +68,41 @@ fn home(fleet: &mut Draft, depots: &Draft, matches: &Matches) -> Option<()> {
     Some(())
 }
 
+/// Which end of the depots' window a clock time with this label is.
+fn end_of_day(label: &str) -> Option<&'static str> {
+    const END: &str = "back return* end* finish* until close* shut* 返回 回场 回库 收车 下班 结束 关门";
+    const START: &str = "leav* depart* start* from out open* 发车 出车 出发 上班 开始 开门";
+    match () {
+        _ if has_word(label, "break lunch rest 休 餐") => None,
+        _ if has_word(label, END) => Some("window_end"),
+        _ => (has_word(label, START) && !has_word(label, "latest last 最晚 最迟")).then_some("window_start"),
+    }
+}
+
+/// Settings that speak of the depot: its hours, or only which it is.
+fn depot_settings(settings: &mut Draft, depots: &mut Draft) {
+    settings.offer_unknown_settings(|label, value| {
+        let is_day =
+            has_word(label, "hour open* work* 上班 营业 工作 作业") && !has_word(label, "break lunch 休 餐");
+        let ends: Vec<(&str, Cell)> = match paired::halves(&value.text(), true) {
+            Some(halves) if is_day && halves.iter().all(is_clock) => {
+                paired::WINDOW.into_iter().zip(halves).collect()
+            }
+            _ => Vec::from_iter(
+                end_of_day(label).filter(|_| is_clock(value)).map(|field| (field, value.clone())),
+            ),
+        };
+        if ends.is_empty() || ends.iter().any(|(field, _)| depots.column(field).is_some()) {
+            return matches!(&depots.ids()[..], [(_, only)] if *only == value.text() && !value.is_number());
+        }
+        ends.iter().for_each(|(field, time)| depots.add_column(field, |_| time.text().into_owned()));
+        depots.raw.remarks.push(Diagnostic::note(say::setting_hours(label)));
+        true
+    });
+}
+
 /// A time at which every vehicle leaves, or is back, holds for the depots.
 fn hours(fleet: &mut Draft, depots: &mut Draft, matches: &Matches) {
-    const ENDS: [(&str, &str); 2] = [
-        ("window_end", "back return* end* finish* until 返回 回场 回库 收车 下班 结束"),
-        ("window_start", "leav* depart* start* from 发车 出车 出发 上班 开始"),
-    ];
     let is_time = |&at: &usize| mostly(&fleet.raw.lines, at, is_clock);
     let times: Vec<usize> = open(fleet, matches).into_iter().filter(is_time).collect();
     // A night shift is no window of one day.
@@ -77,9 +111,7 @@ fn hours(fleet: &mut Draft, depots: &mut Draft, matches: &Matches) {
     }
     for at in times {
         let (lines, heading) = (&fleet.raw.lines, &fleet.roles[at].heading);
-        let is_other = has_word(heading, "break lunch rest latest 休 餐 最晚发 最晚出");
-        if let Some(&(field, _)) = ENDS.iter().find(|(_, words)| has_word(heading, words))
-            && !is_other
+        if let Some(field) = end_of_day(heading)
             && depots.column(field).is_none()
             && lines.iter().all(|line| line.get(at) == lines[0].get(at))
         {

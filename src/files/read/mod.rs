@@ -26,6 +26,7 @@ mod joins;
 mod layout;
 mod links;
 mod matrix;
+mod notes;
 mod numbers;
 mod options;
 mod paired;

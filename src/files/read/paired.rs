@@ -10,7 +10,7 @@ use crate::scenario::Diagnostic;
 use crate::scenario::schema::Unit;
 use crate::text::read as say;
 
-const WINDOW: [&str; 2] = ["window_start", "window_end"];
+pub(super) const WINDOW: [&str; 2] = ["window_start", "window_end"];
 const LON_LAT: [&str; 2] = ["lon", "lat"];
 const LAT_LON: [&str; 2] = ["lat", "lon"];
 const PLANE: [&str; 2] = ["x", "y"];
@@ -144,7 +144,13 @@ fn axes(heading: &Words, values: &[[Numeral; 2]]) -> [&'static str; 2] {
     }
 }
 
-fn halves(text: &str, is_window: bool) -> Option<[Cell; 2]> {
+/// Whether the cell holds a position, as "51.45, -2.59" does.
+pub(super) fn is_point(cell: &Cell) -> bool {
+    let is_decimal = |half: &Cell| half.text().contains('.') && half.number(Unit::Degrees).is_some();
+    halves(&cell.text(), false).is_some_and(|halves| halves.iter().all(is_decimal))
+}
+
+pub(super) fn halves(text: &str, is_window: bool) -> Option<[Cell; 2]> {
     const LONGEST: usize = 100;
     let text = folded(Some(text).filter(|text| text.len() <= LONGEST)?);
     let text = text.trim_matches(['[', ']', '(', ')', ' ']);

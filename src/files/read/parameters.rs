@@ -2,10 +2,10 @@
 
 use super::grid::{Cell, Grid, Line};
 use super::headings::{Header, Vocabulary, splits};
-use super::words::{folded, has_word, is_one_of, key, keys};
-use super::{clues, units};
+use super::words::{Words, folded, has_word, is_one_of, key, keys};
+use super::{clues, paired, units};
 use crate::problems::Kind;
-use crate::scenario::schema::{Declaration, Parameter};
+use crate::scenario::schema::{Declaration, Parameter, Unit};
 use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::{Text, read as say};
 
@@ -59,7 +59,9 @@ pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static P
     let parameter = |field: &str| {
         declaration.parameter(match field {
             "capacity" => "vehicle_capacity",
-            "count" if has_word(name, clues::nouns("vehicles")) => "vehicle_count",
+            "count" if has_word(name, clues::nouns("vehicles")) || has_word(name, "车 辆") => {
+                "vehicle_count"
+            }
             "fixed_cost" => "vehicle_cost",
             "speed" if is_by_road => "road_speed",
             "cost_per_km" if is_by_road => "road_cost",
@@ -71,10 +73,36 @@ pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static P
         })
     };
     // A name in the canonical style that is not known is more likely misspelt, or another problem's.
-    let is_fleet = || name.ends_with('s') && !name.contains(' ') && has_word(name, clues::nouns("vehicles"));
-    let field = clues::field(name, "", |field| parameter(field).is_some());
-    let field = field.or_else(|| is_fleet().then_some("count")).filter(|_| !name.contains('_'))?;
+    let field = clues::field(name, "", |field| parameter(field).is_some()).filter(|_| !name.contains('_'))?;
     parameter(field).map(|parameter| (parameter, clues::unit(name, parameter.unit)))
+}
+
+/// As `guess`, with what the value and the unit beside it add: "Running cost" of 88 cents/km, or "Box trucks" of 3.
+pub(super) fn infer(
+    name: &str,
+    value: &Cell,
+    beside: &str,
+    declaration: &Declaration,
+) -> Option<(&'static Parameter, String)> {
+    let count = || Some((declaration.parameter("vehicle_count")?, String::new()));
+    let words = Words::new(name).latin;
+    let is_fleet =
+        |word: &String| word.ends_with('s') && word != "drivers" && has_word(word, clues::nouns("vehicles"));
+    let is_count = value.text().parse::<u16>().is_ok() && !name.contains('_');
+    let is_plain = words.len() <= 2
+        && clues::field(name, "", |field| ["speed", "fixed_cost"].contains(&field)).is_none();
+    if fleet_size(value).is_some() || is_count && is_plain && words.last().is_some_and(is_fleet) {
+        return count();
+    }
+    let own = value.numeral(Unit::None).map(|number| number.unit).filter(|unit| !unit.is_empty());
+    let unit = own.as_deref().or(Some(beside).filter(|unit| units::is_unit(unit)));
+    let with_unit = unit
+        .filter(|_| !folded(name).contains('('))
+        .and_then(|unit| guess(&format!("{name} ({unit})"), declaration));
+    let found = with_unit.or_else(|| guess(name, declaration));
+    // "Working hours" may be a window.
+    let found = found.filter(|_| value.is_number() || paired::halves(&value.text(), true).is_none());
+    found.or_else(|| count().filter(|_| is_count && words.iter().any(is_fleet)))
 }
 
 /// The number in "2 vans", which says what it is whatever stands beside it.
@@ -95,7 +123,8 @@ pub(super) fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize
         let is_short = line.filled().count() <= 3 + at - first;
         let is_hinted = || {
             is_short
-                && (fleet_size(value).is_some() || value.is_number() && guess(&name, declaration).is_some())
+                && (fleet_size(value).is_some() || value.is_number())
+                && infer(&name, value, &line.get(at + 2).text(), declaration).is_some()
         };
         // With more numbers it is a row of some other table.
         (at == first || is_short && !line.get(at + 2).is_number())

@@ -1,7 +1,7 @@
 //! Which table of a problem each grid is.
 
 use super::columns::{self, Role};
-use super::grid::Grid;
+use super::grid::{Grid, Line};
 use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
 use super::words::{folded, has_word, key};
@@ -68,11 +68,27 @@ pub(super) fn tables(grids: &[Grid], problem: Kind, matches: &Matches) -> Vec<Gu
             [second, first]
         };
         let as_depots = fits[shorter].iter().find(|(spec, fit)| spec.name == "depots" && fit.complete);
-        if guesses[shorter].is_some_and(|(_, fit)| fit.naming() == 0)
-            && grids[shorter].lines.len() * 2 <= grids[longer].lines.len()
+        let is_wanting = |at: usize| {
+            let survey =
+                guesses[at].map(|(spec, _)| Survey::new(&grids[at], &Vocabulary::new(spec).with(matches)));
+            survey.is_some_and(|survey| survey.is_placed() && survey.has("demand"))
+        };
+        let naming = guesses[shorter].map_or(0, |(_, fit)| fit.naming());
+        if naming == 0 && grids[shorter].lines.len() * 2 <= grids[longer].lines.len()
+            || naming < 3 && is_wanting(longer) && !is_wanting(shorter)
         {
             guesses[shorter] = as_depots.copied().or(guesses[shorter]);
         }
+    }
+    // A title such as "Node 0 is the depot" may head the only list, in which all but the first want something.
+    if let Some(at) =
+        guesses.iter().position(|guess| is(guess, "depots") && guess.is_some_and(|(_, fit)| fit.naming() < 3))
+        && !guesses.iter().any(|guess| is(guess, "customers"))
+        && let Some(&(spec, fit)) =
+            fits[at].iter().find(|(spec, fit)| spec.name == "customers" && fit.complete)
+        && Survey::new(&grids[at], &Vocabulary::new(spec).with(matches)).starts_with_depot()
+    {
+        guesses[at] = Some((spec, fit));
     }
     // "Hartley's Bakery" may head a list of its customers: the longer list, with the demands, is theirs.
     let depots = || (0..grids.len()).filter(|&at| is(&guesses[at], "depots"));
@@ -169,6 +185,12 @@ impl Survey {
         (self.has("lon") && self.has("lat")) || (self.has("x") && self.has("y"))
     }
 
+    fn starts_with_depot(&self) -> bool {
+        let demand = self.roles.iter().position(|role| role.declared && role.name == "demand");
+        let wants = |line: &Line| demand.is_some_and(|at| !line.get(at).is_nothing());
+        matches!(&self.raw.lines[..], [first, second, third, ..] if !wants(first) && wants(second) && wants(third))
+    }
+
     fn has_strange_numbers(&self) -> bool {
         (0..self.roles.len())
             .any(|at| !self.roles[at].declared && guesses::holds_numbers(&self.raw.lines, at))
@@ -196,6 +218,15 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
     if !named && takes_no_demand && survey.roles.iter().any(is_demand) {
         return None;
     }
+    // "Stores" that hold stock and want nothing are no customers.
+    let is_stock = |role: &Role| has_word(&role.heading, "stock inventory 库存 储备量");
+    if spec.name == "customers"
+        && !survey.has("demand")
+        && survey.roles.iter().any(is_stock)
+        && !grid.names.iter().any(|name| key(name) == spec.name)
+    {
+        return None;
+    }
     let mentioned = grid.names.iter().chain(&survey.titles).any(mentions);
     let declared = || survey.roles.iter().filter(|role| role.declared);
     let heads_rows =
@@ -214,7 +245,9 @@ fn fit(grid: &Grid, vocabulary: &Vocabulary, problem: Kind) -> Option<Fit> {
             let names_problem = grid.top().iter().any(|line| parameters::names_problem(&line.get(0).text()));
             let is_headed =
                 survey.has("name") && survey.has("value") && (mentioned || survey.roles.len() <= 2);
-            is_headed || names_problem || settings >= 0.5 || (mentioned && settings > 0.0)
+            // Relief has no use for the size of the fleet, but it still marks a list of settings.
+            let of_fleet = || parameters::share_of_settings(grid, Kind::Routing.declaration()) >= 0.5;
+            is_headed || names_problem || settings >= 0.5 || (settings > 0.0 && (mentioned || of_fleet()))
         }
         _ if spec.name == CURRENT_PLAN => has_required && !survey.lists_places(),
         Others::Criteria => {

@@ -1,9 +1,9 @@
-//! A table of places whose headings run down its first column, with a column for each place.
+//! A table whose headings run down its first column, with a column for each place or vehicle.
 
 use super::grid::{Cell, Grid, Line};
 use super::headings::Vocabulary;
-use super::words::has_word;
-use super::{clues, parameters};
+use super::words::{has_word, is_one_of};
+use super::{clues, paired, parameters};
 use crate::problems::Kind;
 use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::read as say;
@@ -30,7 +30,8 @@ pub(super) fn upright(mut grid: Grid) -> Grid {
 /// Parts a list of labels and values that has both the depot's position and the fleet's settings.
 pub(super) fn depot_apart(mut grid: Grid) -> Vec<Grid> {
     let depot = take_depot(&mut grid);
-    [grid].into_iter().chain(depot).collect()
+    let is_spent = depot.is_some() && grid.lines.iter().all(|line| line.filled().count() < 2);
+    Some(grid).filter(|_| !is_spent).into_iter().chain(depot).collect()
 }
 
 fn take_depot(grid: &mut Grid) -> Option<Grid> {
@@ -45,9 +46,13 @@ fn take_depot(grid: &mut Grid) -> Option<Grid> {
     };
     let is_setting = |line: &Line| parameters::setting_at(line, declaration).is_some();
     let field = |line: &Line| {
-        let label = pair(line)?.0.into_text();
-        let is_fleets = is_setting(line) && has_word(&label, clues::nouns("vehicles"));
-        vocabulary.recognise(&label).filter(|_| !is_fleets).map(|found| found.column.name)
+        let (label, value) = pair(line).map(|(label, value)| (label.into_text(), value))?;
+        if paired::is_point(&value)
+            && has_word(&label, "gps coord* location position lat* pin 坐标 位置 经纬")
+        {
+            return Some("point");
+        }
+        vocabulary.recognise(&label).filter(|_| !is_setting(line)).map(|found| found.column.name)
     };
     let only = |axis| {
         let mut lines = grid.lines.iter().filter(|line| field(line) == Some(axis));
@@ -56,13 +61,21 @@ fn take_depot(grid: &mut Grid) -> Option<Grid> {
             .filter(|line| lines.next().is_none() && line.filled().count() == 2)
             .map(|line| line.number)
     };
-    let number = only("lat")?.min(only("lon")?);
-    grid.lines.iter().find(|line| is_setting(line) && field(line).is_none())?;
     // The depot's name and address stand above its position, under any label.
-    let is_depots = |line: &mut Line| {
-        let is_text = pair(line).is_some_and(|(_, value)| !value.is_number()) && !is_setting(line);
-        field(line).is_some() || is_text && line.number < number
+    let is_text = |line: &Line| {
+        let is_own =
+            |value: Cell| !value.is_number() && !is_one_of(&value.text(), "value details 内容 数值 取值 值");
+        pair(line).is_some_and(|(_, value)| is_own(value)) && !is_setting(line)
     };
+    let number = match only("point") {
+        Some(number) => grid
+            .lines
+            .iter()
+            .any(|line| line.number < number && is_text(line) && line.filled().count() == 2)
+            .then_some(number)?,
+        None => only("lat")?.min(only("lon").filter(|_| grid.lines.iter().any(is_setting))?),
+    };
+    let is_depots = |line: &mut Line| field(line).is_some() || is_text(line) && line.number < number;
     let (labels, values): (Vec<Cell>, Vec<Cell>) =
         grid.lines.extract_if(.., is_depots).filter_map(|line| pair(&line)).unzip();
     grid.names = vec![PARAMETERS.into()];
@@ -84,10 +97,24 @@ fn first_heading(grid: &Grid) -> Option<usize> {
     let vocabulary = Vocabulary::new(Kind::Routing.declaration().table("customers")?);
     let found = vocabulary.matches(&labels);
     let has = |field| found.iter().any(|found| found.column.name == field);
-    let is_placed = has("lon") && has("lat") && found.len() * 3 >= labels.len() * 2;
+    let is_placed = (has("lon") && has("lat") || has("x") && has("y")) && found.len() * 3 >= labels.len() * 2;
     // "Box Hill" is a customer, and no heading for boxes.
     let lists_demands = has_word(&labels[0], clues::nouns("customers"))
         && labels[1..].iter().any(|label| has_word(label, "demand quantity qty 需求 货量"))
         && found.len() == labels.len();
-    (is_placed || lists_demands).then_some(first)
+    let lists_vehicles = || {
+        let vocabulary = Vocabulary::new(Kind::Routing.declaration().table("vehicles")?);
+        let found = vocabulary.matches(&labels);
+        // A van may be called "Tray top", so one that lists its fields along the top stays as it is.
+        let is_upright = vocabulary.matches(&lines[0].texts()).len() >= found.len();
+        let is_wide = lines[1..].iter().all(|line| line.filled().filter(|cell| cell.is_number()).count() > 1);
+        Some(
+            is_wide
+                && !is_upright
+                && found.len() * 3 >= labels.len() * 2
+                && found.len() > 2
+                && found.iter().any(|it| it.column.name == "capacity"),
+        )
+    };
+    (is_placed || lists_demands || lists_vehicles()?).then_some(first)
 }

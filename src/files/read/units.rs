@@ -22,15 +22,18 @@ enum Base {
 }
 
 /// Each currency's label, and then its other spellings. One that holds another's spelling comes before it.
-const CURRENCIES: [&str; 12] = [
+const CURRENCIES: [&str; 15] = [
     "HK$ hk$ hkd 港元 港币",
+    "US$ us$",
+    "S$ s$ sgd",
+    "NZ$ nz$ nzd",
     "A$ a$ aud",
     "C$ c$ cad",
     "$ usd dollar 美元",
     "€ eur euro 欧元",
     "£ gbp 英镑",
     "JPY jpy yen 日元",
-    "₹ inr rupee",
+    "₹ inr rupee rs",
     "₩ krw",
     "CHF chf",
     "₽ rub",
@@ -40,7 +43,7 @@ const CURRENCIES: [&str; 12] = [
 /// Each kind of package in the singular, and then its other spellings.
 const PACKAGES: &str = "box,箱 crate,筐 carton,ctn case tray bag,袋 sack parcel,包裹 package,pkg,包 pack kit,套 bottle,瓶 \
     barrel,drum,桶 keg cask cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
-    loaf,loaves bale 盒 台 只 扎";
+    loaf,loaves bale bucket pail tub churn cart trolley rack skid hamper tyre,tire 盒 台 只 扎 盆 篮";
 
 /// Each unit's size and spellings. A plural in `s` needs no entry.
 const UNITS: &[(Base, f64, &str)] = &[
@@ -92,7 +95,8 @@ impl Measure {
             return None;
         }
         let spelt = plain(text).replace(" per ", "/").replace('每', "/").replace("wgs-84", "wgs");
-        let spelt = spelt.replace("kph", "km/h").replace("mph", "mi/h").replace("tkm", "t km");
+        let spelt =
+            spelt.replace("kmph", "kph").replace("kph", "km/h").replace("mph", "mi/h").replace("tkm", "t km");
         let spelt = spelt.replace("1000 ", "thousand ").replace("m³", "cbm").replace("m^3", "cbm");
         let (mut measure, mut power, mut rest) = (None, 1, spelt.as_str());
         while let Some(first) = rest.chars().next() {
