@@ -55,6 +55,8 @@ const LOOSE: &[&str] = &[
     "Shop,\"Lat, Lon\",Boxes,Hours,,Van,Capacity\nDepot,\"31.81, 117.24\",,,,Blue,9\nA,\"31.84, 117.32\",6,1-3pm\n",
     "车辆载重,8\n编号,坐标,,类型,货物量（kg）,时间窗,\n0,20,20,仓库,0,0,400\n1,32,25,客户,6,100,130\n\n车型,容量,每公里运费(元)\n大,9,2\n",
     "x,y,load,vehicle_capacity\n0,0,0,9\n3,4,5,9\n6,8,7,9\n|0,6,12\n6,0,inf\n12,9,0\n",
+    "Depot,Yard,Lat,51.41,Lon,-2.56\nLeave at,5:00,Vans,3\n\nShop,GPS,Boxes,Deliver by\nA,51.4 -2.5,6,2025-09-18 09:00\n\nAllow 10 min a stop; $2 per km，每小时20公里\n",
+    "Place,Role,Lat,Lon,Stock,Need,Urgency (1 most)\nS,Supply,13.6,123.1,50\nA,Town,13.4,123.4,,20,1\n|,Big,Small\nCapacity,9,7\nCount,2,3\nSpeed,4,5\n",
     "id,name,x,y\n0,Yard,0,0\n1,A,3,4\n|id,quantity\n1,5\n|minutes,Yard,A\nYard,0,6\nA,6,0\n",
 ];
 

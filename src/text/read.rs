@@ -163,6 +163,7 @@ crate::catalogue! {
     grades_reversed(heading) = "“{heading}” counts down from the most urgent, so its order is reversed: the higher, the more urgent.", "“{heading}”以 1 为最紧急，已倒序换算：数值越大越紧急。";
     ONE_DATE = "The windows all fall on one date, so only their times are read.", "所有时间窗都在同一天，因此只读取时刻。";
     setting_hours(label) = "“{label}” is read as the depots' hours.", "“{label}”已作为仓库的时间窗读取。";
+    other_measure(heading, first) = "“{heading}” is in the unit of the vehicles' capacity, so it is the demand instead of “{first}”.", "“{heading}”与车辆载量的单位一致，因此改用它作为需求量，而不用“{first}”。";
     read_by_others(heading, field) = "Going by the other tables, “{heading}” is read as {field}.", "根据其他表，“{heading}”已作为{field}读取。";
     RELIEF_HAS_NO_FLEET = "Skipped: relief plans shipments, not vehicles. Set their speed and price as road_speed and road_cost.",
         "已跳过：此问题只规划运量，不规划车辆。车速和运价请在参数中设置。";

@@ -234,7 +234,7 @@ impl Assuming<'_> {
         for clause in self.clauses {
             let settings = clause.settings(self.kept.problem.declaration(), &goods);
             let mut said = Vec::new();
-            if settings.is_empty() && clause.has_duration() {
+            if settings.is_empty() && clause.has_length() {
                 said.push(Diagnostic::warning(say::sentence_unused(excerpt(&clause.text))));
             }
             for (parameter, value) in settings {

@@ -4,7 +4,7 @@ use super::grid::{Cell, Grid, Line, letters};
 use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::recognise::{self, Subject};
 use super::words::has_word;
-use super::{clues, turned};
+use super::{clues, parameters, turned};
 use crate::problems::Kind;
 
 /// Cuts that are tried in one sheet, in each direction.
@@ -13,7 +13,7 @@ const MOST_CUTS: usize = 8;
 /// A sheet is cut only where there is a table on each side that can stand alone.
 pub(super) fn split(grid: Grid) -> Vec<Grid> {
     let mut blocks = Vec::new();
-    for tall in cut_repeatedly(grid, beside) {
+    for tall in cut_repeatedly(turned::one_pair_a_line(grid), beside) {
         blocks.extend(cut_repeatedly(tall, below));
     }
     // A sheet is named after its table, and not after the settings that come before it.
@@ -85,9 +85,17 @@ fn cut_repeatedly(grid: Grid, cut: fn(&mut Grid) -> Option<Grid>) -> Vec<Grid> {
 
 /// Whether these are two tables, and not the halves of one.
 fn are_apart(first: Vec<Line>, second: Vec<Line>) -> bool {
-    let subject = |lines| recognise::subject(&turned::upright(Grid { lines, ..Grid::default() }));
-    subject(second)
-        .is_some_and(|second| subject(first).is_some_and(|first| first != second || first == Subject::Places))
+    let subject = |lines| {
+        let parts = turned::depot_apart(Grid { lines, ..Grid::default() });
+        parts.into_iter().find_map(|part| recognise::subject(&turned::upright(part)))
+    };
+    let Some(second) = subject(second).filter(|&second| second != Subject::Demands) else { return false };
+    subject(first).is_some_and(|first| match first {
+        Subject::Places => true,
+        // The positions beside them may be of the same rows.
+        Subject::Demands => second != Subject::Places,
+        _ => first != second,
+    })
 }
 
 fn part(lines: &[Line], columns: std::ops::Range<usize>) -> Vec<Line> {
@@ -116,10 +124,14 @@ fn below(grid: &mut Grid) -> Option<Grid> {
         let is_repeat = lines[..at.min(5)].iter().any(|above| above.cells == lines[at].cells);
         let [above, own] = [at - 1, at].map(|at| lines[at].filled().count());
         let is_set_off = lines[at].number > lines[at - 1].number.saturating_add(1);
+        let is_setting = || parameters::setting_at(&lines[at], Kind::Routing.declaration()).is_some();
         // Settings often stand right on top of a table's headings.
         let follows_settings = above <= 3 && own > above && !is_wordy(&lines[at - 1]);
-        (if is_wordy(&lines[at]) { is_set_off || follows_settings } else { is_set_off && own < above })
-            && !is_repeat
+        (if is_wordy(&lines[at]) {
+            is_set_off || follows_settings
+        } else {
+            is_set_off && (own < above || is_setting())
+        }) && !is_repeat
     };
     let sample = |lines: &[Line]| lines[..lines.len().min(30)].to_vec();
     // The table below ends where the next could start.

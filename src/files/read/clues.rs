@@ -6,7 +6,7 @@ use crate::scenario::schema::Unit;
 
 const CUSTOMERS: &str = "customer cust client shop store stop order delivery deliveries outlet retailer site address \
     addresses drop school branch restaurant cafe pharmacy pharmacies clinic consignee recipient job visit \
-    客户 顾客 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
+    客户 顾客 用户 发放点 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
 const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard mill godown \
     配送中心 物流中心 分拨 车场 仓 工厂 厨房";
 const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray ute rego 车子 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
@@ -40,6 +40,9 @@ const NOT_AN_AMOUNT: &str = "id code ref date day time hour minute min window ad
 const NOT_A_LOAD: &str = "tank fuel kerb curb tare unladen 油 自重 整备";
 /// A vehicle's weight with its load.
 pub(super) const GROSS: &str = "gross gvw* gvm 总质量";
+pub(super) const LIMIT: &str = "max* most more limit* longest within exceed* range 不超 不得超 不能超 最多 最长 最大 最远 上限 以内 续航 能跑";
+const NOT_A_SHIFT: &str =
+    "start* end* from until load* unload* service stop break 开始 结束 装 卸 服务 停留 休";
 const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
@@ -70,6 +73,8 @@ const CLUES: &[Clue] = &[
     clue("lat", &["lat latitud* 纬度"], &["lon long longitud* lng 经"]),
     clue("x", &["x xcoor* xpos* coordx posx east easting 横坐标 横轴"], &["y"]),
     clue("y", &["y ycoor* ypos* coordy posy north northing 纵坐标 纵轴"], &["x n"]),
+    clue("max_km", &["range 续航"], &["cost price £ $ € ¥ 元 temp*"]),
+    clue("count", &["fleet", "size"], &[]),
     clue("cost_per_km", &[COST, DISTANCE], &[]),
     clue("cost_per_km", &["pence cent fuel diesel petrol", "per /", DISTANCE], &["l litre liter gal* use* consum* 100"]),
     clue("shortage_cost", &["shortage short shortfall unmet stockout 缺货 短缺", "cost penalty loss 成本 损失 惩罚 罚金"], &[]),
@@ -82,9 +87,10 @@ const CLUES: &[Clue] = &[
     clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
     clue("speed", &["speed kph kmph mph velocity 速度 车速 时速"], &["max* top 最高"]),
     clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟 一趟 单趟 装 载"]),
-    clue("max_hours", &["shift hour hr duration 小时 时长 工作时间 行驶时间 工时"], &[COST, "start* end* from until 开始 结束"]),
-    clue("max_km", &["range km distance mile mileage 公里 里程 续航 距离"], &[COST, "per fuel odo* 耗"]),
-    clue("max_km", &["max* limit", DISTANCE, "day shift route trip"], &[COST]),
+    clue("max_hours", &["shift hour duration 时长 工作时间 行驶时间 工时"], &[COST, NOT_A_SHIFT]),
+    clue("max_hours", &["h hr 小时", LIMIT], &[COST, NOT_A_SHIFT]),
+    clue("max_km", &["km distance mile mileage 公里 里程 距离"], &[COST, "per fuel odo* 耗"]),
+    clue("max_km", &[LIMIT, DISTANCE, "day shift route trip"], &[COST]),
     clue("service", &["service serv servicing unload* dwell handling duration 服务 卸货 装卸 停留 作业"],
         &[COST, "window level start* end* earliest latest from until 窗 开始 结束 最早 最晚 水平"]),
     clue("service", &["stop site drop visit door*", "minute min time"], &["window start* end* earliest latest"]),
@@ -111,6 +117,7 @@ const CLUES: &[Clue] = &[
     clue("capacity", &["take", VEHICLES], &[NOT_AN_AMOUNT]),
     clue("capacity", &["per each", VEHICLES], &[COST, TIME, DISTANCE, "tank fuel co stop drop customer trip crew drivers people"]),
     clue("capacity", &[GOODS, "per each", "load trip run"], &[COST, "tank fuel co km mile day"]),
+    clue("count", &["no #", "of", VEHICLES], &[]),
     clue("count", &["count quantity qty many avail* number hand own* fleet nos units 数量 辆数 台数 车数 可用 几辆 几台"],
         &["plate reg* phone from until max* per 牌"]),
     clue("stock", &["stock* inventory avail* supply hand capacity reserve held 库存 储备 供应量 供给量 可供 可用 可调 存量 容量"],
@@ -169,7 +176,7 @@ fn set_off(heading: &str) -> Option<String> {
 
 /// The heading's own words that could be a unit. Chinese has no spaces, so there only the usual ones are tried.
 fn unit_words(heading: &str) -> impl Iterator<Item = String> {
-    let chinese = "分钟 小时 公里 千克 公斤 立方米 托盘 箱 吨 袋 桶 筐 包裹 瓶".split(' ');
+    let chinese = "分钟 小时 公里 千克 公斤 立方米 托盘 箱 吨 袋 桶 筐 包裹 瓶 票".split(' ');
     let latin = Words::new(&spelt(heading)).latin.into_iter().filter(|word| word.len() > 1);
     latin.chain(chinese.filter(|word| heading.contains(word)).map(String::from))
 }
@@ -210,7 +217,13 @@ pub(super) fn unit(heading: &str, wanted: Unit) -> String {
         Unit::Clock => bracketed,
         Unit::Share => heading.contains(['%', '％']).then(|| "%".into()),
         Unit::None | Unit::Degrees => None,
-        _ => bracketed.or_else(|| unit_words(heading).find(|unit| units::concerns(unit, wanted))),
+        // "Miles/day" is in miles.
+        _ => bracketed
+            .iter()
+            .cloned()
+            .chain(unit_words(heading))
+            .find(|unit| units::concerns(unit, wanted))
+            .or(bracketed),
     }
     .unwrap_or_default()
 }

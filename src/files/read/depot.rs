@@ -6,7 +6,7 @@ use super::grid::{Cell, Grid, Line};
 use super::headings::{TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
 use super::words::has_word;
-use super::{ColumnMatch, DepotRow, Options, matrix, parameters};
+use super::{ColumnMatch, DepotRow, Options, matrix, paired, parameters};
 use crate::problems::Kind;
 use crate::scenario::{Diagnostic, PARAMETERS, Severity};
 use crate::text::read as say;
@@ -119,8 +119,11 @@ impl Listing {
             let is_degrees =
                 |part: &str| part.contains('.') && part.trim().parse().is_ok_and(|it: f64| it.abs() <= 180.0);
             parts.map(is_degrees).eq([true, true])
-                && has_word(&texts[0], DEPOT)
-                && !self.lines.iter().any(|own| own.number == line.number)
+                && (has_word(&texts[0], DEPOT) || has_word(&texts[0], paired::POSITION))
+                && !self
+                    .lines
+                    .iter()
+                    .any(|own| own.number == line.number && own.filled().any(|cell| cell.text() == texts[0]))
         };
         grids.iter_mut().find_map(|grid| {
             let at = grid.top().iter().position(is_depot)?;

@@ -11,7 +11,7 @@ use super::words::has_word;
 use super::{DepotRow, clues, columns, units};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Shape, Unit};
-use crate::scenario::{Diagnostic, Fix, schema};
+use crate::scenario::{Diagnostic, Fix, PARAMETERS, schema};
 use crate::text::{Text, read as say};
 
 /// Warns of columns that look as if they mattered, and that the plan will not heed.
@@ -86,6 +86,9 @@ pub(super) fn overlooked(drafts: &[Draft], problem: Kind) -> Vec<Diagnostic> {
                     (Kind::Routing, "customers") => (mostly(&raw.lines, at, is_time)
                         || is_about("minute mins 分钟 小时"))
                     .then_some(say::TIMES_UNUSED),
+                    (_, PARAMETERS) => {
+                        (at > 0 && holds_numbers(&raw.lines, at)).then_some(say::FIGURES_UNUSED)
+                    }
                     (Kind::Routing, "depots") => {
                         mostly(&raw.lines, at, is_clock).then_some(say::TIMES_UNUSED)
                     }

@@ -267,8 +267,13 @@ impl Draft {
             } else if parameters::names_problem(&typed) {
                 line.set(name, Cell::new(PROBLEM));
             }
-            let stated = |own: String| if own.is_empty() { beside.cloned().unwrap_or_default() } else { own };
-            self.settings.push(found.map(|(parameter, own)| (parameter, stated(own))));
+            // Whatever stands beside a count, it is of vehicles.
+            let beside =
+                |parameter: &Parameter| beside.filter(|_| parameter.name != "vehicle_count").cloned();
+            let stated = |parameter, own: String| {
+                if own.is_empty() { beside(parameter).unwrap_or_default() } else { own }
+            };
+            self.settings.push(found.map(|(parameter, own)| (parameter, stated(parameter, own))));
         }
         if !hinted.is_empty() {
             self.roles[name].is_guess = true;

@@ -1,5 +1,6 @@
 //! What a column is by the look of its values, where its heading says too little.
 
+use super::columns::is_index;
 use super::grid::{Cell, Line};
 use super::headings::{Confidence, Match, TELLING_COLUMNS, Vocabulary};
 use super::layout::RawTable;
@@ -17,6 +18,7 @@ const SAMPLE: usize = 200;
 /// Amounts of goods that nobody is waiting for.
 const NO_DEMAND: &str =
     "capacity payload max* limit stock* avail* return* collect* pick* 容 载 限 存 回收 取货";
+const NO_NAME: &str = "address phone contact note remark comment date 地址 电话 联系 备注 日期";
 /// Clock times that record what happened.
 const NO_WINDOW: &str = "order* placed eta actual* arrived last 下单 实际 预计";
 /// Lengths of time that are not spent at a stop.
@@ -219,6 +221,20 @@ pub(super) fn by_values(
         if let (Some(at), None) = (loads.next(), loads.next()) {
             matches[at] = guess("demand");
         }
+    }
+    // What follows the number of a place is mostly its name.
+    let is_numbering = |at: usize| {
+        matches[at].as_ref().is_some_and(|it| it.column.name == "id") && is_index(&raw.headings[at])
+    };
+    let is_name = |&at: &usize| {
+        at > 0
+            && is_numbering(at - 1)
+            && !holds_numbers(lines, at)
+            && tells_rows_apart(lines, at)
+            && !has_word(&raw.headings[at], NO_NAME)
+    };
+    if let Some(at) = unclaimed(matches).into_iter().find(is_name).filter(|_| lacks(matches, &["name"])) {
+        matches[at] = guess("name");
     }
     if lacks(matches, &["id"]) {
         let names_rows = |&at: &usize| !holds_numbers(lines, at) && tells_rows_apart(lines, at);

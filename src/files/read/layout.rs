@@ -4,7 +4,7 @@ use super::grid::{Cell, Grid, Line};
 use super::headings::{self, Header};
 use super::numbers::DecimalMark;
 use super::units;
-use super::words::{Words, folded, is_one_of};
+use super::words::{Words, folded, has_word, is_one_of};
 use crate::scenario::Diagnostic;
 use crate::scenario::schema::Unit;
 use crate::text::{Text, read as say};
@@ -79,7 +79,12 @@ impl RawTable {
             let text = folded(&line.excerpt()).to_lowercase();
             FOOTNOTES.split(' ').any(|opening| text.starts_with(opening))
         };
-        let last_row = self.lines.iter().rposition(|line| !is_alone(line));
+        // Those who drew up and checked a sheet sign side by side.
+        let is_signed = |line: &Line| {
+            has_word(&line.excerpt(), "制表: 填表: 制表人 填表人 审核:")
+                && !line.filled().any(Cell::is_number)
+        };
+        let last_row = self.lines.iter().rposition(|line| !is_alone(line) && !is_signed(line));
         // A sentence below an empty row needs no mark. A few words could be a row that has only its id.
         let is_remark = |at: usize| {
             let text = self.lines[at].excerpt();
@@ -146,7 +151,9 @@ impl RawTable {
             essential.iter().copied().filter(|&at| !self.lines[0].get(at).is_empty()).collect();
         let lacks = |line: &Line| usual.iter().any(|&column| !has_digits_or_letters(line.get(column)));
         // Its label may have stood in a column that only numbers the rows.
-        let is_bare = above.len() > 1 && lacks(last) && last.filled().all(is_figure);
+        let is_bare = above.len() > 1
+            && usual.iter().any(|&at| last.get(at).is_empty())
+            && last.filled().all(is_figure);
         let is_sum =
             || adds_up(last, above) || is_bare && last.filled().all(|cell| cell.text().starts_with("=SUM"));
         let summed = ((is_labelled(last) || is_bare) && is_sum()).then_some(last.number);

@@ -8,7 +8,7 @@ use super::guesses::{holds_numbers, is_clock, mostly};
 use super::headings::TELLING_COLUMNS;
 use super::words::{Words, has_word};
 use super::{clues, paired, units};
-use crate::scenario::schema::Unit;
+use crate::scenario::schema::{Others, Unit};
 use crate::scenario::{Diagnostic, PARAMETERS};
 use crate::text::read as say;
 
@@ -19,6 +19,11 @@ pub(super) fn link(drafts: &mut [Draft], matches: &Matches) {
     if let Some(Ok([settings, depots])) = settings.map(|at| drafts.get_disjoint_mut([at, depots])) {
         depot_settings(settings, depots);
     }
+    let capacity = [fleet, settings]
+        .into_iter()
+        .flatten()
+        .find_map(|at| drafts[at].stated_units(|unit| unit == Unit::Units).pop());
+    capacity.and_then(|unit| measure(&mut drafts[customers], &unit, matches));
     let Some(fleet) = fleet else { return };
     let Ok([fleet, depots, customers]) = drafts.get_disjoint_mut([fleet, depots, customers]) else { return };
     home(fleet, depots, matches);
@@ -121,6 +126,35 @@ fn hours(fleet: &mut Draft, depots: &mut Draft, matches: &Matches) {
             fleet.roles[at].is_guess = true;
         }
     }
+}
+
+/// The measure of an order that fills a vehicle is that of its capacity: kg beside bundles, or goods that no list has.
+fn measure(customers: &mut Draft, capacity: &str, matches: &Matches) -> Option<()> {
+    let fits = |unit: &str| units::ratio(unit, capacity).is_some();
+    let guessed = customers.column("demand");
+    let is_unfit = |role: &Role| role.is_guess && !role.stated.is_empty() && !fits(&role.stated);
+    if guessed.is_some_and(|at| !is_unfit(&customers.roles[at])) {
+        return None;
+    }
+    let (at, unit) = open(customers, matches).into_iter().find_map(|at| {
+        let heading = &customers.roles[at].heading;
+        let is_demand = clues::field(heading, "", |field| field == "demand").is_some();
+        let own = Some(clues::unit(heading, Unit::Units)).filter(|unit| is_demand && fits(unit));
+        let named = || (!units::is_unit(capacity) && has_word(heading, capacity)).then(|| capacity.into());
+        Some((at, own.or_else(named)?)).filter(|_| holds_numbers(&customers.raw.lines, at))
+    })?;
+    match guessed {
+        Some(guessed) => {
+            let (first, name) = (customers.roles[guessed].heading.clone(), customers.roles[at].name.clone());
+            customers.raw.remarks.retain(|remark| remark.column.as_deref() != Some(&name));
+            customers.raw.remarks.push(Diagnostic::note(say::other_measure(name, &first)));
+            customers.roles[guessed] = Role { heading: first.clone(), ..Role::other(&first, Others::Unused) };
+            customers.recast(at, "demand");
+        }
+        None => adopt(customers, at, "demand"),
+    }
+    (customers.roles[at].stated, customers.roles[at].is_guess) = (unit, true);
+    Some(())
 }
 
 /// Goods that no list of units has, such as bouquets, head a column of the customers and one of the fleet.

@@ -1,5 +1,6 @@
 //! Settings that people write as a sentence above or below a table, such as "Allow 10 minutes a stop".
 
+use super::clues::LIMIT;
 use super::grid::{Cell, Grid, Line};
 use super::numbers::{DecimalMark, Numeral, scaled};
 use super::words::{Words, folded, has_word};
@@ -46,18 +47,18 @@ fn sentence(line: &Line) -> Option<&str> {
     }
 }
 
-const LIMIT: &str =
-    "max* most more limit* within exceed* shift range 不超 不得超 不能超 最多 最长 最大 以内 续航";
-const DRIVING: &str = "driver driving shift day route round van truck vehicle range 司机 工作 天 车 续航";
+const DRIVING: &str =
+    "driver driving shift day route round van truck vehicle range 司机 工作 天 车 线路 路线 续航 跑";
 const STOP: &str =
     "stop drop delivery customer call site shop unload* 每家 每点 每个 每站 每处 每户 每店 停留 卸";
 
 /// A clause sets the parameter if its number's unit suits it, and it has a word of each list but the last.
-const SENSES: [(&str, &[&str], &str); 8] = [
+const SENSES: [(&str, &[&str], &str); 9] = [
     ("speed", &[], "top limit 最高 限速"),
     ("road_speed", &[], "top limit rail* train air* boat 最高 限速 铁 火车 空 船"),
     ("service", &[STOP], "within late early break reload* 以内 迟 提前 休息"),
     ("max_hours", &[LIMIT, DRIVING], "break rest without 休息 连续"),
+    ("max_hours", &["shift"], "break rest start* after before"),
     ("max_km", &[LIMIT, DRIVING], "from radius 半径"),
     ("cost_per_km", &[], ""),
     ("vehicle_count", &[], ""),
@@ -78,13 +79,13 @@ impl Clause {
         figures(&self.text).into_iter().filter_map(setting).collect()
     }
 
-    /// Whether it gives a length of time, which nearly always bears on a plan.
-    pub fn has_duration(&self) -> bool {
-        let is_short = |hours: f64| hours <= 1.0;
-        figures(&self.text).iter().any(|figure| {
-            !["时", "分", "s"].contains(&&*figure.unit)
-                && units::factor(&figure.unit, Unit::Hours).is_some_and(is_short)
-        })
+    /// Whether it gives a length of time or of road, which nearly always bears on a plan.
+    pub fn has_length(&self) -> bool {
+        let is_length = |unit: &str| has_word(unit, "h hr hour min minute km mile 小时 分钟 公里");
+        // "1 km" is mostly the scale of a grid.
+        figures(&self.text)
+            .iter()
+            .any(|figure| is_length(&figure.unit) && (figure.value, &*figure.unit) != (1.0, "km"))
     }
 }
 
@@ -110,8 +111,9 @@ impl Figure {
             }
             Unit::Units if goods.is_empty() => units::concerns(&self.unit, Unit::Units).then_some(1.0),
             Unit::Units => units::ratio(&self.unit, goods),
-            // A bare price may be for anything.
+            // A bare price or distance may be per anything.
             Unit::Rate(_) if units::is_money(&self.unit) => None,
+            _ if parameter.name.ends_with("speed") && units::concerns(&self.unit, Unit::Km) => None,
             wanted => units::factor(&self.unit, wanted),
         }
     }

@@ -11,6 +11,7 @@ use crate::scenario::schema::Unit;
 use crate::text::read as say;
 
 pub(super) const WINDOW: [&str; 2] = ["window_start", "window_end"];
+pub(super) const POSITION: &str = "coord* position location gps xy latl* lonl* lngl* 坐标 位置 经纬";
 const LON_LAT: [&str; 2] = ["lon", "lat"];
 const LAT_LON: [&str; 2] = ["lat", "lon"];
 const PLANE: [&str; 2] = ["x", "y"];
@@ -87,7 +88,7 @@ impl Pair {
             || match is_window {
                 true => words.has("window hour slot 时间窗 时段 时间段 营业时间 收货时间 送达时间"),
                 false => {
-                    words.has("coord* position location gps xy latl* lonl* lngl* 坐标 位置 经纬")
+                    words.has(POSITION)
                         || words.has("lat latitude x 纬度") && words.has("lon long lng longitude y 经度")
                 }
             };

@@ -1,6 +1,7 @@
 //! The parameters table, where each row has its own kind of value and its own unit.
 
 use super::grid::{Cell, Grid, Line};
+use super::guesses::is_clock;
 use super::headings::{Header, Vocabulary, splits};
 use super::words::{Words, folded, has_word, is_one_of, key, keys};
 use super::{clues, paired, units};
@@ -63,6 +64,8 @@ pub(super) fn guess(name: &str, declaration: &Declaration) -> Option<(&'static P
                 "vehicle_count"
             }
             "fixed_cost" => "vehicle_cost",
+            // A setting in km may as well be the scale of a map.
+            "max_km" if !has_word(name, clues::LIMIT) => return None,
             "speed" if is_by_road => "road_speed",
             "cost_per_km" if is_by_road => "road_cost",
             "cost_per_km" if declaration.parameter(field).is_none() => "distance_cost",
@@ -91,11 +94,17 @@ pub(super) fn infer(
     let is_count = value.text().parse::<u16>().is_ok() && !name.contains('_');
     let is_plain = words.len() <= 2
         && clues::field(name, "", |field| ["speed", "fixed_cost"].contains(&field)).is_none();
-    if fleet_size(value).is_some() || is_count && is_plain && words.last().is_some_and(is_fleet) {
-        return count();
-    }
     let own = value.numeral(Unit::None).map(|number| number.unit).filter(|unit| !unit.is_empty());
     let unit = own.as_deref().or(Some(beside).filter(|unit| units::is_unit(unit)));
+    // 台 counts machines of any kind, so they may be the load.
+    let counts_fleet =
+        unit == Some("辆") || unit == Some("台") && has_word(name, "车") && !has_word(name, "装 载 拉 容");
+    if fleet_size(value).is_some()
+        || counts_fleet
+        || is_count && is_plain && words.last().is_some_and(is_fleet)
+    {
+        return count();
+    }
     let with_unit = unit
         .filter(|_| !folded(name).contains('('))
         .and_then(|unit| guess(&format!("{name} ({unit})"), declaration));
@@ -136,7 +145,8 @@ pub(super) fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize
 
 /// The share of the rows that are a setting and its value, whatever stands above them.
 pub(super) fn share_of_settings(grid: &Grid, declaration: &Declaration) -> f64 {
-    let rows = || grid.top().iter().filter(|line| line.filled().count() > 1);
+    // A clock time is the depot's, and speaks neither for nor against.
+    let rows = || grid.top().iter().filter(|line| line.filled().nth(1).is_some_and(|value| !is_clock(value)));
     let is_number = |value: &Cell| value.is_number() || fleet_size(value).is_some();
     let is_setting =
         |line: &&Line| setting_at(line, declaration).is_some_and(|at| is_number(line.get(at + 1)));
@@ -150,9 +160,15 @@ pub(super) fn header(grid: &Grid, vocabulary: &Vocabulary, declaration: &Declara
     let own = vocabulary.header(grid);
     let Some((row, column)) = found else { return own };
     own.filter(|own| own.below <= row && vocabulary.matches(&own.headings).len() >= 2).or_else(|| {
-        let is_setting = |line: &&Line| line.get(column + 1).is_number();
+        let is_window =
+            |value: &Cell| paired::halves(&value.text(), true).is_some_and(|ends| ends.iter().all(is_clock));
+        let is_setting = |line: &&Line| line.get(column + 1).is_number() || is_window(line.get(column + 1));
         let first = row - grid.lines[..row].iter().rev().take_while(is_setting).count();
-        let has_units = grid.top()[row..].iter().any(|line| units::is_unit(&line.get(column + 2).text()));
+        let is_noun = |text: &str| text.ends_with('s') && text.bytes().all(|byte| byte.is_ascii_lowercase());
+        let has_units = grid.top()[row..]
+            .iter()
+            .map(|line| line.get(column + 2).text())
+            .any(|it| units::is_unit(&it) || is_noun(&it));
         let names = ["name", "value"].into_iter().chain(has_units.then_some("unit"));
         let headings = std::iter::repeat_n("", column).chain(names).map(String::from).collect();
         Some(Header { first, below: first, headings })

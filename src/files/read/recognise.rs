@@ -135,6 +135,8 @@ pub(super) fn is_whole(guesses: &[Guess], problem: Kind) -> bool {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Subject {
     Places,
+    /// Customers with no positions.
+    Demands,
     Vehicles,
     Pairs,
     Parameters,
@@ -142,18 +144,19 @@ pub(super) enum Subject {
 
 pub(super) fn subject(grid: &Grid) -> Option<Subject> {
     let problem = Kind::Routing;
-    let is = |table: &str| {
+    let is = |table: &str, subject| {
         let vocabulary = Vocabulary::new(problem.declaration().table(table)?);
         let fit = fit(grid, &vocabulary, problem).filter(|fit| fit.complete);
-        fit.filter(|_| table != "customers" || Survey::new(grid, &vocabulary).is_placed())
+        fit.filter(|_| subject != Subject::Places || Survey::new(grid, &vocabulary).is_placed())
     };
     let subjects = [
         ("customers", Subject::Places),
         ("vehicles", Subject::Vehicles),
         ("distances", Subject::Pairs),
         (PARAMETERS, Subject::Parameters),
+        ("customers", Subject::Demands),
     ];
-    subjects.into_iter().find(|(table, _)| is(table).is_some()).map(|(_, subject)| subject)
+    subjects.into_iter().find(|&(table, subject)| is(table, subject).is_some()).map(|(_, subject)| subject)
 }
 
 /// The top of a grid, read as one table.

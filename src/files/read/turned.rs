@@ -1,6 +1,7 @@
 //! A table whose headings run down its first column, with a column for each place or vehicle.
 
 use super::grid::{Cell, Grid, Line};
+use super::guesses::is_clock;
 use super::headings::Vocabulary;
 use super::words::{has_word, is_one_of};
 use super::{clues, paired, parameters};
@@ -27,6 +28,33 @@ pub(super) fn upright(mut grid: Grid) -> Grid {
     grid
 }
 
+/// Above a table, a form may have several labels and values in one row. Each pair gets a line of its own.
+pub(super) fn one_pair_a_line(mut grid: Grid) -> Grid {
+    let declaration = Kind::Routing.declaration();
+    let is_telling = |pair: &[Cell]| {
+        let label = pair[0].text();
+        pair[1].is_number()
+            && (is_clock(&pair[1])
+                || has_word(&label, "lat latitude 纬度")
+                || parameters::recognise(&label, declaration).is_some()
+                || parameters::infer(&label, &pair[1], "", declaration).is_some())
+    };
+    let mut at = 0;
+    while let Some(line) = grid.top().get(at) {
+        let (number, cells) = (line.number, line.filled().take(9).cloned().collect::<Vec<_>>());
+        let is_form = cells.len() % 2 == 0
+            && cells.iter().step_by(2).all(|label| !label.is_number())
+            && cells.chunks(2).any(is_telling);
+        if cells.len() > 3 && is_form {
+            grid.lines.splice(at..=at, cells.chunks(2).map(|pair| Line { number, cells: pair.to_vec() }));
+        } else if cells.len() > 2 {
+            break;
+        }
+        at += 1;
+    }
+    grid
+}
+
 /// Parts a list of labels and values that has both the depot's position and the fleet's settings.
 pub(super) fn depot_apart(mut grid: Grid) -> Vec<Grid> {
     let depot = take_depot(&mut grid);
@@ -47,12 +75,12 @@ fn take_depot(grid: &mut Grid) -> Option<Grid> {
     let is_setting = |line: &Line| parameters::setting_at(line, declaration).is_some();
     let field = |line: &Line| {
         let (label, value) = pair(line).map(|(label, value)| (label.into_text(), value))?;
-        if paired::is_point(&value)
-            && has_word(&label, "gps coord* location position lat* pin 坐标 位置 经纬")
-        {
+        if paired::is_point(&value) && (has_word(&label, paired::POSITION) || has_word(&label, "lat*")) {
             return Some("point");
         }
-        vocabulary.recognise(&label).filter(|_| !is_setting(line)).map(|found| found.column.name)
+        let field = vocabulary.recognise(&label).filter(|_| !is_setting(line))?.column.name;
+        // "Lutons available" is no stock.
+        (field != "stock" || has_word(&label, "stock* inventory 库存")).then_some(field)
     };
     let only = |axis| {
         let mut lines = grid.lines.iter().filter(|line| field(line) == Some(axis));
@@ -75,7 +103,7 @@ fn take_depot(grid: &mut Grid) -> Option<Grid> {
             .then_some(number)?,
         None => only("lat")?.min(only("lon").filter(|_| grid.lines.iter().any(is_setting))?),
     };
-    let is_depots = |line: &mut Line| field(line).is_some() || is_text(line) && line.number < number;
+    let is_depots = |line: &mut Line| field(line).is_some() || is_text(line) && line.number <= number;
     let (labels, values): (Vec<Cell>, Vec<Cell>) =
         grid.lines.extract_if(.., is_depots).filter_map(|line| pair(&line)).unzip();
     grid.names = vec![PARAMETERS.into()];
@@ -92,7 +120,7 @@ fn take_depot(grid: &mut Grid) -> Option<Grid> {
 fn first_heading(grid: &Grid) -> Option<usize> {
     let first = grid.top().iter().position(|line| line.filled().count() > 1)?;
     let lines = Some(&grid.lines[first..]).filter(|_| grid.lines.len() <= MOST_LINES)?;
-    let side = lines[0].cells.iter().position(|cell| !cell.is_empty())?;
+    let side = lines.iter().filter_map(|line| line.cells.iter().position(|cell| !cell.is_empty())).min()?;
     let labels: Vec<String> = lines.iter().map(|line| line.get(side).text().into_owned()).collect();
     let vocabulary = Vocabulary::new(Kind::Routing.declaration().table("customers")?);
     let found = vocabulary.matches(&labels);

@@ -43,7 +43,7 @@ const CURRENCIES: [&str; 15] = [
 /// Each kind of package in the singular, and then its other spellings.
 const PACKAGES: &str = "box,箱 crate,筐 carton,ctn case tray bag,袋 sack parcel,包裹 package,pkg,包 pack kit,套 bottle,瓶 \
     barrel,drum,桶 keg cask cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
-    loaf,loaves bale bucket pail tub churn cart trolley rack skid hamper tyre,tire 盒 台 只 扎 盆 篮";
+    loaf,loaves bale bucket pail tub churn cart trolley rack skid hamper tyre,tire 盒 台 只 扎 盆 篮 票";
 
 /// Each unit's size and spellings. A plural in `s` needs no entry.
 const UNITS: &[(Base, f64, &str)] = &[
@@ -233,8 +233,9 @@ pub(super) fn factor(given: &str, wanted: Unit) -> Option<f64> {
         return (given.is(Base::Percent) || given.is(Base::Count)).then_some(given.size);
     }
     let to = |label: &str| given.over(Measure::parse(label)?);
-    // "Road cost (¥)" leaves out what the heading already says.
-    let numerator = label.split_once('/').filter(|_| matches!(wanted, Unit::Rate(_))).map(|(top, _)| top);
+    // "Road cost (¥)" and "时速（公里）" leave out what the heading already says.
+    let is_per = matches!(wanted, Unit::Rate(_)) || label == "km/h";
+    let numerator = label.split_once('/').filter(|_| is_per).map(|(top, _)| top);
     // Goods may be counted in tonnes. Any other weight would leave the prices and capacities behind.
     let by_tonne = || to(&label.replace("units", "t").replace("unit", "t")).filter(|&factor| factor == 1.0);
     to(label).or_else(|| to(numerator?)).or_else(by_tonne)

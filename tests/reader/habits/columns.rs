@@ -1,23 +1,6 @@
-//! Ways of keeping a sheet, each in several wordings and beside what must not be taken for it.
+//! What columns, rows and their units are taken for.
 
 use super::*;
-
-const DEPOT: (&str, &str) = ("Depot", "Name | Lat | Lon\nYard | 51.41 | -2.56");
-
-fn read(sheets: &[(&str, &str)]) -> Reading {
-    open(&[workbook(sheets)]).unwrap_or_else(|faults| panic!("{faults}"))
-}
-
-/// Two shops, with one more column.
-fn shops(heading: &str, [first, second]: [&str; 2]) -> Reading {
-    let text =
-        format!("Shop | Lat | Lon | {heading}\nA | 51.45 | -2.59 | {first}\nB | 51.46 | -2.61 | {second}");
-    read(&[("Shops", &text), DEPOT])
-}
-
-fn windows(reading: &Reading) -> [Vec<&str>; 2] {
-    ["window_start", "window_end"].map(|name| column(reading, "customers", name))
-}
 
 #[test]
 fn the_unit_of_a_matrix_may_stand_anywhere_around_it() {
@@ -117,17 +100,9 @@ fn a_firms_name_over_its_customers_does_not_make_them_depots() {
     assert_eq!(column(&reading, "customers", "demand"), ["2", "3"]);
 }
 
-const SHOPS: (&str, &str) =
-    ("Shops", "Shop | Lat | Lon | Boxes\nA | 51.45 | -2.59 | 2\nB | 51.46 | -2.61 | 3");
-
 /// Two vans, with more columns.
 fn vans(headings: &str, [first, second]: [&str; 2]) -> Reading {
     read(&[SHOPS, DEPOT, ("Vans", &format!("Van | {headings}\nBig | {first}\nSmall | {second}"))])
-}
-
-fn warned(reading: &Reading) -> String {
-    let is_warning = |remark: &&Diagnostic| remark.severity == freightfront::scenario::Severity::Warning;
-    said(&reading.remarks.iter().filter(is_warning).cloned().collect::<Vec<_>>())
 }
 
 #[test]
@@ -144,8 +119,8 @@ fn a_capacity_is_what_a_vehicle_takes_and_not_what_it_weighs() {
 #[test]
 fn a_capacity_that_is_not_read_is_warned_of() {
     assert_says(&warned(&vans("Speed | Room", ["40 | 50", "40 | 20"])), &["“Room” gives it"]);
-    let noted = format!("{}\n\n说明：每辆限载12箱。", SHOPS.1);
-    assert_says(&warned(&read(&[("Shops", &noted), DEPOT])), &["限载12箱"]);
+    let noted = format!("{}\n\n说明：每辆限载12袋。", SHOPS.1);
+    assert_says(&warned(&read(&[("Shops", &noted), DEPOT])), &["限载12袋"]);
 }
 
 #[test]
@@ -194,7 +169,7 @@ fn a_vehicles_depot_is_known_by_its_values() {
 #[test]
 fn costs_and_times_that_no_field_takes_are_warned_of() {
     assert_says(&warned(&vans("Capacity | 过路费", ["9 | 30", "9 | 20"])), &["过路费", "does not heed"]);
-    assert_says(&warned(&shops("Boxes | Queue (mins)", ["1 | 5", "2 | 9"])), &["Queue", "does not heed"]);
+    assert_says(&warned(&shops("Boxes | Drive (mins)", ["1 | 5", "2 | 9"])), &["Drive", "does not heed"]);
 }
 
 #[test]
@@ -269,4 +244,71 @@ fn a_customers_orders_for_one_day_are_added_up() {
     };
     assert_eq!(column(&book("6 May").unwrap(), "customers", "demand"), ["5", "4"]);
     assert_says(&book("7 May").unwrap_err().to_string(), &["several rows for A"]);
+}
+
+#[test]
+fn a_short_time_is_the_stops_unless_it_is_of_the_way() {
+    let service = |heading, cells| column(&shops(heading, cells), "customers", "service").join(" ");
+    assert_eq!(service("Changeover (min)", ["15", "30"]), "0.25 0.5");
+    assert_eq!(service("搬货", ["15分钟", "半小时"]), "0.25 0.5");
+    assert_eq!(service("Drive time (min)", ["15", "30"]), " ");
+    assert_eq!(service("Terms", ["30 days", "7 days"]), " ");
+}
+
+#[test]
+fn one_end_of_a_window_finds_the_other() {
+    let beside = |heading: &str| shops(&format!("{heading} | Deliver by"), ["8:00 | 10:00", "9:30 | 12:00"]);
+    assert_eq!(windows(&beside("Someone in")), [["8", "9.5"], ["10", "12"]]);
+    assert_eq!(windows(&beside("Order placed")), [["", ""], ["10", "12"]]);
+}
+
+#[test]
+fn windows_lose_their_date_only_if_it_is_the_same() {
+    let book = |second: &str| {
+        let text = format!(
+            "Shop | Lat | Lon | Deliver before\nA | 51.45 | -2.59 | 2025-09-18 09:00\nB | 51.46 | -2.61 | {second} 12:30"
+        );
+        open(&[workbook(&[("Shops", &text), DEPOT])])
+    };
+    assert_eq!(windows(&book("2025-09-18").unwrap())[1], ["9", "12.5"]);
+    let faults =
+        book("2025-09-19").and_then(|reading| freightfront::Instance::build(&reading.scenario).map(drop));
+    assert_says(&faults.unwrap_err().to_string(), &["2025-09-18 09:00"]);
+}
+
+#[test]
+fn the_demand_is_the_measure_that_limits_the_vehicles() {
+    let book = |headings: &str, fleet| {
+        let text =
+            format!("Shop | Lat | Lon | {headings}\nA | 51.45 | -2.59 | 4 | 50\nB | 51.46 | -2.61 | 6 | 70");
+        column(&read(&[("Shops", &text), DEPOT, ("Sheet3", fleet)]), "customers", "demand").join(" ")
+    };
+    assert_eq!(book("Bundles | Kg", "Van | Max load kg\nBlue | 700"), "50 70");
+    assert_eq!(book("Floor | Wreaths", "Vans | 2\nEach van fits | 90 | wreaths"), "50 70");
+    assert_eq!(book("No. of 45kg cylinders | Invoice", "Van | Max cylinders\nBlue | 30"), "4 6");
+}
+
+#[test]
+fn a_fleets_rates_are_per_what_their_headings_say() {
+    let fleet = "Van | No. of vans | Max boxes | 百公里油钱 | Driver + van per day | Avg km/h | Max miles/day\nBlue | 2 | 9 | 150 | 80 | 45 | 100";
+    let reading = read(&[SHOPS, DEPOT, ("Vans", fleet)]);
+    let found = ["count", "cost_per_km", "fixed_cost", "speed", "max_km"]
+        .map(|field| column(&reading, "vehicles", field)[0]);
+    assert_eq!(found, ["2", "1.5", "80", "45", "160.9344"]);
+}
+
+#[test]
+fn urgency_that_counts_down_is_reversed() {
+    for (heading, first, second, wanted) in [
+        ("紧急程度（1最急）", "1", "3", ["3", "1"]),
+        ("紧急程度", "一级", "三级", ["4", "2"]),
+        ("Urgency (1-5)", "1", "3", ["1", "3"]),
+    ] {
+        let towns = format!(
+            "Town | Lat | Lon | Demand | {heading}\nA | 30.1 | 103.1 | 5 | {first}\nB | 30.2 | 103.2 | 6 | {second}"
+        );
+        let reading =
+            read(&[("Suppliers", "Name | Lat | Lon | Stock\nS | 30.3 | 103.3 | 9"), ("Cities", &towns)]);
+        assert_eq!(column(&reading, "cities", "urgency"), wanted, "{heading}");
+    }
 }
