@@ -16,7 +16,7 @@ pub fn spread(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     if objectives <= 2 {
         by_area(&scaled, count, GAP_WEIGHT, &vec![1.0; points.len()])
     } else {
-        by_cover(&scaled, count)
+        by_cover(&scaled, bests(&scaled, MAX_OBJECTIVES), count)
     }
 }
 
@@ -27,6 +27,39 @@ pub fn leaning(points: &[Point], count: usize, lean: f64) -> Vec<usize> {
     let points = scaled(points);
     let favour: Vec<f64> = points.iter().map(|point| libm::exp(lean * (point[0] - point[1]))).collect();
     by_area(&points, count, GAP_WEIGHT, &favour)
+}
+
+/// Of three objectives, plans that match the rest about twice as closely as `spread`'s do, at ten times the work.
+pub fn closest(points: &[Point], count: usize) -> Vec<usize> {
+    const BISECTIONS: usize = 8;
+    let points = scaled(points);
+    let (mut kept, mut slack) = (bests(&points, MAX_OBJECTIVES), [0.0, 1.0 / (count as f64).sqrt()]);
+    for _ in 0..BISECTIONS {
+        let middle = 0.5 * (slack[0] + slack[1]);
+        match within(&points, middle, count) {
+            Some(found) => (kept, slack[1]) = (found, middle),
+            None => slack[0] = middle,
+        }
+    }
+    by_cover(&points, kept, count.min(points.len()))
+}
+
+/// At most `count` points that match all within `slack`. For the first that is still unmatched, it takes the match
+/// that serves the most others too.
+fn within(points: &[Point], slack: f64, count: usize) -> Option<Vec<usize>> {
+    let matches = |point: &Point, other: &Point| miss(point, other) <= slack;
+    let (mut kept, mut open) = (bests(points, MAX_OBJECTIVES), points.to_vec());
+    open.retain(|point| !kept.iter().any(|&best| matches(&points[best], point)));
+    while let Some(first) = open.first().filter(|_| kept.len() < count) {
+        let rivals: Vec<usize> = (0..points.len()).filter(|&index| matches(&points[index], first)).collect();
+        let ideal = Bounds::of(rivals.iter().map(|&index| &points[index])).low;
+        let near: Vec<&Point> = open.iter().filter(|point| matches(&ideal, point)).collect();
+        let served = |&index: &usize| near.iter().filter(|point| matches(&points[index], point)).count();
+        let chosen = rivals.into_iter().max_by_key(served)?;
+        kept.push(chosen);
+        open.retain(|point| !matches(&points[chosen], point));
+    }
+    open.is_empty().then_some(kept)
 }
 
 /// Every so-manyth plan: rough, but linear in time.
@@ -63,16 +96,21 @@ fn by_area(points: &[Point], count: usize, gap_weight: f64, favour: &[f64]) -> V
     kept
 }
 
-/// Adds, one at a time, the point that those kept so far match worst (additive epsilon).
-fn by_cover(points: &[Point], count: usize) -> Vec<usize> {
-    let mut kept = bests(points, MAX_OBJECTIVES);
+/// By how much a point falls short of matching another (additive epsilon).
+#[inline]
+fn miss(point: &Point, other: &Point) -> f64 {
+    larger(larger(point[0] - other[0], point[1] - other[1]), point[2] - other[2])
+}
+
+/// Adds, one at a time, the point that those kept so far match worst.
+fn by_cover(points: &[Point], mut kept: Vec<usize>, count: usize) -> Vec<usize> {
     let mut shortfall = vec![f64::INFINITY; points.len()];
     for next in 0..count {
         let Some(&added) = kept.get(next) else { break };
         shortfall[added] = f64::NEG_INFINITY;
         let (newest, mut worst) = (points[added], added);
         for (index, point) in points.iter().enumerate() {
-            let miss = larger(larger(newest[0] - point[0], newest[1] - point[1]), newest[2] - point[2]);
+            let miss = miss(&newest, point);
             if miss < shortfall[index] {
                 shortfall[index] = miss;
             }
@@ -152,4 +190,28 @@ fn rising(mut indices: Vec<usize>) -> Vec<usize> {
 fn scaled(points: &[Point]) -> Vec<Point> {
     let bounds = Bounds::of(points);
     points.iter().map(|point| bounds.scale(point)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_closest_plans_keep_the_bests_and_match_a_surface_better_than_a_spread() {
+        let mut rng = Rng::new(1);
+        let on_surface = |_| {
+            let [a, b] = [rng.unit(), rng.unit()];
+            [a, b, (1.0 - a) * (1.0 - b)]
+        };
+        let mut points: Vec<Point> = (0..1_000).map(on_surface).collect();
+        points.sort_by(lexical);
+        let worst = |kept: &[usize]| {
+            let least = |point| kept.iter().map(|&index| miss(&points[index], point)).fold(1.0, f64::min);
+            points.iter().map(least).fold(0.0, f64::max)
+        };
+        let kept = closest(&points, 60);
+        assert!(kept.len() == 60 && kept.is_sorted_by(|a, b| a < b));
+        assert!(bests(&points, 3).iter().all(|best| kept.contains(best)));
+        assert!(worst(&kept) < 0.9 * worst(&spread(&points, 3, 60)));
+    }
 }

@@ -30,10 +30,7 @@ fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     }
     if objectives > 2 {
         let kept = without_poor_extremes(points);
-        return thinning::spread(&chosen(points, &kept), objectives, count)
-            .into_iter()
-            .map(|at| kept[at])
-            .collect();
+        return thinning::closest(&chosen(points, &kept), count).into_iter().map(|at| kept[at]).collect();
     }
     let (wanted, mut lean) = (first_weight(&curve(points)), [-MOST_LEAN, MOST_LEAN]);
     let mut kept = Vec::new();

@@ -89,12 +89,12 @@ fn are_apart(first: Vec<Line>, second: Vec<Line>) -> bool {
         let parts = turned::depot_apart(Grid { lines, ..Grid::default() });
         parts.into_iter().find_map(|part| recognise::subject(&turned::upright(part)))
     };
-    let Some(second) = subject(second).filter(|&second| second != Subject::Demands) else { return false };
-    subject(first).is_some_and(|first| match first {
-        Subject::Places => true,
-        // The positions beside them may be of the same rows.
-        Subject::Demands => second != Subject::Places,
-        _ => first != second,
+    subject(second).is_some_and(|second| match (subject(first), second) {
+        // Positions and demands may be of the same rows.
+        (None, _) | (Some(Subject::Places), Subject::Demands) | (Some(Subject::Demands), Subject::Places) => {
+            false
+        }
+        (Some(first), _) => first != second || first == Subject::Places,
     })
 }
 

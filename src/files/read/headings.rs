@@ -177,8 +177,12 @@ impl Vocabulary {
             let (column, confidence) = self.look_up(stem)?;
             let repeats = self.look_up(rest).is_some_and(|(other, _)| other.name == column.name);
             let is_number = matches!(column.value, Value::Number(_));
-            // As in "Urgency (1-5)".
-            let is_scale = column.unit == Unit::None && rest.contains('1') && !rest.contains('0');
+            // As in "Urgency (1-5)" and "Earliest (24h)".
+            let is_scale = match column.unit {
+                Unit::None => rest.contains('1') && !rest.contains('0'),
+                Unit::Clock => rest.contains("24") || rest.to_lowercase().contains("h:m"),
+                _ => false,
+            };
             if units::is_unit(rest) && is_number {
                 Some(Match { column, unit: units::bare(rest).into(), confidence })
             } else if repeats || (is_set_off(rest) && (!is_number || is_scale)) {

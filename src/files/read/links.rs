@@ -87,8 +87,7 @@ fn end_of_day(label: &str) -> Option<&'static str> {
 /// Settings that speak of the depot: its hours, or only which it is.
 fn depot_settings(settings: &mut Draft, depots: &mut Draft) {
     settings.offer_unknown_settings(|label, value| {
-        let is_day =
-            has_word(label, "hour open* work* 上班 营业 工作 作业") && !has_word(label, "break lunch 休 餐");
+        let is_day = !has_word(label, "break lunch rest peak ban* customer 休 餐 高峰 禁 限行 客户 门店");
         let ends: Vec<(&str, Cell)> = match paired::halves(&value.text(), true) {
             Some(halves) if is_day && halves.iter().all(is_clock) => {
                 paired::WINDOW.into_iter().zip(halves).collect()

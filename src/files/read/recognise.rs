@@ -146,8 +146,10 @@ pub(super) fn subject(grid: &Grid) -> Option<Subject> {
     let problem = Kind::Routing;
     let is = |table: &str, subject| {
         let vocabulary = Vocabulary::new(problem.declaration().table(table)?);
-        let fit = fit(grid, &vocabulary, problem).filter(|fit| fit.complete);
-        fit.filter(|_| subject != Subject::Places || Survey::new(grid, &vocabulary).is_placed())
+        Some(match subject {
+            Subject::Places => Survey::new(grid, &vocabulary).is_placed(),
+            _ => fit(grid, &vocabulary, problem)?.complete,
+        })
     };
     let subjects = [
         ("customers", Subject::Places),
@@ -156,7 +158,10 @@ pub(super) fn subject(grid: &Grid) -> Option<Subject> {
         (PARAMETERS, Subject::Parameters),
         ("customers", Subject::Demands),
     ];
-    subjects.into_iter().find(|&(table, subject)| is(table, subject).is_some()).map(|(_, subject)| subject)
+    subjects
+        .into_iter()
+        .find(|&(table, subject)| is(table, subject) == Some(true))
+        .map(|(_, subject)| subject)
 }
 
 /// The top of a grid, read as one table.

@@ -22,7 +22,7 @@ enum Base {
 }
 
 /// Each currency's label, and then its other spellings. One that holds another's spelling comes before it.
-const CURRENCIES: [&str; 15] = [
+const CURRENCIES: [&str; 22] = [
     "HK$ hk$ hkd 港元 港币",
     "US$ us$",
     "S$ s$ sgd",
@@ -37,6 +37,13 @@ const CURRENCIES: [&str; 15] = [
     "₩ krw",
     "CHF chf",
     "₽ rub",
+    "₱ php",
+    "₦ ngn",
+    "฿ thb",
+    "KSh ksh kes",
+    "ZAR zar",
+    "AED aed",
+    "MYR myr",
     "¥ cny rmb yuan 元 人民币",
 ];
 
@@ -221,9 +228,9 @@ pub(super) fn factor(given: &str, wanted: Unit) -> Option<f64> {
     if [Lang::En, Lang::Zh].iter().any(|&lang| plain(label.get(lang)) == plain(given)) {
         return Some(1.0);
     }
-    // A fixed cost is a day's.
+    // A fixed cost is a day's, and a vehicle's.
     let daily = plain(given).replace(" per ", "/");
-    let given = ["/day", "/d", "/天", "/日"]
+    let given = ["/day", "/d", "/天", "/日", "/台", "/班", "/shift", "/van", "/truck"]
         .iter()
         .find_map(|day| daily.strip_suffix(day))
         .filter(|_| wanted == Unit::Money)

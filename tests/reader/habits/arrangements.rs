@@ -65,6 +65,20 @@ fn settings_may_follow_demands_that_have_no_positions() {
 }
 
 #[test]
+fn demands_may_follow_a_matrix_and_hubs_their_suppliers() {
+    let matrix = " | DC | A | B\nDC | 0 | 4 | 5\nA | 4 | 0 | 3\nB | 5 | 3 | 0";
+    let reading = read(&[("Q3", &format!("{matrix}\n\nCustomer | Demand\nA | 4\nB | 7"))]);
+    assert_eq!(column(&reading, "customers", "demand"), ["4", "7"]);
+    let sheet = "储备点名称 | 经度 | 纬度 | 现有库存\n甲库 | 103.01 | 29.99 | 800\n\n中转站名称 | 经度 | 纬度\n体育场 | 102.93 | 30.12\n\n\
+        乡镇 | 经度 | 纬度 | 需求量\n龙溪镇 | 102.98 | 30.25 | 300";
+    let reading = read(&[("Sheet1", sheet)]);
+    assert_eq!(
+        ["suppliers", "hubs", "cities"].map(|table| column(&reading, table, "id")),
+        [["甲库"], ["体育场"], ["龙溪镇"]]
+    );
+}
+
+#[test]
 fn a_total_and_signatures_are_no_customers() {
     for foot in ["合计 | | | | 9", "制表：调度室 | | | | 审核："] {
         let text = format!(
