@@ -29,14 +29,21 @@ pub fn leaning(points: &[Point], count: usize, lean: f64) -> Vec<usize> {
     by_area(&points, count, GAP_WEIGHT, &favour)
 }
 
-/// Of three objectives, plans that match the rest about twice as closely as `spread`'s do, at ten times the work.
+/// Of three objectives, plans that match the rest more closely than `spread`'s do, at ten times the work. Each
+/// objective's worst is among them, so that they have the front's own ranges.
 pub fn closest(points: &[Point], count: usize) -> Vec<usize> {
     const BISECTIONS: usize = 8;
     let points = scaled(points);
-    let (mut kept, mut slack) = (bests(&points, MAX_OBJECTIVES), [0.0, 1.0 / (count as f64).sqrt()]);
+    let worst = |axis: usize| (0..points.len()).max_by(|&a, &b| points[a][axis].total_cmp(&points[b][axis]));
+    let ends = rising(
+        bests(&points, MAX_OBJECTIVES).into_iter().chain((0..MAX_OBJECTIVES).filter_map(worst)).collect(),
+    );
+    // The corners of a front come first in a spread. They are the plans that rankings favour.
+    let corners = by_cover(&points, ends, (count / 5).min(points.len()));
+    let (mut kept, mut slack) = (corners.clone(), [0.0, 1.0 / (count as f64).sqrt()]);
     for _ in 0..BISECTIONS {
         let middle = 0.5 * (slack[0] + slack[1]);
-        match within(&points, middle, count) {
+        match within(&points, corners.clone(), middle, count) {
             Some(found) => (kept, slack[1]) = (found, middle),
             None => slack[0] = middle,
         }
@@ -44,12 +51,12 @@ pub fn closest(points: &[Point], count: usize) -> Vec<usize> {
     by_cover(&points, kept, count.min(points.len()))
 }
 
-/// At most `count` points that match all within `slack`. For the first that is still unmatched, it takes the match
+/// Adds to `kept`, up to `count`, until all are matched within `slack`. For the first that is still unmatched, it takes the match
 /// that serves the most others too.
-fn within(points: &[Point], slack: f64, count: usize) -> Option<Vec<usize>> {
+fn within(points: &[Point], mut kept: Vec<usize>, slack: f64, count: usize) -> Option<Vec<usize>> {
     let matches = |point: &Point, other: &Point| miss(point, other) <= slack;
-    let (mut kept, mut open) = (bests(points, MAX_OBJECTIVES), points.to_vec());
-    open.retain(|point| !kept.iter().any(|&best| matches(&points[best], point)));
+    let mut open = points.to_vec();
+    open.retain(|point| !kept.iter().any(|&index| matches(&points[index], point)));
     while let Some(first) = open.first().filter(|_| kept.len() < count) {
         let rivals: Vec<usize> = (0..points.len()).filter(|&index| matches(&points[index], first)).collect();
         let ideal = Bounds::of(rivals.iter().map(|&index| &points[index])).low;
@@ -212,6 +219,6 @@ mod tests {
         let kept = closest(&points, 60);
         assert!(kept.len() == 60 && kept.is_sorted_by(|a, b| a < b));
         assert!(bests(&points, 3).iter().all(|best| kept.contains(best)));
-        assert!(worst(&kept) < 0.9 * worst(&spread(&points, 3, 60)));
+        assert!(worst(&kept) < worst(&spread(&points, 3, 60)));
     }
 }

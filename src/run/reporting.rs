@@ -4,7 +4,7 @@ use super::REPORTED;
 use crate::engine::sorting::non_dominated;
 use crate::engine::{Algorithm, Bounds, Point, Setup, covers, thinning};
 use crate::problems::Instance;
-use crate::ranking::Criteria;
+use crate::ranking::{Criteria, Method};
 use crate::sort::StableSort;
 
 /// The most that the choice of plans leans to one end of a front: see `thinning::leaning`.
@@ -30,7 +30,7 @@ fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
     }
     if objectives > 2 {
         let kept = without_poor_extremes(points);
-        return thinning::closest(&chosen(points, &kept), count).into_iter().map(|at| kept[at]).collect();
+        return with_winner(&chosen(points, &kept), count).into_iter().map(|at| kept[at]).collect();
     }
     let (wanted, mut lean) = (first_weight(&curve(points)), [-MOST_LEAN, MOST_LEAN]);
     let mut kept = Vec::new();
@@ -40,6 +40,17 @@ fn even(points: &[Point], objectives: usize, count: usize) -> Vec<usize> {
         // More plans where an objective is poor give it more weight.
         lean[usize::from(first_weight(&chosen(points, &kept)) > wanted)] = middle;
     }
+    kept
+}
+
+/// The plans that match a front of three objectives most closely, and the best of the rest by their weights. Without
+/// that one, the recommendation would be whichever of its neighbours happened to be chosen.
+fn with_winner(points: &[Point], count: usize) -> Vec<usize> {
+    let mut kept = thinning::closest(points, count - 1);
+    let weights = Criteria::new(&chosen(points, &kept), &[false; 3]).entropy_weights;
+    let is_left = |index: usize| kept.binary_search(&index).is_err();
+    kept.extend(Criteria::new(points, &[false; 3]).winner_among(Method::MinMax, &weights, is_left));
+    kept.stable_sort();
     kept
 }
 

@@ -9,7 +9,7 @@ use super::recognise::{self, Subject};
 use super::review::{Review, SheetReview};
 use super::values::Hints;
 use super::words::is_one_of;
-use super::{Options, Reading, blocks, doubts, joins, links, matrix, notes, published, turned};
+use super::{Options, Reading, blocks, doubts, joins, links, matrix, notes, parameters, published, turned};
 use crate::problems::{Kind, Scenario};
 use crate::scenario::schema::{Others, Shape, TableSpec};
 use crate::scenario::{CURRENT_PLAN, Diagnostic, Diagnostics, PROBLEM, check};
@@ -115,7 +115,10 @@ pub(super) fn review(
 }
 
 fn tables_in(mut grids: Vec<Grid>, options: &Options) -> Result<Vec<Grid>, Diagnostic> {
-    grids.retain(|grid| !grid.names.first().is_some_and(|name| is_one_of(name, HELP_SHEETS)));
+    let has_settings = |grid: &Grid| parameters::share_of_settings(grid, Kind::Routing.declaration()) >= 0.5;
+    grids.retain(|grid| {
+        !grid.names.first().is_some_and(|name| is_one_of(name, HELP_SHEETS)) || has_settings(grid)
+    });
     // Of a workbook of results, only the plan can be read back.
     let has_sheet = |title: Text| {
         grids.iter().any(|grid| {

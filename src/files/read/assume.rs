@@ -94,7 +94,7 @@ impl Assuming<'_> {
             let is_a_noun = !units::is_unit(first)
                 && first.chars().all(char::is_alphabetic)
                 && stated.iter().filter(|other| units::ratio(other, first).is_some()).count() > 1;
-            let label = first.to_lowercase().replace("m3", "m³");
+            let label = first.to_lowercase().replace("m3", "m³").replace("cbms", "m³");
             (!is_converted && (units::counts_goods(first) || is_a_noun)).then_some(label)
         })
     }
@@ -144,7 +144,9 @@ impl Assuming<'_> {
 
     /// Nobody pads a number of minutes, so one 0830 makes clock times of all that are like it.
     fn padded_clocks(&mut self) {
-        let is_clock = |role: &Role| role.unit == Some(Unit::Clock) && role.stated.is_empty();
+        let is_clock = |role: &Role| {
+            role.unit == Some(Unit::Clock) && ["", "h", "hrs", "hours"].contains(&&*role.stated)
+        };
         let is_padded = |text: &str| text.len() == 4 && text.starts_with('0') && text.parse::<u16>().is_ok();
         let has_padded = self.drafts.iter().any(|draft| {
             let mut columns = (0..draft.roles.len()).filter(|&at| is_clock(&draft.roles[at]));
@@ -234,7 +236,7 @@ impl Assuming<'_> {
         for clause in self.clauses {
             let settings = clause.settings(self.kept.problem.declaration(), &goods);
             let mut said = Vec::new();
-            if settings.is_empty() && clause.has_length() {
+            if settings.is_empty() && clause.bears_on_plan() {
                 said.push(Diagnostic::warning(say::sentence_unused(excerpt(&clause.text))));
             }
             for (parameter, value) in settings {

@@ -9,7 +9,7 @@ const CUSTOMERS: &str = "customer cust client shop store stop order delivery del
     客户 顾客 用户 发放点 门店 店 需求点 订单 配送点 网点 收货 送货 超市 学校";
 const DEPOTS: &str = "depot warehouse dc hub base plant factory distribution kitchen bakery yard mill godown \
     配送中心 物流中心 分拨 车场 仓 工厂 厨房";
-const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray ute rego 车子 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
+const VEHICLES: &str = "vehicle van truck lorry lorries fleet car bike driver tanker trailer scooter dray ute tempo luton rego 车子 厢货 车辆 车型 车队 货车 卡车 三轮 车牌 车号 运力";
 const SUPPLIERS: &str = "supplier supply supplies source warehouse depot stock stockpile donor \
     供应 供给 储备 仓库 出救 库存 调出";
 const CITIES: &str = "city cities town village shelter camp district community communities settlement affected \
@@ -43,11 +43,12 @@ pub(super) const GROSS: &str = "gross gvw* gvm 总质量";
 pub(super) const LIMIT: &str = "max* most more limit* longest within exceed* range 不超 不得超 不能超 最多 最长 最大 最远 上限 以内 续航 能跑";
 const NOT_A_SHIFT: &str =
     "start* end* from until load* unload* service stop break 开始 结束 装 卸 服务 停留 休";
+const NOT_A_PRICE: &str = "l litre liter gal* kwh kg g use* consum* 100";
 const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
 const LOAD: &str = "demand* need* want* order* request* requir* quantity qty amount weight wt wgt volume load tonnage \
-    需求 需要 需水 订水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数";
+    需求 需要 需水 订水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数 数(个 数(件";
 
 /// A heading hints at `field` if it has a word of each of `all`, and none of `none`.
 struct Clue {
@@ -76,26 +77,29 @@ const CLUES: &[Clue] = &[
     clue("max_km", &["range 续航"], &["cost price £ $ € ¥ 元 temp*"]),
     clue("count", &["fleet", "size"], &[]),
     clue("cost_per_km", &[COST, DISTANCE], &[]),
-    clue("cost_per_km", &["pence cent fuel diesel petrol", "per /", DISTANCE], &["l litre liter gal* use* consum* 100"]),
+    clue("cost_per_km", &["pence cent fuel diesel petrol", "per /", DISTANCE], &[NOT_A_PRICE]),
+    clue("cost_per_km", &["per", DISTANCE], &[NOT_A_PRICE, LIMIT, TIME, "shift trip route charge tank co"]),
     clue("shortage_cost", &["shortage short shortfall unmet stockout 缺货 短缺", "cost penalty loss 成本 损失 惩罚 罚金"], &[]),
     clue("hours_per_unit", &["cycle 单件 每件 单位", "time 工时 时间 耗时 用时"], &[COST]),
     clue("pallets_per_unit", &["footprint 单件 每件 单位", "pallet 托"], &[COST]),
     clue("cost_per_hour", &[COST, "hour* hr h minute min 小时 时间 分钟"], &["wait* late* early 等待 惩罚"]),
     clue("fixed_cost", &[COST, "fixed day daily hire rent* start* use standing shift trip vehicle van truck 包车 /车 /辆 趟 固定 启用 启动 发车 出车 使用 派遣 起步 台班 租 天 日"],
-        &["running fuel purchase 油 购"]),
+        &["running fuel purchase 油费 油钱 油耗 购"]),
     clue("fixed_cost", &["per /", "day"], &[DISTANCE, GOODS, "max* limit hour hr h minute time trip load run stop drop"]),
     clue("opening_cost", &[COST, "fixed open* setup build* rent* 固定 建设 建仓 开设 启用 租"], &[]),
     clue("speed", &["speed kph kmph mph velocity 速度 车速 时速"], &["max* top 最高"]),
     clue("max_trips", &["trip 趟"], &[COST, "per km hour 每趟 一趟 单趟 装 载"]),
     clue("max_hours", &["shift hour duration 时长 工作时间 行驶时间 工时"], &[COST, NOT_A_SHIFT]),
     clue("max_hours", &["h hr 小时", LIMIT], &[COST, NOT_A_SHIFT]),
-    clue("max_km", &["km distance mile mileage 公里 里程 距离"], &[COST, "per fuel odo* 耗"]),
+    clue("max_km", &["km distance mile mileage 公里 里程 距离"], &[COST, "per /mi 每公里 fuel odo* 耗"]),
     clue("max_km", &[LIMIT, DISTANCE, "day shift route trip"], &[COST]),
     clue("service", &["service serv servicing unload* dwell handling duration 服务 卸货 装卸 停留 作业"],
         &[COST, "window level start* end* earliest latest from until 窗 开始 结束 最早 最晚 水平"]),
     clue("service", &["stop site drop visit door*", "minute min time"], &["window start* end* earliest latest"]),
     clue("service", &["pump* offload* install* fitting handover 停靠 停车 交接 卸车 安装", "minute min time 分钟 小时 用时 耗时 时长"],
         &[COST, "window start* end* earliest latest 最早 最晚"]),
+    clue("service", &["每户 每家 每站 每点 每店", "分钟"], &[COST]),
+    clue("service", &["per each 每", "minute min 分钟"], &[COST, DISTANCE, GOODS, "day shift trip load* reload* break 天 趟 装 休"]),
     clue("window_start", &["not", "before"], &[]),
     clue("window_start", &["no not", "earlier sooner"], &[]),
     clue("window_end", &["no not", "after later"], &[]),
@@ -143,7 +147,10 @@ pub(super) fn field(heading: &str, table: &str, exists: impl Fn(&str) -> bool) -
     if words.latin.len() > MOST_WORDS {
         return None;
     }
-    let has = |wanted: &&str| if *wanted == GOODS { goods(heading).is_some() } else { words.has(wanted) };
+    let has = |wanted: &&str| match *wanted {
+        GOODS => goods(heading).is_some(),
+        _ => words.has(wanted) || *wanted == COST && units::currency(heading).is_some(),
+    };
     let fits = |clue: &&Clue| exists(clue.field) && clue.all.iter().all(has) && !clue.none.iter().any(has);
     let names_row = || {
         let is_about = words.has(nouns(table)) || words.has("place location point node 地点 节点");
@@ -155,11 +162,14 @@ pub(super) fn field(heading: &str, table: &str, exists: impl Fn(&str) -> bool) -
     CLUES.iter().find(fits).map(|clue| clue.field).or_else(|| (exists("id") && names_row()).then_some("id"))
 }
 
-/// With a speed's unit as one word, lest it be taken for a distance and a time.
+/// With the unit of a speed or a volume as one word, lest it be taken for a distance.
 fn spelt(heading: &str) -> String {
-    ["km/hr", "km/h", "Km/h", "KM/H", "公里/小时"]
-        .iter()
-        .fold(heading.into(), |text: String, unit| text.replace(unit, " kph"))
+    let speeds = ["km/hr", "km/h", "Km/h", "KM/H", "公里/小时"].map(|unit| (unit, " kph"));
+    let volumes = ["Cubic metre", "cubic metre", "Cubic meter", "cubic meter"].map(|unit| (unit, "cbm"));
+    speeds
+        .into_iter()
+        .chain(volumes)
+        .fold(heading.into(), |text: String, (unit, word)| text.replace(unit, word))
 }
 
 pub(super) fn may_be_amount(heading: &str) -> bool {
@@ -176,7 +186,7 @@ fn set_off(heading: &str) -> Option<String> {
 
 /// The heading's own words that could be a unit. Chinese has no spaces, so there only the usual ones are tried.
 fn unit_words(heading: &str) -> impl Iterator<Item = String> {
-    let chinese = "分钟 小时 公里 千克 公斤 立方米 托盘 箱 吨 袋 桶 筐 包裹 瓶 票".split(' ');
+    let chinese = "分钟 小时 公里 千克 公斤 斤 立方米 托盘 箱 吨 袋 桶 筐 包裹 瓶 票".split(' ');
     let latin = Words::new(&spelt(heading)).latin.into_iter().filter(|word| word.len() > 1);
     latin.chain(chinese.filter(|word| heading.contains(word)).map(String::from))
 }

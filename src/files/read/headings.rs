@@ -177,10 +177,11 @@ impl Vocabulary {
             let (column, confidence) = self.look_up(stem)?;
             let repeats = self.look_up(rest).is_some_and(|(other, _)| other.name == column.name);
             let is_number = matches!(column.value, Value::Number(_));
-            // As in "Urgency (1-5)" and "Earliest (24h)".
+            // As in "Urgency (1-5)", "Earliest (24h)" and "Latitude (N)".
             let is_scale = match column.unit {
                 Unit::None => rest.contains('1') && !rest.contains('0'),
                 Unit::Clock => rest.contains("24") || rest.to_lowercase().contains("h:m"),
+                Unit::Degrees => ["e", "n"].contains(&&*key(rest)),
                 _ => false,
             };
             if units::is_unit(rest) && is_number {

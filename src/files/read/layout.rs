@@ -88,7 +88,8 @@ impl RawTable {
         // A sentence below an empty row needs no mark. A few words could be a row that has only its id.
         let is_remark = |at: usize| {
             let text = self.lines[at].excerpt();
-            let is_sentence = text.split(' ').count() > 4 || text.matches(|c| c >= '一').count() > 10;
+            let is_sentence = text.split(' ').count() > 4
+                || text.matches(|c| c >= '一').count() > if text.contains(char::is_numeric) { 6 } else { 10 };
             last_row.is_some()
                 && is_sentence
                 && self.lines[at].number > self.lines[at - 1].number.saturating_add(1)

@@ -79,8 +79,13 @@ impl Clause {
         figures(&self.text).into_iter().filter_map(setting).collect()
     }
 
-    /// Whether it gives a length of time or of road, which nearly always bears on a plan.
-    pub fn has_length(&self) -> bool {
+    /// Whether it gives a length of time or of road, or when the vehicles leave or are back.
+    pub fn bears_on_plan(&self) -> bool {
+        let has_clock = has_word(&self.text, "am pm :0 :1 :3 :4 点前 点半 点出 点发");
+        if has_clock && has_word(&self.text, "leave depart* back return 出发 发车 出车 回到 回库 返回")
+        {
+            return true;
+        }
         let is_length = |unit: &str| has_word(unit, "h hr hour min minute km mile 小时 分钟 公里");
         // "1 km" is mostly the scale of a grid.
         figures(&self.text)

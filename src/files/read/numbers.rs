@@ -174,9 +174,14 @@ fn sexagesimal<'a>(parts: impl Iterator<Item = &'a str>) -> Option<f64> {
     Some(scaled(total, 1.0 / 3600.0)).filter(|value| value.is_finite())
 }
 
-/// "8:30", "31:00:00", "2:15 PM", "9.30am" or "8点30分", as hours.
+/// "8:30", "31:00:00", "2:15 PM", "9.30am", "06h30" or "8点30分", as hours.
 fn clock(text: &str) -> Option<Numeral> {
     let text = text.to_lowercase().replace("点半", ":30").replace("早上", "上午").replace("晚上", "下午");
+    let is_french = text.len() <= 5
+        && text
+            .split_once('h')
+            .is_some_and(|(_, minutes)| minutes.len() == 2 && minutes.parse::<u8>().is_ok());
+    let text = if is_french { text.replace('h', ":") } else { text };
     let half = |latin, chinese| text.strip_suffix(latin).or_else(|| text.strip_prefix(chinese));
     let (morning, afternoon) = (half("am", "上午"), half("pm", "下午"));
     let time = morning.or(afternoon).unwrap_or(&text).trim();

@@ -63,7 +63,7 @@ const UNITS: &[(Base, f64, &str)] = &[
     (Base::Mass, 1e-3, "kg kilo kilogram 千克 公斤"),
     (Base::Mass, 5e-4, "斤"),
     (Base::Mass, 1e-6, "g gram 克"),
-    (Base::Mass, 0.000_453_592_37, "lb 磅"),
+    (Base::Mass, 0.000_453_592_37, "lb pound 磅"),
     (Base::Pallet, 1.0, "pallet plt 托盘 托"),
     (Base::Volume, 1.0, "m3 ㎥ cbm 立方米 立方 方"),
     (Base::Volume, 1e-3, "l litre liter ltr 升"),

@@ -3,7 +3,19 @@
 use crate::text::labels::singular;
 use crate::text::{Lang, Text};
 
-/// The ASCII twin of a full-width or typographic character.
+/// The traditional forms of the characters that headings use, and then the simplified ones.
+const FORMS: [[&str; 2]; 2] = [
+    [
+        "倉個備價儲務區參單噸庫廚廠應戶數時業樞機災營發種稱積紐結經緊編",
+        "仓个备价储务区参单吨库厨厂应户数时业枢机灾营发种称积纽结经紧编",
+    ],
+    [
+        "緯續號裝訂計設貨費資購車載輛轉運達遲鄉錢鎮鐘長門開間關離駛體點",
+        "纬续号装订计设货费资购车载辆转运达迟乡钱镇钟长门开间关离驶体点",
+    ],
+];
+
+/// The ASCII twin of a full-width or typographic character, or the simplified form of a Chinese one.
 pub(super) fn fold(character: char) -> char {
     match character {
         '！'..='～' => char::from_u32(character as u32 - 0xfee0).unwrap_or(character),
@@ -13,6 +25,10 @@ pub(super) fn fold(character: char) -> char {
         '】' => ']',
         '’' | '′' => '\'',
         '″' => '"',
+        '一'..='龥' => {
+            let simplified = |[from, to]: &[&str; 2]| to[from.find(character)?..].chars().next();
+            FORMS.iter().find_map(simplified).unwrap_or(character)
+        }
         _ if character.is_whitespace() => ' ',
         _ => character,
     }

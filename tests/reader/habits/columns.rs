@@ -312,3 +312,29 @@ fn urgency_that_counts_down_is_reversed() {
         assert_eq!(column(&reading, "cities", "urgency"), wanted, "{heading}");
     }
 }
+
+#[test]
+fn other_countries_have_their_own_ways() {
+    assert_eq!(
+        windows(&shops("From | To", ["07h30 | 10h00", "8h00 | 12h15"])),
+        [["7.5", "8"], ["10", "12.25"]]
+    );
+    assert_eq!(
+        windows(&shops("Earliest (hrs) | Latest (24h)", ["9:00 | 11", "13:00 | 16"])),
+        [["9", "13"], ["11", "16"]]
+    );
+    for heading in ["Rs./km", "R per km"] {
+        let fleet = format!("Van | Max boxes | {heading}\nBlue | 9 | 11");
+        assert_eq!(
+            column(&read(&[SHOPS, DEPOT, ("Vans", &fleet)]), "vehicles", "cost_per_km"),
+            ["11"],
+            "{heading}"
+        );
+    }
+    let traditional = "客戶 | 緯度(N) | 經度(E) | 數量\n中央廚房（出發點） | 24.18 | 120.61 |\n甲 | 24.14 | 120.6 | 12\n乙 | 24.15 | 120.66 | 3";
+    let reading = read(&[("週三", traditional)]);
+    assert_eq!(
+        [column(&reading, "depots", "id"), column(&reading, "customers", "demand")],
+        [vec!["中央廚房（出發點）"], vec!["12", "3"]]
+    );
+}

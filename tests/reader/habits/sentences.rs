@@ -39,6 +39,7 @@ fn other_numbers_set_nothing_and_times_are_asked_about() {
         ("Note: each van holds 2 spare tyres", false),
         ("Note: chilled goods must arrive within 2 hours", true),
         ("Note: drivers take a 30 minute break", true),
+        ("Note: vans leave at 8:30", true),
         ("Note: all shops are within 50 km", true),
     ] {
         let reading = with_note(note);
@@ -48,6 +49,17 @@ fn other_numbers_set_nothing_and_times_are_asked_about() {
             "{note}"
         );
     }
+}
+
+#[test]
+fn a_short_note_is_no_vehicle_and_a_sheet_of_notes_may_hold_settings() {
+    let reading = read(&[SHOPS, DEPOT, ("车辆", "车型 | 载重\n平板 | 9\n\n司机一天不超过10小时")]);
+    assert_eq!(
+        (column(&reading, "vehicles", "id"), settings(&reading).as_str()),
+        (vec!["平板"], "max_hours=10")
+    );
+    let reading = read(&[SHOPS, DEPOT, ("说明", "专用车数量 | 3辆\n每户换瓶及安检 | 15分钟")]);
+    assert_eq!(settings(&reading), "vehicle_count=3 service=0.25");
 }
 
 #[test]
