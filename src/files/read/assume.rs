@@ -142,7 +142,8 @@ impl Assuming<'_> {
         (!axes.is_empty()).then_some(positions)
     }
 
-    /// Nobody pads a number of minutes, so one 0830 makes clock times of all that are like it.
+    /// Nobody pads a number of minutes, and a real day has only 1,440. So one 0830, or one 1730 among places on the
+    /// globe, makes clock times of all that are like it.
     fn padded_clocks(&mut self) {
         let is_clock = |role: &Role| {
             role.unit == Some(Unit::Clock) && ["", "h", "hrs", "hours"].contains(&&*role.stated)
@@ -152,9 +153,11 @@ impl Assuming<'_> {
             let mut columns = (0..draft.roles.len()).filter(|&at| is_clock(&draft.roles[at]));
             columns.any(|at| draft.raw.lines.iter().any(|line| is_padded(&line.get(at).text())))
         });
-        let mut times = self.drafts.iter().flat_map(|draft| draft.plain_numbers(is_clock));
+        let times = || self.drafts.iter().flat_map(|draft| draft.plain_numbers(is_clock));
+        let is_on_globe = self.drafts.iter().any(|draft| draft.column("lon").is_some());
+        let is_telling = has_padded || is_on_globe && times().any(|time| time > 1_440.0);
         let is_time = |time: f64| (time == 0.0 || (100.0..=2400.0).contains(&time)) && time % 100.0 < 60.0;
-        if !(self.may_guess && self.options.time_unit.is_none() && has_padded && times.all(is_time)) {
+        if !(self.may_guess && self.options.time_unit.is_none() && is_telling && times().all(is_time)) {
             return;
         }
         for Draft { raw, roles, .. } in self.drafts.iter_mut() {

@@ -25,7 +25,7 @@ pub(super) fn nouns(table: &str) -> &'static str {
         "cities" => CITIES,
         "hubs" => "hub transfer transit transship* staging 枢纽 中转 转运 集散",
         "distances" => "distance km mileage 距离 里程",
-        "parameters" => "parameter setting assumption 参数 设置",
+        "parameters" => "parameter setting assumption 参数 设置 假设",
         _ => "",
     }
 }
@@ -103,9 +103,9 @@ const CLUES: &[Clue] = &[
     clue("window_start", &["not", "before"], &[]),
     clue("window_start", &["no not", "earlier sooner"], &[]),
     clue("window_end", &["no not", "after later"], &[]),
-    clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门 上班"],
+    clue("window_start", &["ready earliest open opens opening start* begin* from after et 左 最早 开始 起始 下限 开门 开放 上班"],
         &[NOT_A_WINDOW, GOODS, "hours until till"]),
-    clue("window_end", &["due latest close* closing shut* end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门 下班"],
+    clue("window_end", &["due latest close* closing shut* end* finish until till to by before deadline lt 右 最晚 最迟 点前 结束 截止 终止 上限 关门 关闭 下班"],
         &[NOT_A_WINDOW, GOODS]),
     clue("deadline", &["deadline due within latest 时限 截止 最晚 最迟"], &[NOT_A_WINDOW]),
     clue("min_fill", &["min* least floor 最低 最小", "fill share % satisf* 满足"], &[]),
@@ -117,7 +117,7 @@ const CLUES: &[Clue] = &[
     clue("capacity", &["capacity cap payload load carry carries hold* fit size weight volume \
         载重 载量 容量 装载 容积 核载 载货 限载 可载 可装 能装 多装 可拉 能拉 满载 装量 载质量"],
         &[NOT_AN_AMOUNT, NOT_A_LOAD, "battery empty"]),
-    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co"]),
+    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co stock* inventory 库存"]),
     clue("capacity", &["take", VEHICLES], &[NOT_AN_AMOUNT]),
     clue("capacity", &["per each", VEHICLES], &[COST, TIME, DISTANCE, "tank fuel co stop drop customer trip crew drivers people"]),
     clue("capacity", &[GOODS, "per each", "load trip run"], &[COST, "tank fuel co km mile day"]),

@@ -29,6 +29,7 @@ pub(super) fn link(drafts: &mut [Draft], matches: &Matches) {
     home(fleet, depots, matches);
     hours(fleet, depots, matches);
     load(fleet, customers, matches);
+    tank(fleet, customers, matches);
 }
 
 /// The columns of which nobody is sure: not the user, and not a declared heading.
@@ -153,6 +154,24 @@ fn measure(customers: &mut Draft, capacity: &str, matches: &Matches) -> Option<(
         None => adopt(customers, at, "demand"),
     }
     (customers.roles[at].stated, customers.roles[at].is_guess) = (unit, true);
+    Some(())
+}
+
+/// A tank holds fuel, unless the vehicles have no other capacity and the orders are in its unit.
+fn tank(fleet: &mut Draft, customers: &Draft, matches: &Matches) -> Option<()> {
+    let goods = &customers.roles[customers.column("demand")?].stated;
+    let unit = |at: usize| clues::unit(&fleet.roles[at].heading, Unit::Units);
+    let is_tank = |&at: &usize| {
+        let heading = &fleet.roles[at].heading;
+        has_word(heading, "tank")
+            && !has_word(heading, "fuel")
+            && units::counts_goods(goods)
+            && units::ratio(&unit(at), goods).is_some()
+    };
+    let at = open(fleet, matches).into_iter().find(is_tank).filter(|_| fleet.column("capacity").is_none())?;
+    let unit = unit(at);
+    adopt(fleet, at, "capacity");
+    fleet.roles[at].stated = unit;
     Some(())
 }
 

@@ -129,7 +129,9 @@ pub(super) fn setting_at(line: &Line, declaration: &Declaration) -> Option<usize
     let is_symbol = line.get(first).text().chars().count() <= 3 && line.get(first + 2).is_number();
     let is_setting = |&at: &usize| {
         let (name, value) = (line.get(at).text(), line.get(at + 1));
-        let is_short = line.filled().count() <= 3 + at - first;
+        // After a unit may come a source or a remark.
+        let is_short =
+            line.filled().count() <= 3 + at - first + usize::from(units::is_unit(&line.get(at + 2).text()));
         let is_hinted = || {
             is_short
                 && (fleet_size(value).is_some() || value.is_number())

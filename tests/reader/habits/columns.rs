@@ -37,8 +37,9 @@ fn windows_may_all_be_in_words() {
 }
 
 #[test]
-fn a_leading_zero_makes_clock_times() {
+fn a_leading_zero_or_a_late_hour_makes_clock_times() {
     assert_eq!(windows(&shops("Window", ["0830-1200", "1300-1745"])), [["8.5", "13"], ["12", "17.75"]]);
+    assert_eq!(windows(&shops("Window", ["730-1200", "900-1700"])), [["7.5", "9"], ["12", "17"]]);
     assert_eq!(windows(&shops("Window", ["600-1200", "900-1200"])), [["10", "15"], ["20", "20"]]);
 }
 
@@ -337,4 +338,14 @@ fn other_countries_have_their_own_ways() {
         [column(&reading, "depots", "id"), column(&reading, "customers", "demand")],
         [vec!["中央廚房（出發點）"], vec!["12", "3"]]
     );
+}
+
+#[test]
+fn a_tank_is_the_capacity_only_for_orders_in_its_unit() {
+    let capacity = |ordered: &str| {
+        let text = format!("Shop | Lat | Lon | {ordered}\nA | 51.45 | -2.59 | 20\nB | 51.46 | -2.61 | 9");
+        let fleet = ("Fleet", "Vehicle | Tank size (L) | Daily cost\nBlue | 75 | 180");
+        column(&read(&[("Shops", &text), DEPOT, fleet]), "vehicles", "capacity").join("")
+    };
+    assert_eq!([capacity("Litres ordered"), capacity("Boxes")], ["75", ""]);
 }
