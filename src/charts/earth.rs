@@ -1,11 +1,11 @@
 //! Land, lakes and rivers from Natural Earth, to lie behind a map. There are no borders and no names.
 //!
 //! `scripts/earth.py` writes the file: a zlib stream of LEB128 numbers. Each outline is its cover, its number of points,
-//! and then each point's change from the one before, in longitude and latitude, zigzag-coded in 100ths of a degree.
+//! and then each point's change from the one before, in longitude and latitude, zigzag-coded in 64ths of a degree.
 
 use super::drawing::Rect;
 
-const STEPS_PER_DEGREE: f64 = 100.0;
+const STEPS_PER_DEGREE: f64 = 64.0;
 const UNPACKED: usize = 8 << 20;
 
 #[derive(Debug)]
