@@ -1,7 +1,7 @@
 //! The words within a heading or a sheet's name that hint at what it is, where no declared name fits.
 
 use super::units;
-use super::words::{Words, folded};
+use super::words::{Words, folded, has_word};
 use crate::scenario::schema::Unit;
 
 const CUSTOMERS: &str = "customer cust client shop store stop order delivery deliveries outlet retailer site address \
@@ -48,7 +48,7 @@ const NUMBERING: &str = "no nr num number # 号";
 const NOT_A_WINDOW: &str =
     "cost fee stock distance km mile demand date lon* lat x y 成本 费 量 需求 距离 日期";
 const LOAD: &str = "demand* need* want* order* request* requir* quantity qty amount weight wt wgt volume load tonnage \
-    需求 需要 需水 订水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数 数(个 数(件";
+    需求 需要 需水 订水 订货 订购 订单量 货量 货物量 货重 配送量 送货量 重量 体积 数量 件数 销量 件量 单量 份数 盒数 瓶数 包数 数(个 数(件 (units";
 
 /// A heading hints at `field` if it has a word of each of `all`, and none of `none`.
 struct Clue {
@@ -117,7 +117,7 @@ const CLUES: &[Clue] = &[
     clue("capacity", &["capacity cap payload load carry carries hold* fit size weight volume \
         载重 载量 容量 装载 容积 核载 载货 限载 可载 可装 能装 多装 可拉 能拉 满载 装量 载质量"],
         &[NOT_AN_AMOUNT, NOT_A_LOAD, "battery empty"]),
-    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co stock* inventory 库存"]),
+    clue("capacity", &[GOODS], &[NOT_AN_AMOUNT, NOT_A_LOAD, "co stock* inventory demand* 库存 需求"]),
     clue("capacity", &["take", VEHICLES], &[NOT_AN_AMOUNT]),
     clue("capacity", &["per each", VEHICLES], &[COST, TIME, DISTANCE, "tank fuel co stop drop customer trip crew drivers people"]),
     clue("capacity", &[GOODS, "per each", "load trip run"], &[COST, "tank fuel co km mile day"]),
@@ -205,7 +205,8 @@ fn goods(heading: &str) -> Option<String> {
 /// The unit that a hinting heading states for a column in `wanted`. It may be one that cannot be converted.
 pub(super) fn unit(heading: &str, wanted: Unit) -> String {
     let bracketed = set_off(&spelt(heading)).filter(|unit| units::is_unit(unit));
-    let coin = ["pence", "cent"].into_iter().find(|coin| Words::new(heading).has(coin));
+    let coins = [("pence", "pence (p/ (p)"), ("cent", "cent (c/ (c) ¢")];
+    let coin = coins.into_iter().find_map(|(coin, words)| has_word(heading, words).then_some(coin));
     let money = || coin.or(units::currency(heading)).unwrap_or("money");
     let is_whole = |unit: &String| unit.contains('/') && units::factor(unit, wanted).is_some();
     match wanted {

@@ -81,7 +81,8 @@ impl RawTable {
         };
         // Those who drew up and checked a sheet sign side by side.
         let is_signed = |line: &Line| {
-            has_word(&line.excerpt(), "制表: 填表: 制表人 填表人 审核:")
+            has_word(&line.excerpt(), "制表: 填表: 制表人 填表人 审核: prepared approved signature")
+                && line.excerpt().contains([':', '：'])
                 && !line.filled().any(Cell::is_number)
         };
         let last_row = self.lines.iter().rposition(|line| !is_alone(line) && !is_signed(line));
@@ -95,7 +96,9 @@ impl RawTable {
                 && self.lines[at].number > self.lines[at - 1].number.saturating_add(1)
         };
         let mut tail = last_row.unwrap_or(0) + 1..self.lines.len();
-        if let Some(first) = tail.find(|&at| opens_footnote(&self.lines[at]) || is_remark(at)) {
+        if let Some(first) =
+            tail.find(|&at| opens_footnote(&self.lines[at]) || is_signed(&self.lines[at]) || is_remark(at))
+        {
             let footnotes = self.lines.split_off(first);
             self.skipped(&footnotes, say::skipped_footnote);
         }

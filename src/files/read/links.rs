@@ -76,7 +76,7 @@ fn home(fleet: &mut Draft, depots: &Draft, matches: &Matches) -> Option<()> {
 
 /// Which end of the depots' window a clock time with this label is.
 fn end_of_day(label: &str) -> Option<&'static str> {
-    const END: &str = "back return* end* finish* until close* shut* 返回 回场 回库 收车 下班 结束 关门";
+    const END: &str = "back return* end* finish* until clos* shut* 返回 回场 回库 收车 下班 结束 关门";
     const START: &str = "leav* depart* start* from out open* 发车 出车 出发 上班 开始 开门";
     match () {
         _ if has_word(label, "break lunch rest 休 餐") => None,
@@ -89,12 +89,19 @@ fn end_of_day(label: &str) -> Option<&'static str> {
 fn depot_settings(settings: &mut Draft, depots: &mut Draft) {
     settings.offer_unknown_settings(|label, value| {
         let is_day = !has_word(label, "break lunch rest peak ban* customer 休 餐 高峰 禁 限行 客户 门店");
+        let is_hour = || {
+            has_word(label, "opening closing")
+                && value.text().parse().is_ok_and(|hour: f64| hour <= 24.0 && hour > 0.0)
+                && has_word(label, "time hour")
+        };
         let ends: Vec<(&str, Cell)> = match paired::halves(&value.text(), true) {
             Some(halves) if is_day && halves.iter().all(is_clock) => {
                 paired::WINDOW.into_iter().zip(halves).collect()
             }
             _ => Vec::from_iter(
-                end_of_day(label).filter(|_| is_clock(value)).map(|field| (field, value.clone())),
+                end_of_day(label)
+                    .filter(|_| is_clock(value) || is_hour())
+                    .map(|field| (field, value.clone())),
             ),
         };
         if ends.is_empty() || ends.iter().any(|(field, _)| depots.column(field).is_some()) {

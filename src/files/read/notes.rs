@@ -142,13 +142,20 @@ fn figures(clause: &str) -> Vec<Figure> {
         let ends_word = |&at: &usize| {
             let is_latin = |c: char| c.is_ascii_alphabetic();
             after.split_at_checked(at).is_some_and(|(unit, rest)| {
-                !(unit.ends_with(is_latin) && rest.starts_with(is_latin)) && !unit.ends_with([' ', '/', '每'])
+                let is_within_word = unit.ends_with(is_latin) && rest.starts_with(is_latin);
+                !is_within_word && !unit.ends_with([' ', '/', '每'])
             })
         };
         let units = (1..=after.len().min(24)).rev().filter(ends_word).map(|at| &after[..at]);
         // In "8 hours per day" the day only says when.
         let unit = units.into_iter().find(|unit| units::is_unit(unit) && !has_word(unit, "day 天 车 次 趟"));
-        let per = if before.ends_with("每小时") || before.ends_with("时速") { "/h" } else { "" };
+        let per =
+            if has_word(before, "每小时 时速") && after.starts_with("公里") && !after.starts_with("公里/")
+            {
+                "/h"
+            } else {
+                ""
+            };
         let mut words =
             after.split(' ').take(2).map(|word| word.trim_end_matches(|c: char| !c.is_alphabetic()));
         let noun = words.find(|word| word.ends_with('s')).unwrap_or_default().into();

@@ -176,7 +176,8 @@ fn sexagesimal<'a>(parts: impl Iterator<Item = &'a str>) -> Option<f64> {
 
 /// "8:30", "31:00:00", "2:15 PM", "9.30am", "06h30" or "8点30分", as hours.
 fn clock(text: &str) -> Option<Numeral> {
-    let text = text.to_lowercase().replace("点半", ":30").replace("早上", "上午").replace("晚上", "下午");
+    let text = text.to_lowercase().replace("点半", ":30");
+    let text = text.replace("早上", "早").replace("晚上", "晚").replace('早', "上午").replace('晚', "下午");
     let is_french = text.len() <= 5
         && text
             .split_once('h')

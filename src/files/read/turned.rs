@@ -125,7 +125,10 @@ fn first_heading(grid: &Grid) -> Option<usize> {
     let vocabulary = Vocabulary::new(Kind::Routing.declaration().table("customers")?);
     let found = vocabulary.matches(&labels);
     let has = |field| found.iter().any(|found| found.column.name == field);
-    let is_placed = (has("lon") && has("lat") || has("x") && has("y")) && found.len() * 3 >= labels.len() * 2;
+    let is_known = found.len() * 3 >= labels.len() * 2;
+    let is_one_place = lines.iter().all(|line| line.filled().count() <= 2);
+    let is_placed =
+        has("lon") && has("lat") && (is_known || is_one_place) || has("x") && has("y") && is_known;
     // "Box Hill" is a customer, and no heading for boxes.
     let lists_demands = has_word(&labels[0], clues::nouns("customers"))
         && labels[1..].iter().any(|label| has_word(label, "demand quantity qty 需求 货量"))

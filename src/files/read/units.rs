@@ -49,7 +49,7 @@ const CURRENCIES: [&str; 22] = [
 
 /// Each kind of package in the singular, and then its other spellings.
 const PACKAGES: &str = "box,箱 crate,筐 carton,ctn case tray bag,袋 sack parcel,包裹 package,pkg,包 pack kit,套 bottle,瓶 \
-    barrel,drum,桶 keg cask cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
+    barrel,drum,桶 keg cask firkin cage roll,卷 tote bin bundle,捆 container,teu cylinder,罐 meal,份 dose,剂 tent,顶 blanket,床 \
     loaf,loaves bale bucket pail tub churn cart trolley rack skid hamper tyre,tire 盒 台 只 扎 盆 篮 票";
 
 /// Each unit's size and spellings. A plural in `s` needs no entry.

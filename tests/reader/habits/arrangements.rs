@@ -80,7 +80,8 @@ fn demands_may_follow_a_matrix_and_hubs_their_suppliers() {
 
 #[test]
 fn a_total_and_signatures_are_no_customers() {
-    for foot in ["合计 | | | | 9", "制表：调度室 | | | | 审核："] {
+    for foot in ["合计 | | | | 9", "制表：调度室 | | | | 审核：", "Prepared by: Dispatch | | | Approved by:"]
+    {
         let text = format!(
             "序号 | 客户名称 | 经度 | 纬度 | 数量\n1 | 甲 | -2.59 | 51.45 | 4\n2 | 乙 | -2.61 | 51.46 | 5\n{foot}"
         );

@@ -332,6 +332,8 @@ fn other_countries_have_their_own_ways() {
             "{heading}"
         );
     }
+    let in_cents = read(&[SHOPS, DEPOT, ("Vans", "Van | Max boxes | Running cost (c/km)\nBlue | 9 | 85")]);
+    assert_eq!(column(&in_cents, "vehicles", "cost_per_km"), ["0.85"]);
     let traditional = "客戶 | 緯度(N) | 經度(E) | 數量\n中央廚房（出發點） | 24.18 | 120.61 |\n甲 | 24.14 | 120.6 | 12\n乙 | 24.15 | 120.66 | 3";
     let reading = read(&[("週三", traditional)]);
     assert_eq!(
