@@ -151,9 +151,9 @@ pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] pub js_sys::Uin
 
 /// A snapshot's points cross as one array too: one by one, they would take a fifth of a short run.
 mod packed {
-    use super::{Deserialize, Serialize, Snapshot};
+    use crate::run::Snapshot;
     use js_sys::Float64Array;
-    use serde::{Deserializer, Serializer};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
     #[derive(Serialize, Deserialize)]
     struct Packed(u32, #[serde(with = "serde_wasm_bindgen::preserve")] Float64Array);

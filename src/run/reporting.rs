@@ -167,7 +167,8 @@ pub fn merged_front(instance: &Instance, setup: &Setup, points: &[Point]) -> Vec
     let (front, objectives) = (non_dominated(points), instance.objectives().len());
     let points = chosen(points, &front);
     let kept = match setup.algorithm {
-        Algorithm::Auto => reported(&points, objectives, own_point(instance, setup), setup.drops_twins),
+        // Twins stay here, so that more searches never lose a plan of a small front.
+        Algorithm::Auto => reported(&points, objectives, own_point(instance, setup), false),
         _ => even(&points, objectives, REPORTED.max(setup.population as usize)),
     };
     kept.into_iter().map(|at| front[at]).collect()

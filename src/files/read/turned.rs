@@ -14,7 +14,9 @@ const MOST_LINES: usize = 12;
 
 /// Turns such a grid, and leaves any other as it is.
 pub(super) fn upright(mut grid: Grid) -> Grid {
-    let Some(first) = first_heading(&grid) else { return grid };
+    // Formulas' variables may be called x and y, or anything else.
+    let is_free = grid.names.iter().any(|name| is_one_of(name, "variables 变量"));
+    let Some(first) = first_heading(&grid).filter(|_| !is_free) else { return grid };
     let lines = grid.lines.split_off(first);
     // A title may still name the table, or its unit.
     grid.names.extend(grid.lines.iter().map(|title| title.texts().join(" ")));
@@ -127,8 +129,8 @@ fn first_heading(grid: &Grid) -> Option<usize> {
     let has = |field| found.iter().any(|found| found.column.name == field);
     let is_known = found.len() * 3 >= labels.len() * 2;
     let is_one_place = lines.iter().all(|line| line.filled().count() <= 2);
-    let is_placed =
-        has("lon") && has("lat") && (is_known || is_one_place) || has("x") && has("y") && is_known;
+    let is_placed = has("lon") && has("lat") && (is_known || is_one_place)
+        || has("x") && has("y") && has("demand") && is_known;
     // "Box Hill" is a customer, and no heading for boxes.
     let lists_demands = has_word(&labels[0], clues::nouns("customers"))
         && labels[1..].iter().any(|label| has_word(label, "demand quantity qty 需求 货量"))

@@ -58,6 +58,8 @@ pub(super) const STRICT_PENALTY: f64 = 1e14;
 pub(super) const REMOVED: f64 = 10.0;
 /// The chance that it centres on a route that passes a limit.
 pub(super) const FOCUS_CHANCE: f64 = 0.07;
+/// The same under a cap on the longest shift, which a run often starts past.
+pub(super) const CAPPED_FOCUS_CHANCE: f64 = 0.2;
 /// The chances that it first gives a route another vehicle or depot, moves a trip, exchanges two routes' tails, empties
 /// a route, or takes out strings around a second customer. Each is drawn if those before it were not.
 pub(super) const NEW_START_CHANCE: f64 = 0.15;

@@ -52,7 +52,11 @@ impl Solution {
             return *rng.pick(&self.left_out);
         }
         let seed = *rng.pick(&self.data.customers);
-        if !rng.chance(tuning::FOCUS_CHANCE) {
+        if !rng.chance(if self.caps.longest.is_finite() {
+            tuning::CAPPED_FOCUS_CHANCE
+        } else {
+            tuning::FOCUS_CHANCE
+        }) {
             return seed;
         }
         let is_penalised = |slot: &usize| {
