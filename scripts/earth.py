@@ -23,8 +23,8 @@ Point = tuple[float, float]
 
 STEPS_PER_DEGREE = 64
 # In degrees: how far a line may stray from Natural Earth's, and the extent below which a shape is left out.
-TOLERANCE = {"land": 0.02, "lakes": 0.025, "rivers_lake_centerlines": 0.04}
-SMALLEST = {"land": 0.08, "lakes": 0.2, "rivers_lake_centerlines": 0.1}
+TOLERANCE = {"land": 0.024, "lakes": 0.03, "rivers_lake_centerlines": 0.05}
+SMALLEST = {"land": 0.1, "lakes": 0.25, "rivers_lake_centerlines": 0.1}
 # Few deliveries go beyond these latitudes, whose coasts would take a third of the file.
 PEOPLED = (-47.0, 64.0)
 COARSER = 8

@@ -39,7 +39,7 @@ pub fn closest(points: &[Point], count: usize) -> Vec<usize> {
         bests(&points, MAX_OBJECTIVES).into_iter().chain((0..MAX_OBJECTIVES).filter_map(worst)).collect(),
     );
     // The corners of a front come first in a spread. They are the plans that rankings favour.
-    let corners = by_cover(&points, ends, (count / 5).min(points.len()));
+    let corners = by_cover(&points, ends, (count / 10).min(points.len()));
     let (mut kept, mut slack) = (corners.clone(), [0.0, 1.0 / (count as f64).sqrt()]);
     for _ in 0..BISECTIONS {
         let middle = 0.5 * (slack[0] + slack[1]);
