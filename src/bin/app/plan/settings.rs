@@ -61,7 +61,15 @@ pub fn field(
             .map_or(typed, |number| number.to_string());
         (if clean.is_empty() { Ok(()) } else { declared.value.check(&clean) }).map(|()| set(&clean))
     };
+    let value = Signal::derive(move || shortened(value.get()));
     view! { <Field label value on_enter=enter default help /> }.into_any()
+}
+
+/// Ten minutes, once converted, show as 0.1667. The parameter keeps all its digits until it is typed over.
+fn shortened(value: String) -> String {
+    let is_long = value.split_once('.').is_some_and(|(_, fraction)| fraction.len() > 9);
+    let number = value.parse::<f64>().ok().filter(|number| is_long && number.abs() >= 0.01);
+    number.map_or(value, |number| format::rounded(number, 4).to_string())
 }
 
 /// What the parameter's empty box stands for.

@@ -76,6 +76,7 @@ pub fn Assumptions(loader: Loader, review: Signal<Arc<Review>>) -> impl IntoView
                 options.parameters.extend((!value.is_empty()).then(|| (declared.name.into(), value.into())));
             });
         };
+        let _in_force = untrack(|| review.read().scenario.declared().labels()).enter();
         Some(field(declared, value, default_of(declared), set))
     };
     let is_empty = move || {
